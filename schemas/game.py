@@ -1,0 +1,96 @@
+"""A border game."""
+
+from dataclasses import dataclass, field
+from typing import Literal, get_args
+
+Day = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+Scope = Literal["border", "pairing"]
+Formulation = Literal["auto", "bp", "d2"]
+RuleType = Literal["forbid", "require"]
+Pair = tuple[str, str]
+
+DAYS: tuple[Day, ...] = get_args(Day)
+
+
+@dataclass(frozen=True)
+class Location:
+    lat: float
+    lon: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Precinct:
+    id: str
+    name: str | None = None
+    location: Location | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pairing:
+    precincts: Pair
+    shifts: int = 1
+    fixed: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Target:
+    id: str
+    precinct: str
+    name: str | None = None
+    location: Location | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Payoff:
+    target: str
+    day: Day | None = None
+    defender_covered: float
+    defender_uncovered: float
+    attacker_covered: float
+    attacker_uncovered: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Attacker:
+    id: str
+    name: str | None = None
+    probability: float
+    tolerance: float | None = None
+    payoffs: tuple[Payoff, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    type: RuleType
+    name: str | None = None
+    pairing: Pair | None = None
+    targets: tuple[str, ...] | None = None
+    days: tuple[Day, ...] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SolverOptions:
+    formulation: Formulation = "auto"
+    time_limit_seconds: float = 300.0
+    gap: float = 1e-4
+
+
+@dataclass(frozen=True, kw_only=True)
+class Border:
+    """What a game and a region share: everything but the attackers."""
+
+    name: str | None = None
+    precincts: tuple[Precinct, ...]
+    pairings: tuple[Pairing, ...]
+    patrols: int
+    targets: tuple[Target, ...]
+    days: tuple[Day, ...] | None = None
+    scope: Scope = "border"
+    rules: tuple[Rule, ...] = ()
+    attacker_tolerance: float = 0.0
+    solver: SolverOptions = field(default_factory=SolverOptions)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Game(Border):
+    attackers: tuple[Attacker, ...]

@@ -1,0 +1,1 @@
+"""From a game to the coverage that the police should commit to."""

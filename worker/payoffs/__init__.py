@@ -1,0 +1,1 @@
+"""From arrests and a region to a game."""

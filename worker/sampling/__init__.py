@@ -1,0 +1,1 @@
+"""From a coverage to a mixed strategy, and from that to schedules."""
