@@ -1,0 +1,31 @@
+"""The Flask application."""
+
+import pkgutil
+from importlib import import_module
+
+from flask import Flask
+
+from service import resources
+from service.backend import Backend
+from service.http.openapi import RondaApi
+from service.http.problems import register_problems
+from service.http.reference import register_reference
+from service.http.tracing import register_tracing
+from worker.settings import Settings
+
+LARGEST_BODY_BYTES = 500 * 2**20  # Redis takes no value over 512 MiB
+
+
+def create_app(settings: Settings) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY_BYTES
+    app.url_map.merge_slashes = False  # it would answer with a redirect in HTML
+    app.extensions["ronda"] = Backend(settings)
+    register_tracing(app)
+
+    api = app.extensions["ronda.api"] = RondaApi(app)
+    for module in pkgutil.iter_modules(resources.__path__):
+        api.register_blueprint(import_module(f"{resources.__name__}.{module.name}").blueprint)
+    register_reference(app, api)
+    register_problems(app)
+    return app

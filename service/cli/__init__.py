@@ -1,0 +1,27 @@
+"""The `ronda` command. Each of COMMANDS is the click command of that name, in the module of that name."""
+
+from importlib import import_module
+from importlib.util import find_spec
+
+import click
+
+COMMANDS = ("serve", "plan", "api", "worker", "keys", "openapi")
+
+
+class _Commands(click.Group):
+    """Imports a command only when it is wanted, so that each starts quickly."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [name for name in COMMANDS if find_spec(f"{__name__}.{name}")]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = getattr(import_module(f"{__name__}.{cmd_name}"), cmd_name)
+        return command
+
+
+@click.group(cls=_Commands)
+@click.version_option(package_name="ronda")
+def main() -> None:
+    """Border patrol schedules that smugglers cannot predict."""

@@ -1,0 +1,64 @@
+"""`ronda serve`."""
+
+import subprocess
+from contextlib import ExitStack
+from pathlib import Path
+
+import click
+import httpx
+
+from service.runtime.embedded import LOG, embedded_store, embedded_url
+from service.runtime.listener import listen
+from service.runtime.parts import api_part, worker_parts
+from service.runtime.preflight import check_external_store, check_store, configured
+from service.runtime.supervisor import Supervisor
+from worker.jobs.catalog import QUEUES
+from worker.jobs.store import Store
+from worker.running.lifetime import python_command
+
+LOOPBACK = "127.0.0.1"
+
+
+@click.command()
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one."
+)
+@click.option(
+    "--data-dir",
+    type=click.Path(file_okay=False, path_type=Path),
+    default=".ronda",
+    show_default=True,
+    help="Where the embedded store keeps its files. Unused if RONDA_REDIS_URL is set.",
+)
+@click.option("--example", is_flag=True, help="Once ready, plan the example and print its schedule.")
+def serve(port: int, data_dir: Path, example: bool) -> None:
+    """Run the store, the API and the workers on this machine, on loopback."""
+    settings = configured()
+    with ExitStack() as stack:
+        listener = stack.enter_context(listen(LOOPBACK, port))
+        url = f"http://{LOOPBACK}:{listener.getsockname()[1]}"
+        store_part = None if settings.redis_url else stack.enter_context(embedded_store(data_dir))
+        store = Store(settings.redis_url or stack.enter_context(embedded_url(data_dir)))
+        supervisor = stack.enter_context(Supervisor(settings.drain_seconds))
+        if store_part:
+            supervisor.start(store_part)
+            supervisor.await_start(lambda: check_store(store), f"See {data_dir / LOG}.")
+        else:
+            check_external_store(store)
+
+        for part in (api_part(listener, store.url), *worker_parts(QUEUES, settings.solvers, store.url)):
+            supervisor.start(part)
+        with httpx.Client(base_url=url, timeout=1, trust_env=False) as client:
+            supervisor.await_start(lambda: _is_ready(client))
+        if example and not supervisor.stopping:
+            subprocess.run(python_command("service.cli", "plan", "--example", "--url", url), check=False)
+        if not supervisor.stopping:
+            click.echo(f"Ronda is serving at {url} (API reference: {url}/docs). Ctrl-C stops it.")
+        supervisor.run()
+
+
+def _is_ready(client: httpx.Client) -> bool:
+    try:
+        return client.get("/readyz").is_success
+    except httpx.TransportError:
+        return False

@@ -1,0 +1,1 @@
+"""What all routes share: reading requests, answering, errors and the OpenAPI document."""

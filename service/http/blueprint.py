@@ -1,0 +1,65 @@
+"""The blueprint that every resource uses. It documents what all routes have in common."""
+
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import flask_smorest
+
+from schemas.job import JobSchema
+from service.http.parser import Parser
+
+View = TypeVar("View", bound=Callable[..., Any])
+
+LOCATION = {"Location": {"description": "Where to get it.", "schema": {"type": "string"}}}
+RETRY_AFTER = {"Retry-After": {"description": "Seconds to wait.", "schema": {"type": "integer"}}}
+
+
+class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
+    """A view's name, in camel case, is its operation id; its docstring gives the summary."""
+
+    ARGUMENTS_PARSER = Parser()
+
+    def __init__(self, name: str, description: str, url_prefix: str = "/v1") -> None:
+        super().__init__(name, __name__, url_prefix=url_prefix, description=description)
+
+    def get(self, rule: str) -> Callable[[View], View]:
+        return self._operation(rule, "GET")
+
+    def post(self, rule: str) -> Callable[[View], View]:
+        return self._operation(rule, "POST")
+
+    def delete(self, rule: str) -> Callable[[View], View]:
+        return self._operation(rule, "DELETE")
+
+    def _operation(self, rule: str, method: str) -> Callable[[View], View]:
+        def register(view: View) -> View:
+            name = re.sub(r"_(.)", lambda match: match[1].upper(), view.__name__)
+            self.route(rule, methods=[method])(self.doc(operationId=name)(view))
+            return view
+
+        return register
+
+    def arguments(self, schema: Any, **options: Any) -> Callable[[View], View]:
+        return cast(Callable[[View], View], super().arguments(schema, **options))
+
+    def response(self, status_code: int, schema: Any = None, **options: Any) -> Callable[[View], View]:
+        return cast(Callable[[View], View], super().response(status_code, schema, **options))
+
+    def alt_response(self, status_code: int, response: Any = None, **options: Any) -> Callable[[View], View]:
+        return cast(Callable[[View], View], super().alt_response(status_code, response, **options))
+
+    def doc(self, **fields: Any) -> Callable[[View], View]:
+        return cast(Callable[[View], View], super().doc(**fields))
+
+    def starts_job(self) -> Callable[[View], View]:
+        """Documents a view that returns `start_job(...)`."""
+        return self.response(202, JobSchema, description="The job is stored.", headers=LOCATION | RETRY_AFTER)
+
+    def creates(self, schema: Any) -> Callable[[View], View]:
+        """Documents a view that returns `store_document(...)`."""
+        return self.response(201, schema, headers=LOCATION)
+
+    def problem(self, status: int) -> Callable[[View], View]:
+        """Documents an error beyond those that `service.http.openapi` infers."""
+        return self.alt_response(status, f"Problem{status}")

@@ -1,0 +1,148 @@
+"""The OpenAPI document: what flask-smorest gathers, and what every route has in common."""
+
+import json
+from collections.abc import Iterator
+from importlib.metadata import version
+from typing import Any
+
+import yaml
+from flask import Flask
+from flask_smorest import Api
+
+from schemas.problem import ProblemSchema
+from service.http.blueprint import RETRY_AFTER
+from service.http.parser import CALLBACK_URL
+from service.http.problems import PROBLEM_JSON, title_of
+from service.http.submissions import LONGEST_IDEMPOTENCY_KEY
+from worker.jobs.callbacks import LONGEST_URL
+
+DESCRIPTION = (
+    "Border patrol schedules that smugglers cannot predict. A POST that starts work answers 202 with a "
+    "job: poll it until it ends, then get its `result_url`. An absent value is left out, never null. "
+    "Errors are RFC 9457 problems with a stable `code`."
+)
+
+# For each status: what it means here, then the code and detail of an example.
+PROBLEMS = {
+    400: (
+        "The request cannot be read.",
+        "malformed_json",
+        "The body is not JSON. Expecting value at line 3, column 14.",
+    ),
+    404: ("Nothing has this id.", "not_found", "There is no game with this id. It may have been deleted."),
+    409: (
+        "A job has not ended, or left no result.",
+        "not_ready",
+        "This game has no result: its job is still running.",
+    ),
+    413: ("The body is too large.", "content_too_large", "The body is larger than this route takes."),
+    415: (
+        "The body's type is not taken here.",
+        "unsupported_media_type",
+        "Send the body as Content-Type: application/json.",
+    ),
+    422: ("The input is at fault; `errors` says where.", "invalid_input", "The request's body has a fault."),
+    503: ("The store is down or full. Try again.", "store_unavailable", "The store is not answering."),
+}
+
+IDEMPOTENCY_KEY = {
+    "name": "Idempotency-Key",
+    "in": "header",
+    "description": "Makes a retry safe: the same key and request give the same job, or the same region.",
+    "schema": {"type": "string", "minLength": 1, "maxLength": LONGEST_IDEMPOTENCY_KEY},
+}
+CALLBACK = {
+    "name": CALLBACK_URL,
+    "in": "query",
+    "description": "Gets a signed notice when the job ends. The operator must have listed its host.",
+    "schema": {"type": "string", "maxLength": LONGEST_URL},
+}
+
+
+class RondaApi(Api):  # type: ignore[misc]
+    DEFAULT_ERROR_RESPONSE_NAME = None
+    ERROR_SCHEMA = ProblemSchema
+
+    def __init__(self, app: Flask) -> None:
+        options = {"title": "Ronda", "version": version("ronda"), "openapi_version": "3.0.3"}
+        super().__init__(app, spec_kwargs=options | {"info": {"description": DESCRIPTION}})
+
+    def document(self) -> dict[str, Any]:
+        document: dict[str, Any] = json.loads(json.dumps(self.spec.to_dict()))
+        statuses: set[int] = set()
+        for path, method, operation in _operations(document):
+            _add_parameters(operation)
+            statuses |= _add_problems(path, method, operation)
+        components = document["components"]
+        components["responses"] = {
+            f"Problem{status}": _problem_response(status) for status in sorted(statuses)
+        }
+        components["schemas"] = dict(sorted(components["schemas"].items()))
+        _open_answers(document)
+        return {name: document[name] for name in ("openapi", "info", "tags", "paths", "components")}
+
+
+def as_yaml(document: dict[str, Any]) -> str:
+    unshared = json.loads(json.dumps(document))  # or YAML would use anchors, which some generators reject
+    return yaml.safe_dump(unshared, sort_keys=False, allow_unicode=True, width=110)
+
+
+def _operations(document: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    for path, item in document["paths"].items():
+        yield from ((path, method, operation) for method, operation in item.items() if method != "parameters")
+
+
+def _add_parameters(operation: dict[str, Any]) -> None:
+    if operation["responses"].keys() & {"201", "202"}:
+        operation.setdefault("parameters", []).append(IDEMPOTENCY_KEY)
+    if "202" in operation["responses"]:
+        operation["parameters"].append(CALLBACK)
+
+
+def _add_problems(path: str, method: str, operation: dict[str, Any]) -> set[int]:
+    responses = {int(status): response for status, response in operation["responses"].items()}
+    statuses = {status for status in responses if status >= 400}
+    if path.startswith("/v1/"):
+        statuses.add(503)
+    if "{" in path:
+        statuses.add(404)
+    if "requestBody" in operation:
+        statuses |= {400, 413, 415, 422}
+    # A result, or a job on one, can be asked for before it is made.
+    if "{" in path and method != "delete" and not path.startswith("/v1/jobs/"):
+        statuses.add(409)
+    responses |= {status: {"$ref": f"#/components/responses/Problem{status}"} for status in statuses}
+    operation["responses"] = {str(status): responses[status] for status in sorted(responses)}
+    return statuses
+
+
+def _problem_response(status: int) -> dict[str, Any]:
+    description, code, detail = PROBLEMS[status]
+    example: dict[str, Any] = {"status": status, "code": code, "title": title_of(status), "detail": detail}
+    if status == 422:
+        example["errors"] = [{"pointer": "/targets/3/precinct", "detail": "Unknown precinct 'P9'."}]
+    content = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/Problem"}, "example": example}}
+    headers = {"headers": RETRY_AFTER} if status in (409, 503) else {}
+    return {"description": description, **headers, "content": content}
+
+
+def _open_answers(document: dict[str, Any]) -> None:
+    """A schema that is also answered with, such as Game, must let a later version add a field."""
+    schemas = document["components"]["schemas"]
+    pending = {
+        name for *_, operation in _operations(document) for name in _references(operation["responses"])
+    }
+    opened: set[str] = set()
+    while pending:
+        opened.add(name := pending.pop())
+        if schemas[name].get("additionalProperties") is False:
+            del schemas[name]["additionalProperties"]
+        pending |= set(_references(schemas[name])) - opened
+
+
+def _references(value: Any) -> Iterator[str]:
+    if isinstance(value, str) and value.startswith("#/components/schemas/"):
+        yield value.rpartition("/")[2]
+    elif isinstance(value, dict | list):
+        for inner in value.values() if isinstance(value, dict) else value:
+            yield from _references(inner)

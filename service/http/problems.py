@@ -1,0 +1,94 @@
+"""Every error becomes application/problem+json (RFC 9457)."""
+
+import logging
+from collections.abc import Iterable, Mapping
+from http import HTTPStatus
+
+from flask import Flask, Response, g
+from redis import OutOfMemoryError, RedisError
+from werkzeug.exceptions import HTTPException
+
+from schemas.documents import encode
+from schemas.problem import Fault, InputError, Problem
+from worker.jobs.errors import FormatError, JobUnderWayError, KeyReusedError, NoResultError, NotFoundError
+
+PROBLEM_JSON = "application/problem+json"
+RETRY_SOON = {"Retry-After": "1"}
+RETRY_LATER = {"Retry-After": "5"}
+
+# Python renamed these in 3.13, and codes must not depend on its version.
+_TITLES = {
+    413: "Content Too Large",
+    414: "URI Too Long",
+    416: "Range Not Satisfiable",
+    422: "Unprocessable Content",
+}
+
+log = logging.getLogger(__name__)
+
+
+def title_of(status: int) -> str:
+    return _TITLES.get(status) or HTTPStatus(status).phrase
+
+
+class ProblemError(Exception):
+    """Answers with any status. For a 422, `InputError` does the same and works in jobs too."""
+
+    def __init__(
+        self,
+        status: int,
+        code: str,
+        detail: str,
+        faults: Iterable[Fault] = (),
+        headers: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(detail)
+        errors = tuple(faults) or None
+        self.problem = Problem(status=status, code=code, title=title_of(status), detail=detail, errors=errors)
+        self.headers = headers
+
+
+def register_problems(app: Flask) -> None:
+    app.register_error_handler(HTTPException, _answer)
+    app.register_error_handler(Exception, _answer)
+
+
+def _answer(error: Exception) -> Response:
+    if isinstance(error, InputError):
+        problem, headers = error.problem, None
+    else:
+        explained = _explained(error)
+        problem, headers = explained.problem, explained.headers
+    g.problem_code = problem.code
+    return Response(encode(problem), problem.status, headers, content_type=PROBLEM_JSON)
+
+
+def _explained(error: Exception) -> ProblemError:
+    match error:
+        case ProblemError():
+            return error
+        case HTTPException(code=int(status)):
+            headers = {name: value for name, value in error.get_headers() if name != "Content-Type"}
+            code = title_of(status).lower().replace(" ", "_")
+            return ProblemError(status, code, error.description or title_of(status), headers=headers)
+        case NotFoundError():
+            return ProblemError(404, "not_found", str(error))
+        case NoResultError(under_way=True):
+            return ProblemError(409, "not_ready", str(error), headers=RETRY_SOON)
+        case NoResultError():
+            return ProblemError(409, "no_result", str(error))
+        case JobUnderWayError():
+            return ProblemError(409, "job_under_way", str(error))
+        case KeyReusedError():
+            return ProblemError(422, "idempotency_key_reused", str(error))
+        case FormatError():
+            return ProblemError(503, "store_format", str(error), headers=RETRY_LATER)
+        case OutOfMemoryError():
+            detail = "The store is full. Delete what is no longer needed, or give it more memory."
+            return ProblemError(503, "store_full", detail, headers=RETRY_LATER)
+        case RedisError():
+            log.warning("store unavailable", extra={"request_id": g.get("request_id"), "cause": str(error)})
+            return ProblemError(503, "store_unavailable", "The store is not answering.", headers=RETRY_LATER)
+    log.error("request raised", exc_info=error, extra={"request_id": g.get("request_id")})
+    detail = "The request met a fault in Ronda. The log has the traceback, under its X-Request-Id."
+    return ProblemError(500, "internal_error", detail)

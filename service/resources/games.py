@@ -1,0 +1,96 @@
+"""Games, their solutions and their strategies."""
+
+import json
+
+from flask import Response
+from marshmallow import fields
+
+from schemas.base import ResponseSchema, about
+from schemas.documents import encode
+from schemas.game import Game
+from schemas.game_schema import GameSchema
+from schemas.listing import GameSummarySchema, PageQuery, PageQuerySchema, page_of
+from schemas.solution import SolutionSchema
+from schemas.strategy import StrategySchema
+from service.backend import documents
+from service.bundled import example_path
+from service.http.answers import answer, answer_part, delete_document
+from service.http.blueprint import Blueprint
+from service.http.submissions import start_job
+from worker.jobs.catalog import GAMES, SOLVE
+
+blueprint = Blueprint("games", "Border games and their optimal strategies.")
+
+EXAMPLE = json.loads(example_path("game.json").read_bytes())
+
+
+class ValiditySchema(ResponseSchema):
+    valid = fields.Boolean(required=True, metadata=about("Always true: a faulty game gets a 422."))
+
+
+@blueprint.post("/games")
+@blueprint.arguments(GameSchema, example=EXAMPLE)
+@blueprint.starts_job()
+def create_game(game: Game) -> Response:
+    """Store a game and start its solve"""
+    summary = {
+        "name": game.name,
+        "precinct_count": len(game.precincts),
+        "target_count": len(game.targets),
+        "patrols": game.patrols,
+    }
+    time_limit = game.solver.time_limit_seconds
+    return start_job(SOLVE, parts={"game": encode(game)}, summary=summary, time_limit_seconds=time_limit)
+
+
+@blueprint.post("/games/validate")
+@blueprint.arguments(GameSchema, example=EXAMPLE)
+@blueprint.response(200, ValiditySchema)
+def validate_game(_: Game) -> Response:
+    """Check a game without storing or solving it
+
+    Whether its rules can all hold is found only by solving it.
+    """
+    return answer({"valid": True})
+
+
+@blueprint.get("/games")
+@blueprint.arguments(PageQuerySchema, location="query")
+@blueprint.response(200, page_of(GameSummarySchema))
+def list_games(query: PageQuery) -> Response:
+    """List games"""
+    return answer(documents().page(GAMES, query))
+
+
+@blueprint.get("/games/<game_id>")
+@blueprint.response(200, GameSchema)
+def get_game(game_id: str) -> Response:
+    """Get a game
+
+    Its defaults are filled in, and it can be posted again as it is.
+    """
+    return answer_part(GAMES, game_id, "game")
+
+
+@blueprint.delete("/games/<game_id>")
+@blueprint.response(204)
+def delete_game(game_id: str) -> Response:
+    """Delete a game
+
+    Its solution, schedules, evaluations and what-ifs go with it, and their jobs are cancelled.
+    """
+    return delete_document(GAMES, game_id)
+
+
+@blueprint.get("/games/<game_id>/solution")
+@blueprint.response(200, SolutionSchema)
+def get_solution(game_id: str) -> Response:
+    """Get a game's value, coverage and attacks"""
+    return answer_part(GAMES, game_id, "solution")
+
+
+@blueprint.get("/games/<game_id>/strategy")
+@blueprint.response(200, StrategySchema)
+def get_strategy(game_id: str) -> Response:
+    """Get the mixed strategy that yields the coverage"""
+    return answer_part(GAMES, game_id, "strategy")

@@ -1,0 +1,1 @@
+"""The processes behind `ronda serve`, `ronda api` and `ronda worker`."""

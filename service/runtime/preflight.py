@@ -1,0 +1,59 @@
+"""Checks made once, before anything runs against a store."""
+
+import logging
+from contextlib import suppress
+
+from redis import AuthenticationError, RedisError, ResponseError
+
+from service.runtime.errors import StartError
+from worker.jobs.errors import FormatError
+from worker.jobs.store import Store
+from worker.logs import configure_logging
+from worker.settings import Settings, SettingsError, read_settings
+
+OLDEST_REDIS = 7  # for script flags
+
+_DURABLE = {"appendonly": "yes", "appendfsync": "always", "maxmemory-policy": "noeviction"}
+
+log = logging.getLogger(__name__)
+
+
+def configured() -> Settings:
+    try:
+        settings = read_settings()
+    except SettingsError as error:
+        raise StartError(str(error)) from None
+    configure_logging(settings.log_level)
+    return settings
+
+
+def required_redis_url(settings: Settings) -> str:
+    if settings.redis_url is None:
+        raise StartError("Set RONDA_REDIS_URL, or use `ronda serve`, which has a store of its own.")
+    return settings.redis_url
+
+
+def check_store(store: Store) -> bool:
+    """Whether it answers. Raises if it does, and can never be used."""
+    try:
+        store.check_format()
+        version = str(store.redis.info("server")["redis_version"])
+    except FormatError as error:
+        raise StartError(str(error)) from None
+    except AuthenticationError:
+        raise StartError("Redis refuses the password in RONDA_REDIS_URL, or needs one.") from None
+    except RedisError:
+        return False
+    if int(version.partition(".")[0]) < OLDEST_REDIS:
+        raise StartError(f"Ronda needs Redis {OLDEST_REDIS} or later, or Valkey; this is Redis {version}.")
+    with suppress(ResponseError):  # hosted services hide CONFIG
+        for name, wanted in _DURABLE.items():
+            if store.redis.config_get(name).get(name) != wanted:
+                log.warning("Redis can lose accepted jobs", extra={"advice": f"set {name} {wanted}"})
+    return True
+
+
+def check_external_store(store: Store) -> None:
+    """One that is down may come up later, as when machines start in any order."""
+    if not check_store(store):
+        log.warning("the store at RONDA_REDIS_URL is not answering yet")

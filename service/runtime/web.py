@@ -1,0 +1,73 @@
+"""Runs the API under gunicorn, on a socket that is already listening."""
+
+import logging
+import os
+import shutil
+import sys
+import tempfile
+from contextlib import suppress
+from typing import Any
+
+from flask import Flask
+from gunicorn.app.base import BaseApplication
+from gunicorn.glogging import Logger
+from kombu.exceptions import OperationalError
+from redis import RedisError
+
+from worker.logs import configure_logging
+from worker.settings import Settings, read_settings
+
+THREADS = 8
+
+
+class _RootLogger(Logger):  # type: ignore[misc]
+    """Sends gunicorn's own lines through the JSON log."""
+
+    def setup(self, cfg: Any) -> None:
+        self.error_log.propagate = True
+        self.error_log.setLevel(logging.NOTSET)
+
+
+class _Server(BaseApplication):  # type: ignore[misc]
+    def __init__(self, settings: Settings, options: dict[str, Any]) -> None:
+        self._settings, self._options = settings, options
+        super().__init__()
+
+    def load_config(self) -> None:
+        for name, value in self._options.items():
+            if name in self.cfg.settings:  # older versions have no control socket to disable
+                self.cfg.set(name, value)
+
+    def load(self) -> Flask:
+        # Imported late: prometheus_client reads PROMETHEUS_MULTIPROC_DIR as it is imported.
+        from service.app import create_app
+
+        return create_app(self._settings)
+
+
+def _connect(worker: Any) -> None:
+    with suppress(OperationalError, RedisError):
+        worker.wsgi.extensions["ronda"].queues.connect()
+
+
+def serve_api(descriptor: int, settings: Settings) -> None:
+    metrics_folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="ronda-metrics-")
+    options = {
+        "bind": f"fd://{descriptor}",
+        "workers": settings.api_processes,
+        "worker_class": "gthread",
+        "threads": THREADS,
+        "preload_app": True,
+        "timeout": 120,
+        "graceful_timeout": max(1, round(settings.drain_seconds)),
+        "control_socket_disable": True,
+        "logger_class": _RootLogger,
+        "post_worker_init": _connect,
+        "on_exit": lambda _: shutil.rmtree(metrics_folder, ignore_errors=True),
+    }
+    _Server(settings, options).run()
+
+
+if __name__ == "__main__":
+    configure_logging(read_settings().log_level)
+    serve_api(int(sys.argv[1]), read_settings())

@@ -1,0 +1,43 @@
+import base64
+
+import pytest
+
+pytest.register_assert_rewrite("tests.support")
+
+from tests.support.service_processes import Service  # noqa: E402
+
+
+@pytest.fixture(scope="session")
+def callback_secret():
+    return "whsec_" + base64.b64encode(b"a secret for tests and nothing else").decode()
+
+
+@pytest.fixture(scope="session")
+def service(tmp_path_factory, callback_secret):
+    """One `ronda serve` for the whole run: a real store, real workers and gunicorn. Tests share its data."""
+    settings = {
+        "callback_hosts": "127.0.0.1",
+        "callback_secret": callback_secret,
+        "callback_retry_seconds": 0.05,
+    }
+    with Service(tmp_path_factory.mktemp("service"), **settings) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def client(service):
+    return service.client
+
+
+@pytest.fixture(autouse=True)
+def _show_tracebacks(request):
+    """Prints the tracebacks that the service logged during a test, for pytest to show if it fails."""
+    if "service" not in request.fixturenames:
+        yield
+        return
+    running = request.getfixturevalue("service")
+    start = running.log.stat().st_size
+    yield
+    for line in running.log.read_bytes()[start:].decode().splitlines():
+        if '"traceback"' in line:
+            print(line.replace("\\n", "\n"))

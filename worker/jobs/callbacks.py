@@ -1,0 +1,48 @@
+"""Notices of ended jobs that are still to be delivered, and where they may go."""
+
+from dataclasses import dataclass
+
+import httpx
+
+from worker.jobs.store import Store, key
+
+LONGEST_URL = 2_000
+_DEFAULT_PORTS = {"http": 80, "https": 443}
+
+
+@dataclass(frozen=True)
+class Callback:
+    job_id: str
+    url: str
+    tries: int
+
+
+def is_listed(url: str, hosts: tuple[str, ...]) -> bool:
+    """It parses with the library that sends, so that the two cannot disagree about the host."""
+    try:
+        parsed = httpx.URL(url)
+    except (httpx.InvalidURL, UnicodeError):
+        return False
+    if parsed.scheme not in _DEFAULT_PORTS or parsed.userinfo or len(url) > LONGEST_URL:
+        return False
+    host = parsed.raw_host.decode()
+    host = f"[{host}]" if ":" in host else host
+    port = _DEFAULT_PORTS[parsed.scheme] if parsed.port is None else parsed.port
+    return 0 < port < 2**16 and (host in hosts or f"{host}:{port}" in hosts)
+
+
+class Callbacks:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+
+    def take(self, seconds: float) -> Callback | None:
+        """A notice that is due, which nobody else is given for so many seconds."""
+        taken = self._store.run("take_callback", seconds=seconds)
+        return Callback(taken[0].decode(), taken[1].decode(), taken[2]) if taken else None
+
+    def postpone(self, callback: Callback, seconds: float) -> None:
+        due = int((self._store.now() + seconds) * 1e6)
+        self._store.redis.zadd(key("callbacks"), {callback.job_id: due}, xx=True)
+
+    def drop(self, callback: Callback) -> None:
+        self._store.redis.zrem(key("callbacks"), callback.job_id)

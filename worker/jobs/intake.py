@@ -1,0 +1,76 @@
+"""Accepts new things and their jobs, in one write that is on disk before anyone is told."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from schemas.documents import encode
+from worker.jobs.catalog import JobKind, StoredKind
+from worker.jobs.documents import part_fields
+from worker.jobs.errors import KeyReusedError, NotFoundError
+from worker.jobs.store import Store, new_id
+
+
+@dataclass(frozen=True)
+class Idempotency:
+    """Digests of the client's key and of the request that it came with."""
+
+    key: str
+    fingerprint: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class NewJob:
+    kind: JobKind
+    id: str = field(default_factory=new_id)
+    request: bytes | None = None
+    upload: bytes | None = None
+    time_limit_seconds: float | None = None
+    callback_url: str | None = None
+    request_id: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class NewDocument:
+    kind: StoredKind
+    id: str = field(default_factory=new_id)
+    parent_id: str | None = None
+    parts: Mapping[str, bytes] = field(default_factory=dict)
+    summary: Mapping[str, object] = field(default_factory=dict)
+
+
+def accept(
+    store: Store, document: NewDocument, job: NewJob | None = None, idempotency: Idempotency | None = None
+) -> str:
+    """Returns the job's id, or without a job the document's. A repeated request gets the first one's."""
+    parent = document.kind.parent
+    if (parent is None) != (document.parent_id is None):
+        raise ValueError(f"parent_id does not suit a {document.kind.noun}")
+    blobs = part_fields(document.parts)
+    arguments: dict[str, Any] = {
+        "kind": document.kind.name,
+        "id": document.id,
+        "summary": encode(dict(document.summary)).decode(),
+        "parent_kind": parent and parent.name,
+        "parent_id": document.parent_id,
+    }
+    if job:
+        inputs = {"input:request": job.request, "input:upload": job.upload}
+        blobs |= {name: content for name, content in inputs.items() if content is not None}
+        arguments |= {
+            "job_id": job.id,
+            "job_kind": job.kind.name,
+            "queue": job.kind.queue,
+            "time_limit": job.time_limit_seconds,
+            "callback_url": job.callback_url,
+            "request_id": job.request_id,
+        }
+    if idempotency:
+        arguments |= {"idempotency": idempotency.key, "fingerprint": idempotency.fingerprint}
+
+    outcome, accepted_id = store.run("create", blobs, **arguments)
+    if outcome == b"key_reused":
+        raise KeyReusedError
+    if parent and outcome == b"no_parent":
+        raise NotFoundError(parent.noun)
+    return str(accepted_id.decode())

@@ -1,0 +1,111 @@
+-- Precedes every script. Format 1 has these keys, each after "ronda:". Times are microseconds since 1970.
+--
+--   format                    the number of this layout
+--   clock                     the latest creation time, so that no two things share one
+--   document:KIND:ID          hash: created, summary, result_summary, parent, job, job_status, part:NAME...
+--   documents:KIND[:PARENT]   ids by creation time
+--   job:ID                    hash: kind, queue, status, times, attempt, crashes, progress, error...
+--   input:ID                  hash: what a job needs only until it ends
+--   jobs:KIND:STATUS          ids by creation time; either may be "all"
+--   waiting:QUEUE             queued jobs by creation time
+--   leases                    running jobs by the time at which their worker is given up for lost
+--   idempotency:DIGEST        hash: fingerprint, id; it goes when its job or region goes
+--   callbacks                 ended jobs by the time at which their notice is next due
+--   workers:QUEUE             workers by the time at which they are given up for lost
+--   totals                    hash of counters for /metrics
+--   celery:...                Celery's messages
+
+local args = cjson.decode(ARGV[1])
+
+local function key(...)
+  return 'ronda:' .. table.concat({...}, ':')
+end
+
+local stored_format = redis.call('GET', key('format'))
+if stored_format and stored_format ~= FORMAT then
+  return redis.error_reply('FORMAT ' .. stored_format)
+end
+
+-- Lua would write a number this long with an exponent.
+local function digits(number)
+  return string.format('%.0f', number)
+end
+
+local function now_plus(seconds)
+  local time = redis.call('TIME')
+  return digits(time[1] * 1e6 + time[2] + seconds * 1e6)
+end
+
+-- After ARGV[1] come names and bytes in turn.
+local function write_blobs(hash, prefix)
+  for index = 2, #ARGV, 2 do
+    if string.sub(ARGV[index], 1, #prefix) == prefix then
+      redis.call('HSET', hash, ARGV[index], ARGV[index + 1])
+    end
+  end
+end
+
+local function read_job(id)
+  local flat = redis.call('HGETALL', key('job', id))
+  if #flat == 0 then return nil end
+  local job = {id = id}
+  for index = 1, #flat, 2 do job[flat[index]] = flat[index + 1] end
+  return job
+end
+
+local function write_job(job, ...)
+  redis.call('HSET', key('job', job.id), ...)
+end
+
+local function under_way(job)
+  return job.status == 'queued' or job.status == 'running'
+end
+
+-- The job, if this attempt still holds it.
+local function held_job(id, attempt)
+  local job = read_job(id)
+  if job and job.status == 'running' and tonumber(job.attempt) == attempt then return job end
+end
+
+local function set_status(job, status)
+  for _, kind in ipairs({'all', job.kind}) do
+    if job.status then redis.call('ZREM', key('jobs', kind, job.status), job.id) end
+    redis.call('ZADD', key('jobs', kind, status), job.created, job.id)
+  end
+  redis.call('ZREM', key('leases'), job.id)
+  if status == 'queued' then
+    redis.call('ZADD', key('waiting', job.queue), job.created, job.id)
+  else
+    redis.call('ZREM', key('waiting', job.queue), job.id)
+  end
+  write_job(job, 'status', status)
+  redis.call('HSET', key('document', job.makes, job.made_id), 'job_status', status)
+  job.status = status
+end
+
+local function end_job(job, status, problem)
+  set_status(job, status)
+  write_job(job, 'ended', now_plus(0))
+  if problem then write_job(job, 'error', problem) end
+  redis.call('HDEL', key('job', job.id), 'progress')
+  redis.call('UNLINK', key('input', job.id))
+  redis.call('HINCRBY', key('totals'), job.kind .. ':' .. status, 1)
+  if job.callback_url then redis.call('ZADD', key('callbacks'), now_plus(0), job.id) end
+end
+
+-- It keeps its place at the head of the queue.
+local function requeue(job)
+  if job.cancel_asked then return end_job(job, 'cancelled') end
+  redis.call('HDEL', key('job', job.id), 'progress')
+  set_status(job, 'queued')
+end
+
+local function crash(job, problem, most_crashes)
+  redis.call('HINCRBY', key('totals'), job.kind .. ':crashed', 1)
+  local crashes = redis.call('HINCRBY', key('job', job.id), 'crashes', 1)
+  if crashes < most_crashes or job.cancel_asked then
+    requeue(job)
+  else
+    end_job(job, 'failed', problem)
+  end
+end

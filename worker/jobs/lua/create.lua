@@ -1,0 +1,47 @@
+-- Stores a new thing and, if one makes its result, the job. Returns an outcome and an id.
+local own_id = args.job_id or args.id
+
+if args.idempotency then
+  local earlier = redis.call('HMGET', key('idempotency', args.idempotency), 'fingerprint', 'id')
+  if earlier[1] then
+    return {earlier[1] == args.fingerprint and 'repeated' or 'key_reused', earlier[2]}
+  end
+end
+if args.parent_id and redis.call('EXISTS', key('document', args.parent_kind, args.parent_id)) == 0 then
+  return {'no_parent', ''}
+end
+
+local created = digits(math.max(tonumber(now_plus(0)), (redis.call('GET', key('clock')) or 0) + 1))
+redis.call('MSET', key('format'), FORMAT, key('clock'), created)
+
+local document = key('document', args.kind, args.id)
+redis.call('HSET', document, 'created', created, 'summary', args.summary)
+write_blobs(document, 'part:')
+redis.call('ZADD', key('documents', args.kind), created, args.id)
+if args.parent_id then
+  redis.call('HSET', document, 'parent', args.parent_id)
+  redis.call('ZADD', key('documents', args.kind, args.parent_id), created, args.id)
+end
+
+if args.job_id then
+  local job = {
+    id = args.job_id, kind = args.job_kind, queue = args.queue, created = created,
+    makes = args.kind, made_id = args.id,
+  }
+  write_job(job, 'kind', job.kind, 'queue', job.queue, 'created', created, 'attempt', 0)
+  write_job(job, 'makes', job.makes, 'made_id', job.made_id)
+  for _, name in ipairs({'parent_id', 'time_limit', 'callback_url', 'request_id'}) do
+    if args[name] then write_job(job, name, args[name]) end
+  end
+  write_blobs(key('input', job.id), 'input:')
+  redis.call('HSET', document, 'job', job.id)
+  redis.call('ZADD', key('jobs', 'all', 'all'), created, job.id)
+  redis.call('ZADD', key('jobs', job.kind, 'all'), created, job.id)
+  set_status(job, 'queued')
+end
+
+if args.idempotency then
+  redis.call('HSET', key('idempotency', args.idempotency), 'fingerprint', args.fingerprint, 'id', own_id)
+  redis.call('HSET', args.job_id and key('job', args.job_id) or document, 'idempotency', args.idempotency)
+end
+return {'created', own_id}

@@ -1,0 +1,6 @@
+-- Takes back the jobs whose leases have run out. Returns their ids.
+local lapsed = redis.call('ZRANGE', key('leases'), '-inf', now_plus(0), 'BYSCORE')
+for _, id in ipairs(lapsed) do
+  crash(read_job(id), args.problem, args.most_crashes)
+end
+return lapsed

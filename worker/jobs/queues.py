@@ -1,0 +1,92 @@
+"""The Celery queues, and who serves them.
+
+A message names no job: it tells a worker to claim the oldest one waiting. So a message that comes twice
+does no harm, any message can stand in for a lost one, and an interrupted job goes first.
+"""
+
+import ssl
+from urllib.parse import parse_qs, urlsplit
+
+from celery import Celery
+
+from worker.jobs.catalog import Queue
+from worker.jobs.store import CONNECT_TIMEOUT_SECONDS, SOCKET_TIMEOUT_SECONDS, Store, key
+
+TASK = "ronda.run_next_job"
+
+
+def celery_app(redis_url: str, **transport_options: object) -> Celery:
+    app = Celery("ronda", set_as_current=False)
+    app.conf.update(
+        broker_url=_broker_url(redis_url),
+        broker_use_ssl=_tls_options(redis_url),
+        broker_transport_options={
+            "global_keyprefix": key("celery", ""),
+            "ack_emulation": False,  # leases do this job, without two more writes for each message
+            "socket_connect_timeout": CONNECT_TIMEOUT_SECONDS,
+            "socket_timeout": SOCKET_TIMEOUT_SECONDS,
+            "health_check_interval": SOCKET_TIMEOUT_SECONDS,
+            **transport_options,
+        },
+        broker_connection_retry_on_startup=True,
+        broker_connection_max_retries=None,
+        broker_channel_error_retry=True,
+        accept_content=["json"],
+        task_serializer="json",
+        task_ignore_result=True,
+        task_acks_late=True,
+        task_publish_retry=False,
+        worker_prefetch_multiplier=1,
+        worker_enable_remote_control=False,
+        worker_cancel_long_running_tasks_on_connection_loss=False,
+    )
+    return app
+
+
+def _broker_url(redis_url: str) -> str:
+    """Celery has its own spelling for a Unix socket."""
+    url = urlsplit(redis_url)
+    if url.scheme != "unix":
+        return redis_url
+    database = parse_qs(url.query).get("db", ["0"])[0]
+    return f"redis+socket://{url.netloc}{url.path}?virtual_host={database}"
+
+
+def _tls_options(redis_url: str) -> dict[str, object] | None:
+    """Left to itself, Celery would not check the server's certificate."""
+    url = urlsplit(redis_url)
+    if url.scheme != "rediss":
+        return None
+    given = {name: values[0] for name, values in parse_qs(url.query).items() if name.startswith("ssl_")}
+    return {"ssl_cert_reqs": ssl.CERT_REQUIRED, **given}
+
+
+class Queues:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self._celery = celery_app(store.url, max_retries=0)
+
+    def connect(self) -> None:
+        """Spares the first message the cost of Celery's set-up."""
+        with self._celery.producer_or_acquire() as producer:
+            producer.connection.ensure_connection(max_retries=0)
+
+    def wake(self, queue: Queue) -> None:
+        self._celery.send_task(TASK, queue=queue, ignore_result=True)
+
+    def top_up(self, queue: Queue) -> None:
+        """Sends a message for each waiting job that lacks one."""
+        pipeline = self._store.redis.pipeline()
+        waiting, messages = pipeline.zcard(key("waiting", queue)).llen(key("celery", queue)).execute()
+        for _ in range(waiting - messages):
+            self.wake(queue)
+
+    def length(self, queue: Queue) -> int:
+        return int(self._store.redis.zcard(key("waiting", queue)))
+
+    def announce(self, queue: Queue, worker: str, seconds: float) -> None:
+        """Counts the worker as ready for so many seconds."""
+        self._store.run("announce", queue=queue, worker=worker, seconds=seconds)
+
+    def workers(self, queue: Queue) -> int:
+        return int(self._store.redis.zcount(key("workers", queue), int(self._store.now() * 1e6), "+inf"))

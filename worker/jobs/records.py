@@ -1,0 +1,66 @@
+"""Job records, as clients see them."""
+
+from typing import Any
+
+from schemas.documents import decode
+from schemas.job import Job, JobQuery
+from schemas.listing import Page
+from schemas.problem import Problem
+from schemas.progress import Progress
+from worker.jobs.catalog import JOB_KINDS
+from worker.jobs.errors import JobUnderWayError, NotFoundError
+from worker.jobs.store import Store, key
+from worker.logs import timestamp
+
+
+class Jobs:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+
+    def get(self, job_id: str) -> Job:
+        if record := self._store.redis.hgetall(key("job", job_id)):
+            return _job(job_id, record)
+        raise NotFoundError("job")
+
+    def page(self, query: JobQuery) -> Page:
+        index = key("jobs", query.kind or "all", query.status or "all")
+        ids, next_cursor = self._store.page(index, query.limit, query.cursor)
+        pipeline = self._store.redis.pipeline(transaction=False)
+        for job_id in ids:
+            pipeline.hgetall(key("job", job_id))
+        jobs = [
+            _job(job_id, record) for job_id, record in zip(ids, pipeline.execute(), strict=True) if record
+        ]
+        # A job can move on between the two reads.
+        return Page([job for job in jobs if query.status in (None, job.status)], next_cursor)
+
+    def cancel(self, job_id: str) -> None:
+        """A queued job ends now, and a running one when its worker sees the flag."""
+        self._store.run("cancel", id=job_id)
+
+    def delete(self, job_id: str) -> None:
+        outcome = self._store.run("delete_job", id=job_id)
+        if outcome == b"not_found":
+            raise NotFoundError("job")
+        if outcome == b"under_way":
+            raise JobUnderWayError
+
+
+def _job(job_id: str, record: dict[bytes, bytes]) -> Job:
+    stored = {name.decode(): value.decode() for name, value in record.items()}
+    kind = JOB_KINDS[stored["kind"]]
+    shown: dict[str, Any] = {"status": stored["status"], kind.makes.id_field: stored["made_id"]}
+    if kind.makes.parent:
+        shown[kind.makes.parent.id_field] = stored["parent_id"]
+    for event in ("created", "started", "ended"):
+        if event in stored:
+            shown[f"{event}_at"] = timestamp(int(stored[event]) / 1e6)
+    return Job(
+        id=job_id,
+        kind=kind.name,
+        attempts=int(stored["attempt"]),
+        progress=decode(record[b"progress"], Progress) if "progress" in stored else None,
+        error=decode(record[b"error"], Problem) if "error" in stored else None,
+        result_url=kind.result_url(stored["made_id"]) if "has_result" in stored else None,
+        **shown,
+    )

@@ -1,0 +1,55 @@
+"""What the function of a job kind is given, and what it gives back."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from schemas.documents import decode
+from schemas.progress import Progress, Watcher
+from worker.jobs.documents import Documents
+from worker.jobs.errors import NotFoundError
+from worker.jobs.store import Store, key
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Output:
+    """Parts to add to the thing that the job makes, and fields to add to its entry in lists."""
+
+    parts: Mapping[str, bytes]
+    summary: Mapping[str, object] = field(default_factory=dict)
+
+
+class Work:
+    """A job's input. `id` is that of the thing it makes, and `parent_id` that of the thing's parent."""
+
+    def __init__(self, store: Store, job_id: str, made_id: str, parent_id: str) -> None:
+        self._store, self._job_id = store, job_id
+        self.id, self.parent_id = made_id, parent_id
+        self.documents = Documents(store)
+
+    def request(self, into: type[T]) -> T:
+        return decode(self._input("request"), into)
+
+    def upload(self) -> bytes:
+        return self._input("upload")
+
+    def _input(self, name: str) -> bytes:
+        content = self._store.redis.hget(key("input", self._job_id), f"input:{name}")
+        if content is None:
+            raise NotFoundError(name)
+        return bytes(content)
+
+
+class OutputWatcher(Watcher[T], Generic[T]):
+    """Lets a computation keep results of its own type, which `to_output` turns into what is stored."""
+
+    def __init__(self, watcher: Watcher[Output], to_output: Callable[[T], Output]) -> None:
+        self._watcher, self._to_output = watcher, to_output
+
+    def report(self, progress: Progress) -> None:
+        self._watcher.report(progress)
+
+    def keep(self, build: Callable[[], T]) -> None:
+        self._watcher.keep(lambda: self._to_output(build()))

@@ -1,0 +1,29 @@
+"""A game becomes a solution and a strategy."""
+
+import mip
+
+from schemas.documents import encode
+from schemas.game import Game
+from schemas.progress import Watcher
+from schemas.solution import SolvedGame
+from worker.jobs.catalog import GAMES
+from worker.jobs.work import Output, OutputWatcher, Work
+from worker.solving import solve_game
+
+
+def warm_up() -> None:
+    """CBC is loaded with the first model."""
+    mip.Model(solver_name=mip.CBC)
+
+
+def run(work: Work, watcher: Watcher[Output]) -> Output:
+    game = work.documents.load(GAMES, work.id, "game", Game)
+    return _output(solve_game(game, work.id, OutputWatcher(watcher, _output)))
+
+
+def _output(solved: SolvedGame) -> Output:
+    solution = solved.solution
+    return Output(
+        {"solution": encode(solution), "strategy": encode(solved.strategy)},
+        {"solution_status": solution.status, "defender_value": solution.defender_value},
+    )

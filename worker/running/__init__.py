@@ -1,0 +1,1 @@
+"""How a worker runs jobs: in a child process that it watches and can kill."""

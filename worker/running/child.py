@@ -1,0 +1,90 @@
+"""The process that computes. It reads its inputs from the store, and leaves all writing to the worker."""
+
+import gc
+import os
+import sys
+import threading
+import traceback
+from importlib import import_module
+from importlib.util import find_spec
+from multiprocessing.connection import Connection
+from queue import SimpleQueue
+
+from redis import RedisError
+
+from schemas.problem import InputError, Problem
+from schemas.progress import Watcher
+from worker.jobs.attempts import Attempt, Ending
+from worker.jobs.catalog import JOB_KINDS
+from worker.jobs.errors import NoResultError, NotFoundError
+from worker.jobs.store import Store
+from worker.jobs.work import Output, Work
+from worker.running.follower import Follower
+from worker.running.messages import Done, Warm
+from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
+
+
+def warm_up(queue: str) -> None:
+    for kind in JOB_KINDS.values():
+        if kind.warm and kind.queue == queue and find_spec(f"worker.kinds.{kind.name}"):
+            if kind.name == "solve" and not find_spec("worker.solving"):
+                continue
+            module = import_module(f"worker.kinds.{kind.name}")
+            if hasattr(module, "warm_up"):
+                module.warm_up()
+    gc.freeze()  # so that collections during a job do not walk the libraries
+
+
+def compute(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:
+    work = Work(store, attempt.job_id, attempt.made_id, attempt.parent_id)
+    try:
+        return Done(Ending("succeeded", import_module(f"worker.kinds.{attempt.kind}").run(work, watcher)))
+    except InputError as error:
+        return _failed(error.problem)
+    except (NotFoundError, NoResultError) as error:
+        return _failed(input_gone(error))
+    except RedisError:
+        return Done(Ending("handed_back"))
+    except MemoryError:
+        return _failed(OUT_OF_MEMORY)
+    except Exception:
+        return _failed(INTERNAL_ERROR, traceback.format_exc())
+
+
+def _failed(problem: Problem, trace: str | None = None) -> Done:
+    return Done(Ending("failed", problem=problem), trace)
+
+
+def listen(worker: Connection, jobs: SimpleQueue[tuple[Attempt, Follower]]) -> None:
+    """Ends the process when the worker is gone, whatever the main thread is doing."""
+    follower = None
+    try:
+        while True:
+            message = worker.recv()
+            if isinstance(message, Attempt):
+                follower = Follower(worker.send)
+                jobs.put((message, follower))
+            elif follower:
+                follower.ask_to_stop()
+    finally:
+        os._exit(0)
+
+
+def main(descriptor: int, queue: str) -> None:
+    worker = Connection(descriptor)
+    jobs: SimpleQueue[tuple[Attempt, Follower]] = SimpleQueue()
+    threading.Thread(target=listen, args=(worker, jobs), daemon=True).start()
+    try:
+        store = Store(os.environ["RONDA_REDIS_URL"])
+        warm_up(queue)
+    except Exception:
+        worker.send(Warm(traceback.format_exc()))
+        return
+    worker.send(Warm())
+    while True:
+        attempt, follower = jobs.get()
+        follower.finish(compute(store, attempt, follower))
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]), sys.argv[2])

@@ -1,0 +1,87 @@
+"""Runs the jobs of one queue, one at a time: claim, compute, store."""
+
+import logging
+import math
+import time
+from contextlib import suppress
+
+from redis import RedisError
+
+from worker.jobs.attempts import Attempt, Attempts, Ending
+from worker.jobs.catalog import Queue
+from worker.jobs.store import Store
+from worker.running.computer import Computer
+from worker.running.oversight import Oversight
+from worker.settings import Settings
+
+RETRY_SECONDS = 0.25
+
+log = logging.getLogger(__name__)
+
+
+class Runner:
+    def __init__(self, queue: Queue, store: Store, settings: Settings) -> None:
+        self._queue, self._store, self._settings = queue, store, settings
+        self._attempts = Attempts(store, settings.lease_seconds)
+        self._drained_at = math.inf
+        self._computer = self._warm_computer()
+
+    def _warm_computer(self) -> Computer:
+        computer = Computer(self._queue, self._store.url)
+        computer.await_warmth()
+        return computer
+
+    def run_next(self) -> None:
+        self._replace_spent_computer()
+        attempt = None
+        with suppress(RedisError):  # the job stays queued, and gets another message
+            attempt = None if self.is_draining() else self._attempts.claim(self._queue)
+        if attempt is None:
+            return
+        ids = {"job_id": attempt.job_id, "request_id": attempt.request_id, "kind": attempt.kind}
+        log.info("job started", extra=ids | {"attempt": attempt.number, "child_pid": self._computer.pid})
+        began = time.monotonic()
+        try:
+            ending = Oversight(attempt, self._attempts, self._computer, self._settings).run(self._is_drained)
+        except BaseException:
+            self._computer.kill()  # or its answer would be taken for the next job's
+            raise
+        status = self._settle(attempt, ending)
+        outcome = {"outcome": ending.outcome if status else "superseded", "status": status}
+        details = {
+            "code": ending.problem and ending.problem.code,
+            "seconds": round(time.monotonic() - began, 3),
+        }
+        level = logging.WARNING if ending.outcome == "crashed" else logging.INFO
+        log.log(level, "attempt ended", extra=ids | outcome | details)
+        self._replace_spent_computer()
+
+    def _settle(self, attempt: Attempt, ending: Ending) -> str | None:
+        """A result may have taken hours, so it waits for the store to come back."""
+        while True:
+            try:
+                return self._attempts.settle(attempt, ending)
+            except RedisError:
+                if self._is_drained():
+                    return None
+                time.sleep(RETRY_SECONDS)
+
+    def _replace_spent_computer(self) -> None:
+        """Memory that one job leaves behind must not count against the next."""
+        bloated = self._computer.memory_mb() > self._settings.memory_limit_mb / 2
+        if (bloated or not self._computer.is_alive()) and not self.is_draining():
+            self._computer.kill()
+            self._computer = self._warm_computer()
+
+    def drain(self) -> None:
+        """Takes no more jobs, and hands back the one in hand unless it ends soon."""
+        self._drained_at = min(self._drained_at, time.monotonic() + self._settings.drain_seconds)
+
+    def is_draining(self) -> bool:
+        return self._drained_at < math.inf
+
+    def _is_drained(self) -> bool:
+        return time.monotonic() >= self._drained_at
+
+    def close(self) -> None:
+        self._computer.kill()

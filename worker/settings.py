@@ -1,0 +1,118 @@
+"""What the operator sets: each field is the environment variable RONDA_ and its name in capitals."""
+
+import base64
+import binascii
+import logging
+import math
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from redis import ConnectionPool
+
+SHORTEST_SECRET_BYTES = 24  # as Standard Webhooks asks
+
+
+class SettingsError(Exception):
+    """A setting cannot be used."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    redis_url: str | None = field(default=None, repr=False)
+    log_level: str = "INFO"
+    api_processes: int = 2
+    solvers: int = 2
+    lease_seconds: float = 15.0
+    drain_seconds: float = 5.0
+    job_time_limit_seconds: float = 3600.0
+    overrun_seconds: float = 10.0
+    memory_limit_mb: int = 4096
+    retention_days: float | None = None
+    callback_hosts: tuple[str, ...] = ()
+    callback_secret: str | None = field(default=None, repr=False)
+    callback_retry_seconds: float = 5.0
+
+
+def _positive(text: str) -> float:
+    try:
+        number = float(text)
+    except ValueError:
+        number = math.nan
+    if not 0 < number < math.inf:
+        raise ValueError(f"must be a number above 0, not {text!r}")
+    return number
+
+
+def _count(text: str) -> int:
+    if not (text.isdecimal() and int(text) > 0):
+        raise ValueError(f"must be a whole number above 0, not {text!r}")
+    return int(text)
+
+
+def _redis_url(text: str) -> str:
+    try:
+        ConnectionPool.from_url(text)
+    except ValueError:
+        # The library's message could quote the password.
+        raise ValueError("must be redis://[:PASSWORD@]HOST:PORT/DB, rediss://... or unix://PATH") from None
+    return text
+
+
+def _log_level(text: str) -> str:
+    if text.upper() not in logging.getLevelNamesMapping():
+        raise ValueError(f"must be debug, info, warning or error, not {text!r}")
+    return text.upper()
+
+
+def _hosts(text: str) -> tuple[str, ...]:
+    hosts = tuple(text.lower().replace(",", " ").split())
+    if any("/" in host for host in hosts):
+        raise ValueError("must list HOST or HOST:PORT, with no scheme or path")
+    return hosts
+
+
+def _secret(text: str) -> str:
+    try:
+        key = base64.b64decode(text.removeprefix("whsec_"), validate=True)
+    except binascii.Error:
+        key = b""
+    if len(key) < SHORTEST_SECRET_BYTES:
+        raise ValueError(f"must be whsec_ and then at least {SHORTEST_SECRET_BYTES} random bytes in base64")
+    return text
+
+
+_READERS: dict[str, Callable[[str], Any]] = {
+    "redis_url": _redis_url,
+    "log_level": _log_level,
+    "api_processes": _count,
+    "solvers": _count,
+    "lease_seconds": _positive,
+    "drain_seconds": _positive,
+    "job_time_limit_seconds": _positive,
+    "overrun_seconds": _positive,
+    "memory_limit_mb": _count,
+    "retention_days": _positive,
+    "callback_hosts": _hosts,
+    "callback_secret": _secret,
+    "callback_retry_seconds": _positive,
+}
+
+
+def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
+    """An empty variable counts as unset, since Compose passes unset ones on that way."""
+    values = {}
+    for name, read in _READERS.items():
+        variable = f"RONDA_{name.upper()}"
+        if text := environment.get(variable, "").strip():
+            try:
+                values[name] = read(text)
+            except ValueError as error:
+                raise SettingsError(f"{variable} {error}.") from None
+    settings = Settings(**values)
+    if settings.callback_hosts and not settings.callback_secret:
+        raise SettingsError(
+            "RONDA_CALLBACK_HOSTS needs RONDA_CALLBACK_SECRET, with which notices are signed."
+        )
+    return settings

@@ -1,0 +1,74 @@
+"""A Celery worker for one queue: `python -m worker.tasks QUEUE`. `ronda worker` starts several."""
+
+import logging
+import os
+import sys
+import warnings
+from typing import Any, NoReturn, cast
+
+from celery import signals
+
+from worker.jobs.catalog import Queue
+from worker.jobs.queues import TASK, celery_app
+from worker.jobs.store import Store
+from worker.logs import configure_logging
+from worker.running.chores import Chores
+from worker.running.computer import WarmUpError
+from worker.running.runner import Runner
+from worker.settings import read_settings
+
+log = logging.getLogger("worker.tasks")
+
+
+def main(queue: Queue) -> None:
+    settings = read_settings()
+    configure_logging(settings.log_level)
+    store = Store(os.environ["RONDA_REDIS_URL"])
+    try:
+        runner = Runner(queue, store, settings)
+    except WarmUpError as error:
+        _give_up(error)
+    chores = Chores(queue, store, settings)
+
+    def run_next_job() -> None:
+        try:
+            runner.run_next()
+        except WarmUpError as error:
+            _give_up(error)
+
+    def on_ready(**_: Any) -> None:
+        chores.start()
+        log.info("worker ready", extra={"queue": queue})
+
+    warnings.filterwarnings("ignore", "You're running the worker with superuser")  # it names a flag we lack
+    app = celery_app(store.url)
+    app.task(name=TASK)(run_next_job)
+    signals.setup_logging.connect(lambda **_: None, weak=False)  # Celery then leaves the logs alone
+    signals.worker_ready.connect(on_ready, weak=False)
+    signals.worker_shutting_down.connect(lambda **_: runner.drain(), weak=False)
+    # The solo pool, because the child already gives each job a process of its own.
+    worker = app.Worker(
+        queues=[queue],
+        pool_cls="solo",
+        concurrency=1,
+        quiet=True,
+        redirect_stdouts=False,
+        without_mingle=True,
+        without_gossip=True,
+        without_heartbeat=True,
+    )
+    try:
+        worker.start()
+    finally:
+        chores.stop()
+        runner.close()
+
+
+def _give_up(error: WarmUpError) -> NoReturn:
+    """A worker that cannot compute must not take jobs. Celery would catch an exception and go on."""
+    log.error("worker cannot compute", extra={"traceback": str(error)})
+    os._exit(1)
+
+
+if __name__ == "__main__":
+    main(cast(Queue, sys.argv[1]))
