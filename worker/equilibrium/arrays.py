@@ -1,0 +1,47 @@
+"""A game as the arrays that attackers' answers are worked out from."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from schemas.game import Border, Game, Pair
+from schemas.strategy import Slot
+from worker.equilibrium.numeric import Ints
+from worker.equilibrium.stakes import Stakes
+
+
+def slots_of(border: Border) -> list[Slot]:
+    """Every slot, in the order that all arrays use."""
+    return [Slot(target.id, day) for target in border.targets for day in border.days or (None,)]
+
+
+@dataclass(frozen=True)
+class Arena:
+    """The slots among which one attacker of each type chooses."""
+
+    pairing: Pair | None
+    slots: Ints
+    stakes: Stakes
+
+
+@dataclass(frozen=True)
+class GameArrays:
+    slot_count: int
+    arenas: tuple[Arena, ...]
+
+    @classmethod
+    def of(cls, game: Game) -> Self:
+        stakes = Stakes.of(game)
+        nights = len(game.days or (None,))
+        slots = np.arange(len(game.targets) * nights)
+        if game.scope == "border":
+            return cls(len(slots), (Arena(None, slots, stakes),))
+        fixed = [pairing.precincts for pairing in game.pairings if pairing.fixed]
+        pair_of = {precinct: pair for pair in fixed for precinct in pair}
+        targets: dict[Pair, list[int]] = {pair: [] for pair in fixed}
+        for index, target in enumerate(game.targets):
+            if target.precinct in pair_of:
+                targets[pair_of[target.precinct]].append(index)
+        own = {pair: slots.reshape(-1, nights)[indices].ravel() for pair, indices in targets.items()}
+        return cls(len(slots), tuple(Arena(pair, own[pair], stakes.at(own[pair])) for pair in fixed))

@@ -1,0 +1,59 @@
+"""Solves a formulation with CBC's branch and bound, and trusts none of its answers unchecked."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import mip
+
+from worker.equilibrium import cbc
+from worker.equilibrium.deployment import Deployment
+from worker.equilibrium.record import Record
+
+MAGNIFY = 1e4  # CBC takes objectives within 1e-5 of each other for equal
+
+
+@dataclass(frozen=True)
+class Formulation:
+    model: mip.Model
+    value: mip.LinExpr  # the defender's, in scaled payoffs
+    choices: list[mip.Var]  # every binary variable
+    settle: Callable[[], Deployment | None]  # solves the relaxation over the legal deployments
+
+
+def close_gap(formulation: Formulation, record: Record, deadline: float, *, elsewhere: float) -> None:
+    """`elsewhere` bounds the plans that the formulation leaves out."""
+    model, choices = formulation.model, formulation.choices
+    model.objective = mip.minimize(-MAGNIFY * formulation.value)
+    relaxed = formulation.settle()
+    if relaxed is None:
+        record.prove(elsewhere)
+        return
+    record.offer(relaxed)
+    record.prove(max(elsewhere, -model.objective_value / MAGNIFY))
+    while not record.closed:
+        to_beat = record.to_beat
+        model.cutoff = -MAGNIFY * to_beat
+        outcome = cbc.solve_integer(model, deadline, record.gap / 2)
+        bound = max(elsewhere, to_beat, -outcome.bound / MAGNIFY)
+        if outcome.found:
+            chosen = cbc.values(choices) > 0.5
+            _settle_choices(formulation, chosen.tolist(), record)
+            # These choices are now solved exactly, whatever rows or rounding had flattered them.
+            flipped = (1 - choice if taken else choice for choice, taken in zip(choices, chosen, strict=True))
+            model.add_constr(mip.xsum(flipped) >= 1)
+        record.prove(bound)
+        if not outcome.proven:
+            raise cbc.OutOfTimeError
+        if not outcome.found:
+            return
+
+
+def _settle_choices(formulation: Formulation, chosen: list[bool], record: Record) -> None:
+    limits = [(choice.lb, choice.ub) for choice in formulation.choices]
+    for choice, taken in zip(formulation.choices, chosen, strict=True):
+        choice.lb = choice.ub = float(taken)
+    formulation.model.cutoff = mip.INF
+    if deployment := formulation.settle():
+        record.offer(deployment)
+    for choice, (lower, upper) in zip(formulation.choices, limits, strict=True):
+        choice.lb, choice.ub = lower, upper

@@ -1,0 +1,26 @@
+"""Array types, and the precision that the mathematics works to."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.intp]
+Bools = NDArray[np.bool_]
+
+TIE = 1e-6
+"""An attacker is indifferent between payoffs this close, as a share of his stakes."""
+
+ROUNDING = 1e-8
+"""What a linear program may be off by, in a probability or a payoff scaled to 1. Far below `TIE`."""
+
+
+def groups(labels: Ints, count: int) -> list[Ints]:
+    """For each label from 0 to `count` - 1, the positions that carry it."""
+    order = np.argsort(labels, kind="stable")
+    ends = np.cumsum(np.bincount(labels, minlength=count)).tolist()
+    return [order[start:end] for start, end in zip([0, *ends], ends, strict=False)]
+
+
+def totals(labels: Ints, amounts: Floats, count: int) -> Floats:
+    """For each label from 0 to `count` - 1, the sum of its amounts."""
+    return np.bincount(labels, amounts, count).astype(float, copy=False)

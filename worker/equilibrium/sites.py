@@ -1,0 +1,101 @@
+"""Slots merged into sites, and the coverage that holds attackers to given levels there.
+
+Two numbers describe how a type answers a coverage: his gain u, the most that he can get, and the
+outcome d that the defender gets against him. Given the levels of all types, each slot has a least
+coverage that keeps them true. Each type also has an anchor: a slot that really pays him u.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from worker.equilibrium.numeric import ROUNDING, Bools, Floats, Ints
+from worker.equilibrium.patrols import Patrols
+from worker.equilibrium.stakes import Stakes
+
+FLAT = 10 * ROUNDING
+"""A patrol that changes a scaled payoff by less than this does not change it."""
+
+
+@dataclass(frozen=True)
+class Sites:
+    """A site is the slots of one zone that have the same payoffs, such as a target's seven days.
+
+    Its coverage is that of its first slot, which serves as the anchor. The others have at least as
+    much, and take the zone's spare patrols, so an uneven spread over equal days is not lost.
+    """
+
+    stakes: Stakes
+    zone: Ints
+    size: Floats
+    first: Ints
+    of_slot: Ints
+
+    @classmethod
+    def of(cls, stakes: Stakes, patrols: Patrols) -> Self:
+        stakes = replace(
+            stakes,
+            protection=np.where(stakes.protection > FLAT, stakes.protection, 0.0),
+            deterrence=np.where(stakes.deterrence > FLAT, stakes.deterrence, 0.0),
+        )
+        # An undeterred attacker can be drawn to the best guarded of equal slots, so those stay apart.
+        undeterred = ((stakes.deterrence == 0) & (stakes.protection > 0)).any(axis=0)
+        apart = np.where(undeterred, np.arange(len(undeterred)), -1)
+        payoffs = (stakes.defender_uncovered, stakes.protection, stakes.attacker_uncovered, stakes.deterrence)
+        keys = np.vstack([*payoffs, apart, patrols.zone_of])
+        order = np.lexsort(keys)
+        starts = np.append(True, (np.diff(keys[:, order]) != 0).any(axis=0))
+        of_slot = np.empty_like(order)
+        of_slot[order] = np.cumsum(starts) - 1
+        first = order[starts]
+        return cls(
+            stakes.at(first), patrols.zone_of[first], np.bincount(of_slot).astype(float), first, of_slot
+        )
+
+    def takes_spare(self, anchors: Ints) -> Bools:
+        """Every slot but these sites' first ones."""
+        free = np.ones(len(self.of_slot), dtype=bool)
+        free[self.first[anchors]] = False
+        return free
+
+
+@dataclass(frozen=True)
+class Needs:
+    """Coverage as a function of levels. Levels are arrays [..., type]; results are [..., type, site]."""
+
+    stakes: Stakes
+
+    @cached_property
+    def per_gain(self) -> Floats:
+        return 1 / np.maximum(self.stakes.deterrence, ROUNDING / 1000)
+
+    @cached_property
+    def per_outcome(self) -> Floats:
+        return 1 / np.maximum(self.stakes.protection, ROUNDING / 1000)
+
+    @cached_property
+    def tolerant(self) -> Bools:
+        return self.stakes.tolerance > 0
+
+    def to_deter(self, gain: Floats) -> Floats:
+        """The coverage at which a site pays each type `gain`."""
+        return (self.stakes.attacker_uncovered - gain[..., None]) * self.per_gain
+
+    def to_protect(self, outcome: Floats) -> Floats:
+        """The coverage at which a site leaves the defender `outcome` against each type."""
+        return (outcome[..., None] - self.stakes.defender_uncovered) * self.per_outcome
+
+    def by_type(self, gain: Floats, outcome: Floats) -> Floats:
+        """No site pays more than the gain. For a tolerant type, each is also out of reach or harmless."""
+        need = self.to_deter(gain)
+        if self.tolerant.any():
+            safe = np.minimum(self.to_deter(gain - self.stakes.tolerance), self.to_protect(outcome))
+            need = np.maximum(need, safe)
+        return need
+
+    def least(self, gain: Floats, outcome: Floats) -> Floats:
+        """The least coverage of each site, [..., site], with the benefit of rounding."""
+        least: Floats = self.by_type(gain + ROUNDING / 10, outcome - ROUNDING / 10).max(axis=-2).clip(min=0)
+        return least

@@ -1,0 +1,115 @@
+"""The game as a mixed-integer program without a big M, over the levels and anchors still in question."""
+
+from dataclasses import dataclass
+
+import mip
+import numpy as np
+
+from worker.equilibrium import cbc
+from worker.equilibrium.deployment import Deployment, deploy
+from worker.equilibrium.integer_search import Formulation
+from worker.equilibrium.numeric import ROUNDING, Bools, Floats, groups
+from worker.equilibrium.sites import Needs, Sites
+from worker.equilibrium.supply import Legality, Supply
+
+
+@dataclass(frozen=True)
+class Remainder:
+    """Every plan that may still beat the best one has its levels and anchors in here."""
+
+    least_gain: Floats
+    most_gain: Floats
+    least_outcome: Floats
+    most_outcome: Floats
+    may_anchor: Bools  # [type, site]
+
+
+def tightened(sites: Sites, legality: Legality, remainder: Remainder, deadline: float) -> Formulation:
+    builder = _Builder(sites, Supply(legality), remainder)
+    weights = sites.stakes.weight.tolist()
+    value = mip.xsum(weight * builder.add_type(k) for k, weight in enumerate(weights))
+    return Formulation(builder.model, value, builder.choices, lambda: builder.settle(deadline))
+
+
+class _Builder:
+    def __init__(self, sites: Sites, supply: Supply, remainder: Remainder) -> None:
+        self.sites, self.supply, self.model, self.remainder = sites, supply, supply.model, remainder
+        self.model.cuts = self.model.preprocess = 0
+        self.choices: list[mip.Var] = []
+        needs = Needs(sites.stakes)
+        self.floor = needs.least(remainder.most_gain, remainder.least_outcome).clip(max=1)
+        self.cap = needs.to_deter(remainder.least_gain - ROUNDING).clip(self.floor, 1)
+        # A type's rows for a site are left out when the floor alone satisfies them at all his levels.
+        self.presses = needs.by_type(remainder.least_gain, remainder.most_outcome) > self.floor
+        self.anchors = np.flatnonzero(remainder.may_anchor.any(axis=0))
+        variable = remainder.may_anchor.any(axis=0) | self.presses.any(axis=0)
+        self.coverage = {
+            j: self.model.add_var(lb=self.floor[j], ub=1) for j in np.flatnonzero(variable).tolist()
+        }
+
+        patrols = supply.legality.patrols
+        has_room = (
+            np.bincount(patrols.zone_of[sites.takes_spare(self.anchors)], minlength=patrols.zone_count) > 0
+        )
+        for zone, members in enumerate(groups(sites.zone, patrols.zone_count)):
+            varying, settled = members[variable[members]], members[~variable[members]]
+            terms = [*supply.into[zone], *(self.coverage[j] for j in varying.tolist())]
+            coefficients = [1.0] * len(supply.into[zone]) + (-sites.size[varying]).tolist()
+            needed = float(sites.size[settled] @ self.floor[settled])
+            cbc.add_row(self.model, terms, coefficients, ">" if has_room[zone] else "=", needed)
+
+    def add_type(self, k: int) -> mip.Var:
+        """Adds one attacker type, and returns the defender's outcome against him."""
+        model, stakes, remainder = self.model, self.sites.stakes, self.remainder
+        gain = model.add_var(lb=remainder.least_gain[k], ub=remainder.most_gain[k])
+        outcome = model.add_var(lb=remainder.least_outcome[k], ub=remainder.most_outcome[k])
+
+        candidates = np.flatnonzero(remainder.may_anchor[k])
+        anchored = [model.add_var(var_type=mip.BINARY) for _ in candidates]  # q
+        met = [model.add_var() for _ in candidates]  # y, which stands for c q
+        self.choices += anchored
+        cbc.add_row(model, anchored, [1.0] * len(anchored), "=", 1)
+        for j, q, y in zip(candidates.tolist(), anchored, met, strict=True):
+            c, floor = self.coverage[j], self.floor[j]
+            cbc.add_row(model, [y, q], [1, -self.cap[k, j]], "<", 0)
+            if floor > 0:
+                cbc.add_row(model, [y, q], [1, -floor], ">", 0)
+            cbc.add_row(model, [c, y, q], [1, -1, floor], ">", floor)
+            cbc.add_row(model, [c, y, q], [1, -1, 1], "<", 1)
+        pays = [*stakes.attacker_uncovered[k, candidates], *-stakes.deterrence[k, candidates], -1]
+        cbc.add_row(model, [*anchored, *met, gain], pays, "=", 0)
+        leaves = [*stakes.defender_uncovered[k, candidates], *stakes.protection[k, candidates], -1]
+        cbc.add_row(model, [*anchored, *met, outcome], leaves, ">", 0)
+
+        anchor_at = dict(zip(candidates.tolist(), anchored, strict=True))
+        for j in np.flatnonzero(self.presses[k]).tolist():
+            if stakes.tolerance[k] > 0:
+                self._add_reach(k, j, gain, outcome, anchor_at.get(j))
+            else:
+                row = [gain, self.coverage[j]], [1, stakes.deterrence[k, j]]
+                cbc.add_row(model, *row, ">", stakes.attacker_uncovered[k, j])
+        return outcome
+
+    def _add_reach(self, k: int, j: int, gain: mip.Var, outcome: mip.Var, anchored: mip.Var | None) -> None:
+        """A site is a whole tolerance below the gain, or else it leaves the defender the outcome."""
+        model, stakes, c = self.model, self.sites.stakes, self.coverage[j]
+        gained, caught = stakes.attacker_uncovered[k, j], stakes.deterrence[k, j]
+        lost, saved = stakes.defender_uncovered[k, j], stakes.protection[k, j]
+        tolerance = stakes.tolerance[k]
+        harm = self.remainder.most_outcome[k] - lost - saved * self.floor[j]
+        lure = min(tolerance, gained - caught * self.floor[j] + tolerance - self.remainder.least_gain[k])
+        in_reach = model.add_var(var_type=mip.BINARY)
+        self.choices.append(in_reach)
+        cbc.add_row(model, [gain, c, in_reach], [1, caught, max(lure, 0)], ">", gained + tolerance)
+        cbc.add_row(model, [outcome, c, in_reach], [1, -saved, max(harm, 0)], "<", lost + max(harm, 0))
+        if anchored is not None:
+            cbc.add_row(model, [in_reach, anchored], [1, -1], ">", 0)
+
+    def settle(self, deadline: float) -> Deployment | None:
+        postings = self.supply.solve(deadline)
+        if postings is None:
+            return None
+        least = self.floor.copy()
+        least[list(self.coverage)] = cbc.values(self.coverage.values()).clip(0, 1)
+        patrols, sites = self.supply.legality.patrols, self.sites
+        return deploy(patrols, postings, least[sites.of_slot], sites.takes_spare(self.anchors))

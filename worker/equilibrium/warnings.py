@@ -1,0 +1,111 @@
+"""What a planner should know about a solved game."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+import rustworkx
+
+from schemas.game import Game
+from schemas.matching import disjoint_pairs
+from schemas.problem import Notice, pointer
+from schemas.solution import SlotCoverage
+from worker.equilibrium.numeric import TIE, Bools
+from worker.equilibrium.patrols import Patrols
+from worker.equilibrium.solve import Equilibrium
+
+MOST_OF_A_KIND = 50
+FRAGILE_DROP = 0.05  # of the value, should ties be broken against the police
+SUGGESTED_SHARE = 0.005  # of the smallest stakes among the attacker types
+
+
+def plan_warnings(game: Game, equilibrium: Equilibrium, coverage: tuple[SlotCoverage, ...]) -> list[Notice]:
+    can_go_out: set[frozenset[str]] = set()
+    guardable = np.zeros(equilibrium.arrays.slot_count, dtype=bool)
+    for arena, deployment in zip(equilibrium.arrays.arenas, equilibrium.deployments, strict=True):
+        patrols = deployment.patrols
+        usable = _usable_pairs(patrols)
+        pairings = patrols.layout.border.pairings
+        can_go_out.update(
+            frozenset(pairings[patrols.pairs[i].pairing].precincts) for i in usable.nonzero()[0]
+        )
+        guardable[arena.slots] = _guardable_slots(patrols, usable)
+    kinds = (
+        _certain_shifts(coverage),
+        _unguardable_targets(game, guardable.reshape(len(game.targets), -1).any(axis=1)),
+        _unusable_pairings(game, can_go_out),
+    )
+    return [notice for kind in kinds for notice in _shortened(list(kind))]
+
+
+def fragility(equilibrium: Equilibrium, value: float, worst_case: float) -> tuple[Notice, float] | None:
+    """A warning and a tolerance to solve with, if the value leans on attackers' goodwill."""
+    stakes = [arena.stakes for arena in equilibrium.arrays.arenas]
+    largest_loss = sum(float(part.weight @ part.defender_scale()) for part in stakes)
+    if value - worst_case <= FRAGILE_DROP * max(abs(value), 0.01 * largest_loss):
+        return None
+    scales = np.max([part.attacker_scale() for part in stakes], axis=0)[stakes[0].weight > 0]
+    tolerance = float(f"{SUGGESTED_SHARE * min(scales[scales > 0], default=1.0):.1g}")
+    detail = (
+        f"This plan is worth {value:.4g} only if indifferent attackers cross where it suits the police, "
+        f"and {worst_case:.4g} if they do not. Solve again with an attacker_tolerance of about {tolerance:g}."
+    )
+    return Notice(code="fragile_plan", detail=detail, pointer=pointer("attacker_tolerance")), tolerance
+
+
+def _shortened(notices: list[Notice]) -> list[Notice]:
+    if (more := len(notices) - MOST_OF_A_KIND) <= 0:
+        return notices
+    last = notices[MOST_OF_A_KIND - 1]
+    summary = replace(last, detail=f"{last.detail} The same holds for {more:,} more.", count=more + 1)
+    return [*notices[: MOST_OF_A_KIND - 1], summary]
+
+
+def _certain_shifts(coverage: tuple[SlotCoverage, ...]) -> Iterator[Notice]:
+    for slot in coverage:
+        if slot.probability >= 1 - TIE:
+            when = f"every {slot.day}" if slot.day else "every night"
+            detail = f"Target {slot.target!r} is guarded {when}, so smugglers can predict that shift."
+            yield Notice(code="certain_shift", detail=detail, target=slot.target, day=slot.day)
+
+
+def _unguardable_targets(game: Game, guardable: Bools) -> Iterator[Notice]:
+    for index in np.flatnonzero(~guardable).tolist():
+        target = game.targets[index].id
+        detail = f"No legal plan guards target {target!r}."
+        yield Notice(
+            code="unguardable_target", detail=detail, pointer=pointer("targets", index), target=target
+        )
+
+
+def _unusable_pairings(game: Game, can_go_out: set[frozenset[str]]) -> Iterator[Notice]:
+    for index, pairing in enumerate(game.pairings):
+        if frozenset(pair := pairing.precincts) not in can_go_out:
+            detail = f"The pair {pair[0]!r} and {pair[1]!r} can never go out."
+            yield Notice(
+                code="unusable_pairing", detail=detail, pointer=pointer("pairings", index), pairing=pair
+            )
+
+
+def _usable_pairs(patrols: Patrols) -> Bools:
+    """The pairs that are in some matching of the right size."""
+    ends = [(first, second) for first, second in patrols.ends.tolist()]
+    if len(disjoint_pairs(ends, patrols.count + 1)) > patrols.count:
+        return np.ones(len(ends), dtype=bool)  # any pair can replace the two that it touches
+    graph: rustworkx.PyGraph[None, int] = rustworkx.PyGraph()
+    graph.extend_from_weighted_edge_list([(*pair, index) for index, pair in enumerate(ends)])
+    usable = np.zeros(len(ends), dtype=bool)
+    while True:
+        matching = rustworkx.max_weight_matching(graph, True, lambda index: int(not usable[index]))
+        chosen = [graph.get_edge_data(*edge) for edge in matching]
+        if usable[chosen].all():
+            return usable
+        usable[chosen] = True
+
+
+def _guardable_slots(patrols: Patrols, usable: Bools) -> Bools:
+    worked = usable[patrols.posting_pair]
+    for pair in patrols.pairs:
+        if pair.graph is not None:
+            worked[np.delete(pair.postings, pair.graph.usable_options())] = False
+    return np.isin(patrols.zone_of, patrols.posting_zone[worked])

@@ -1,0 +1,106 @@
+"""From a game to its checked solution and strategy."""
+
+import time
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from schemas.game import Game
+from schemas.progress import Progress, Watcher
+from schemas.solution import Attack, PairingProbability, SlotCoverage, Solution, SolvedGame
+from schemas.strategy import Slot
+from worker.equilibrium.arrays import GameArrays, slots_of
+from worker.equilibrium.numeric import TIE, Floats
+from worker.equilibrium.record import allowance
+from worker.equilibrium.responses import response, value_of, worst_case_value_of
+from worker.equilibrium.solve import Equilibrium, solve
+from worker.equilibrium.warnings import fragility, plan_warnings
+from worker.sampling.strategy import strategy_of
+from worker.verification import Referee, WrongAnswerError
+
+STRATEGY_SECONDS_A_PRECINCT = 0.003  # kept back from the search, to build and check the strategy
+
+
+def solve_game(game: Game, game_id: str, watcher: Watcher[SolvedGame]) -> SolvedGame:
+    limit = game.solver.time_limit_seconds
+    deadline = time.monotonic() + limit - min(limit / 2, STRATEGY_SECONDS_A_PRECINCT * len(game.precincts))
+
+    def report(phase: str, so_far: Equilibrium) -> None:
+        watcher.report(Progress(phase=phase, best_value=so_far.value, bound=so_far.bound))
+
+    def on_change(so_far: Equilibrium) -> None:
+        watcher.keep(partial(checked_answer, game, game_id, so_far))
+        report("searching", so_far)
+
+    watcher.report(Progress(phase="preparing"))
+    equilibrium = solve(game, on_change, deadline)
+    report("building_strategy", equilibrium)
+    answer = checked_answer(game, game_id, equilibrium)
+    watcher.keep(lambda: answer)
+    if not game.rules or time.monotonic() > deadline:
+        return answer
+
+    report("pricing_rules", equilibrium)
+    unruled = solve(replace(game, rules=(), solver=replace(game.solver, formulation="auto")), None, deadline)
+    if not unruled.optimal:
+        return answer
+    without_rules = max(unruled.value, answer.solution.defender_value)  # both are within the gap
+    return replace(answer, solution=replace(answer.solution, value_without_rules=without_rules))
+
+
+def checked_answer(game: Game, game_id: str, equilibrium: Equilibrium) -> SolvedGame:
+    """Everything stated is worked out again from the strategy and the game."""
+    arrays, slots = equilibrium.arrays, slots_of(game)
+    strategy = strategy_of(equilibrium.deployments)
+    played, outings = Referee(game).played(strategy)
+    if (off := np.abs(played - equilibrium.coverage).max()) > TIE:
+        raise WrongAnswerError(f"the strategy misses the coverage by {off:.2g}")
+    played = played.round(12).clip(0, 1)
+    value, worst_case = value_of(arrays, played), worst_case_value_of(arrays, played)
+    unit = sum(float(arena.stakes.weight @ arena.stakes.defender_scale()) for arena in arrays.arenas)
+    proven = equilibrium.bound <= value + 2 * allowance(value, game.solver.gap / 2, unit)
+
+    coverage = tuple(
+        SlotCoverage(target=slot.target, day=slot.day, probability=share)
+        for slot, share in zip(slots, played.tolist(), strict=True)
+    )
+    warnings = plan_warnings(game, equilibrium, coverage)
+    if fragile := fragility(equilibrium, value, worst_case):
+        warnings.insert(0, fragile[0])
+    solution = Solution(
+        game_id=game_id,
+        status="optimal" if proven else "feasible",
+        defender_value=value,
+        bound=max(equilibrium.bound, value),
+        worst_case_value=worst_case,
+        suggested_tolerance=fragile[1] if fragile else None,
+        coverage=coverage,
+        pairings=tuple(
+            PairingProbability(precincts=p.precincts, probability=round(min(outings[p.precincts], 1.0), 12))
+            for p in game.pairings
+        ),
+        attacks=_attacks(game, arrays, slots, played),
+        warnings=tuple(warnings),
+    )
+    return SolvedGame(solution, strategy)
+
+
+def _attacks(game: Game, arrays: GameArrays, slots: list[Slot], coverage: Floats) -> tuple[Attack, ...]:
+    attacks = []
+    for arena in arrays.arenas:
+        own = coverage[arena.slots]
+        gains, outcomes = arena.stakes.attacker(own), arena.stakes.defender(own)
+        for k, taken in enumerate(response(arena.stakes, own).tolist()):
+            slot = slots[arena.slots[taken]]
+            attacks.append(
+                Attack(
+                    attacker=game.attackers[k].id,
+                    pairing=arena.pairing,
+                    target=slot.target,
+                    day=slot.day,
+                    attacker_value=float(gains[k, taken]),
+                    defender_value=float(outcomes[k, taken]),
+                )
+            )
+    return tuple(attacks)
