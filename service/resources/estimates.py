@@ -1,0 +1,97 @@
+"""Estimates: games made from a region and its arrests."""
+
+from collections.abc import Iterator
+
+from flask import Response
+from marshmallow import fields
+
+from schemas import incident_limits
+from schemas.estimate import EstimateParameters
+from schemas.estimate_checks import RegionOutline, estimate_faults
+from schemas.estimate_schema import EstimateParametersSchema, EstimateSchema
+from schemas.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
+from schemas.problem import Fault, InputError, pointer
+from service.backend import documents
+from service.http.answers import answer, answer_part, delete_document
+from service.http.blueprint import Blueprint
+from service.http.submissions import start_job
+from worker.jobs.catalog import ESTIMATE, ESTIMATES, INCIDENT_SETS, REGIONS
+from worker.jobs.errors import NotFoundError
+
+blueprint = Blueprint("estimates", "Games whose payoffs come from arrests.")
+
+EXAMPLE = {"region_id": "REGION", "incident_set_ids": ["INCIDENT_SET"], "rationality": 50, "clusters": 6}
+
+
+class EstimateSummarySchema(JobMadeSummarySchema):
+    name = fields.String()
+    region_id = fields.String(required=True)
+    incident_set_ids = fields.List(fields.String(), required=True)
+    rationality = fields.Float(required=True)
+    clusters = fields.Integer(required=True)
+    incidents_used = fields.Integer()
+
+
+@blueprint.post("/estimates")
+@blueprint.arguments(EstimateParametersSchema, example=EXAMPLE)
+@blueprint.starts_job()
+@blueprint.problem(409)
+def create_estimate(parameters: EstimateParameters) -> Response:
+    """Estimate a game from a region and its arrests
+
+    The same request gives the same game. It is a 409 if an incident set's job has not succeeded.
+    """
+    if faults := [*_region_faults(parameters), *_set_faults(parameters)]:
+        raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
+    listed = ("name", "region_id", "incident_set_ids", "rationality", "clusters")
+    return start_job(
+        ESTIMATE, request=parameters, summary={name: getattr(parameters, name) for name in listed}
+    )
+
+
+def _region_faults(parameters: EstimateParameters) -> Iterator[Fault]:
+    try:
+        region = documents().load(REGIONS, parameters.region_id, "region", RegionOutline)
+    except NotFoundError as error:
+        yield Fault("/region_id", str(error))
+    else:
+        yield from estimate_faults(region, parameters)
+
+
+def _set_faults(parameters: EstimateParameters) -> Iterator[Fault]:
+    incidents = 0
+    for index, set_id in enumerate(parameters.incident_set_ids):
+        try:
+            documents().require(INCIDENT_SETS, set_id, "incidents")
+            incidents += documents().summary(INCIDENT_SETS, set_id)["rows_accepted"]
+        except NotFoundError as error:
+            yield Fault(pointer("incident_set_ids", index), str(error))
+    if incidents > (most := incident_limits.INCIDENTS):
+        yield Fault(
+            "/incident_set_ids", f"Together they hold {incidents:,} incidents; the limit is {most:,}."
+        )
+
+
+@blueprint.get("/estimates")
+@blueprint.arguments(PageQuerySchema, location="query")
+@blueprint.response(200, page_of(EstimateSummarySchema))
+def list_estimates(query: PageQuery) -> Response:
+    """List estimates"""
+    return answer(documents().page(ESTIMATES, query))
+
+
+@blueprint.get("/estimates/<estimate_id>")
+@blueprint.response(200, EstimateSchema)
+def get_estimate(estimate_id: str) -> Response:
+    """Get an estimated game, with the flows behind it"""
+    return answer_part(ESTIMATES, estimate_id, "estimate")
+
+
+@blueprint.delete("/estimates/<estimate_id>")
+@blueprint.response(204)
+def delete_estimate(estimate_id: str) -> Response:
+    """Delete an estimate
+
+    Its sensitivities go with it. A game that was posted from it stays.
+    """
+    return delete_document(ESTIMATES, estimate_id)

@@ -1,0 +1,76 @@
+"""Regions: borders with their roads, action areas and crimes."""
+
+import json
+
+from flask import Response
+from marshmallow import fields
+
+from schemas.documents import encode
+from schemas.listing import PageQuery, PageQuerySchema, SummarySchema, page_of
+from schemas.region import Region
+from schemas.region_schema import RegionSchema, StoredRegionSchema
+from service.backend import documents
+from service.bundled import example_path
+from service.http.answers import answer, answer_part, delete_document
+from service.http.blueprint import Blueprint
+from service.http.submissions import store_document
+from worker.jobs.catalog import REGIONS
+
+blueprint = Blueprint("regions", "Borders whose payoffs are to be estimated from arrests.")
+
+
+def _example() -> object:
+    """The packaged region with one road, to keep the reference short."""
+    region = json.loads(example_path("region.json").read_bytes())
+    del region["roads"]["features"][1:]
+    return region
+
+
+class RegionSummarySchema(SummarySchema):
+    name = fields.String()
+    precinct_count = fields.Integer(required=True)
+    target_count = fields.Integer(required=True)
+    crime_count = fields.Integer(required=True)
+
+
+@blueprint.post("/regions")
+@blueprint.arguments(RegionSchema, example=_example())
+@blueprint.creates(StoredRegionSchema)
+def create_region(region: Region) -> Response:
+    """Store a region"""
+    summary = {
+        "name": region.name,
+        "precinct_count": len(region.precincts),
+        "target_count": len(region.targets),
+        "crime_count": len(region.crimes),
+    }
+    given = {name: value for name, value in vars(region).items() if value is not None}
+    return store_document(REGIONS, "region", lambda region_id: encode({"id": region_id, **given}), summary)
+
+
+@blueprint.get("/regions")
+@blueprint.arguments(PageQuerySchema, location="query")
+@blueprint.response(200, page_of(RegionSummarySchema))
+def list_regions(query: PageQuery) -> Response:
+    """List regions"""
+    return answer(documents().page(REGIONS, query))
+
+
+@blueprint.get("/regions/<region_id>")
+@blueprint.response(200, StoredRegionSchema)
+def get_region(region_id: str) -> Response:
+    """Get a region
+
+    Regions never change. To edit one, post it again.
+    """
+    return answer_part(REGIONS, region_id, "region")
+
+
+@blueprint.delete("/regions/<region_id>")
+@blueprint.response(204)
+def delete_region(region_id: str) -> Response:
+    """Delete a region
+
+    Its estimates stay, but no new sensitivity can be made of them.
+    """
+    return delete_document(REGIONS, region_id)

@@ -1,0 +1,1 @@
+"""Reads uploaded files as they are really saved. `table.open_table` serves any upload of a table."""

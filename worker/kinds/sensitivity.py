@@ -1,0 +1,32 @@
+"""An estimate becomes a sensitivity."""
+
+from schemas.documents import encode
+from schemas.estimate import Estimate
+from schemas.progress import Progress, Watcher
+from schemas.sensitivity import Sensitivity, SensitivityParameters
+from worker.jobs.catalog import ESTIMATES
+from worker.jobs.work import Output, OutputWatcher, Work
+from worker.kinds.estimate import load_sources
+from worker.payoffs.model import PayoffModel
+from worker.payoffs.sensitivity import measure_sensitivity
+
+
+def run(work: Work, watcher: Watcher[Output]) -> Output:
+    watcher.report(Progress(phase="measuring"))
+    estimate = work.documents.load(ESTIMATES, work.parent_id, "estimate", Estimate)
+    model = PayoffModel(*load_sources(work, estimate.parameters), estimate.parameters)
+    sensitivity = measure_sensitivity(
+        model,
+        estimate.parameters,
+        estimate.game,
+        work.request(SensitivityParameters),
+        OutputWatcher(watcher, _output),
+        sensitivity_id=work.id,
+        estimate_id=estimate.id,
+    )
+    return _output(sensitivity)
+
+
+def _output(sensitivity: Sensitivity) -> Output:
+    summary = {"max_distance": sensitivity.max_distance, "max_loss": sensitivity.max_loss}
+    return Output({"sensitivity": encode(sensitivity)}, summary)

@@ -1,0 +1,89 @@
+"""Combines incident sets into the arrests of a region's crimes."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from schemas.estimate import LabelCount
+from schemas.incident_labels import label_key
+from schemas.problem import Fault, InputError, Notice
+from schemas.region import Region
+from worker.payoffs.incidents import UNDATED, Incidents, Records
+from worker.payoffs.outliers import far_incidents
+
+LABELS_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Selection:
+    """In `records`, a label is an index into the region's crimes."""
+
+    records: Records
+    unmatched: tuple[LabelCount, ...]
+    warnings: list[Notice]
+
+
+def select_arrests(region: Region, sets: list[Incidents], max_distance_km: float | None) -> Selection:
+    crime_of = {
+        label_key(label): index
+        for index, crime in enumerate(region.crimes)
+        for label in (crime.id, *crime.labels)
+    }
+    matched = [_matched(incidents, crime_of) for incidents in sets]
+    unmatched = _unmatched(sets, crime_of)
+    warnings = [*_unmatched_notice(unmatched), *_repeated_notice(matched)]
+
+    records = np.concatenate(matched)
+    far, far_notices = far_incidents(region, records["lat"], records["lon"], max_distance_km)
+    warnings += far_notices
+    if far.all():
+        detail = " ".join(["No arrest is left to estimate from.", *(notice.detail for notice in warnings)])
+        raise InputError("no_incidents", detail, [Fault("/incident_set_ids", detail)])
+    return Selection(records[~far], unmatched, warnings)
+
+
+def _matched(incidents: Incidents, crime_of: dict[str, int]) -> Records:
+    crimes = np.array([crime_of.get(label_key(label), -1) for label in incidents.labels])
+    crime = crimes[incidents.records["label"]]
+    records: Records = incidents.records[crime >= 0]
+    records["label"] = crime[crime >= 0]
+    return records
+
+
+def _unmatched(sets: list[Incidents], crime_of: dict[str, int]) -> tuple[LabelCount, ...]:
+    spelling: dict[str, str] = {}
+    counts: Counter[str] = Counter()
+    for incidents in sets:
+        for label, count in zip(incidents.labels, np.bincount(incidents.records["label"]), strict=True):
+            if (key := label_key(label)) not in crime_of:
+                counts[spelling.setdefault(key, label)] += int(count)
+    return tuple(LabelCount(label=label, incidents=count) for label, count in counts.most_common())
+
+
+def _unmatched_notice(unmatched: tuple[LabelCount, ...]) -> list[Notice]:
+    if not unmatched:
+        return []
+    count = sum(entry.incidents for entry in unmatched)
+    named = [f"{entry.label!r} ({entry.incidents:,})" for entry in unmatched[:LABELS_NAMED]]
+    if len(unmatched) > LABELS_NAMED:
+        named.append(f"and {len(unmatched) - LABELS_NAMED:,} more")
+    detail = (
+        f"Arrests left out because their labels match no crime: {count:,}. "
+        f"To count one, add it to a crime's labels: {', '.join(named)}."
+    )
+    return [Notice(code="unmatched_labels", detail=detail, count=count)]
+
+
+def _repeated_notice(sets: list[Records]) -> list[Notice]:
+    """A new export often repeats the last. Two arrests can share a place and a day, so none is dropped."""
+    if len(sets) < 2:
+        return []
+    dated = [records[records["day"] != UNDATED] for records in sets]
+    source = np.repeat(np.arange(len(dated)), [len(records) for records in dated])
+    records = np.concatenate(dated)
+    _, first, same = np.unique(records.view(f"V{records.itemsize}"), return_index=True, return_inverse=True)
+    if not (count := int(np.count_nonzero(source != source[first][same]))):
+        return []
+    detail = f"Arrests with the place, date and crime of one in an earlier set: {count:,}. All are counted."
+    return [Notice(code="repeated_incidents", detail=detail, pointer="/incident_set_ids", count=count)]
