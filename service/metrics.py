@@ -64,7 +64,7 @@ class _StoreCollector(Collector):
         workers = GaugeMetricFamily("ronda_workers", "Jobs that can run at once.", labels=["queue"])
         for queue in QUEUES:
             length.add_metric([queue], self._queues.length(queue))
-            workers.add_metric([queue], self._queues.workers(queue))
+            workers.add_metric([queue], len(self._queues.workers(queue)))
         return [length, workers]
 
     def _documents(self) -> Metric:

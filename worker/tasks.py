@@ -14,6 +14,7 @@ from worker.jobs.store import Store
 from worker.logs import configure_logging
 from worker.running.chores import Chores
 from worker.running.computer import WarmUpError
+from worker.running.consumer import PromptConsumer
 from worker.running.runner import Runner
 from worker.settings import read_settings
 
@@ -50,6 +51,7 @@ def main(queue: Queue) -> None:
     worker = app.Worker(
         queues=[queue],
         pool_cls="solo",
+        consumer_cls=PromptConsumer,
         concurrency=1,
         quiet=True,
         redirect_stdouts=False,

@@ -1,11 +1,13 @@
 """`ronda worker`."""
 
 import click
+from redis import RedisError
 
 from service.runtime.parts import worker_parts
 from service.runtime.preflight import check_external_store, configured, required_redis_url
 from service.runtime.supervisor import Supervisor
 from worker.jobs.catalog import QUEUES, Queue
+from worker.jobs.queues import Queues, is_on_this_machine
 from worker.jobs.store import Store
 
 
@@ -18,12 +20,25 @@ from worker.jobs.store import Store
     default=QUEUES,
     help="Serve only this queue; can be repeated. By default, all.",
 )
-def worker(queues: tuple[Queue, ...]) -> None:
+@click.option("--check", is_flag=True, help="Start nothing; fail unless this machine's workers are ready.")
+def worker(queues: tuple[Queue, ...], check: bool) -> None:
     """Run jobs from RONDA_REDIS_URL. Start more, on any machine, to run more at once."""
     settings = configured()
     redis_url = required_redis_url(settings)
+    if check:
+        _check_ready(Queues(Store(redis_url)), queues)
+        return
     check_external_store(Store(redis_url))
     with Supervisor(settings.drain_seconds) as supervisor:
         for part in worker_parts(queues, settings.solvers, redis_url):
             supervisor.start(part)
         supervisor.run()
+
+
+def _check_ready(queues: Queues, served: tuple[Queue, ...]) -> None:
+    try:
+        unserved = [queue for queue in served if not any(map(is_on_this_machine, queues.workers(queue)))]
+    except RedisError as error:
+        raise click.ClickException(f"The store is not answering: {error}") from None
+    if unserved:
+        raise click.ClickException(f"No worker on this machine is ready for: {', '.join(unserved)}.")

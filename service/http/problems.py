@@ -48,6 +48,11 @@ class ProblemError(Exception):
         self.headers = headers
 
 
+def plain_problem(status: int, detail: str, headers: Mapping[str, str] | None = None) -> ProblemError:
+    """One whose code is its title: `method_not_allowed`, say."""
+    return ProblemError(status, title_of(status).lower().replace(" ", "_"), detail, headers=headers)
+
+
 def register_problems(app: Flask) -> None:
     app.register_error_handler(HTTPException, _answer)
     app.register_error_handler(Exception, _answer)
@@ -69,8 +74,7 @@ def _explained(error: Exception) -> ProblemError:
             return error
         case HTTPException(code=int(status)):
             headers = {name: value for name, value in error.get_headers() if name != "Content-Type"}
-            code = title_of(status).lower().replace(" ", "_")
-            return ProblemError(status, code, error.description or title_of(status), headers=headers)
+            return plain_problem(status, error.description or title_of(status), headers)
         case NotFoundError():
             return ProblemError(404, "not_found", str(error))
         case NoResultError(under_way=True):

@@ -4,6 +4,7 @@ import errno
 import socket
 
 from service.runtime.errors import StartError
+from service.runtime.patience import once_free
 
 BACKLOG = 2048
 
@@ -11,7 +12,7 @@ BACKLOG = 2048
 def listen(host: str, port: int) -> socket.socket:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        return socket.create_server((host, port), family=family, backlog=BACKLOG)
+        return once_free(lambda: socket.create_server((host, port), family=family, backlog=BACKLOG))
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise StartError(

@@ -1,7 +1,6 @@
 """The API and the workers, as processes to supervise."""
 
 import os
-import signal
 import socket
 from collections.abc import Iterable
 
@@ -16,7 +15,6 @@ def api_part(listener: socket.socket, redis_url: str) -> Part:
         command=python_command("service.runtime.web", listener.fileno()),
         environment=os.environ | {"RONDA_REDIS_URL": redis_url},
         descriptors=(listener.fileno(),),
-        orphan_signal=signal.SIGTERM,  # gunicorn has processes of its own to end
     )
 
 

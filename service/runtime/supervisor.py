@@ -11,7 +11,7 @@ from types import FrameType
 from typing import Self
 
 from service.runtime.errors import StartError
-from worker.running.lifetime import describe_exit, dying_with_parent
+from worker.running.lifetime import describe_exit, start_dependent
 
 TICK_SECONDS = 0.05
 RESTART_SECONDS = 1.0  # between starts of one part, should it keep dying
@@ -28,23 +28,17 @@ class Part:
     environment: Mapping[str, str] | None = None
     folder: Path | None = None
     descriptors: tuple[int, ...] = ()
-    orphan_signal: signal.Signals = signal.SIGKILL
     stops_last: bool = False
 
 
 class _Running:
     def __init__(self, part: Part, starts: int = 1) -> None:
         self.part, self.starts, self.since = part, starts, time.monotonic()
-        # In a session of its own, so that Ctrl-C reaches the supervisor alone and parts stop in order.
-        self.process = subprocess.Popen(
+        self.process = start_dependent(
             part.command,
             env=part.environment,
             cwd=part.folder,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.DEVNULL,
             pass_fds=part.descriptors,
-            start_new_session=True,
-            preexec_fn=dying_with_parent(part.orphan_signal),
         )
 
 

@@ -3,18 +3,23 @@
 import logging
 import os
 import shutil
+import socket
 import sys
 import tempfile
 from contextlib import suppress
 from typing import Any
 
 from flask import Flask
+from gunicorn import util
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
+from schemas.documents import encode
+from service.http.problems import PROBLEM_JSON, plain_problem
 from worker.logs import configure_logging
+from worker.running.lifetime import die_with
 from worker.settings import Settings, read_settings
 
 THREADS = 8
@@ -50,7 +55,17 @@ def _connect(worker: Any) -> None:
         worker.wsgi.extensions["ronda"].queues.connect()
 
 
+def _write_problem(client: socket.socket, status: int, reason: str, message: str) -> None:
+    body = encode(plain_problem(status, message or reason).problem)
+    head = (
+        f"HTTP/1.1 {status} {reason}\r\nConnection: close\r\nCache-Control: no-store\r\n"
+        f"Content-Type: {PROBLEM_JSON}\r\nContent-Length: {len(body)}\r\n\r\n"
+    )
+    util.write_nonblock(client, head.encode() + body)
+
+
 def serve_api(descriptor: int, settings: Settings) -> None:
+    util.write_error = _write_problem  # gunicorn has no hook for the requests that it refuses itself
     metrics_folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="ronda-metrics-")
     options = {
         "bind": f"fd://{descriptor}",
@@ -62,6 +77,8 @@ def serve_api(descriptor: int, settings: Settings) -> None:
         "graceful_timeout": max(1, round(settings.drain_seconds)),
         "control_socket_disable": True,
         "logger_class": _RootLogger,
+        "limit_request_line": 8190,
+        "post_fork": lambda _, worker: die_with(worker.ppid),
         "post_worker_init": _connect,
         "on_exit": lambda _: shutil.rmtree(metrics_folder, ignore_errors=True),
     }

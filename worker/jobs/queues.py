@@ -4,15 +4,23 @@ A message names no job: it tells a worker to claim the oldest one waiting. So a 
 does no harm, any message can stand in for a lost one, and an interrupted job goes first.
 """
 
+import socket
 import ssl
 from urllib.parse import parse_qs, urlsplit
 
 from celery import Celery
 
 from worker.jobs.catalog import Queue
-from worker.jobs.store import CONNECT_TIMEOUT_SECONDS, SOCKET_TIMEOUT_SECONDS, Store, key
+from worker.jobs.store import CONNECT_TIMEOUT_SECONDS, SOCKET_TIMEOUT_SECONDS, Store, key, new_id
 
 TASK = "ronda.run_next_job"
+
+# A worker waiting for a message sends nothing, so only probes can tell it that the connection is dead.
+_KEEPALIVE = {
+    getattr(socket, name): value
+    for name, value in {"TCP_KEEPIDLE": 5, "TCP_KEEPINTVL": 2, "TCP_KEEPCNT": 3}.items()
+    if hasattr(socket, name)
+}
 
 
 def celery_app(redis_url: str, **transport_options: object) -> Celery:
@@ -25,6 +33,8 @@ def celery_app(redis_url: str, **transport_options: object) -> Celery:
             "ack_emulation": False,  # leases do this job, without two more writes for each message
             "socket_connect_timeout": CONNECT_TIMEOUT_SECONDS,
             "socket_timeout": SOCKET_TIMEOUT_SECONDS,
+            "socket_keepalive": True,
+            "socket_keepalive_options": _KEEPALIVE,
             "health_check_interval": SOCKET_TIMEOUT_SECONDS,
             **transport_options,
         },
@@ -88,5 +98,15 @@ class Queues:
         """Counts the worker as ready for so many seconds."""
         self._store.run("announce", queue=queue, worker=worker, seconds=seconds)
 
-    def workers(self, queue: Queue) -> int:
-        return int(self._store.redis.zcount(key("workers", queue), int(self._store.now() * 1e6), "+inf"))
+    def workers(self, queue: Queue) -> list[str]:
+        """The names of those that are ready."""
+        ready = self._store.redis.zrangebyscore(key("workers", queue), int(self._store.now() * 1e6), "+inf")
+        return [name.decode() for name in ready]
+
+
+def worker_name() -> str:
+    return f"{new_id()}@{socket.gethostname()}"
+
+
+def is_on_this_machine(worker: str) -> bool:
+    return worker.partition("@")[2] == socket.gethostname()

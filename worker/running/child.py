@@ -6,11 +6,10 @@ import sys
 import threading
 import traceback
 from importlib import import_module
-from importlib.util import find_spec
 from multiprocessing.connection import Connection
 from queue import SimpleQueue
 
-from redis import RedisError
+import redis
 
 from schemas.problem import InputError, Problem
 from schemas.progress import Watcher
@@ -26,9 +25,7 @@ from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
 
 def warm_up(queue: str) -> None:
     for kind in JOB_KINDS.values():
-        if kind.warm and kind.queue == queue and find_spec(f"worker.kinds.{kind.name}"):
-            if kind.name == "solve" and not find_spec("worker.solving"):
-                continue
+        if kind.warm and kind.queue == queue:
             module = import_module(f"worker.kinds.{kind.name}")
             if hasattr(module, "warm_up"):
                 module.warm_up()
@@ -43,7 +40,7 @@ def compute(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:
         return _failed(error.problem)
     except (NotFoundError, NoResultError) as error:
         return _failed(input_gone(error))
-    except RedisError:
+    except (redis.ConnectionError, redis.TimeoutError):
         return Done(Ending("handed_back"))
     except MemoryError:
         return _failed(OUT_OF_MEMORY)

@@ -11,9 +11,10 @@ from redis import RedisError
 
 from worker.jobs.attempts import Attempts
 from worker.jobs.catalog import Queue
-from worker.jobs.queues import Queues
+from worker.jobs.errors import FormatError
+from worker.jobs.queues import Queues, worker_name
 from worker.jobs.retention import DAY_SECONDS, expire
-from worker.jobs.store import Store, new_id
+from worker.jobs.store import Store
 from worker.running.notices import deliver_due_notices
 from worker.settings import Settings
 
@@ -28,7 +29,7 @@ class Chores:
         self._queue, self._store, self._settings = queue, store, settings
         self._queues = Queues(store)
         self._attempts = Attempts(store, settings.lease_seconds)
-        self._name = new_id()
+        self._name = worker_name()
         self._stopped = threading.Event()
         self._announce_at = self._reap_from = 0.0
 
@@ -41,7 +42,7 @@ class Chores:
 
     def stop(self) -> None:
         self._stopped.set()
-        with suppress(RedisError):
+        with suppress(RedisError, FormatError):
             self._queues.announce(self._queue, self._name, 0)
 
     def _repeat(self, chore: Callable[[], None], seconds: float) -> None:
@@ -49,8 +50,8 @@ class Chores:
             while not self._stopped.is_set():
                 try:
                     chore()
-                except (RedisError, OperationalError) as error:
-                    log.debug("store unavailable", extra={"cause": str(error)})
+                except (RedisError, OperationalError, FormatError) as error:
+                    log.debug("chore put off", extra={"cause": str(error)})
                 except Exception:
                     log.exception("chore failed")
                 self._stopped.wait(seconds)
@@ -64,7 +65,9 @@ class Chores:
                 self._queues.announce(self._queue, self._name, lease_seconds)
                 self._announce_at = now + lease_seconds / 4
             lapsed = self._attempts.reap() if now >= self._reap_from else []
-        except RedisError:
+        except (RedisError, FormatError) as error:
+            if self._reap_from <= now:
+                log.warning("store unavailable", extra={"cause": str(error)})
             # Nobody could renew a lease either, so workers that are alive get time to do so.
             self._reap_from = time.monotonic() + lease_seconds / 2
             raise

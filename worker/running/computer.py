@@ -1,7 +1,6 @@
 """The worker's handle on its child."""
 
 import os
-import signal
 import subprocess
 import threading
 from contextlib import suppress
@@ -10,7 +9,7 @@ from queue import Empty, SimpleQueue
 
 import psutil
 
-from worker.running.lifetime import describe_exit, dying_with_parent, python_command
+from worker.running.lifetime import describe_exit, python_command, start_dependent
 from worker.running.messages import Died, Warm
 
 WARM_UP_SECONDS = 120
@@ -30,15 +29,11 @@ class Computer:
         self._connection, theirs = Pipe()
         with theirs:
             # Whatever CBC prints is dropped: it is not JSON, and could describe a plan.
-            self._process = subprocess.Popen(
+            self._process = start_dependent(
                 python_command("worker.running.child", theirs.fileno(), queue),
                 env=os.environ | _ONE_THREAD | {"RONDA_REDIS_URL": redis_url},
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.DEVNULL,
                 stderr=subprocess.DEVNULL,
                 pass_fds=[theirs.fileno()],
-                start_new_session=True,
-                preexec_fn=dying_with_parent(signal.SIGKILL),
             )
         self.pid = self._process.pid
         self._messages: SimpleQueue[object] = SimpleQueue()

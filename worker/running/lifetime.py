@@ -3,10 +3,14 @@
 import ctypes
 import os
 import signal
+import subprocess
 import sys
-from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 _PR_SET_PDEATHSIG = 1
+# Looked up before any fork, after which the loader's lock may be held by a thread that is gone.
+_prctl = ctypes.CDLL(None).prctl if sys.platform == "linux" else None
 
 
 def python_command(module: str, *arguments: object) -> list[str]:
@@ -14,19 +18,27 @@ def python_command(module: str, *arguments: object) -> list[str]:
     return [sys.executable, "-P", "-m", module, *map(str, arguments)]
 
 
-def dying_with_parent(farewell: signal.Signals) -> Callable[[], None] | None:
-    """A `preexec_fn` by which Linux signals the child when the thread that started it ends."""
-    if sys.platform != "linux":
-        return None
-    # Looked up before the fork, after which the loader's lock may be held by a thread that is gone.
-    prctl, parent = ctypes.CDLL(None).prctl, os.getpid()
+def die_with(parent: int) -> None:
+    """Has Linux kill this process when the thread of `parent` that started it ends."""
+    if _prctl is not None:
+        _prctl(_PR_SET_PDEATHSIG, int(signal.SIGKILL))
+    if os.getppid() != parent:
+        os._exit(1)
 
-    def arrange() -> None:
-        prctl(_PR_SET_PDEATHSIG, int(farewell))
-        if os.getppid() != parent:
-            os._exit(1)
 
-    return arrange
+def start_dependent(command: list[str], **options: Any) -> subprocess.Popen[bytes]:
+    """Starts a process that dies with this one.
+
+    It has its own session, so that Ctrl-C reaches this one alone, which can then stop things in order.
+    """
+    return subprocess.Popen(
+        command,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL,
+        start_new_session=True,
+        preexec_fn=partial(die_with, os.getpid()),
+        **options,
+    )
 
 
 def describe_exit(code: int) -> str:

@@ -62,9 +62,14 @@ class Runner:
             try:
                 return self._attempts.settle(attempt, ending)
             except RedisError:
-                if self._is_drained():
+                if self._is_drained() or self._has_lost(attempt):
                     return None
                 time.sleep(RETRY_SECONDS)
+
+    def _has_lost(self, attempt: Attempt) -> bool:
+        with suppress(RedisError):
+            return self._attempts.standing(attempt) == "lost"
+        return False
 
     def _replace_spent_computer(self) -> None:
         """Memory that one job leaves behind must not count against the next."""
