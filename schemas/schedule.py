@@ -2,7 +2,7 @@
 
 import datetime
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import msgspec
 
@@ -22,6 +22,13 @@ class ScheduleOptions:
     timezone: str = "UTC"
     shift_start: str = "22:00"
     shift_end: str = "04:00"
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScheduleQuery:
+    precinct: tuple[str, ...] | None = None
+    first_date: datetime.date | None = None
+    last_date: datetime.date | None = None
 
 
 @dataclass(frozen=True)
@@ -88,21 +95,27 @@ class ScheduleSummary:
     shift_end: str
 
 
+def public_options(options: ScheduleOptions) -> dict[str, Any]:
+    """The options as a summary shows them, which is without the seed."""
+    return {
+        "method": options.method,
+        "period_count": options.periods,
+        "pairing_periods": options.pairing_periods,
+        "start_date": options.start_date,
+        "timezone": options.timezone,
+        "shift_start": options.shift_start,
+        "shift_end": options.shift_end,
+    }
+
+
 def summarize(schedule: Schedule) -> ScheduleSummary:
-    options = schedule.options
     return ScheduleSummary(
         id=schedule.id,
         game_id=schedule.game_id,
         created_at=schedule.created_at,
         name=schedule.name,
         days=schedule.days,
-        method=options.method,
-        period_count=options.periods,
-        pairing_periods=options.pairing_periods,
-        start_date=options.start_date,
-        timezone=options.timezone,
-        shift_start=options.shift_start,
-        shift_end=options.shift_end,
+        **public_options(schedule.options),
     )
 
 

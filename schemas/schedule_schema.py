@@ -7,12 +7,13 @@ from difflib import get_close_matches
 from functools import cache
 from typing import Any, get_args
 
-from marshmallow import ValidationError, fields, validate
+from marshmallow import ValidationError, fields, validate, validates_schema
 
 from schemas import limits, schedule_limits
-from schemas.base import Choice, RequestSchema, ResponseSchema, Whole, about, many
+from schemas.base import Choice, Identifier, Items, RequestSchema, ResponseSchema, Whole, about, many
 from schemas.game import DAYS
-from schemas.schedule import Method, ScheduleOptions
+from schemas.listing import JobMadeSummarySchema
+from schemas.schedule import Method, ScheduleOptions, ScheduleQuery
 from schemas.strategy import SlotSchema
 from schemas.unchecked import quoted
 
@@ -86,6 +87,24 @@ class ScheduleOptionsSchema(RequestSchema):
     shift_end = _clock_field("Local time, on the next date unless after the start. Default 04:00.", "04:00")
 
 
+class ScheduleQuerySchema(RequestSchema):
+    loads_into = ScheduleQuery
+
+    precinct = Items(
+        Identifier(),
+        1,
+        limits.PRECINCTS,
+        metadata=about("Only the shifts of pairs with one of these precincts."),
+    )
+    first_date = CalendarDate(metadata=about("Only shifts that start on or after this local date."))
+    last_date = CalendarDate(metadata=about("Only shifts that start on or before this local date."))
+
+    @validates_schema
+    def check_order(self, query: dict[str, Any], **_: Any) -> None:
+        if query.get("last_date", datetime.date.max) < query.get("first_date", datetime.date.min):
+            raise ValidationError("Is before the first date.", "last_date")
+
+
 class ShiftSchema(SlotSchema):
     date = fields.Date(metadata=about("The local date on which it starts, if the schedule has dates."))
     starts_at = fields.DateTime(metadata={"example": "2027-03-01T22:00:00-03:00"})
@@ -134,7 +153,7 @@ class AccuracySchema(ResponseSchema):
     pairings = fields.Nested(DistanceSchema, required=True)
 
 
-class ScheduleSummarySchema(ResponseSchema):
+class ScheduleHeadSchema(ResponseSchema):
     id = fields.String(required=True)
     game_id = fields.String(required=True)
     created_at = fields.DateTime(required=True)
@@ -149,9 +168,27 @@ class ScheduleSummarySchema(ResponseSchema):
     shift_end = fields.String(required=True, metadata={"example": "04:00"})
 
 
-class ScheduleSchema(ScheduleSummarySchema):
+class ScheduleSummarySchema(JobMadeSummarySchema, ScheduleHeadSchema):
+    """A schedule's entry in lists."""
+
+
+class ScheduleSchema(ScheduleHeadSchema):
     seed = fields.Integer(metadata=about("As given. Absent when filtered by precinct.", format="int64"))
     accuracy = fields.Nested(AccuracySchema)
     precincts = many(SchedulePrecinctSchema, "Those that appear in `periods`.")
     targets = many(ScheduleTargetSchema, "Those that appear in `periods`.")
     periods = many(PeriodSchema, "Those within the dates asked for.")
+
+
+class ShiftFeatureSchema(ResponseSchema):
+    type = Choice(("Feature",), required=True)
+    id = fields.String(required=True, metadata=about("The shift's UID, as in the calendar."))
+    geometry = fields.Dict(
+        required=True, allow_none=True, metadata=about("A Point, or null if the target has no location.")
+    )
+    properties = fields.Dict(required=True, metadata=about("Named as the CSV's columns."))
+
+
+class ShiftFeatureCollectionSchema(ResponseSchema):
+    type = Choice(("FeatureCollection",), required=True)
+    features = many(ShiftFeatureSchema, "One for each shift.")

@@ -7,6 +7,7 @@ from schemas.game import DAYS, Game, Location, Pairing, Precinct, Target
 from schemas.schedule import Schedule, ScheduleOptions
 from schemas.solution import PairingProbability, SlotCoverage, Solution
 from schemas.strategy import Matching, PairPlans, Plan, Slot, Strategy
+from tests.support.games import random_game
 from worker.sampling.schedule import draw_schedule
 
 AWKWARD_NAMES = [
@@ -114,3 +115,33 @@ def two_weeks(names=None, **options):
     plans = {"AB": {"A1:mon B1:fri": 1}, "CD": {"C1:sun": 1}}
     dated = {"periods": 2, "start_date": datetime.date(2026, 3, 4), "timezone": "America/Santiago"}
     return stored(*solved({"AB CD": 1}, plans, days=DAYS, names=names, idle=["D1"]), **dated | options)
+
+
+def weekly_game(**changes):
+    """A request in which A and B guard two nights, never Sunday, and C and D one."""
+    gains = {"A1": 9, "B1": 7, "C1": 8, "D1": 5}
+    payoffs = [
+        {
+            "target": target,
+            "defender_covered": 0,
+            "defender_uncovered": -gain,
+            "attacker_covered": -1,
+            "attacker_uncovered": gain,
+        }
+        for target, gain in gains.items()
+    ]
+    return {
+        "name": "Frontera",
+        "precincts": [{"id": each, "name": f"Retén {each}"} for each in "ABCD"],
+        "pairings": [{"precincts": ["A", "B"], "shifts": 2, "fixed": True}, {"precincts": ["D", "C"]}],
+        "patrols": 2,
+        "targets": [{"id": each, "precinct": each[0], "name": f"Paso {each}"} for each in gains],
+        "days": ["fri", "sat", "sun"],
+        "rules": [{"type": "forbid", "pairing": ["A", "B"], "days": ["sun"]}],
+        "attackers": [{"id": "drugs", "probability": 1, "payoffs": payoffs}],
+    } | changes
+
+
+def slow_game():
+    """A request whose solve lasts until it is cancelled."""
+    return random_game("uniform", 60, 15, attackers=6) | {"solver": {"formulation": "bp", "gap": 0}}

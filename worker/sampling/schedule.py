@@ -1,10 +1,11 @@
 """Draws the periods of a schedule."""
 
 from math import ceil
+from typing import Any
 
 import numpy as np
 
-from schemas.game import Game
+from schemas.game import Border
 from schemas.progress import Watcher
 from schemas.schedule import Assignment, Draw, ScheduleOptions
 from schemas.schedule_checks import check_options
@@ -17,11 +18,11 @@ from worker.sampling.two_stage import TwoStage
 
 
 def draw_schedule(
-    game: Game,
+    game: Border,
     solution: Solution,
     strategy: Strategy,
     options: ScheduleOptions,
-    watcher: Watcher[None] | None = None,
+    watcher: Watcher[Any] | None = None,
 ) -> Draw:
     """Draw a matching for every `pairing_periods` periods, then a plan for each pair in each period.
 

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import rustworkx
 
-from schemas.game import Game, Pair
+from schemas.game import Border, Pair
 from schemas.progress import Progress, Watcher
 from schemas.solution import SlotCoverage, Solution
 from schemas.strategy import PairPlans, Plan, Slot
@@ -19,7 +20,7 @@ _TIE_BITS = TICKET_BITS + 16  # holds the sum of a ticket for each pair of a mat
 class TwoStage:
     """`pairings` holds the second stage, and `draw_matchings` is the first."""
 
-    def __init__(self, game: Game, solution: Solution) -> None:
+    def __init__(self, game: Border, solution: Solution) -> None:
         stated = {frozenset(pairing.precincts): pairing.probability for pairing in solution.pairings}
         fixed = {pairing.precincts for pairing in game.pairings if pairing.fixed}
         taken = {precinct for pair in fixed for precinct in pair}
@@ -39,7 +40,7 @@ class TwoStage:
             game.patrols - len(fixed),
         )
 
-    def draw_matchings(self, count: int, randomness: Randomness, watcher: Watcher[None]) -> Integers:
+    def draw_matchings(self, count: int, randomness: Randomness, watcher: Watcher[Any]) -> Integers:
         """A row for each draw, of indices into `pairings`."""
         rows = []
         for done in range(count):
@@ -50,7 +51,7 @@ class TwoStage:
         return np.array(rows, dtype=np.int64)
 
 
-def _slots_by_precinct(game: Game, solution: Solution) -> dict[str, list[SlotCoverage]]:
+def _slots_by_precinct(game: Border, solution: Solution) -> dict[str, list[SlotCoverage]]:
     home = {target.id: target.precinct for target in game.targets}
     slots = defaultdict(list)
     for slot in solution.coverage:

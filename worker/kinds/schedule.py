@@ -1,0 +1,33 @@
+"""A solved game becomes a schedule."""
+
+import datetime
+
+from schemas.documents import encode
+from schemas.game import Border
+from schemas.progress import Progress, Watcher
+from schemas.schedule import Schedule, ScheduleOptions
+from schemas.solution import Solution
+from schemas.strategy import Strategy
+from worker.jobs.catalog import GAMES, SCHEDULES
+from worker.jobs.work import Output, Work
+from worker.sampling.schedule import draw_schedule
+
+
+def run(work: Work, watcher: Watcher[Output]) -> Output:
+    watcher.report(Progress(phase="drawing"))
+    options = work.request(ScheduleOptions)
+    game = work.documents.load(GAMES, work.parent_id, "game", Border)
+    solution = work.documents.load(GAMES, work.parent_id, "solution", Solution)
+    strategy = work.documents.load(GAMES, work.parent_id, "strategy", Strategy)
+    schedule = Schedule(
+        id=work.id,
+        game_id=work.parent_id,
+        created_at=datetime.datetime.fromisoformat(work.documents.summary(SCHEDULES, work.id)["created_at"]),
+        name=game.name,
+        days=game.days,
+        precincts=game.precincts,
+        targets=game.targets,
+        options=options,
+        draw=draw_schedule(game, solution, strategy, options, watcher),
+    )
+    return Output({"schedule": encode(schedule)})
