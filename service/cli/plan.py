@@ -1,0 +1,149 @@
+"""`ronda plan`: from a game, or a region and its arrests, to a schedule."""
+
+import contextlib
+import os
+from pathlib import Path
+from typing import Any
+
+import click
+import httpx
+from marshmallow import Schema
+
+from schemas.estimate_schema import EstimateParametersSchema
+from schemas.problem import faults_of
+from schemas.schedule_schema import ScheduleOptionsSchema, ScheduleQuerySchema
+from service.bundled import example_path
+from service.cli import plan_steps
+from service.cli.client import Client, Denied, Interrupted, Json
+from service.cli.plan_files import check_outputs
+
+_INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
+_OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
+
+
+@click.command(short_help="Solve a game and print a schedule.")
+@click.argument("file", type=_INPUT, required=False)
+@click.option("--example", is_flag=True, help="Plan the packaged example instead of FILE.")
+@click.option(
+    "--url",
+    envvar="RONDA_URL",
+    default="http://127.0.0.1:8000",
+    show_default=True,
+    show_envvar=True,
+    help="The service.",
+)
+@click.option("--periods", type=int, help="Weeks if the game has days, else nights.  [default: one week]")
+@click.option("--pairing-periods", type=int, help="Periods for which pairs are kept.  [default: 1]")
+@click.option("--method", metavar="exact|two_stage", help="How to draw.  [default: exact]")
+@click.option("--seed", type=int, help="Repeat a draw. Not for real patrols.")
+@click.option("--start-date", metavar="YYYY-MM-DD", help="Give the shifts dates, from this one.")
+@click.option("--timezone", metavar="NAME", help="Such as America/Santiago.  [default: UTC]")
+@click.option("--shift-start", metavar="HH:MM", help="Local time.  [default: 22:00]")
+@click.option("--shift-end", metavar="HH:MM", help="Local time.  [default: 04:00]")
+@click.option(
+    "--output",
+    "-o",
+    "outputs",
+    type=_OUTPUT,
+    multiple=True,
+    help="Write a .csv, .xlsx, .ics, .geojson or .json file. Repeatable.",
+)
+@click.option("--precinct", metavar="ID", multiple=True, help="Only this precinct's shifts. Repeatable.")
+@click.option("--first-date", metavar="YYYY-MM-DD", help="Only shifts that start on or after this date.")
+@click.option("--last-date", metavar="YYYY-MM-DD", help="Only shifts that start on or before this date.")
+@click.option("--arrests", type=_INPUT, multiple=True, help="Arrests as CSV, xlsx or GeoJSON. Repeatable.")
+@click.option(
+    "--crime",
+    "crimes",
+    metavar="LABEL",
+    multiple=True,
+    help="The crime of files that name none: once for all, or once for each.",
+)
+@click.option(
+    "--arrests-option",
+    "arrests_options",
+    metavar="NAME=VALUE",
+    multiple=True,
+    help="How to read the files, such as lat_column=Y or crs=EPSG:32719. Repeatable.",
+)
+@click.option("--rationality", type=float, help="The estimate's lambda.  [default: 50]")
+@click.option("--clusters", type=int, help="The estimate's destinations for each crime.  [default: 6]")
+def plan(
+    file: Path | None,
+    example: bool,
+    url: str,
+    outputs: tuple[Path, ...],
+    arrests: tuple[Path, ...],
+    crimes: tuple[str, ...],
+    arrests_options: tuple[str, ...],
+    **flags: Any,
+) -> None:
+    """Solve the game in FILE on a running service, and print a schedule drawn from it.
+
+    With --arrests, FILE is a region, and the game is estimated from them first.
+    RONDA_API_KEY is sent if it is set.
+    """
+    options = _checked(ScheduleOptionsSchema(), flags)
+    filters = _checked(ScheduleQuerySchema(), flags)
+    parameters = _checked(EstimateParametersSchema(only=("rationality", "clusters")), flags)
+    if example == (file is not None):
+        raise click.UsageError("Give either FILE or --example.")
+    if not arrests and (parameters or crimes or arrests_options):
+        raise click.UsageError("--crime, --arrests-option, --rationality and --clusters need --arrests.")
+    if "start_date" not in options and filters.keys() & {"first_date", "last_date"}:
+        raise click.UsageError("--first-date and --last-date need --start-date.")
+    file = file or example_path("region.json" if arrests else "game.json")
+    arrest_files = _arrest_files(arrests, crimes, arrests_options)
+    check_outputs(outputs, [file, *arrests], dated="start_date" in options)
+
+    try:
+        with contextlib.closing(Client(_address(url), _key())) as client:
+            if arrests:
+                solution = plan_steps.solve_region(client, file, arrest_files, parameters)
+            else:
+                solution = plan_steps.solve_file(client, file)
+            plan_steps.draw(client, solution, options, filters, outputs)
+            if example and not arrests:  # so that the planner's page has a map to show
+                example_arrests = plan_steps.ArrestFile(example_path("arrests.csv"), {})
+                plan_steps.estimate(client, example_path("region.json"), [example_arrests], {})
+    except KeyboardInterrupt:
+        raise Interrupted("Interrupted.") from None
+
+
+def _checked(schema: Schema, flags: Json) -> Json:
+    """The flags given that are fields of `schema`, checked as the service would only after the solve."""
+    given = {
+        name: value for name, value in flags.items() if name in schema.fields and value not in (None, ())
+    }
+    for name, messages in schema.validate(given).items():
+        raise click.BadParameter(next(faults_of(messages)).detail, param_hint=f"--{name.replace('_', '-')}")
+    return given
+
+
+def _arrest_files(
+    paths: tuple[Path, ...], crimes: tuple[str, ...], settings: tuple[str, ...]
+) -> list[plan_steps.ArrestFile]:
+    if len(crimes) not in (0, 1, len(paths)):
+        raise click.BadParameter("Give it once, or once for each --arrests.", param_hint="--crime")
+    if not all("=" in setting for setting in settings):
+        raise click.BadParameter("Write it as NAME=VALUE.", param_hint="--arrests-option")
+    options = dict(setting.split("=", 1) for setting in settings)
+    return [
+        plan_steps.ArrestFile(path, options | ({"crime": crimes[index % len(crimes)]} if crimes else {}))
+        for index, path in enumerate(paths)
+    ]
+
+
+def _address(url: str) -> httpx.URL:
+    with contextlib.suppress(httpx.InvalidURL, UnicodeError):
+        address = httpx.URL(url.strip())
+        if address.scheme in ("http", "https") and address.host and (address.port or 0) < 2**16:
+            return address
+    raise click.BadParameter("Write it as http://HOST:PORT or https://HOST.", param_hint="--url")
+
+
+def _key() -> str:
+    key = os.environ.get("RONDA_API_KEY", "").strip()
+    if not (key.isascii() and key.isprintable()):  # the HTTP library would quote it in its own error
+        raise Denied("RONDA_API_KEY holds characters that no key has.")
+    return key

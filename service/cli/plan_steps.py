@@ -1,0 +1,82 @@
+"""The requests that take `ronda plan` from files to a schedule."""
+
+import contextlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from service.cli.client import Client, Json, Refused
+from service.cli.plan_display import follow, say, show_schedule, show_solution, warn
+from service.cli.plan_files import EXPORT_PATHS, replacing
+
+_JSON = {"Content-Type": "application/json"}
+
+
+@dataclass(frozen=True)
+class ArrestFile:
+    path: Path
+    options: Json
+
+
+@contextlib.contextmanager
+def _blaming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except Refused as error:
+        raise Refused(f"{path}: {error.message}") from None
+
+
+def solve_file(client: Client, path: Path) -> Json:
+    """The file goes as it is, so the service reads any encoding, and its pointers fit the file."""
+    with _blaming(path):
+        return _solve(client, client.post("/v1/games", content=path.read_bytes(), headers=_JSON))
+
+
+def solve_region(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
+    game = estimate(client, path, arrests, parameters)["game"]
+    with _blaming(path):
+        return _solve(client, client.post("/v1/games", json=game))
+
+
+def _solve(client: Client, job: Json) -> Json:
+    solution = client.get(follow(client, job, "Solving")["result_url"])
+    say(f"Game: {client.url}/v1/games/{solution['game_id']}")
+    show_solution(solution)
+    return solution
+
+
+def estimate(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
+    with _blaming(path):
+        region = client.post("/v1/regions", content=path.read_bytes(), headers=_JSON)
+    request = {"region_id": region["id"], "incident_set_ids": [_upload(client, file) for file in arrests]}
+    job = follow(client, client.post("/v1/estimates", json=request | parameters), "Estimating payoffs")
+    result = client.get(job["result_url"])
+    say(f"Estimate: {client.url}{job['result_url']}")
+    warn([warning["detail"] for warning in result.get("warnings", [])])
+    return result
+
+
+def _upload(client: Client, arrests: ArrestFile) -> str:
+    name = arrests.path.name.encode(errors="replace").decode()
+    with _blaming(arrests.path), arrests.path.open("rb") as file:
+        query = {"name": name} | arrests.options
+        job = client.post("/v1/incident-sets", params=query, files={"file": (name, file)})
+        incidents = client.get(follow(client, job, "Reading arrests")["result_url"])
+    columns = ", ".join(f"{role}: {heading}" for role, heading in incidents["columns"].items())
+    say(f"{name}: {incidents['rows_accepted']:,} of {incidents['rows_read']:,} rows accepted ({columns})")
+    warn([f"{name}: {each['count']:,} skipped. {each['reason']}" for each in incidents["skip_reasons"]])
+    warn([f"{name}: {warning['detail']}" for warning in incidents.get("warnings", [])])
+    return str(incidents["id"])
+
+
+def draw(client: Client, solution: Json, options: Json, filters: Json, outputs: Sequence[Path]) -> None:
+    one_week = {"periods": 1 if "day" in solution["coverage"][0] else 7}
+    job = client.post(f"/v1/games/{solution['game_id']}/schedules", json=one_week | options)
+    address = follow(client, job, "Drawing")["result_url"]
+    say(f"Schedule: {client.url}{address}")
+    # Files first, so that they are written even if whoever reads the table stops early.
+    for path in outputs:
+        with replacing(path) as file, _blaming(path):
+            client.download(address + EXPORT_PATHS[path.suffix.lower()], file, params=filters)
+        say(f"Wrote {path}")
+    show_schedule(client.get(address, params=filters))
