@@ -1,0 +1,159 @@
+"""An independent solver for small games: it lists every pure strategy and every way attackers can answer.
+
+It reads the game as JSON, shares no code with the product, and uses HiGHS where the product uses CBC.
+"""
+
+from itertools import combinations, product
+
+import numpy as np
+from scipy.optimize import linprog
+
+PAYOFFS = ("defender_covered", "defender_uncovered", "attacker_covered", "attacker_uncovered")
+
+
+def slots(game):
+    return [(target["id"], day) for target in game["targets"] for day in game.get("days", [None])]
+
+
+def is_legal(game, pairing, plan):
+    pair = set(pairing["precincts"])
+    own = {target["id"] for target in game["targets"] if target["precinct"] in pair}
+
+    def obeys(rule):
+        hit = any(t in rule.get("targets", [t]) and d in rule.get("days", [d]) for t, d in plan)
+        return hit == (rule["type"] == "require")
+
+    return (
+        len(plan) == len({day or target for target, day in plan}) == pairing.get("shifts", 1)
+        and all(target in own for target, _ in plan)
+        and all(obeys(rule) for rule in game.get("rules", []) if set(rule.get("pairing", pair)) == pair)
+    )
+
+
+def legal_plans(game, pairing):
+    plans = combinations(slots(game), pairing.get("shifts", 1))
+    return [frozenset(plan) for plan in plans if is_legal(game, pairing, plan)]
+
+
+def pure_strategies(game):
+    """Each as a mapping from the pairs that go out to their plans."""
+    pairings = game["pairings"]
+    plans = [legal_plans(game, pairing) for pairing in pairings]
+    fixed = {index for index, pairing in enumerate(pairings) if pairing.get("fixed")}
+    for chosen in combinations(range(len(pairings)), game["patrols"]):
+        pairs = [frozenset(pairings[index]["precincts"]) for index in chosen]
+        if fixed <= set(chosen) and len(frozenset().union(*pairs)) == 2 * len(pairs):
+            for picked in product(*(plans[index] for index in chosen)):
+                yield dict(zip(pairs, picked, strict=True))
+
+
+def coverages(game):
+    """[slot, strategy], without repeats."""
+    guarded = {frozenset().union(*strategy.values()) for strategy in pure_strategies(game)}
+    columns = sorted([slot in strategy for slot in slots(game)] for strategy in guarded)
+    return np.array(columns, dtype=float).T
+
+
+def payoffs(game, attacker):
+    """The four payoffs, each over the slots."""
+    given = {(entry["target"], entry.get("day")): entry for entry in attacker["payoffs"]}
+    entries = [given.get(slot) or given[slot[0], None] for slot in slots(game)]
+    return np.array([[entry[name] for entry in entries] for name in PAYOFFS], dtype=float)
+
+
+def arenas(game):
+    if game.get("scope") != "pairing":
+        return [np.arange(len(slots(game)))]
+    home = {target["id"]: target["precinct"] for target in game["targets"]}
+    return [
+        np.flatnonzero([home[target] in pairing["precincts"] for target, _ in slots(game)])
+        for pairing in game["pairings"]
+        if pairing.get("fixed")
+    ]
+
+
+def earned(game, coverage):
+    """The defender's value when attackers answer `coverage` as the game says."""
+    value = 0.0
+    for attacker, arena in product(game["attackers"], arenas(game)):
+        saved, lost, caught, gained = payoffs(game, attacker)[:, arena]
+        c, tolerance = coverage[arena], attacker.get("tolerance", game.get("attacker_tolerance", 0))
+        gains, outcomes = c * caught + (1 - c) * gained, c * saved + (1 - c) * lost
+        noise = 1e-6 * np.abs([caught, gained]).max()
+        if tolerance:
+            value += attacker["probability"] * outcomes[gains > gains.max() - tolerance + noise].min()
+        else:
+            value += attacker["probability"] * outcomes[gains >= gains.max() - noise].max()
+    return value
+
+
+def optimum(game):
+    """The best value, or None if there is no legal plan."""
+    covers = coverages(game)
+    if not covers.size:
+        return None
+    return sum(_arena_optimum(game, np.unique(covers[arena], axis=1), arena) for arena in arenas(game))
+
+
+def _answers(game, attacker, covers, arena):
+    """For each way a type can answer: rows that must be at most 0, and rows that bound the outcome."""
+    saved, lost, caught, gained = payoffs(game, attacker)[:, arena, None]
+    scale = np.abs([caught, gained]).max() or 1.0
+    gains = (covers * caught + (1 - covers) * gained) / scale
+    outcomes = covers * saved + (1 - covers) * lost
+    tolerance = attacker.get("tolerance", game.get("attacker_tolerance", 0)) / scale
+    for best in range(len(arena)):
+        others = [slot for slot in range(len(arena)) if slot != best]
+        for size in range(len(others) + 1 if tolerance else 1):
+            for near in combinations(others, size):
+                margin = np.full((len(arena), 1), tolerance)
+                margin[[best, *near]] = 0
+                yield gains - gains[best] + margin, outcomes[[best, *near]]
+
+
+def _arena_optimum(game, covers, arena):
+    attackers = game["attackers"]
+    unit = max(np.abs(payoffs(game, attacker)[:2]).max() for attacker in attackers) or 1.0
+
+    def best_with(answers):
+        types = np.eye(len(answers))
+        rows = [np.hstack([holds, np.zeros((len(holds), len(types)))]) for holds, _ in answers]
+        rows += [
+            np.hstack([-left / unit, np.tile(types[k], (len(left), 1))])
+            for k, (_, left) in enumerate(answers)
+        ]
+        result = linprog(
+            [0] * covers.shape[1] + [-attacker["probability"] for attacker in attackers[: len(types)]],
+            np.vstack(rows),
+            np.zeros(sum(map(len, rows))),
+            [[1] * covers.shape[1] + [0] * len(types)],
+            [1],
+            [(0, None)] * covers.shape[1] + [(None, None)] * len(types),
+        )
+        return -result.fun * unit if result.success else -np.inf
+
+    alone = [
+        [answer for answer in _answers(game, attacker, covers, arena) if best_with([answer]) > -np.inf]
+        for attacker in attackers
+    ]
+    return max(best_with(answers) for answers in product(*alone))
+
+
+def maximin(game):
+    """The value against attackers who care only to hurt the defender."""
+    covers = coverages(game)
+    fronts = list(product(game["attackers"], arenas(game)))
+    rows = []
+    for index, (attacker, arena) in enumerate(fronts):
+        saved, lost = payoffs(game, attacker)[:2, arena, None]
+        outcomes = covers[arena] * saved + (1 - covers[arena]) * lost
+        rows.append(np.hstack([-outcomes, np.tile(np.eye(len(fronts))[index], (len(arena), 1))]))
+    result = linprog(
+        [0] * covers.shape[1] + [-attacker["probability"] for attacker, _ in fronts],
+        np.vstack(rows),
+        np.zeros(sum(map(len, rows))),
+        [[1] * covers.shape[1] + [0] * len(fronts)],
+        [1],
+        [(0, None)] * covers.shape[1] + [(None, None)] * len(fronts),
+    )
+    return -result.fun
