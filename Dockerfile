@@ -1,0 +1,18 @@
+FROM python:3.11-slim AS build
+
+WORKDIR /source
+COPY . .
+RUN python -m venv /opt/ronda \
+    && /opt/ronda/bin/pip install --no-cache-dir --constraint constraints.txt .
+# Most of cbcbox is a debug build of CBC, which is never loaded.
+RUN rm -rf /opt/ronda/lib/python3.*/site-packages/cbcbox/cbc_dist_debug*
+
+FROM python:3.11-slim
+
+RUN useradd --uid 10001 --create-home ronda
+COPY --from=build /opt/ronda /opt/ronda
+ENV PATH=/opt/ronda/bin:$PATH
+USER 10001
+WORKDIR /home/ronda
+EXPOSE 8000
+CMD ["ronda", "api", "--host", "0.0.0.0", "--port", "8000"]
