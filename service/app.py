@@ -11,6 +11,7 @@ from service.http.openapi import RondaApi
 from service.http.problems import register_problems
 from service.http.reference import register_reference
 from service.http.tracing import register_tracing
+from worker.jobs.store import Store
 from worker.settings import Settings
 
 LARGEST_BODY_BYTES = 500 * 2**20  # Redis takes no value over 512 MiB
@@ -20,7 +21,8 @@ def create_app(settings: Settings) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY_BYTES
     app.url_map.merge_slashes = False  # it would answer with a redirect in HTML
-    app.extensions["ronda"] = Backend(settings)
+    if settings.redis_url:  # the OpenAPI document needs no store
+        app.extensions["ronda"] = Backend(Store(settings.redis_url), settings)
     register_tracing(app)
 
     api = app.extensions["ronda.api"] = RondaApi(app)

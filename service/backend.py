@@ -14,9 +14,9 @@ from worker.settings import Settings
 class Backend:
     """Nothing connects until it is used."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, store: Store, settings: Settings) -> None:
         self.settings = settings
-        self.store = Store(settings.redis_url or "redis://")
+        self.store = store
         self.documents = Documents(self.store)
         self.jobs = Jobs(self.store)
         self.queues = Queues(self.store)

@@ -4,7 +4,9 @@ import pytest
 
 pytest.register_assert_rewrite("tests.support")
 
+from tests.support.service_cluster import Cluster  # noqa: E402
 from tests.support.service_processes import Service  # noqa: E402
+from worker.jobs.store import Store  # noqa: E402
 
 
 @pytest.fixture(scope="session")
@@ -41,3 +43,17 @@ def _show_tracebacks(request):
     for line in running.log.read_bytes()[start:].decode().splitlines():
         if '"traceback"' in line:
             print(line.replace("\\n", "\n"))
+
+
+@pytest.fixture(scope="session")
+def _bare_cluster(tmp_path_factory):
+    with Cluster(tmp_path_factory.mktemp("store")) as cluster:
+        cluster.start_store()
+        yield cluster
+
+
+@pytest.fixture
+def store(_bare_cluster):
+    """An empty store on a real server, with no API and no worker."""
+    _bare_cluster.redis.flushall()
+    return Store(_bare_cluster.redis_url)

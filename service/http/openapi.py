@@ -58,6 +58,8 @@ CALLBACK = {
     "schema": {"type": "string", "maxLength": LONGEST_URL},
 }
 
+_READING_ORDER = ("operationId", "summary", "description", "tags", "parameters", "requestBody", "responses")
+
 
 class RondaApi(Api):  # type: ignore[misc]
     DEFAULT_ERROR_RESPONSE_NAME = None
@@ -67,12 +69,17 @@ class RondaApi(Api):  # type: ignore[misc]
         options = {"title": "Ronda", "version": version("ronda"), "openapi_version": "3.0.3"}
         super().__init__(app, spec_kwargs=options | {"info": {"description": DESCRIPTION}})
 
+    def _register_pagination_header(self) -> None:
+        """Lists are paged by cursor, so flask-smorest's schema for page numbers would only mislead."""
+
     def document(self) -> dict[str, Any]:
         document: dict[str, Any] = json.loads(json.dumps(self.spec.to_dict()))
         statuses: set[int] = set()
         for path, method, operation in _operations(document):
             _add_parameters(operation)
             statuses |= _add_problems(path, method, operation)
+            for name in sorted(operation.keys() & _READING_ORDER, key=_READING_ORDER.index):
+                operation[name] = operation.pop(name)
         components = document["components"]
         components["responses"] = {
             f"Problem{status}": _problem_response(status) for status in sorted(statuses)

@@ -3,6 +3,7 @@
 import time
 
 import httpx
+from prometheus_client.parser import text_string_to_metric_families
 
 PATIENCE_SECONDS = 60
 
@@ -20,7 +21,7 @@ class Client(httpx.Client):
     def __init__(self, url):
         # No connection is kept, so none is reused just as the server closes it.
         limits = httpx.Limits(max_keepalive_connections=0)
-        super().__init__(base_url=url, timeout=PATIENCE_SECONDS, trust_env=False, limits=limits, verify=False)
+        super().__init__(base_url=url, timeout=PATIENCE_SECONDS, trust_env=False, limits=limits)
         self.url = url
 
     def read(self, path, **query):
@@ -58,6 +59,20 @@ class Client(httpx.Client):
     def result(self, path, body=None, **options):
         """What the job of a POST made."""
         return self.read(self.run(path, body, **options)["result_url"])
+
+    def metric(self, name, **labels):
+        """The sum of the samples that have these labels."""
+        families = text_string_to_metric_families(self.get("/metrics").text)
+        samples = [sample for family in families for sample in family.samples if sample.name == name]
+        return sum(sample.value for sample in samples if sample.labels.items() >= labels.items())
+
+    def every(self, path, **query):
+        """The items of all pages."""
+        page = self.read(path, **query)
+        yield from page["items"]
+        while "next_cursor" in page:
+            page = self.read(path, **query, cursor=page["next_cursor"])
+            yield from page["items"]
 
     def is_ready(self):
         try:

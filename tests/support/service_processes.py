@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import signal
 import socket
 import subprocess
@@ -10,6 +11,7 @@ import sys
 from contextlib import suppress
 
 import psutil
+import pytest
 
 from tests.support.service_client import PATIENCE_SECONDS, Client, until
 
@@ -28,6 +30,14 @@ def environment(**settings):
     return inherited | {f"RONDA_{name.upper()}": str(value) for name, value in settings.items()}
 
 
+def required_program(name):
+    """Its path. CI installs every program that tests need, so there a missing one is a failure."""
+    if path := shutil.which(name):
+        return path
+    assert not os.environ.get("CI"), f"{name} is not installed."
+    return pytest.skip(f"Left out, because {name} is not installed.")
+
+
 def is_running(process):
     try:
         return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
@@ -40,6 +50,7 @@ class Process:
 
     def __init__(self, command, log, env=None, cwd=None):
         self.log = log
+        env = (env or environment()) | {"TMPDIR": str(log.parent)}  # what is killed cannot tidy up
         with log.open("wb") as output:
             self.popen = subprocess.Popen(
                 list(map(str, command)),
@@ -97,10 +108,10 @@ class Process:
 class Service(Process):
     """`ronda serve` on a free port, ready for jobs. `client` speaks to it."""
 
-    def __init__(self, folder, *options, **settings):
+    def __init__(self, folder, *options, port=0, ronda=RONDA, **settings):
         self.data_dir = folder / "data"
-        command = [*RONDA, "serve", "--port", 0, "--data-dir", self.data_dir, *options]
-        super().__init__(command, folder / "serve.log", environment(**SMALL | settings))
+        command = [*ronda, "serve", "--port", port, "--data-dir", self.data_dir, *options]
+        super().__init__(command, folder / "serve.log", environment(**SMALL | settings), folder)
         try:
             self.url = self.await_output(r"serving at (\S+)")[1]
         except BaseException:

@@ -81,6 +81,7 @@ class Runner:
     def drain(self) -> None:
         """Takes no more jobs, and hands back the one in hand unless it ends soon."""
         self._drained_at = min(self._drained_at, time.monotonic() + self._settings.drain_seconds)
+        log.info("draining", extra={"queue": self._queue})
 
     def is_draining(self) -> bool:
         return self._drained_at < math.inf

@@ -1,0 +1,5077 @@
+openapi: 3.0.3
+info:
+  description: 'Border patrol schedules that smugglers cannot predict. A POST that starts work answers 202 with
+    a job: poll it until it ends, then get its `result_url`. An absent value is left out, never null. Errors are
+    RFC 9457 problems with a stable `code`.'
+  title: Ronda
+  version: 0.1.0
+tags:
+- name: estimates
+  description: Games whose payoffs come from arrests.
+- name: games
+  description: Border games and their optimal strategies.
+- name: health
+  description: For load balancers and monitoring.
+- name: incident-sets
+  description: Arrest files, of which only place, date and crime are kept.
+- name: jobs
+  description: Work that was accepted, and how far it has come.
+- name: regions
+  description: Borders whose payoffs are to be estimated from arrests.
+- name: schedules
+  description: Patrols drawn from a game's strategy, and their exports.
+- name: sensitivities
+  description: How much a plan depends on the parameters of its estimate.
+paths:
+  /v1/estimates:
+    post:
+      operationId: createEstimate
+      summary: Estimate a game from a region and its arrests
+      description: The same request gives the same game. It is a 409 if an incident set's job has not succeeded.
+      tags:
+      - estimates
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EstimateParameters'
+            example:
+              region_id: REGION
+              incident_set_ids:
+              - INCIDENT_SET
+              rationality: 50
+              clusters: 6
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listEstimates
+      summary: List estimates
+      tags:
+      - estimates
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EstimatePage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/estimates/{estimate_id}:
+    get:
+      operationId: getEstimate
+      summary: Get an estimated game, with the flows behind it
+      tags:
+      - estimates
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Estimate'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: estimate_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteEstimate
+      summary: Delete an estimate
+      description: Its sensitivities go with it. A game that was posted from it stays.
+      tags:
+      - estimates
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games:
+    post:
+      operationId: createGame
+      summary: Store a game and start its solve
+      tags:
+      - games
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Game'
+            example:
+              name: Arica y Parinacota (datos sintéticos, synthetic data)
+              precincts:
+              - id: chacalluta
+                name: Chacalluta
+                location:
+                  lat: -18.345
+                  lon: -70.318
+              - id: poconchile
+                name: Poconchile
+                location:
+                  lat: -18.452
+                  lon: -70.066
+              - id: alcerreca
+                name: Alcérreca
+                location:
+                  lat: -17.99
+                  lon: -69.66
+              - id: visviri
+                name: Visviri
+                location:
+                  lat: -17.595
+                  lon: -69.485
+              - id: putre
+                name: Putre
+                location:
+                  lat: -18.196
+                  lon: -69.559
+              - id: chungara
+                name: Chungará
+                location:
+                  lat: -18.272
+                  lon: -69.15
+              - id: guallatire
+                name: Guallatire
+                location:
+                  lat: -18.499
+                  lon: -69.155
+              pairings:
+              - precincts:
+                - chacalluta
+                - poconchile
+                shifts: 2
+                fixed: true
+              - precincts:
+                - alcerreca
+                - visviri
+                shifts: 2
+                fixed: true
+              - precincts:
+                - chungara
+                - guallatire
+                shifts: 2
+                fixed: true
+              patrols: 3
+              targets:
+              - id: T1
+                precinct: chacalluta
+                name: Quebrada Escritos
+                location:
+                  lat: -18.33
+                  lon: -70.322
+              - id: T2
+                precinct: chacalluta
+                name: Pampa Gallinazos
+                location:
+                  lat: -18.335
+                  lon: -70.17
+              - id: T3
+                precinct: poconchile
+                name: Estación Central
+                location:
+                  lat: -18.295
+                  lon: -70.01
+              - id: T4
+                precinct: alcerreca
+                name: Río Azufre
+                location:
+                  lat: -17.985
+                  lon: -69.74
+              - id: T5
+                precinct: alcerreca
+                name: Paso Tacora
+                location:
+                  lat: -17.725
+                  lon: -69.775
+              - id: T6
+                precinct: visviri
+                name: Hito Tripartito
+                location:
+                  lat: -17.57
+                  lon: -69.495
+              - id: T7
+                precinct: visviri
+                name: Cosapilla
+                location:
+                  lat: -17.765
+                  lon: -69.385
+              - id: T8
+                precinct: chungara
+                name: Caquena
+                location:
+                  lat: -18.045
+                  lon: -69.18
+              - id: T9
+                precinct: chungara
+                name: Tambo Quemado
+                location:
+                  lat: -18.295
+                  lon: -69.105
+              - id: T10
+                precinct: guallatire
+                name: Salar de Surire
+                location:
+                  lat: -18.79
+                  lon: -69.02
+              days:
+              - mon
+              - tue
+              - wed
+              - thu
+              - fri
+              - sat
+              - sun
+              attackers:
+              - id: drugs
+                name: Tráfico de drogas
+                probability: 0.24
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -48.0217
+                  attacker_covered: -32.0144
+                  attacker_uncovered: 48.0217
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -37.8116
+                  attacker_covered: -25.2077
+                  attacker_uncovered: 37.8116
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -45.8341
+                  attacker_covered: -30.5561
+                  attacker_uncovered: 45.8341
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -79.0755
+                  attacker_covered: -52.717
+                  attacker_uncovered: 79.0755
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -1133.2562
+                  attacker_covered: -755.5042
+                  attacker_uncovered: 1133.2562
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -97.9489
+                  attacker_covered: -65.2993
+                  attacker_uncovered: 97.9489
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -81.1
+                  attacker_covered: -54.0667
+                  attacker_uncovered: 81.1
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -91.4146
+                  attacker_covered: -60.9431
+                  attacker_uncovered: 91.4146
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -432.5301
+                  attacker_covered: -288.3534
+                  attacker_uncovered: 432.5301
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -107.0073
+                  attacker_covered: -71.3382
+                  attacker_uncovered: 107.0073
+              - id: contraband
+                name: Contrabando
+                probability: 0.3329
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -5.2711
+                  attacker_covered: -2.6356
+                  attacker_uncovered: 5.2711
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -3.8612
+                  attacker_covered: -1.9306
+                  attacker_uncovered: 3.8612
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -3.97
+                  attacker_covered: -1.985
+                  attacker_uncovered: 3.97
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -4.3178
+                  attacker_covered: -2.1589
+                  attacker_uncovered: 4.3178
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -158.7613
+                  attacker_covered: -79.3806
+                  attacker_uncovered: 158.7613
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -296.9502
+                  attacker_covered: -148.4751
+                  attacker_uncovered: 296.9502
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -218.4854
+                  attacker_covered: -109.2427
+                  attacker_uncovered: 218.4854
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -89.3862
+                  attacker_covered: -44.6931
+                  attacker_uncovered: 89.3862
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -408.2525
+                  attacker_covered: -204.1262
+                  attacker_uncovered: 408.2525
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -304.7444
+                  attacker_covered: -152.3722
+                  attacker_uncovered: 304.7444
+              - id: illegal-entry
+                name: Ingreso clandestino
+                probability: 0.4271
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -63.2702
+                  attacker_covered: -31.6351
+                  attacker_uncovered: 63.2702
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -26.6411
+                  attacker_covered: -13.3206
+                  attacker_uncovered: 26.6411
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -35.4576
+                  attacker_covered: -17.7288
+                  attacker_uncovered: 35.4576
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -15.0143
+                  attacker_covered: -7.5072
+                  attacker_uncovered: 15.0143
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -302.2058
+                  attacker_covered: -151.1029
+                  attacker_uncovered: 302.2058
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -23.7538
+                  attacker_covered: -11.8769
+                  attacker_uncovered: 23.7538
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -16.9716
+                  attacker_covered: -8.4858
+                  attacker_uncovered: 16.9716
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -16.992
+                  attacker_covered: -8.496
+                  attacker_uncovered: 16.992
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -125.9155
+                  attacker_covered: -62.9577
+                  attacker_uncovered: 125.9155
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -12.7781
+                  attacker_covered: -6.389
+                  attacker_uncovered: 12.7781
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listGames
+      summary: List games
+      tags:
+      - games
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GamePage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games/validate:
+    post:
+      operationId: validateGame
+      summary: Check a game without storing or solving it
+      description: Whether its rules can all hold is found only by solving it.
+      tags:
+      - games
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Game'
+            example:
+              name: Arica y Parinacota (datos sintéticos, synthetic data)
+              precincts:
+              - id: chacalluta
+                name: Chacalluta
+                location:
+                  lat: -18.345
+                  lon: -70.318
+              - id: poconchile
+                name: Poconchile
+                location:
+                  lat: -18.452
+                  lon: -70.066
+              - id: alcerreca
+                name: Alcérreca
+                location:
+                  lat: -17.99
+                  lon: -69.66
+              - id: visviri
+                name: Visviri
+                location:
+                  lat: -17.595
+                  lon: -69.485
+              - id: putre
+                name: Putre
+                location:
+                  lat: -18.196
+                  lon: -69.559
+              - id: chungara
+                name: Chungará
+                location:
+                  lat: -18.272
+                  lon: -69.15
+              - id: guallatire
+                name: Guallatire
+                location:
+                  lat: -18.499
+                  lon: -69.155
+              pairings:
+              - precincts:
+                - chacalluta
+                - poconchile
+                shifts: 2
+                fixed: true
+              - precincts:
+                - alcerreca
+                - visviri
+                shifts: 2
+                fixed: true
+              - precincts:
+                - chungara
+                - guallatire
+                shifts: 2
+                fixed: true
+              patrols: 3
+              targets:
+              - id: T1
+                precinct: chacalluta
+                name: Quebrada Escritos
+                location:
+                  lat: -18.33
+                  lon: -70.322
+              - id: T2
+                precinct: chacalluta
+                name: Pampa Gallinazos
+                location:
+                  lat: -18.335
+                  lon: -70.17
+              - id: T3
+                precinct: poconchile
+                name: Estación Central
+                location:
+                  lat: -18.295
+                  lon: -70.01
+              - id: T4
+                precinct: alcerreca
+                name: Río Azufre
+                location:
+                  lat: -17.985
+                  lon: -69.74
+              - id: T5
+                precinct: alcerreca
+                name: Paso Tacora
+                location:
+                  lat: -17.725
+                  lon: -69.775
+              - id: T6
+                precinct: visviri
+                name: Hito Tripartito
+                location:
+                  lat: -17.57
+                  lon: -69.495
+              - id: T7
+                precinct: visviri
+                name: Cosapilla
+                location:
+                  lat: -17.765
+                  lon: -69.385
+              - id: T8
+                precinct: chungara
+                name: Caquena
+                location:
+                  lat: -18.045
+                  lon: -69.18
+              - id: T9
+                precinct: chungara
+                name: Tambo Quemado
+                location:
+                  lat: -18.295
+                  lon: -69.105
+              - id: T10
+                precinct: guallatire
+                name: Salar de Surire
+                location:
+                  lat: -18.79
+                  lon: -69.02
+              days:
+              - mon
+              - tue
+              - wed
+              - thu
+              - fri
+              - sat
+              - sun
+              attackers:
+              - id: drugs
+                name: Tráfico de drogas
+                probability: 0.24
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -48.0217
+                  attacker_covered: -32.0144
+                  attacker_uncovered: 48.0217
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -37.8116
+                  attacker_covered: -25.2077
+                  attacker_uncovered: 37.8116
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -45.8341
+                  attacker_covered: -30.5561
+                  attacker_uncovered: 45.8341
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -79.0755
+                  attacker_covered: -52.717
+                  attacker_uncovered: 79.0755
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -1133.2562
+                  attacker_covered: -755.5042
+                  attacker_uncovered: 1133.2562
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -97.9489
+                  attacker_covered: -65.2993
+                  attacker_uncovered: 97.9489
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -81.1
+                  attacker_covered: -54.0667
+                  attacker_uncovered: 81.1
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -91.4146
+                  attacker_covered: -60.9431
+                  attacker_uncovered: 91.4146
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -432.5301
+                  attacker_covered: -288.3534
+                  attacker_uncovered: 432.5301
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -107.0073
+                  attacker_covered: -71.3382
+                  attacker_uncovered: 107.0073
+              - id: contraband
+                name: Contrabando
+                probability: 0.3329
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -5.2711
+                  attacker_covered: -2.6356
+                  attacker_uncovered: 5.2711
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -3.8612
+                  attacker_covered: -1.9306
+                  attacker_uncovered: 3.8612
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -3.97
+                  attacker_covered: -1.985
+                  attacker_uncovered: 3.97
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -4.3178
+                  attacker_covered: -2.1589
+                  attacker_uncovered: 4.3178
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -158.7613
+                  attacker_covered: -79.3806
+                  attacker_uncovered: 158.7613
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -296.9502
+                  attacker_covered: -148.4751
+                  attacker_uncovered: 296.9502
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -218.4854
+                  attacker_covered: -109.2427
+                  attacker_uncovered: 218.4854
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -89.3862
+                  attacker_covered: -44.6931
+                  attacker_uncovered: 89.3862
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -408.2525
+                  attacker_covered: -204.1262
+                  attacker_uncovered: 408.2525
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -304.7444
+                  attacker_covered: -152.3722
+                  attacker_uncovered: 304.7444
+              - id: illegal-entry
+                name: Ingreso clandestino
+                probability: 0.4271
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -63.2702
+                  attacker_covered: -31.6351
+                  attacker_uncovered: 63.2702
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -26.6411
+                  attacker_covered: -13.3206
+                  attacker_uncovered: 26.6411
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -35.4576
+                  attacker_covered: -17.7288
+                  attacker_uncovered: 35.4576
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -15.0143
+                  attacker_covered: -7.5072
+                  attacker_uncovered: 15.0143
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -302.2058
+                  attacker_covered: -151.1029
+                  attacker_uncovered: 302.2058
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -23.7538
+                  attacker_covered: -11.8769
+                  attacker_uncovered: 23.7538
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -16.9716
+                  attacker_covered: -8.4858
+                  attacker_uncovered: 16.9716
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -16.992
+                  attacker_covered: -8.496
+                  attacker_uncovered: 16.992
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -125.9155
+                  attacker_covered: -62.9577
+                  attacker_uncovered: 125.9155
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -12.7781
+                  attacker_covered: -6.389
+                  attacker_uncovered: 12.7781
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Validity'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games/{game_id}:
+    get:
+      operationId: getGame
+      summary: Get a game
+      description: Its defaults are filled in, and it can be posted again as it is.
+      tags:
+      - games
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Game'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteGame
+      summary: Delete a game
+      description: Its solution, schedules, evaluations and what-ifs go with it, and their jobs are cancelled.
+      tags:
+      - games
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games/{game_id}/solution:
+    get:
+      operationId: getSolution
+      summary: Get a game's value, coverage and attacks
+      tags:
+      - games
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Solution'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/games/{game_id}/strategy:
+    get:
+      operationId: getStrategy
+      summary: Get the mixed strategy that yields the coverage
+      tags:
+      - games
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Strategy'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /healthz:
+    get:
+      operationId: getHealth
+      summary: Check that the API process answers
+      tags:
+      - health
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+  /readyz:
+    get:
+      operationId: getReadiness
+      summary: Check that a job would be run
+      description: The store takes writes, and every queue has a worker that has warmed up.
+      tags:
+      - health
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Get metrics for Prometheus
+      tags:
+      - health
+      responses:
+        '200':
+          description: OK
+          content:
+            text/plain:
+              schema:
+                type: string
+  /v1/incident-sets:
+    post:
+      operationId: createIncidentSet
+      summary: Upload an arrest file
+      description: Every column but those of place, date and crime is dropped as the file is read.
+      tags:
+      - incident-sets
+      parameters:
+      - in: query
+        name: name
+        description: What to call the set.
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: lat_column
+        description: 'The column of latitudes or northings: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: lon_column
+        description: 'The column of longitudes or eastings: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: location_column
+        description: 'The column that holds both coordinates: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: date_column
+        description: 'The column of dates, or 0 for none: its name in the header, or its position counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: crime_column
+        description: 'The column of crime types: its name in the header, or its position counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: crime
+        description: The type of every row; with `crime_column`, of the rows where that is blank.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: false
+      - in: query
+        name: crs
+        description: 'For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`.'
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: date_order
+        description: Settles dates such as 03/04/2024.
+        schema:
+          type: string
+          enum:
+          - day_first
+          - month_first
+        required: false
+      - in: query
+        name: encoding
+        description: Of a text file, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+        required: false
+      - in: query
+        name: sheet
+        description: 'The sheet of a workbook. Default: the first that has the columns.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        description: CSV, xlsx or GeoJSON points.
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/geo+json:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listIncidentSets
+      summary: List incident sets
+      tags:
+      - incident-sets
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IncidentSetPage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/incident-sets/preview:
+    post:
+      operationId: previewIncidentSet
+      summary: Find an arrest file's columns without storing anything
+      description: It answers even if the coordinates are not found, so that a user can be asked to choose them.
+      tags:
+      - incident-sets
+      parameters:
+      - in: query
+        name: name
+        description: What to call the set.
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: lat_column
+        description: 'The column of latitudes or northings: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: lon_column
+        description: 'The column of longitudes or eastings: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: location_column
+        description: 'The column that holds both coordinates: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: date_column
+        description: 'The column of dates, or 0 for none: its name in the header, or its position counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: crime_column
+        description: 'The column of crime types: its name in the header, or its position counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: crime
+        description: The type of every row; with `crime_column`, of the rows where that is blank.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: false
+      - in: query
+        name: crs
+        description: 'For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`.'
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: date_order
+        description: Settles dates such as 03/04/2024.
+        schema:
+          type: string
+          enum:
+          - day_first
+          - month_first
+        required: false
+      - in: query
+        name: encoding
+        description: Of a text file, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+        required: false
+      - in: query
+        name: sheet
+        description: 'The sheet of a workbook. Default: the first that has the columns.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      requestBody:
+        description: CSV, xlsx or GeoJSON points.
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/geo+json:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FilePreview'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/incident-sets/{incident_set_id}:
+    get:
+      operationId: getIncidentSet
+      summary: Get how a file was read, and its counts
+      tags:
+      - incident-sets
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IncidentSet'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: incident_set_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteIncidentSet
+      summary: Delete an incident set
+      description: Its estimates stay, but no new sensitivity can be made of them.
+      tags:
+      - incident-sets
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/incident-sets/{incident_set_id}/points:
+    get:
+      operationId: getIncidentPoints
+      summary: Get the incidents as points for a map
+      tags:
+      - incident-sets
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IncidentPoints'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: incident_set_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/incident-sets/{incident_set_id}/skipped:
+    get:
+      operationId: getSkippedRows
+      summary: Get the number of every skipped row
+      tags:
+      - incident-sets
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SkippedRows'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: incident_set_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs:
+    get:
+      operationId: listJobs
+      summary: List jobs
+      tags:
+      - jobs
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        required: false
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - solve
+          - schedule
+          - incident_import
+          - estimate
+          - sensitivity
+          - evaluation
+          - what_if
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobPage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}:
+    get:
+      operationId: getJob
+      summary: Get a job
+      description: The answer has `Retry-After` until the job ends.
+      tags:
+      - jobs
+      responses:
+        '200':
+          description: OK
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteJob
+      summary: Delete a job that has ended
+      description: What it made stays.
+      tags:
+      - jobs
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{job_id}/cancel:
+    post:
+      operationId: cancelJob
+      summary: Cancel a job
+      description: 'A solve keeps the best plan it had. The answer waits up to 2 s for the job to end.
+
+        A job that has ended already is left as it is.'
+      tags:
+      - jobs
+      responses:
+        '200':
+          description: OK
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/regions:
+    post:
+      operationId: createRegion
+      summary: Store a region
+      tags:
+      - regions
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Region'
+            example:
+              name: Arica y Parinacota (datos sintéticos, synthetic data)
+              precincts:
+              - id: chacalluta
+                name: Chacalluta
+                location:
+                  lat: -18.345
+                  lon: -70.318
+              - id: poconchile
+                name: Poconchile
+                location:
+                  lat: -18.452
+                  lon: -70.066
+              - id: alcerreca
+                name: Alcérreca
+                location:
+                  lat: -17.99
+                  lon: -69.66
+              - id: visviri
+                name: Visviri
+                location:
+                  lat: -17.595
+                  lon: -69.485
+              - id: putre
+                name: Putre
+                location:
+                  lat: -18.196
+                  lon: -69.559
+              - id: chungara
+                name: Chungará
+                location:
+                  lat: -18.272
+                  lon: -69.15
+              - id: guallatire
+                name: Guallatire
+                location:
+                  lat: -18.499
+                  lon: -69.155
+              pairings:
+              - precincts:
+                - chacalluta
+                - poconchile
+                shifts: 2
+              - precincts:
+                - alcerreca
+                - visviri
+                shifts: 2
+              - precincts:
+                - chungara
+                - guallatire
+                shifts: 2
+              - precincts:
+                - poconchile
+                - alcerreca
+                shifts: 2
+              - precincts:
+                - poconchile
+                - putre
+                shifts: 2
+              - precincts:
+                - alcerreca
+                - putre
+                shifts: 2
+              - precincts:
+                - visviri
+                - chungara
+                shifts: 2
+              - precincts:
+                - putre
+                - chungara
+                shifts: 2
+              - precincts:
+                - putre
+                - guallatire
+                shifts: 2
+              patrols: 3
+              days:
+              - mon
+              - tue
+              - wed
+              - thu
+              - fri
+              - sat
+              - sun
+              targets:
+              - id: T1
+                name: Quebrada Escritos
+                precinct: chacalluta
+                location:
+                  lat: -18.33
+                  lon: -70.322
+                visibility_km: 3
+              - id: T2
+                name: Pampa Gallinazos
+                precinct: chacalluta
+                location:
+                  lat: -18.335
+                  lon: -70.17
+                visibility_km: 3
+              - id: T3
+                name: Estación Central
+                precinct: poconchile
+                location:
+                  lat: -18.295
+                  lon: -70.01
+                visibility_km: 4
+              - id: T4
+                name: Río Azufre
+                precinct: alcerreca
+                location:
+                  lat: -17.985
+                  lon: -69.74
+                visibility_km: 6
+              - id: T5
+                name: Paso Tacora
+                precinct: alcerreca
+                location:
+                  lat: -17.725
+                  lon: -69.775
+                visibility_km: 9
+              - id: T6
+                name: Hito Tripartito
+                precinct: visviri
+                location:
+                  lat: -17.57
+                  lon: -69.495
+                visibility_km: 6
+              - id: T7
+                name: Cosapilla
+                precinct: visviri
+                location:
+                  lat: -17.765
+                  lon: -69.385
+                visibility_km: 6
+              - id: T8
+                name: Caquena
+                precinct: chungara
+                location:
+                  lat: -18.045
+                  lon: -69.18
+                visibility_km: 7
+              - id: T9
+                name: Tambo Quemado
+                precinct: chungara
+                location:
+                  lat: -18.295
+                  lon: -69.105
+                visibility_km: 9
+              - id: T10
+                name: Salar de Surire
+                precinct: guallatire
+                location:
+                  lat: -18.79
+                  lon: -69.02
+                visibility_km: 8
+              crimes:
+              - id: drugs
+                name: Tráfico de drogas
+                labels:
+                - Tráfico de drogas
+                - Tráfico de estupefacientes
+                gain: 6
+                capture_cost: 4
+                origins:
+                - name: Tacna
+                  location:
+                    lat: -18.01
+                    lon: -70.25
+                - name: Desaguadero
+                  location:
+                    lat: -16.565
+                    lon: -69.045
+                - name: La Paz
+                  location:
+                    lat: -16.496
+                    lon: -68.152
+                - name: Oruro
+                  location:
+                    lat: -17.98
+                    lon: -67.13
+              - id: contraband
+                name: Contrabando
+                labels:
+                - Contrabando
+                gain: 3
+                capture_cost: 1.5
+                origins:
+                - name: Tacna
+                  location:
+                    lat: -18.01
+                    lon: -70.25
+                - name: Charaña
+                  location:
+                    lat: -17.594
+                    lon: -69.446
+                - name: Oruro
+                  location:
+                    lat: -17.98
+                    lon: -67.13
+                - name: Sabaya
+                  location:
+                    lat: -19.016
+                    lon: -68.383
+              - id: illegal-entry
+                name: Ingreso clandestino
+                labels:
+                - Ingreso clandestino
+                - Ingreso por paso no habilitado
+                gain: 1
+                capture_cost: 0.5
+                origins:
+                - name: Tacna
+                  location:
+                    lat: -18.01
+                    lon: -70.25
+                - name: Desaguadero
+                  location:
+                    lat: -16.565
+                    lon: -69.045
+                - name: La Paz
+                  location:
+                    lat: -16.496
+                    lon: -68.152
+              roads:
+                type: FeatureCollection
+                features:
+                - type: Feature
+                  properties:
+                    name: Panamericana
+                  geometry:
+                    type: LineString
+                    coordinates:
+                    - - -70.25
+                      - -18.01
+                    - - -70.2567
+                      - -18.0261
+                    - - -70.2633
+                      - -18.0422
+                    - - -70.2698
+                      - -18.0584
+                    - - -70.2759
+                      - -18.0747
+                    - - -70.2818
+                      - -18.0912
+                    - - -70.2872
+                      - -18.1079
+                    - - -70.2921
+                      - -18.125
+                    - - -70.2964
+                      - -18.1423
+                    - - -70.3
+                      - -18.16
+                    - - -70.3027
+                      - -18.177
+                    - - -70.3049
+                      - -18.1942
+                    - - -70.3066
+                      - -18.2113
+                    - - -70.3081
+                      - -18.2281
+                    - - -70.3093
+                      - -18.2444
+                    - - -70.3105
+                      - -18.26
+                    - - -70.3117
+                      - -18.2746
+                    - - -70.3132
+                      - -18.288
+                    - - -70.315
+                      - -18.3
+                    - - -70.3177
+                      - -18.3131
+                    - - -70.3199
+                      - -18.3244
+                    - - -70.3204
+                      - -18.3348
+                    - - -70.318
+                      - -18.345
+                    - - -70.3122
+                      - -18.3554
+                    - - -70.3042
+                      - -18.3663
+                    - - -70.2959
+                      - -18.3778
+                    - - -70.2889
+                      - -18.3897
+                    - - -70.285
+                      - -18.402
+                    - - -70.2857
+                      - -18.4159
+                    - - -70.29
+                      - -18.4302
+                    - - -70.2961
+                      - -18.4453
+                    - - -70.3018
+                      - -18.4612
+                    - - -70.305
+                      - -18.478
+                    - - -70.3047
+                      - -18.4917
+                    - - -70.3021
+                      - -18.5061
+                    - - -70.2976
+                      - -18.521
+                    - - -70.2914
+                      - -18.5364
+                    - - -70.2841
+                      - -18.5524
+                    - - -70.2759
+                      - -18.5687
+                    - - -70.2672
+                      - -18.5855
+                    - - -70.2585
+                      - -18.6026
+                    - - -70.25
+                      - -18.62
+                    - - -70.243
+                      - -18.6356
+                    - - -70.2364
+                      - -18.6513
+                    - - -70.23
+                      - -18.6672
+                    - - -70.2237
+                      - -18.6831
+                    - - -70.2173
+                      - -18.6992
+                    - - -70.2108
+                      - -18.7152
+                    - - -70.2039
+                      - -18.7313
+                    - - -70.1966
+                      - -18.7473
+                    - - -70.1887
+                      - -18.7632
+                    - - -70.18
+                      - -18.7789
+                    - - -70.1705
+                      - -18.7946
+                    - - -70.16
+                      - -18.81
+                    - - -70.1483
+                      - -18.8253
+                    - - -70.1357
+                      - -18.8405
+                    - - -70.1226
+                      - -18.8553
+                    - - -70.1093
+                      - -18.87
+                    - - -70.0959
+                      - -18.8845
+                    - - -70.083
+                      - -18.8987
+                    - - -70.0707
+                      - -18.9127
+                    - - -70.0594
+                      - -18.9266
+                    - - -70.0494
+                      - -18.9402
+                    - - -70.0409
+                      - -18.9537
+                    - - -70.0344
+                      - -18.9669
+                    - - -70.03
+                      - -18.98
+                    - - -70.0279
+                      - -18.9957
+                    - - -70.0292
+                      - -19.011
+                    - - -70.0332
+                      - -19.0259
+                    - - -70.0398
+                      - -19.0403
+                    - - -70.0484
+                      - -19.0542
+                    - - -70.0586
+                      - -19.0674
+                    - - -70.07
+                      - -19.08
+                    - - -70.0821
+                      - -19.0916
+                    - - -70.0948
+                      - -19.1026
+                    - - -70.1081
+                      - -19.113
+                    - - -70.1219
+                      - -19.123
+                    - - -70.1361
+                      - -19.1326
+                    - - -70.1506
+                      - -19.1419
+                    - - -70.1652
+                      - -19.151
+                    - - -70.18
+                      - -19.16
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredRegion'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listRegions
+      summary: List regions
+      tags:
+      - regions
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegionPage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/regions/{region_id}:
+    get:
+      operationId: getRegion
+      summary: Get a region
+      description: Regions never change. To edit one, post it again.
+      tags:
+      - regions
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredRegion'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: region_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteRegion
+      summary: Delete a region
+      description: Its estimates stay, but no new sensitivity can be made of them.
+      tags:
+      - regions
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games/{game_id}/schedules:
+    post:
+      operationId: createSchedule
+      summary: Draw a schedule
+      description: The game's solve must have ended. Posting again draws another.
+      tags:
+      - schedules
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScheduleOptions'
+            example:
+              periods: 4
+              pairing_periods: 4
+              start_date: '2027-03-01'
+              timezone: America/Santiago
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    get:
+      operationId: listGameSchedules
+      summary: List a game's schedules
+      tags:
+      - schedules
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SchedulePage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/schedules:
+    get:
+      operationId: listSchedules
+      summary: List schedules
+      tags:
+      - schedules
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SchedulePage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/schedules/{schedule_id}:
+    get:
+      operationId: getSchedule
+      summary: Get a schedule
+      tags:
+      - schedules
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: Only shifts that start on or after this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteSchedule
+      summary: Delete a schedule
+      tags:
+      - schedules
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/schedules/{schedule_id}/csv:
+    get:
+      operationId: getScheduleCsv
+      summary: Export a schedule as CSV
+      description: 'A row for each shift, in UTF-8 with a byte-order mark. Text that could run as a formula, or
+        that starts
+
+        with an apostrophe, has an apostrophe put in front.'
+      tags:
+      - schedules
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: Only shifts that start on or after this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/xlsx:
+    get:
+      operationId: getScheduleXlsx
+      summary: Export a schedule as a workbook
+      description: One sheet has pairs down, posts across and days in the cells. Another lists the shifts.
+      tags:
+      - schedules
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: Only shifts that start on or after this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/ics:
+    get:
+      operationId: getScheduleIcs
+      summary: Export a schedule as iCalendar
+      description: An event for each shift. The schedule needs a `start_date`.
+      tags:
+      - schedules
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: Only shifts that start on or after this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            text/calendar:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/geojson:
+    get:
+      operationId: getScheduleGeojson
+      summary: Export a schedule as GeoJSON
+      description: A point for each shift.
+      tags:
+      - schedules
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: Only shifts that start on or after this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/ShiftFeatureCollection'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/estimates/{estimate_id}/sensitivities:
+    post:
+      operationId: createSensitivity
+      summary: Solve an estimate again under other lambdas and clusters
+      description: With an empty body, the grid is the paper's.
+      tags:
+      - sensitivities
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SensitivityParameters'
+            example:
+              cluster_range: 1
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: estimate_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    get:
+      operationId: listEstimateSensitivities
+      summary: List an estimate's sensitivities
+      tags:
+      - sensitivities
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SensitivityPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/sensitivities:
+    get:
+      operationId: listSensitivities
+      summary: List sensitivities
+      tags:
+      - sensitivities
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SensitivityPage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/sensitivities/{sensitivity_id}:
+    get:
+      operationId: getSensitivity
+      summary: Get each variant's distance from the base plan, and what that plan would lose
+      tags:
+      - sensitivities
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sensitivity'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sensitivity_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteSensitivity
+      summary: Delete a sensitivity
+      tags:
+      - sensitivities
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+components:
+  schemas:
+    Accuracy:
+      type: object
+      properties:
+        slots:
+          $ref: '#/components/schemas/Distance'
+        pairings:
+          $ref: '#/components/schemas/Distance'
+      required:
+      - pairings
+      - slots
+    ActionArea:
+      type: object
+      properties:
+        target:
+          type: string
+        road_km:
+          type: number
+        area:
+          type: object
+          description: A GeoJSON Polygon or MultiPolygon. Absent with `road_km` alone.
+          additionalProperties: {}
+      required:
+      - road_km
+      - target
+    Attack:
+      type: object
+      properties:
+        target:
+          type: string
+          example: T1
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Present when the game has `days`.
+        attacker:
+          type: string
+          example: drugs
+        pairing:
+          type: array
+          description: Whose game this is, under scope `pairing`.
+          items:
+            type: string
+        attacker_value:
+          type: number
+        defender_value:
+          type: number
+      required:
+      - attacker
+      - attacker_value
+      - defender_value
+      - target
+    Attacker:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        probability:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Of facing this type. They sum to 1, give or take rounding.
+        tolerance:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+          description: Replaces `attacker_tolerance` for this type.
+        payoffs:
+          type: array
+          minItems: 0
+          maxItems: 600000
+          description: An entry for every target.
+          items:
+            $ref: '#/components/schemas/Payoff'
+      required:
+      - id
+      - payoffs
+      - probability
+    BasePlan:
+      type: object
+      properties:
+        rationality:
+          type: number
+        crime_clusters:
+          type: object
+          additionalProperties:
+            type: integer
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+          description: Of its solve.
+        defender_value:
+          type: number
+          description: Of the best plan for these payoffs.
+        coverage:
+          type: array
+          description: Every slot.
+          items:
+            $ref: '#/components/schemas/SlotCoverage'
+      required:
+      - coverage
+      - crime_clusters
+      - defender_value
+      - rationality
+      - status
+    Bounds:
+      type: object
+      properties:
+        south:
+          type: number
+        west:
+          type: number
+        north:
+          type: number
+        east:
+          type: number
+      required:
+      - east
+      - north
+      - south
+      - west
+    Columns:
+      type: object
+      properties:
+        lat:
+          type: string
+          example: Latitud
+        lon:
+          type: string
+          example: Longitud
+        location:
+          type: string
+          description: Instead of `lat` and `lon`, when one column holds both.
+        date:
+          type: string
+        crime:
+          type: string
+    Crime:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          example: drugs
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        labels:
+          type: array
+          minItems: 0
+          maxItems: 5000
+          description: Its spellings in the files, beside its `id`. Case, accents and spaces do not count.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 1000
+        gain:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+50
+          description: 'What one crossing earns him on average: the paper''s AG.'
+          example: 40
+        capture_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+50
+          description: 'What being caught costs him: the paper''s OC.'
+          example: 10
+        probability:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Of facing this crime. Those without one share the rest by their incidents.
+        tolerance:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+          description: Replaces `attacker_tolerance` for this crime.
+        origins:
+          type: array
+          minItems: 1
+          maxItems: 100
+          description: Where it starts, across the border.
+          items:
+            $ref: '#/components/schemas/Origin'
+      required:
+      - capture_cost
+      - gain
+      - id
+      - origins
+    CrimeCount:
+      type: object
+      properties:
+        crime:
+          type: string
+          description: The label's commonest spelling in the file.
+        incidents:
+          type: integer
+      required:
+      - crime
+      - incidents
+    CrimeOrigin:
+      type: object
+      properties:
+        crime:
+          type: string
+        name:
+          type: string
+        location:
+          $ref: '#/components/schemas/Location'
+      required:
+      - crime
+      - location
+    CrimePoints:
+      type: object
+      properties:
+        crime:
+          type: string
+          description: As in the set's `counts`.
+        lat:
+          type: array
+          items:
+            type: number
+        lon:
+          type: array
+          items:
+            type: number
+        incidents:
+          type: array
+          description: How many each point stands for.
+          items:
+            type: integer
+      required:
+      - crime
+      - incidents
+      - lat
+      - lon
+    DayWeight:
+      type: object
+      properties:
+        crime:
+          type: string
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+        weight:
+          type: number
+          description: Multiplies the payoffs; 1 is an average day.
+      required:
+      - crime
+      - day
+      - weight
+    Destination:
+      type: object
+      properties:
+        crime:
+          type: string
+        location:
+          $ref: '#/components/schemas/Location'
+        incidents:
+          type: integer
+        weight:
+          type: number
+          description: 'The paper''s b(f): `incidents`, less any ageing.'
+      required:
+      - crime
+      - incidents
+      - location
+      - weight
+    DestinationFlow:
+      type: object
+      properties:
+        crime:
+          type: string
+          example: drugs
+        target:
+          type: string
+          example: T1
+        flow:
+          type: number
+          description: In arrests.
+        destination:
+          type: integer
+          description: An index into `destinations`.
+      required:
+      - crime
+      - destination
+      - flow
+      - target
+    Distance:
+      type: object
+      properties:
+        largest_error:
+          type: number
+          description: The largest gap between a frequency and its probability.
+        kl_distance:
+          type: number
+          description: Kullback-Leibler, of the frequencies from the probabilities, in nats.
+      required:
+      - kl_distance
+      - largest_error
+    Estimate:
+      type: object
+      properties:
+        id:
+          type: string
+        parameters:
+          $ref: '#/components/schemas/EstimateParameters'
+        game:
+          description: To post to `/v1/games` as it is.
+          allOf:
+          - $ref: '#/components/schemas/Game'
+        flows:
+          type: array
+          description: The paper's x(j, k), for every crime and target.
+          items:
+            $ref: '#/components/schemas/Flow'
+        origins:
+          type: array
+          description: Each crime's origins, as in the region.
+          items:
+            $ref: '#/components/schemas/CrimeOrigin'
+        destinations:
+          type: array
+          description: Each crime's clusters of arrests, heaviest first.
+          items:
+            $ref: '#/components/schemas/Destination'
+        origin_flows:
+          type: array
+          description: From origins to targets. For each crime, the 5,000 heaviest that carry any flow.
+          items:
+            $ref: '#/components/schemas/OriginFlow'
+        destination_flows:
+          type: array
+          description: From targets to destinations. For each crime, the 5,000 heaviest that carry any flow.
+          items:
+            $ref: '#/components/schemas/DestinationFlow'
+        areas:
+          type: array
+          description: Every target's action area.
+          items:
+            $ref: '#/components/schemas/ActionArea'
+        day_weights:
+          type: array
+          description: Given with `weekday_weights`.
+          items:
+            $ref: '#/components/schemas/DayWeight'
+        incidents_used:
+          type: integer
+        unmatched_labels:
+          type: array
+          description: Labels that match no crime, commonest first.
+          items:
+            $ref: '#/components/schemas/LabelCount'
+        warnings:
+          type: array
+          description: 'Codes: `unmatched_labels`, `far_incidents`, `swapped_coordinates`, `wrong_sign_coordinates`,
+            `repeated_incidents`, `undated_incidents`, `short_half_life`, `no_incidents`, `few_points`, `no_road`.'
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - areas
+      - destination_flows
+      - destinations
+      - flows
+      - game
+      - id
+      - incidents_used
+      - origin_flows
+      - origins
+      - parameters
+      - unmatched_labels
+      - warnings
+    EstimatePage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/EstimateSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    EstimateParameters:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        region_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        incident_set_ids:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          description: They are added up.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        rationality:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+300
+          description: 'The paper''s lambda: 0 spreads the flow evenly. Default 50.'
+          example: 50
+        clusters:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: 'The paper''s h: destinations for each crime. Default 6.'
+          example: 6
+        crime_clusters:
+          type: object
+          description: Replaces `clusters` for a crime.
+          additionalProperties:
+            type: integer
+            minimum: 1
+            maximum: 100
+        half_life_days:
+          type: number
+          minimum: 0.01
+          maximum: 1000000000.0
+          description: 'An arrest this much older than the latest counts half. Default: all count alike.'
+        weekday_weights:
+          type: boolean
+          description: Learn payoffs by day from the dates. The region needs `days`. Default false.
+        weekday_smoothing:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: Arrests added to every weekday before they are compared. Default 10.
+        max_distance_km:
+          type: number
+          minimum: 0.0
+          maximum: 25000.0
+          description: 'Arrests farther than this from every post are left out. Default: from the data.'
+        seed:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: For k-means. Default 0.
+      required:
+      - incident_set_ids
+      - region_id
+    EstimateSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        name:
+          type: string
+        region_id:
+          type: string
+        incident_set_ids:
+          type: array
+          items:
+            type: string
+        rationality:
+          type: number
+        clusters:
+          type: integer
+        incidents_used:
+          type: integer
+      required:
+      - clusters
+      - created_at
+      - id
+      - incident_set_ids
+      - job_id
+      - job_status
+      - rationality
+      - region_id
+    Fault:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: RFC 6901 pointer.
+          example: /targets/3/precinct
+        detail:
+          type: string
+          description: The cause.
+          example: Unknown precinct 'P9'.
+      required:
+      - detail
+      - pointer
+    FileLayout:
+      type: object
+      properties:
+        format:
+          type: string
+          enum:
+          - csv
+          - xlsx
+          - geojson
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        sheet:
+          type: string
+        header_row:
+          type: integer
+          description: Absent if the file has no header row.
+        header:
+          type: array
+          description: Each column's name, or its position if it has none. Any is a valid `*_column`.
+          items:
+            type: string
+      required:
+      - format
+      - header
+    FilePreview:
+      type: object
+      properties:
+        file:
+          $ref: '#/components/schemas/FileLayout'
+        columns:
+          description: Those that were found.
+          allOf:
+          - $ref: '#/components/schemas/Columns'
+      required:
+      - columns
+      - file
+    Flow:
+      type: object
+      properties:
+        crime:
+          type: string
+          example: drugs
+        target:
+          type: string
+          example: T1
+        flow:
+          type: number
+          description: In arrests.
+      required:
+      - crime
+      - flow
+      - target
+    Game:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        precincts:
+          type: array
+          minItems: 2
+          maxItems: 50000
+          items:
+            $ref: '#/components/schemas/Precinct'
+        pairings:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Pairing'
+        patrols:
+          type: integer
+          minimum: 1
+          maximum: 50000
+          description: Exactly this many disjoint pairs go out.
+        targets:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Target'
+        days:
+          type: array
+          minItems: 1
+          maxItems: 7
+          description: Makes a period a week, and a slot a target on a day.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+        scope:
+          type: string
+          enum:
+          - border
+          - pairing
+          description: '`border` (default): each type picks one slot anywhere. `pairing`: every patrol is fixed,
+            each pair is its own game, and the value is their sum.'
+        rules:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/Rule'
+        attacker_tolerance:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+          description: Each type may take any slot that pays him less than this much below his best, and takes the
+            worst of those for the police. Default 0, the strong Stackelberg equilibrium.
+        solver:
+          $ref: '#/components/schemas/SolverOptions'
+        attackers:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/Attacker'
+      required:
+      - attackers
+      - pairings
+      - patrols
+      - precincts
+      - targets
+    GamePage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/GameSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    GameSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        name:
+          type: string
+        precinct_count:
+          type: integer
+        target_count:
+          type: integer
+        patrols:
+          type: integer
+        solution_status:
+          type: string
+          description: The solution's `status`, once there is one.
+        defender_value:
+          type: number
+      required:
+      - created_at
+      - id
+      - job_id
+      - job_status
+      - patrols
+      - precinct_count
+      - target_count
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+          example: ok
+      required:
+      - status
+    IncidentPoints:
+      type: object
+      properties:
+        cell_degrees:
+          type: number
+          description: A crime's incidents within one cell of this size are one point, at their centre. It grows
+            from 0.00001 until at most 100,000 points remain.
+        crimes:
+          type: array
+          description: Three lists of one length for each crime.
+          items:
+            $ref: '#/components/schemas/CrimePoints'
+      required:
+      - cell_degrees
+      - crimes
+    IncidentSet:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        rows_read:
+          type: integer
+          description: Below the header, blank rows aside.
+        rows_accepted:
+          type: integer
+        rows_skipped:
+          type: integer
+        skipped:
+          type: array
+          description: The first 10,000; `/skipped` has all.
+          items:
+            $ref: '#/components/schemas/SkippedRow'
+        skip_reasons:
+          type: array
+          description: How many rows were skipped for each reason.
+          items:
+            $ref: '#/components/schemas/SkipReason'
+        counts:
+          type: array
+          description: The accepted rows by crime, commonest first.
+          items:
+            $ref: '#/components/schemas/CrimeCount'
+        bounds:
+          $ref: '#/components/schemas/Bounds'
+        first_date:
+          type: string
+          format: date
+          description: A month alone counts as its first day.
+        last_date:
+          type: string
+          format: date
+        columns:
+          $ref: '#/components/schemas/Columns'
+        file:
+          $ref: '#/components/schemas/FileLayout'
+        crs:
+          type: string
+        date_order:
+          type: string
+          enum:
+          - day_first
+          - month_first
+          description: How dates such as 03/04/2024 were read.
+        warnings:
+          type: array
+          description: 'Codes: `ambiguous_date_order`, `unreadable_dates`, `degrees_despite_crs`, `other_sheets`.'
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - bounds
+      - columns
+      - counts
+      - file
+      - id
+      - rows_accepted
+      - rows_read
+      - rows_skipped
+      - skip_reasons
+      - skipped
+      - warnings
+    IncidentSetPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/IncidentSetSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    IncidentSetSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        name:
+          type: string
+        rows_read:
+          type: integer
+        rows_accepted:
+          type: integer
+        rows_skipped:
+          type: integer
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+      required:
+      - created_at
+      - id
+      - job_id
+      - job_status
+      - rows_read
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          example: 9c1f0b6e5d7a4c32b8e4a1d0f3c57e96
+        kind:
+          type: string
+          enum:
+          - solve
+          - schedule
+          - incident_import
+          - estimate
+          - sensitivity
+          - evaluation
+          - what_if
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        started_at:
+          type: string
+          format: date-time
+          description: When its latest attempt began.
+          example: '2026-03-02T21:04:05.120Z'
+        ended_at:
+          type: string
+          format: date-time
+          description: When it succeeded, failed or was cancelled.
+          example: '2026-03-02T21:04:05.120Z'
+        attempts:
+          type: integer
+          description: How many times it has been started.
+          example: 1
+        progress:
+          $ref: '#/components/schemas/Progress'
+        result_url:
+          type: string
+          description: Present once there is a result. A solve that was stopped can have one too.
+        error:
+          $ref: '#/components/schemas/Problem'
+        game_id:
+          type: string
+        schedule_id:
+          type: string
+        incident_set_id:
+          type: string
+        estimate_id:
+          type: string
+        sensitivity_id:
+          type: string
+        evaluation_id:
+          type: string
+        what_if_id:
+          type: string
+      required:
+      - attempts
+      - created_at
+      - id
+      - kind
+      - status
+    JobPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/Job'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    LabelCount:
+      type: object
+      properties:
+        label:
+          type: string
+        incidents:
+          type: integer
+      required:
+      - incidents
+      - label
+    Location:
+      type: object
+      properties:
+        lat:
+          type: number
+          minimum: -90.0
+          maximum: 90.0
+          description: WGS 84.
+          example: -18.2
+        lon:
+          type: number
+          minimum: -180.0
+          maximum: 180.0
+          description: WGS 84.
+          example: -69.3
+      required:
+      - lat
+      - lon
+    Matching:
+      type: object
+      properties:
+        probability:
+          type: number
+        pairings:
+          type: array
+          example:
+          - - P1
+            - P2
+          items:
+            type: array
+            items:
+              type: string
+      required:
+      - pairings
+      - probability
+    Notice:
+      type: object
+      properties:
+        code:
+          type: string
+          description: A stable name to branch on.
+        detail:
+          type: string
+        pointer:
+          type: string
+          description: The part of the request that it concerns.
+        pairing:
+          type: array
+          items:
+            type: string
+        target:
+          type: string
+        day:
+          type: string
+        crime:
+          type: string
+        count:
+          type: integer
+          description: How many things it concerns.
+      required:
+      - code
+      - detail
+    Origin:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          example: Tacna
+        location:
+          $ref: '#/components/schemas/Location'
+      required:
+      - location
+    OriginFlow:
+      type: object
+      properties:
+        crime:
+          type: string
+          example: drugs
+        target:
+          type: string
+          example: T1
+        flow:
+          type: number
+          description: In arrests.
+        origin:
+          type: integer
+          description: An index into `origins`.
+      required:
+      - crime
+      - flow
+      - origin
+      - target
+    PairPlans:
+      type: object
+      properties:
+        precincts:
+          type: array
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+        plans:
+          type: array
+          description: Draw one.
+          items:
+            $ref: '#/components/schemas/Plan'
+      required:
+      - plans
+      - precincts
+    Pairing:
+      type: object
+      properties:
+        precincts:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: Two precincts that may staff a post together, in either order.
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        shifts:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: Distinct slots that the pair guards when it goes out, one a night at most. Default 1.
+        fixed:
+          type: boolean
+          description: The pair always goes out, and counts toward `patrols`. Default false.
+      required:
+      - precincts
+    PairingProbability:
+      type: object
+      properties:
+        precincts:
+          type: array
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+        probability:
+          type: number
+          description: That the pair goes out.
+          example: 1.0
+      required:
+      - precincts
+      - probability
+    Patrol:
+      type: object
+      properties:
+        precincts:
+          type: array
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+        shifts:
+          type: array
+          description: In order of time.
+          items:
+            $ref: '#/components/schemas/Shift'
+      required:
+      - precincts
+      - shifts
+    Payoff:
+      type: object
+      properties:
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Overrides the target's entry on this day.
+        defender_covered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+          description: To the police, if he crosses here and it is guarded.
+          example: 0
+        defender_uncovered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+          description: To the police, if it is not. At most `defender_covered`.
+          example: -40
+        attacker_covered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+          description: To him, if it is guarded. At most `attacker_uncovered`.
+          example: -10
+        attacker_uncovered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+          description: To him, if it is not.
+          example: 40
+      required:
+      - attacker_covered
+      - attacker_uncovered
+      - defender_covered
+      - defender_uncovered
+      - target
+    Period:
+      type: object
+      properties:
+        number:
+          type: integer
+          description: From 1. Filters do not change it.
+          example: 1
+        start_date:
+          type: string
+          format: date
+        patrols:
+          type: array
+          description: The pairs that go out.
+          items:
+            $ref: '#/components/schemas/Patrol'
+      required:
+      - number
+      - patrols
+    Plan:
+      type: object
+      properties:
+        probability:
+          type: number
+          description: Given that the pair goes out.
+        shifts:
+          type: array
+          description: The slots that the pair guards in one period.
+          items:
+            $ref: '#/components/schemas/Slot'
+      required:
+      - probability
+      - shifts
+    Post:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        precinct:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        location:
+          $ref: '#/components/schemas/Location'
+        visibility_km:
+          type: number
+          minimum: 0.0
+          maximum: 500.0
+          description: The action area as a radius.
+          example: 5
+        area:
+          type: object
+          description: The action area as a GeoJSON Polygon or MultiPolygon.
+          additionalProperties: {}
+        road_km:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: The road inside the action area, given outright; `roads` is then not measured.
+        crime_factors:
+          type: object
+          description: Multiplies this post's attractiveness for a crime, for altitude or shelter, say. Default
+            1.
+          additionalProperties:
+            type: number
+            minimum: 0.0
+            maximum: 1000000.0
+      required:
+      - id
+      - location
+      - precinct
+    Precinct:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        location:
+          $ref: '#/components/schemas/Location'
+      required:
+      - id
+    Problem:
+      type: object
+      properties:
+        status:
+          type: integer
+          description: 422 when the input is at fault.
+          example: 422
+        code:
+          type: string
+          description: A stable name to branch on.
+          example: invalid_input
+        title:
+          type: string
+        detail:
+          type: string
+        errors:
+          type: array
+          description: Every fault in the input.
+          items:
+            $ref: '#/components/schemas/Fault'
+      required:
+      - code
+      - detail
+      - status
+      - title
+    Progress:
+      type: object
+      properties:
+        phase:
+          type: string
+          description: What the job is doing.
+          example: searching
+        done:
+          type: integer
+          description: Steps finished, where they can be counted.
+        total:
+          type: integer
+        best_value:
+          type: number
+          description: The value of the best plan so far.
+        bound:
+          type: number
+          description: No plan is worth more than this.
+      required:
+      - phase
+    Region:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        precincts:
+          type: array
+          minItems: 2
+          maxItems: 50000
+          items:
+            $ref: '#/components/schemas/Precinct'
+        pairings:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Pairing'
+        patrols:
+          type: integer
+          minimum: 1
+          maximum: 50000
+          description: Exactly this many disjoint pairs go out.
+        targets:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Post'
+        days:
+          type: array
+          minItems: 1
+          maxItems: 7
+          description: Makes a period a week, and a slot a target on a day.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+        scope:
+          type: string
+          enum:
+          - border
+          - pairing
+          description: '`border` (default): each type picks one slot anywhere. `pairing`: every patrol is fixed,
+            each pair is its own game, and the value is their sum.'
+        rules:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/Rule'
+        attacker_tolerance:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+          description: Each type may take any slot that pays him less than this much below his best, and takes the
+            worst of those for the police. Default 0, the strong Stackelberg equilibrium.
+        solver:
+          $ref: '#/components/schemas/SolverOptions'
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Passed over, so that a fetched region can be edited and posted again.
+        crimes:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/Crime'
+        roads:
+          type: object
+          description: A GeoJSON FeatureCollection of lines, clipped to each action area.
+          additionalProperties: {}
+      required:
+      - crimes
+      - pairings
+      - patrols
+      - precincts
+      - targets
+      additionalProperties: false
+    RegionPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/RegionSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    RegionSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        name:
+          type: string
+        precinct_count:
+          type: integer
+        target_count:
+          type: integer
+        crime_count:
+          type: integer
+      required:
+      - created_at
+      - crime_count
+      - id
+      - precinct_count
+      - target_count
+    Rule:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - forbid
+          - require
+          description: '`forbid`: no shift on the selected slots. `require`: at least one.'
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        pairing:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: Whom it binds; absent means all. `require` needs a fixed one.
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        targets:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          description: Absent means all.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        days:
+          type: array
+          minItems: 1
+          maxItems: 7
+          description: Absent means all.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+      required:
+      - type
+    Schedule:
+      type: object
+      properties:
+        id:
+          type: string
+        game_id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        name:
+          type: string
+          description: The game's name.
+        days:
+          type: array
+          description: The game's days. With them, a period is a week.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+        method:
+          type: string
+          enum:
+          - exact
+          - two_stage
+        period_count:
+          type: integer
+          description: In the whole schedule.
+          example: 4
+        pairing_periods:
+          type: integer
+          example: 1
+        start_date:
+          type: string
+          format: date
+        timezone:
+          type: string
+          example: America/Santiago
+        shift_start:
+          type: string
+          example: '22:00'
+        shift_end:
+          type: string
+          example: 04:00
+        seed:
+          type: integer
+          description: As given. Absent when filtered by precinct.
+          format: int64
+        accuracy:
+          $ref: '#/components/schemas/Accuracy'
+        precincts:
+          type: array
+          description: Those that appear in `periods`.
+          items:
+            $ref: '#/components/schemas/SchedulePrecinct'
+        targets:
+          type: array
+          description: Those that appear in `periods`.
+          items:
+            $ref: '#/components/schemas/ScheduleTarget'
+        periods:
+          type: array
+          description: Those within the dates asked for.
+          items:
+            $ref: '#/components/schemas/Period'
+      required:
+      - created_at
+      - game_id
+      - id
+      - method
+      - pairing_periods
+      - period_count
+      - periods
+      - precincts
+      - shift_end
+      - shift_start
+      - targets
+      - timezone
+    ScheduleLocation:
+      type: object
+      properties:
+        lat:
+          type: number
+          example: -18.2
+        lon:
+          type: number
+          example: -69.3
+      required:
+      - lat
+      - lon
+    ScheduleOptions:
+      type: object
+      properties:
+        periods:
+          type: integer
+          minimum: 1
+          maximum: 10000
+          description: Weeks if the game has `days`, else nights. Default 1.
+          example: 4
+        pairing_periods:
+          type: integer
+          minimum: 1
+          maximum: 10000
+          description: Periods for which the drawn pairs are kept. Default 1.
+        method:
+          type: string
+          enum:
+          - exact
+          - two_stage
+          description: '`exact` (default), or the paper''s approximate `two_stage`.'
+        seed:
+          type: integer
+          minimum: 0
+          maximum: 9223372036854775807
+          description: Makes the draw repeatable, also by anyone who guesses it. Leave it out for real patrols.
+          format: int64
+        start_date:
+          type: string
+          format: date
+          x-minimum: '1980-01-01'
+          x-maximum: '2999-12-31'
+          description: The first date, from 1980 to 2999. Gives shifts their times.
+          example: '2027-03-01'
+        timezone:
+          type: string
+          description: An IANA name. Default UTC.
+          example: America/Santiago
+        shift_start:
+          type: string
+          maxLength: 5
+          pattern: ^([01][0-9]|2[0-3]):[0-5][0-9]$
+          description: Local time. Default 22:00.
+          example: '22:00'
+        shift_end:
+          type: string
+          maxLength: 5
+          pattern: ^([01][0-9]|2[0-3]):[0-5][0-9]$
+          description: Local time, on the next date unless after the start. Default 04:00.
+          example: 04:00
+      additionalProperties: false
+    SchedulePage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/ScheduleSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    SchedulePrecinct:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        location:
+          $ref: '#/components/schemas/ScheduleLocation'
+      required:
+      - id
+    ScheduleSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        game_id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        name:
+          type: string
+          description: The game's name.
+        days:
+          type: array
+          description: The game's days. With them, a period is a week.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+        method:
+          type: string
+          enum:
+          - exact
+          - two_stage
+        period_count:
+          type: integer
+          description: In the whole schedule.
+          example: 4
+        pairing_periods:
+          type: integer
+          example: 1
+        start_date:
+          type: string
+          format: date
+        timezone:
+          type: string
+          example: America/Santiago
+        shift_start:
+          type: string
+          example: '22:00'
+        shift_end:
+          type: string
+          example: 04:00
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+      required:
+      - created_at
+      - game_id
+      - id
+      - job_id
+      - job_status
+      - method
+      - pairing_periods
+      - period_count
+      - shift_end
+      - shift_start
+      - timezone
+    ScheduleTarget:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        location:
+          $ref: '#/components/schemas/ScheduleLocation'
+        precinct:
+          type: string
+      required:
+      - id
+      - precinct
+    Sensitivity:
+      type: object
+      properties:
+        id:
+          type: string
+        estimate_id:
+          type: string
+        parameters:
+          $ref: '#/components/schemas/SensitivityParameters'
+        base:
+          $ref: '#/components/schemas/BasePlan'
+        variants:
+          type: array
+          description: Those of lambda first, then those of the clusters.
+          items:
+            $ref: '#/components/schemas/Variant'
+        farthest_rationality_variant:
+          type: integer
+          description: 'The paper''s lambda*: an index in `variants`.'
+        farthest_clusters_variant:
+          type: integer
+          description: 'The paper''s h*: an index in `variants`.'
+        max_distance:
+          type: number
+        max_loss:
+          type: number
+      required:
+      - base
+      - estimate_id
+      - id
+      - max_distance
+      - max_loss
+      - parameters
+      - variants
+    SensitivityPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/SensitivitySummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    SensitivityParameters:
+      type: object
+      properties:
+        rationality_factors:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: Multiples of the estimate's lambda to try. Default 0.5, 0.75, 1.25 and 1.5.
+          items:
+            type: number
+            minimum: 0.0
+            maximum: 1000000.0
+        cluster_range:
+          type: integer
+          minimum: 0
+          maximum: 10
+          description: Each crime's h moves this far either way. Default 3.
+        cluster_grid:
+          type: string
+          enum:
+          - product
+          - one_at_a_time
+          description: '`product` (default): every combination. `one_at_a_time`: one crime''s h changes.'
+    SensitivitySummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        estimate_id:
+          type: string
+        variant_count:
+          type: integer
+        max_distance:
+          type: number
+        max_loss:
+          type: number
+      required:
+      - created_at
+      - estimate_id
+      - id
+      - job_id
+      - job_status
+      - variant_count
+    Shift:
+      type: object
+      properties:
+        target:
+          type: string
+          example: T1
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Present when the game has `days`.
+        date:
+          type: string
+          format: date
+          description: The local date on which it starts, if the schedule has dates.
+        starts_at:
+          type: string
+          format: date-time
+          example: '2027-03-01T22:00:00-03:00'
+        ends_at:
+          type: string
+          format: date-time
+          example: '2027-03-02T04:00:00-03:00'
+      required:
+      - target
+    ShiftFeature:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - Feature
+        id:
+          type: string
+          description: The shift's UID, as in the calendar.
+        geometry:
+          type: object
+          description: A Point, or null if the target has no location.
+          additionalProperties: {}
+          nullable: true
+        properties:
+          type: object
+          description: Named as the CSV's columns.
+          additionalProperties: {}
+      required:
+      - geometry
+      - id
+      - properties
+      - type
+    ShiftFeatureCollection:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+        features:
+          type: array
+          description: One for each shift.
+          items:
+            $ref: '#/components/schemas/ShiftFeature'
+      required:
+      - features
+      - type
+    SkipReason:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - no_coordinates
+          - unreadable_coordinates
+          - coordinates_out_of_range
+          - projected_coordinates
+          - zero_coordinates
+          - not_a_point
+          - no_crime
+          - extra_cells
+        reason:
+          type: string
+        count:
+          type: integer
+      required:
+      - code
+      - count
+      - reason
+    SkipReasonRows:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - no_coordinates
+          - unreadable_coordinates
+          - coordinates_out_of_range
+          - projected_coordinates
+          - zero_coordinates
+          - not_a_point
+          - no_crime
+          - extra_cells
+        reason:
+          type: string
+        count:
+          type: integer
+        rows:
+          type: array
+          items:
+            type: integer
+      required:
+      - code
+      - count
+      - reason
+      - rows
+    SkippedRow:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - no_coordinates
+          - unreadable_coordinates
+          - coordinates_out_of_range
+          - projected_coordinates
+          - zero_coordinates
+          - not_a_point
+          - no_crime
+          - extra_cells
+        reason:
+          type: string
+        row:
+          type: integer
+          description: As a spreadsheet numbers it; a feature's, from 1.
+      required:
+      - code
+      - reason
+      - row
+    SkippedRows:
+      type: object
+      properties:
+        reasons:
+          type: array
+          description: Every skipped row, under its reason.
+          items:
+            $ref: '#/components/schemas/SkipReasonRows'
+      required:
+      - reasons
+    Slot:
+      type: object
+      properties:
+        target:
+          type: string
+          example: T1
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Present when the game has `days`.
+      required:
+      - target
+    SlotCoverage:
+      type: object
+      properties:
+        target:
+          type: string
+          example: T1
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Present when the game has `days`.
+        probability:
+          type: number
+          description: That the slot is guarded.
+          example: 0.67
+      required:
+      - probability
+      - target
+    Solution:
+      type: object
+      properties:
+        game_id:
+          type: string
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+          description: '`optimal`: proven, within the gap. `feasible`: legal, but the solve stopped early.'
+        defender_value:
+          type: number
+          description: The police's expected payoff.
+          example: -3.7
+        bound:
+          type: number
+          description: No legal plan is worth more.
+          example: -3.7
+        worst_case_value:
+          type: number
+          description: The value if attackers break ties against the police.
+          example: -4.2
+        value_without_rules:
+          type: number
+          description: The value with `rules` left out. Absent if there are none, or if time ran out.
+        suggested_tolerance:
+          type: number
+          description: An `attacker_tolerance` to solve with instead, given when the plan is fragile.
+        coverage:
+          type: array
+          description: Every slot.
+          items:
+            $ref: '#/components/schemas/SlotCoverage'
+        pairings:
+          type: array
+          description: Every pairing.
+          items:
+            $ref: '#/components/schemas/PairingProbability'
+        attacks:
+          type: array
+          description: Where each type crosses.
+          items:
+            $ref: '#/components/schemas/Attack'
+        warnings:
+          type: array
+          description: 'Codes: `certain_shift`, `unguardable_target`, `unusable_pairing`, `fragile_plan`.'
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - attacks
+      - bound
+      - coverage
+      - defender_value
+      - game_id
+      - pairings
+      - status
+      - warnings
+      - worst_case_value
+    SolverOptions:
+      type: object
+      properties:
+        formulation:
+          type: string
+          enum:
+          - auto
+          - bp
+          - d2
+          description: '`auto` (default), or the paper''s `bp` or `d2` as printed.'
+        time_limit_seconds:
+          type: number
+          minimum: 0.0
+          maximum: 86400.0
+          description: Past it, the best plan so far is returned as `feasible`. Default 300.
+        gap:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: How far below the bound, relatively, an `optimal` value may lie. Default 0.0001.
+    StoredRegion:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        precincts:
+          type: array
+          minItems: 2
+          maxItems: 50000
+          items:
+            $ref: '#/components/schemas/Precinct'
+        pairings:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Pairing'
+        patrols:
+          type: integer
+          minimum: 1
+          maximum: 50000
+          description: Exactly this many disjoint pairs go out.
+        targets:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Post'
+        days:
+          type: array
+          minItems: 1
+          maxItems: 7
+          description: Makes a period a week, and a slot a target on a day.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+        scope:
+          type: string
+          enum:
+          - border
+          - pairing
+          description: '`border` (default): each type picks one slot anywhere. `pairing`: every patrol is fixed,
+            each pair is its own game, and the value is their sum.'
+        rules:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/Rule'
+        attacker_tolerance:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+          description: Each type may take any slot that pays him less than this much below his best, and takes the
+            worst of those for the police. Default 0, the strong Stackelberg equilibrium.
+        solver:
+          $ref: '#/components/schemas/SolverOptions'
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        crimes:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/Crime'
+        roads:
+          type: object
+          description: A GeoJSON FeatureCollection of lines, clipped to each action area.
+          additionalProperties: {}
+      required:
+      - crimes
+      - id
+      - pairings
+      - patrols
+      - precincts
+      - targets
+    Strategy:
+      type: object
+      properties:
+        matchings:
+          type: array
+          description: 'Draw one: the pairs that go out.'
+          items:
+            $ref: '#/components/schemas/Matching'
+        pairings:
+          type: array
+          description: The plans of every pair that can be drawn.
+          items:
+            $ref: '#/components/schemas/PairPlans'
+      required:
+      - matchings
+      - pairings
+    Target:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        precinct:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        location:
+          $ref: '#/components/schemas/Location'
+      required:
+      - id
+      - precinct
+    Validity:
+      type: object
+      properties:
+        valid:
+          type: boolean
+          description: 'Always true: a faulty game gets a 422.'
+      required:
+      - valid
+    Variant:
+      type: object
+      properties:
+        rationality:
+          type: number
+        crime_clusters:
+          type: object
+          additionalProperties:
+            type: integer
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+          description: Of its solve.
+        defender_value:
+          type: number
+          description: Of the best plan for these payoffs.
+        varies:
+          type: string
+          enum:
+          - rationality
+          - clusters
+        base_plan_value:
+          type: number
+          description: Of the base plan, were this variant true.
+        loss:
+          type: number
+          description: '`defender_value` less `base_plan_value`; at least 0.'
+        distance:
+          type: number
+          description: Euclidean, between its coverage and the base's.
+        coverage:
+          type: array
+          description: In the order of `base.coverage`.
+          items:
+            type: number
+      required:
+      - base_plan_value
+      - coverage
+      - crime_clusters
+      - defender_value
+      - distance
+      - loss
+      - rationality
+      - status
+      - varies
+  responses:
+    Problem400:
+      description: The request cannot be read.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 400
+            code: malformed_json
+            title: Bad Request
+            detail: The body is not JSON. Expecting value at line 3, column 14.
+    Problem404:
+      description: Nothing has this id.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 404
+            code: not_found
+            title: Not Found
+            detail: There is no game with this id. It may have been deleted.
+    Problem409:
+      description: A job has not ended, or left no result.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema:
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 409
+            code: not_ready
+            title: Conflict
+            detail: 'This game has no result: its job is still running.'
+    Problem413:
+      description: The body is too large.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 413
+            code: content_too_large
+            title: Content Too Large
+            detail: The body is larger than this route takes.
+    Problem415:
+      description: The body's type is not taken here.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 415
+            code: unsupported_media_type
+            title: Unsupported Media Type
+            detail: 'Send the body as Content-Type: application/json.'
+    Problem422:
+      description: The input is at fault; `errors` says where.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 422
+            code: invalid_input
+            title: Unprocessable Content
+            detail: The request's body has a fault.
+            errors:
+            - pointer: /targets/3/precinct
+              detail: Unknown precinct 'P9'.
+    Problem503:
+      description: The store is down or full. Try again.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema:
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 503
+            code: store_unavailable
+            title: Service Unavailable
+            detail: The store is not answering.

@@ -1,0 +1,51 @@
+import dataclasses
+from pathlib import Path
+
+import pytest
+
+from worker.settings import Settings, SettingsError, read_settings
+
+
+def test_nothing_needs_setting_and_nothing_expires_by_default():
+    assert read_settings({"RONDA_RETENTION_DAYS": ""}) == Settings(retention_days=None)
+
+
+def test_variables_are_read_and_secrets_stay_out_of_the_repr(callback_secret):
+    settings = read_settings(
+        {
+            "RONDA_REDIS_URL": "redis://:hush@127.0.0.1/2",
+            "RONDA_SOLVERS": "4",
+            "RONDA_CALLBACK_HOSTS": "A.example, b.example:8443",
+            "RONDA_CALLBACK_SECRET": callback_secret,
+        }
+    )
+    assert (settings.solvers, settings.callback_hosts) == (4, ("a.example", "b.example:8443"))
+    assert "hush" not in repr(settings)
+    assert callback_secret not in repr(settings)
+
+
+@pytest.mark.parametrize(
+    ("variable", "value"),
+    [
+        ("RONDA_SOLVERS", "0"),
+        ("RONDA_MEMORY_LIMIT_MB", "4 GB"),
+        ("RONDA_RETENTION_DAYS", "nan"),
+        ("RONDA_LEASE_SECONDS", "-1"),
+        ("RONDA_LOG_LEVEL", "loud"),
+        ("RONDA_REDIS_URL", "redis://:hush/hush@127.0.0.1"),
+        ("RONDA_CALLBACK_HOSTS", "https://a.example/"),
+        ("RONDA_CALLBACK_HOSTS", "a.example"),
+        ("RONDA_CALLBACK_SECRET", "whsec_hush"),
+    ],
+)
+def test_a_bad_setting_is_named_without_quoting_a_secret(variable, value):
+    with pytest.raises(SettingsError, match=variable) as raised:
+        read_settings({variable: value})
+    assert "hush" not in str(raised.value)
+
+
+def test_every_setting_is_documented():
+    page = (Path(__file__).parents[2] / "docs" / "operations.md").read_text()
+    assert [
+        field.name for field in dataclasses.fields(Settings) if f"RONDA_{field.name.upper()}" not in page
+    ] == []
