@@ -20,6 +20,9 @@ from schemas.incident_labels import words
 from schemas.incident_set import ImportOptions
 from schemas.progress import Watcher
 from schemas.region_schema import RegionSchema
+from service.uploads.extraction import extract_incidents
+from worker.payoffs.estimate import estimate_game
+from worker.payoffs.importing import import_incidents
 
 SEED = 15
 SHIFTS = 2
@@ -170,10 +173,6 @@ def arrests() -> bytes:
 
 def case_study_game(region: dict[str, Any], arrests: bytes) -> dict[str, Any]:
     """The estimate at the default lambda and clusters, with the pairs fixed as in the paper's section 4."""
-    from service.uploads.extraction import extract_incidents
-    from worker.payoffs.estimate import estimate_game
-    from worker.payoffs.importing import import_incidents
-
     imported = import_incidents(extract_incidents(io.BytesIO(arrests), ImportOptions()), "arrests", Watcher())
     parameters = EstimateParameters(region_id="region", incident_set_ids=("arrests",))
     estimate = estimate_game(

@@ -102,14 +102,14 @@ OTHER_PAIRS = [
 
 # Name, precinct, latitude, longitude, and visibility in km, which is short in the coastal haze.
 POSTS = [
-    ("Quebrada Escritos", "Chacalluta", -18.330, -70.322, 3),
-    ("Pampa Gallinazos", "Chacalluta", -18.335, -70.170, 3),
-    ("Estación Central", "Poconchile", -18.295, -70.010, 4),
+    ("Quebrada Escritos", "Chacalluta", -18.330, -70.322, 3.5),
+    ("Pampa Gallinazos", "Chacalluta", -18.335, -70.170, 4),
+    ("Estación Central", "Poconchile", -18.295, -70.010, 4.5),
     ("Río Azufre", "Alcérreca", -17.985, -69.740, 6),
-    ("Paso Tacora", "Alcérreca", -17.725, -69.775, 9),
-    ("Hito Tripartito", "Visviri", -17.570, -69.495, 6),
+    ("Paso Tacora", "Alcérreca", -17.725, -69.775, 7.5),
+    ("Hito Tripartito", "Visviri", -17.570, -69.495, 5.5),
     ("Cosapilla", "Visviri", -17.765, -69.385, 6),
-    ("Caquena", "Chungará", -18.045, -69.180, 7),
-    ("Tambo Quemado", "Chungará", -18.295, -69.105, 9),
-    ("Salar de Surire", "Guallatire", -18.790, -69.020, 8),
+    ("Caquena", "Chungará", -18.045, -69.180, 7.5),
+    ("Tambo Quemado", "Chungará", -18.295, -69.105, 7.5),
+    ("Salar de Surire", "Guallatire", -18.790, -69.020, 7.5),
 ]

@@ -1,6 +1,7 @@
 """Finds the header of an arrest file, and its columns of place, date and crime."""
 
 from collections.abc import Callable, Sequence
+from itertools import islice
 
 from schemas.incident_labels import label_key
 from schemas.incident_set import Columns, FileLayout, ImportOptions
@@ -45,7 +46,8 @@ def _index(names: Sequence[str], wanted: str) -> int | None:
 
 
 def _cells(sample: list[Row], index: int) -> list[str]:
-    return [cell for _, cells in sample if index < len(cells) and (cell := cells[index].strip())]
+    column = (cells[index].strip() for _, cells in sample if index < len(cells))
+    return list(islice(filter(None, column), CELLS_CHECKED))
 
 
 def header_score(options: ImportOptions, names: list[str], below: list[Row]) -> float:
@@ -58,10 +60,16 @@ def header_score(options: ImportOptions, names: list[str], below: list[Row]) -> 
     named = sum(_named(names, name) is not None for name in _asked(options).values() if not name.isdigit())
     guessed = guess_columns(names, below, ImportOptions())
     known = sum(map(is_column_name, names))
-    if not (named or has_coordinates(guessed) or known >= 2):
+    if not (named or has_coordinates(guessed) or (known >= 2 and _names_every_value(names, below))):
         return 0
     # Of a title, a header and a row of units, the header names the most.
     return 100 * named + 10 * has_coordinates(guessed) + len(guessed) + known / 1000
+
+
+def _names_every_value(names: list[str], below: list[Row]) -> bool:
+    """A row of data that holds no measurement has a blank, or the same "n/a", above each column of them."""
+    measured = {i for _, cells in below[:5] for i, cell in enumerate(cells) if shapes.is_value(cell.strip())}
+    return len({names[index] for index in measured if index < len(names)} - {""}) == len(measured)
 
 
 def has_coordinates(found: Found) -> bool:
@@ -111,7 +119,7 @@ def _fittest(
     for index, name in enumerate(names):
         if index in taken.values() or not (score := fitness(name, role)):
             continue
-        cells = _cells(sample, index)[:CELLS_CHECKED]
+        cells = _cells(sample, index)
         fitting = sum(map(_SHAPES[role], cells))
         if name in GEOMETRY_COLUMNS:
             score += DEGREES
@@ -121,7 +129,7 @@ def _fittest(
         believed = role in ("lat", "lon") and score > DEGREES - 1
         if fitting and (believed or 2 * fitting >= len(cells)):
             rank = (2, score)
-        elif believed or (not cells and role != "location") or (not sample and score > METRES):
+        elif believed or (not cells and role != "location"):
             rank = (1, score)
         else:
             continue

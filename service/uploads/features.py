@@ -22,6 +22,7 @@ class _Feed:
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
         self.total = self._pending = self._depth = 0
+        self.line = 1
 
     def feature_ended(self) -> None:
         self._pending = self._depth = 0
@@ -29,6 +30,7 @@ class _Feed:
     def read(self, size: int) -> bytes:
         text = self._stream.read(min(size, STEP_CHARACTERS))
         self.total += len(text)
+        self.line += text.count("\n")
         self._pending += len(text)
         self._depth += text.count("[") + text.count("{") - text.count("]") - text.count("}")
         if self._pending > (most := incident_limits.FEATURE_CHARACTERS):
@@ -62,16 +64,14 @@ def feature_grid(text: Text) -> Grid:
 
 
 def _features(feed: _Feed) -> Iterator[Any]:
-    count = 0
     try:
         for feature in ijson.items(feed, "features.item"):
-            count += 1
             feed.feature_ended()
             yield feature
     except (ijson.JSONError, ArithmeticError, ValueError, SystemError):  # their messages quote the file
-        raise unreadable(
-            f"The JSON is malformed or cut short; features read before that: {count:,}."
-        ) from None
+        place = f"shortly before character {feed.total:,}, which is on line {feed.line:,}"
+        cause = "JSON has no comments, NaN or trailing commas."
+        raise unreadable(f"The JSON is malformed or cut short {place}. {cause}") from None
 
 
 def _member(parent: Any, name: str) -> dict[str, Any]:

@@ -18,7 +18,7 @@ _COORDINATE = re.compile(
     rf"(?=\D*\d)(?:[\d\s\x00{_MARKS}]++|(?:{_COORDINATE_WORDS})(?![a-z]))++", re.IGNORECASE
 )
 _TWO_NUMBERS = re.compile(
-    r"(?:\d[.,]\d|[°\u00ba]|\d{6}|\d\s*[NS]\b|^[NS]\s*\d).*[\s,;/|NSns-]\D*\d", re.DOTALL
+    r"(?:\d[.,]\d|[°\u00ba]|\dd|\d{6}|\d\s*[ns]|^[ns]\s*\d).*[\s,;/|ns-]\D*\d", re.DOTALL | re.IGNORECASE
 )
 
 _DATE_WORDS = frozenset(

@@ -23,6 +23,7 @@ TITLE_ROWS = 50  # at most, above the header
 HeaderScore = Callable[[list[str], list[Row]], float]
 """How well these names would head these rows; 0 if they are not a header."""
 
+_JSON = re.compile(r'\s*(?:(?://|```).*\s+)?(?:\{\s*["}]|\[\s*[{\[\]])')
 _CONTROL_CODES = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -71,7 +72,7 @@ def _grids(upload: Upload, encoding: str | None, sheet: str | None, cleanup: Exi
     if upload.head.startswith(b"\xd0\xcf\x11\xe0"):
         raise unreadable("This is an old xls workbook, or one with a password. Save it as plain xlsx or CSV.")
     text = Text(upload, encoding)
-    if re.match(r'\s*(\{\s*["}]|\[\s*[{\[\]])', text.head):
+    if _JSON.match(text.head):
         return iter([feature_grid(text)])
     if text.head.startswith("%PDF") or len(_CONTROL_CODES.findall(text.head)) > 10 + len(text.head) / 20:
         raise unreadable("This is not a CSV, xlsx or GeoJSON file.")

@@ -46,11 +46,13 @@ _KEYWORDS: dict[Role, dict[str, float]] = {
 _OF_THE_EVENT = _scored(
     (2, "arrest detencion detencao prisao aprehension apreensao incident incidente ocorrencia occurrence"),
     (2, "occurred occ hecho fato event evento accident accidente acidente offence offense crime delito"),
+    (1, "primary principal procedimiento seizure decomiso apprehension"),
 )
 _OF_SOMETHING_ELSE = _scored(
     (20, "birth born dob nacimiento nac nascimento nasc home domicilio residencia residence address"),
     (20, "direccion endereco document documento doc sangre blood sanguineo victim victima vitima"),
     (20, "suspect detenido imputado persona person pessoa vehicle vehiculo veiculo"),
+    (20, "sin sem without unknown desconocido desconocida desconhecido"),  # a cell, not a name
     (3, "report reported registro denuncia updated modified created ingreso cadastro"),
 )
 _NOT_A_TYPE = _scored(
@@ -65,12 +67,22 @@ _COMMON = _scored(
     (1, "id name nombre nome apellido edad age idade sexo sex rut dni cpf hora comuna city ciudad cidade"),
     (1, "municipio region sector unidad folio numero nacionalidad nationality notes observaciones"),
 )
+_KNOWN = frozenset[str]().union(*_KEYWORDS.values(), _OF_THE_EVENT, _OF_SOMETHING_ELSE, _NOT_A_TYPE)
 
 
 @lru_cache(maxsize=4096)
 def _words(name: str) -> tuple[str, ...]:
     parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)", " ", name)
-    return tuple(word for word in words(parted) if word not in _FILLERS)
+    said = [part for word in words(parted) for part in _parts(word) if part not in _FILLERS]
+    if "y" in said[1:-1] and not any(word in _KEYWORDS["location"] for word in said):
+        said.remove("y")  # "fecha y hora"
+    return tuple(said)
+
+
+def _parts(word: str) -> tuple[str, ...]:
+    """Databases run words together: "crimetype", "fechadetencion"."""
+    cuts = () if word in _KNOWN else ((word[:cut], word[cut:]) for cut in range(3, len(word) - 1))
+    return next((parts for parts in cuts if _KNOWN.issuperset(parts)), (word,))
 
 
 def fitness(name: str, role: Role) -> float:

@@ -17,6 +17,8 @@ _MARKS = str.maketrans(
 _HEMISPHERE_WORDS = re.compile(r"(?<![a-z])(north|south|east|west|norte|sur|sul|oeste|este|leste)(?![a-z])")
 _AXIS_WORDS = re.compile(r"(?<![a-z])(?:lat|lon|lng)[a-z]*\.?\s*[:=]?")
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+_ACCOUNTANTS_NEGATIVE = re.compile(rf"\(\s*{_NUMBER}\s*\)|{_NUMBER}-")
+_SCIENTIFIC = re.compile(rf"[+-]?{_NUMBER}e[+-]?[0-9]+")
 _UNIT_LETTERS = re.compile(
     rf"({_NUMBER})\s*[d°]\s*({_NUMBER})\s*m(?:\s*({_NUMBER})\s*s)?|(?<=[0-9])[do](?=[0-9]+(?:[.,][0-9]+)?')"
 )
@@ -56,6 +58,8 @@ class Angle(NamedTuple):
 def tidied(cell: str) -> str:
     """In lower case, with one spelling of each mark and hemisphere."""
     text = cell.translate(_MARKS).lower()
+    if _ACCOUNTANTS_NEGATIVE.fullmatch(cell):
+        return "-" + text.strip(" -")
     if not text.replace("°", "").isascii():
         text = unicodedata.normalize("NFKC", text)
     text = _HEMISPHERE_WORDS.sub(lambda word: word[0][0], _AXIS_WORDS.sub(" ", text))
@@ -79,6 +83,8 @@ def halves(text: str) -> tuple[str, str] | None:
 
 def angle(text: str) -> Angle | None:
     """Of a tidied cell. The range of the degrees is not checked."""
+    if _SCIENTIFIC.fullmatch(text):
+        return Angle(float(text.replace(",", ".")))
     found = _ANGLE.fullmatch(text)
     if not found or (found["before"] and found["after"]):
         return None

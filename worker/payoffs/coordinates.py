@@ -10,6 +10,7 @@ from worker.payoffs.angles import Angle, angle, halves, tidied
 
 _GROUPED = re.compile(r"([+-]?[0-9]{1,3}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _WKT_POINT = re.compile(r"(?:srid=[0-9]+;)?point\s*z?\s*(\S+)\s+(\S+)(?:\s+\S+)?")
+_EAST_FIRST = re.compile(r"\b(?:lon|lng).*lat|\bx ?y\b")
 _LEAST_METRES = 1_000
 
 
@@ -23,8 +24,7 @@ class PositionReader:
     def __init__(self, columns: Columns, *, projected: bool) -> None:
         self._projected = projected
         self._one_cell = columns.location is not None
-        axes = [word[:3] for word in words(columns.location or "") if word[:3] in ("lat", "lon", "lng")]
-        self._east_first = len(axes) > 1 and axes[0] != "lat"
+        self._east_first = bool(_EAST_FIRST.search(" ".join(words(columns.location or ""))))
         # Under "Latitud Sur", 18.5 is south of the equator.
         self._south = _names(columns.lat, {"s", "sur", "sul", "south"})
         self._west = _names(columns.lon, {"w", "o", "oeste", "west"})
@@ -50,8 +50,8 @@ class PositionReader:
             return "unreadable_coordinates"
         first, second = pair
         # A projected pair is written easting first, unless its letters say otherwise.
-        if in_metres := self._in_metres(*(pair if "n" in first else (second, first))):
-            return in_metres if not any(map(_is_degrees, pair)) else self._read_written(first, second)
+        if self._projected and (in_metres := self._in_metres(*(pair if "n" in first else (second, first)))):
+            return in_metres
         return self._read_written(second, first) if self._east_first else self._read_written(first, second)
 
     def _read_written(self, north: str, east: str) -> Position | SkipCode:
@@ -62,13 +62,9 @@ class PositionReader:
             lat, lon = lon, lat
         if lat.axis == "lon" or lon.axis == "lat":
             return "unreadable_coordinates"
-        if (
-            abs(lat.degrees) <= 90
-            and abs(lon.degrees) <= 180
-            and not (self._projected and _bare(north, east))
-        ):
-            return self._in_degrees(lat, lon)
-        return self._in_metres(north, east) or self._in_degrees(lat, lon)
+        on_earth = abs(lat.degrees) <= 90 and abs(lon.degrees) <= 180
+        in_metres = self._in_metres(north, east) if self._projected or not on_earth else None
+        return in_metres or self._in_degrees(lat, lon)
 
     def _in_degrees(self, lat: Angle, lon: Angle) -> Position | SkipCode:
         if abs(lat.degrees) > 90 or abs(lon.degrees) > 180:
@@ -93,10 +89,6 @@ def _names(header: str | None, hemisphere: set[str]) -> bool:
     """Whether a header names this hemisphere and not both, as "Latitude N/S" does."""
     named = set(words(header or ""))
     return bool(named & hemisphere) and not named & {"n", "north", "norte", "e", "east", "este", "leste"}
-
-
-def _bare(*texts: str) -> bool:
-    return not any(mark in text for text in texts for mark in "°'\"")
 
 
 def _is_degrees(text: str) -> bool:

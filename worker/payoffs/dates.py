@@ -42,7 +42,8 @@ _TIME = re.compile(
     r"(?<![0-9])[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)?(?![0-9])"
     r"(?:\s*(?:gmt|utc)?\s*[+-][0-9]{2}(?::?[0-9]{2})?(?![0-9/.-]))?"
 )
-_STAMP = re.compile(r"([0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4})(?:[ T][0-9]|$)")
+_NUMERIC = re.compile(r"(?<![0-9])[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}(?![0-9])")
+_STAMP = re.compile(rf"({_NUMERIC.pattern})(?:[ T][0-9]{{1,2}}:|$)")
 _SERIAL = re.compile(r"([0-9]{5})(?:[.,][0-9]+)?")
 
 
@@ -57,23 +58,19 @@ class Reading(NamedTuple):
 def read_date(cell: str) -> Reading:
     if stamp := _STAMP.match(cell):
         return _read(stamp[1])
-    return _read(
-        _TIME.sub(" ", unaccented(cell).replace("t", " t ", 1) if cell[:8].isdigit() else unaccented(cell))
-    )
+    text = _TIME.sub(" ", unaccented(cell))
+    numeric = _NUMERIC.search(text)
+    return _read(numeric[0] if numeric else text.strip())
 
 
 @lru_cache(maxsize=2**16)
 def _read(text: str) -> Reading:
-    if serial := _SERIAL.fullmatch(text.strip()):
+    if serial := _SERIAL.fullmatch(text):
         return _certain(SPREADSHEET_EPOCH + timedelta(int(serial[1])))
     numbers = re.findall(r"[0-9]+", text)
-    # The last, because "mar" is also Tuesday.
     months = [_MONTHS[word] for word in re.findall(r"[a-z]+", text) if word in _MONTHS]
-    if len(numbers) < 3 and months:
-        return _with_month_name(months[-1], numbers, day_leads=text.lstrip()[:1].isdigit())
-    if months and len(numbers[2]) == 4:  # "5 Mar 2024 2230" has a time; "mar 05/03/2024" a weekday
-        return _numeric(numbers) if len(numbers[1]) < 4 else _with_month_name(months[-1], numbers[:2], True)
-    return _with_month_name(months[-1], numbers[:2], True) if months else _numeric(numbers)
+    # The last, because "mar" is also Tuesday.
+    return _with_month_name(months[-1], numbers[:2], text[0].isdigit()) if months else _numeric(numbers)
 
 
 def _with_month_name(month: int, numbers: list[str], day_leads: bool) -> Reading:

@@ -1,0 +1,112 @@
+"""Small synthetic regions and arrest files."""
+
+import copy
+import io
+from datetime import date
+
+import numpy as np
+import openpyxl
+
+from schemas.estimate import EstimateParameters
+from schemas.incident_set_schema import ImportOptionsSchema
+from schemas.progress import Watcher
+from schemas.region_schema import RegionSchema
+from service.uploads.extraction import extract_incidents
+from worker.payoffs.estimate import estimate_game
+from worker.payoffs.importing import import_incidents
+from worker.payoffs.incidents import RECORD, UNDATED, Incidents
+
+
+def at(lat, lon):
+    return {"lat": lat, "lon": lon}
+
+
+_REGION = {
+    "precincts": [{"id": "P1"}, {"id": "P2"}, {"id": "P3"}],
+    "pairings": [{"precincts": ["P1", "P2"]}, {"precincts": ["P2", "P3"]}],
+    "patrols": 1,
+    "targets": [
+        {"id": "T1", "precinct": "P1", "location": at(-18.3, -70.2), "road_km": 5},
+        {"id": "T2", "precinct": "P2", "location": at(-18.0, -69.7), "road_km": 9},
+        {"id": "T3", "precinct": "P3", "location": at(-18.3, -69.1), "road_km": 14},
+    ],
+    "crimes": [
+        {
+            "id": "drugs",
+            "labels": ["Tráfico"],
+            "gain": 40,
+            "capture_cost": 10,
+            "origins": [
+                {"name": "Tacna", "location": at(-18.0, -70.25)},
+                {"name": "La Paz", "location": at(-16.5, -68.15)},
+            ],
+        },
+        {
+            "id": "contraband",
+            "gain": 7,
+            "capture_cost": 3,
+            "origins": [{"name": "Oruro", "location": at(-17.98, -67.13)}],
+        },
+    ],
+}
+
+
+def region(**changes):
+    """A request's body, free to be edited."""
+    return copy.deepcopy(_REGION) | changes
+
+
+def incidents(*rows):
+    """From (label, lat, lon) or (label, lat, lon, ISO date)."""
+    labels = list(dict.fromkeys(row[0] for row in rows))
+    records = [
+        (lat, lon, date.fromisoformat(day[0]).toordinal() if day else UNDATED, bool(day), labels.index(label))
+        for label, lat, lon, *day in rows
+    ]
+    return Incidents(tuple(labels), np.array(records, RECORD))
+
+
+def scattered(count, seed=0, labels=("drugs", "contraband")):
+    """Rows for `incidents`, all over the region."""
+    chance = np.random.default_rng(seed)
+    places = chance.uniform((-19.1, -70.3), (-18.2, -69.1), (count, 2)).round(5).tolist()
+    return [(labels[index % len(labels)], *place) for index, place in enumerate(places)]
+
+
+def parameters(**given):
+    return EstimateParameters(region_id="region", incident_set_ids=("set",), **given)
+
+
+def estimate(body, *sets, **given):
+    return estimate_game(RegionSchema().load(body), list(sets), parameters(**given), "estimate", Watcher())
+
+
+def extract(file, **options):
+    content = file.encode() if isinstance(file, str) else file
+    return extract_incidents(io.BytesIO(content), ImportOptionsSchema().load(options))
+
+
+def imported(file, **options):
+    """What the upload and its job make of a file."""
+    return import_incidents(extract(file, **options), "set", Watcher())
+
+
+def kept(file, **options):
+    """The accepted rows, as `incidents` takes them."""
+    found = imported(file, **options).incidents
+    return [
+        (found.labels[label], round(lat, 6), round(lon, 6), *([str(date.fromordinal(day))] if day else []))
+        for lat, lon, day, _, label in found.records.tolist()
+    ]
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
