@@ -38,10 +38,10 @@ def main(queue: Queue) -> None:
             _give_up(error)
 
     def on_ready(**_: Any) -> None:
-        chores.start()
         log.info("worker ready", extra={"queue": queue})
+        chores.start()
 
-    warnings.filterwarnings("ignore", "You're running the worker with superuser")  # it names a flag we lack
+    warnings.filterwarnings("ignore", module="celery")  # they advise options that operators do not have
     app = celery_app(store.url)
     app.task(name=TASK)(run_next_job)
     signals.setup_logging.connect(lambda **_: None, weak=False)  # Celery then leaves the logs alone

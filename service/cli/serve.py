@@ -13,6 +13,7 @@ from service.runtime.parts import api_part, worker_parts
 from service.runtime.preflight import check_external_store, check_store, configured
 from service.runtime.supervisor import Supervisor
 from worker.jobs.catalog import QUEUES
+from worker.jobs.queues import Queues
 from worker.jobs.store import Store
 from worker.running.lifetime import python_command
 
@@ -42,7 +43,7 @@ def serve(port: int, data_dir: Path, example: bool) -> None:
         supervisor = stack.enter_context(Supervisor(settings.drain_seconds))
         if store_part:
             supervisor.start(store_part)
-            supervisor.await_start(lambda: check_store(store), f"See {data_dir / LOG}.")
+            supervisor.await_start(lambda: _is_open(store), f"See {data_dir / LOG}.")
         else:
             check_external_store(store)
 
@@ -55,6 +56,13 @@ def serve(port: int, data_dir: Path, example: bool) -> None:
         if not supervisor.stopping:
             click.echo(f"Ronda is serving at {url} (API reference: {url}/docs). Ctrl-C stops it.")
         supervisor.run()
+
+
+def _is_open(embedded: Store) -> bool:
+    if not check_store(embedded):
+        return False
+    Queues(embedded).forget_workers()  # those of a run that was killed would pass for ready
+    return True
 
 
 def _is_ready(client: httpx.Client) -> bool:

@@ -58,6 +58,7 @@ CALLBACK = {
     "schema": {"type": "string", "maxLength": LONGEST_URL},
 }
 
+_TAG_RANKS = {"games": -3, "jobs": -2, "schedules": -1, "health": 1}  # the main job first
 _READING_ORDER = ("operationId", "summary", "description", "tags", "parameters", "requestBody", "responses")
 
 
@@ -85,6 +86,7 @@ class RondaApi(Api):  # type: ignore[misc]
             f"Problem{status}": _problem_response(status) for status in sorted(statuses)
         }
         components["schemas"] = dict(sorted(components["schemas"].items()))
+        document["tags"].sort(key=lambda tag: _TAG_RANKS.get(tag["name"], 0))
         _open_answers(document)
         return {name: document[name] for name in ("openapi", "info", "tags", "paths", "components")}
 

@@ -13,11 +13,13 @@ from tests.support.service_games import (
     small_game,
 )
 from tests.support.service_processes import is_running
+from worker.running.follower import CHECKPOINT_SECONDS
 
 pytestmark = pytest.mark.faults
 
 MEMORY_LIMIT_MB = 600
-CHECKPOINT = "pause=2"  # long enough for the child to have sent its worker what it keeps
+# Long enough for the child to have sent its worker what it keeps.
+CHECKPOINT = f"pause={CHECKPOINT_SECONDS + 1}"
 
 
 @pytest.fixture(scope="module")
@@ -100,7 +102,7 @@ def test_deleting_a_game_stops_its_solve(cluster, client):
     ("script", "time_limit"),
     [
         ("keep hang", 0.5),
-        (f"keep {CHECKPOINT} freeze", 2.5),
+        (f"keep {CHECKPOINT} freeze", CHECKPOINT_SECONDS + 1),
         (f"keep {CHECKPOINT} hog={MEMORY_LIMIT_MB}", 300),
     ],
 )

@@ -9,6 +9,7 @@ import pytest
 from tests.support.service_client import until
 from tests.support.service_games import small_game
 from tests.support.service_processes import RONDA, Service, environment, is_running
+from worker.jobs.catalog import QUEUES
 
 pytestmark = pytest.mark.faults
 
@@ -31,6 +32,7 @@ def test_it_outlives_its_store_then_kill_9_and_leaves_nothing_after_ctrl_c(tmp_p
         until(lambda: not any(map(is_running, family)), "every process to die with `ronda serve`")
 
     with Service(folder, port=first.url.rpartition(":")[2]) as second:
+        assert len(second.events("worker ready")) == second.client.metric("ronda_workers") == len(QUEUES)
         assert second.client.read(job["result_url"]) == solution
         assert [second.client.finish(each)["status"] for each in accepted] == ["succeeded"] * 3
         family = second.family()

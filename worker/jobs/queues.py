@@ -10,7 +10,7 @@ from urllib.parse import parse_qs, urlsplit
 
 from celery import Celery
 
-from worker.jobs.catalog import Queue
+from worker.jobs.catalog import QUEUES, Queue
 from worker.jobs.store import CONNECT_TIMEOUT_SECONDS, SOCKET_TIMEOUT_SECONDS, Store, key, new_id
 
 TASK = "ronda.run_next_job"
@@ -97,6 +97,9 @@ class Queues:
     def announce(self, queue: Queue, worker: str, seconds: float) -> None:
         """Counts the worker as ready for so many seconds."""
         self._store.run("announce", queue=queue, worker=worker, seconds=seconds)
+
+    def forget_workers(self) -> None:
+        self._store.redis.delete(*(key("workers", queue) for queue in QUEUES))
 
     def workers(self, queue: Queue) -> list[str]:
         """The names of those that are ready."""

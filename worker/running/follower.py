@@ -12,7 +12,7 @@ from worker.jobs.work import Output
 from worker.running.messages import Done, Kept
 
 TICK_SECONDS = 0.1
-CHECKPOINT_SECONDS = 1.0
+CHECKPOINT_SECONDS = 2.0
 REST_PER_CHECKPOINT = 9  # times as long as building it took, so that checkpoints cost a tenth at most
 
 
