@@ -6,7 +6,7 @@ import pytest
 from tests.support.service_client import faults, problem
 from tests.support.service_games import SMALL_GAME_VALUE, small_game
 
-MISSING = object()
+MISSING = ...
 
 
 def changed(*edits):
