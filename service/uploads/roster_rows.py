@@ -45,7 +45,8 @@ class RowReader:
     def duties(self) -> list[Duty]:
         self._check_columns()
         duties = []
-        for self._row, cells in self._table.rows:
+        for row, cells in self._table.rows:
+            self._row = row
             self._cells = {role: cells[i] if i < len(cells) else "" for role, i in self._columns.items()}
             if not self._repeats_header() and (duty := self._duty()):
                 duties.append(duty)

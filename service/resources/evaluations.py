@@ -1,0 +1,117 @@
+"""Evaluations: what a solution, a coverage or a roster is worth in a game."""
+
+from dataclasses import replace
+
+from flask import Response
+
+from schemas.evaluation import EvaluationRequest, RosterFileOptions
+from schemas.evaluation_checks import coverage_faults, refuse_faults, roster_faults, solution_faults
+from schemas.evaluation_schema import (
+    EvaluationRequestSchema,
+    EvaluationSchema,
+    EvaluationSummarySchema,
+    RosterFileOptionsSchema,
+)
+from schemas.game import Border
+from schemas.listing import PageQuery, PageQuerySchema, page_of
+from schemas.problem import Fault, InputError, pointer
+from schemas.solution import Solution
+from service.backend import documents
+from service.http.answers import answer, answer_part, delete_document
+from service.http.blueprint import Blueprint
+from service.http.submissions import start_job
+from service.uploads.request_file import XLSX, file_body, request_file
+from service.uploads.roster import read_roster
+from worker.jobs.catalog import EVALUATION, EVALUATIONS, GAMES
+from worker.jobs.errors import NoResultError, NotFoundError
+
+blueprint = Blueprint("evaluations", "What a plan is worth against several kinds of attacker.")
+
+EvaluationPageSchema = page_of(EvaluationSummarySchema)
+ROSTER_FILE = file_body("CSV or xlsx with a row for each shift, or a schedule's JSON.", "text/csv", XLSX)
+
+
+@blueprint.post("/games/<game_id>/evaluations")
+@blueprint.arguments(EvaluationRequestSchema, required=False, example={"attacker_tolerance": 1.5})
+@blueprint.starts_job()
+def create_evaluation(request: EvaluationRequest, game_id: str) -> Response:
+    """Score a solution, a coverage or a roster beside two baselines
+
+    With an empty body, it scores the game's own solution.
+    """
+    border = documents().load(GAMES, game_id, "game", Border)
+    if request.roster is not None:
+        refuse_faults("roster", roster_faults(border, request.roster, "roster"))
+    elif request.coverage is not None:
+        refuse_faults("coverage", coverage_faults(border, request.coverage))
+    else:
+        solution = _solution(request.solution_game_id or game_id, game_id)
+        refuse_faults("solution", solution_faults(border, solution.coverage))
+        request = replace(request, solution_game_id=solution.game_id, coverage=solution.coverage)
+    return _start(request, game_id)
+
+
+@blueprint.post("/games/<game_id>/evaluations/roster")
+@blueprint.arguments(RosterFileOptionsSchema, location="query")
+@blueprint.doc(requestBody=ROSTER_FILE)
+@blueprint.starts_job()
+def create_roster_evaluation(options: RosterFileOptions, game_id: str) -> Response:
+    """Score a roster from a file
+
+    Any schedule's CSV, xlsx or JSON can be sent as it is.
+    """
+    with request_file() as file:
+        roster = read_roster(file, documents().load(GAMES, game_id, "game", Border), options)
+    request = EvaluationRequest(
+        name=options.name,
+        attacker_tolerance=options.attacker_tolerance,
+        rationality=options.rationality,
+        roster=roster,
+    )
+    return _start(request, game_id)
+
+
+def _solution(solved_id: str, game_id: str) -> Solution:
+    try:
+        return documents().load(GAMES, solved_id, "solution", Solution)
+    except (NotFoundError, NoResultError) as error:
+        if solved_id == game_id:
+            raise
+        raise InputError(
+            "invalid_input", str(error), [Fault(pointer("solution_game_id"), str(error))]
+        ) from None
+
+
+def _start(request: EvaluationRequest, game_id: str) -> Response:
+    summary = {"name": request.name, "subject": request.subject, "solution_game_id": request.solution_game_id}
+    return start_job(EVALUATION, parent_id=game_id, request=request, summary=summary)
+
+
+@blueprint.get("/games/<game_id>/evaluations")
+@blueprint.arguments(PageQuerySchema, location="query")
+@blueprint.response(200, EvaluationPageSchema)
+def list_game_evaluations(query: PageQuery, game_id: str) -> Response:
+    """List a game's evaluations"""
+    return answer(documents().page(EVALUATIONS, query, parent_id=game_id))
+
+
+@blueprint.get("/evaluations")
+@blueprint.arguments(PageQuerySchema, location="query")
+@blueprint.response(200, EvaluationPageSchema)
+def list_evaluations(query: PageQuery) -> Response:
+    """List evaluations"""
+    return answer(documents().page(EVALUATIONS, query))
+
+
+@blueprint.get("/evaluations/<evaluation_id>")
+@blueprint.response(200, EvaluationSchema)
+def get_evaluation(evaluation_id: str) -> Response:
+    """Get a plan's values, the baselines' values, and what the plan breaks"""
+    return answer_part(EVALUATIONS, evaluation_id, "evaluation")
+
+
+@blueprint.delete("/evaluations/<evaluation_id>")
+@blueprint.response(204)
+def delete_evaluation(evaluation_id: str) -> Response:
+    """Delete an evaluation"""
+    return delete_document(EVALUATIONS, evaluation_id)

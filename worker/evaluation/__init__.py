@@ -1,0 +1,1 @@
+"""What plans are worth: against other attackers, beside baselines, and with more or fewer patrols."""

@@ -1,0 +1,55 @@
+"""From a game and a plan to an evaluation."""
+
+import numpy as np
+
+from schemas.evaluation import Evaluation, EvaluationRequest
+from schemas.game import Game
+from schemas.progress import Progress, Watcher
+from worker.equilibrium.numeric import Floats
+from worker.evaluation.legal_coverage import LegalCoverages
+from worker.evaluation.random_patrols import random_coverage
+from worker.evaluation.risk import proportional_coverage
+from worker.evaluation.rosters import review_roster, roster_coverage
+from worker.evaluation.scoring import Scorer
+
+
+def evaluate(
+    game: Game, request: EvaluationRequest, watcher: Watcher[Evaluation], *, evaluation_id: str, game_id: str
+) -> Evaluation:
+    """The request holds a roster or a coverage, in the game's own ids."""
+    watcher.report(Progress(phase="checking"))
+    scorer, legal = Scorer(game, request), LegalCoverages(game)
+    review = distance = None
+    if request.roster is not None:
+        coverage, review = roster_coverage(request.roster, scorer.slots), review_roster(game, request.roster)
+    else:
+        given = {(slot.target, slot.day): slot.probability for slot in request.coverage or ()}
+        coverage = np.array([given.get((slot.target, slot.day), 0.0) for slot in scorer.slots], dtype=float)
+        # The game's own solution was checked when it was stored. For any other, fresh rows keep what
+        # this check learns from swaying the baselines.
+        distance = 0.0 if request.solution_game_id == game_id else LegalCoverages(game).distance(coverage)
+
+    watcher.report(Progress(phase="building_baselines"))
+    at_random, exact = random_coverage(legal)
+    by_risk = proportional_coverage(legal, scorer.risks, float(at_random.sum()))
+    watcher.report(Progress(phase="scoring"))
+    return Evaluation(
+        id=evaluation_id,
+        game_id=game_id,
+        name=request.name,
+        subject=request.subject,
+        solution_game_id=request.solution_game_id,
+        legal=not (distance if review is None else review.violation_count),
+        distance_to_legal=distance,
+        roster=review,
+        tolerance_source=scorer.tolerance_source,
+        attackers=scorer.settings(),
+        plan=scorer.score(coverage),
+        random_baseline=scorer.score(_tidied(at_random)),
+        random_baseline_exact=exact,
+        risk_baseline=scorer.score(_tidied(by_risk)),
+    )
+
+
+def _tidied(coverage: Floats) -> Floats:
+    return coverage.round(12).clip(0, 1)

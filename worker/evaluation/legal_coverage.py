@@ -1,0 +1,67 @@
+"""The legal coverage nearest to a wanted one.
+
+Any split of a zone's coverage among its slots can be played, so only the zones' totals matter here.
+"""
+
+import math
+
+import numpy as np
+
+from schemas.game import Border
+from worker.equilibrium import cbc
+from worker.equilibrium.numeric import ROUNDING, TIE, Floats, totals
+from worker.equilibrium.patrols import Patrols
+from worker.equilibrium.supply import Legality, Supply
+from worker.evaluation.least_divergence import least_divergent
+
+NO_DEADLINE = math.inf  # the answers must not depend on the clock; the job's own limit still holds
+MOST_ROUNDS = 12
+
+
+class LegalCoverages:
+    def __init__(self, border: Border) -> None:
+        self.patrols = Patrols(border, NO_DEADLINE)
+        self.zone_sizes = self.by_zone(np.ones(len(self.patrols.zone_of)))
+        self._legality = Legality(self.patrols)
+
+    def by_zone(self, coverage: Floats) -> Floats:
+        return totals(self.patrols.zone_of, coverage, self.patrols.zone_count)
+
+    def distance(self, coverage: Floats) -> float:
+        """The least total change that makes it legal; 0 if no slot need change by more than rounding."""
+        wanted, rounding = self.by_zone(coverage), TIE * self.zone_sizes
+        if (np.abs(self._nearest(wanted, rounding) - wanted) <= rounding + ROUNDING).all():
+            return 0.0
+        return float(np.abs(self._nearest(wanted) - wanted).sum())
+
+    def nearest_in_proportion(self, wanted: Floats) -> Floats:
+        """The legal zone totals with the least relative entropy from `wanted`.
+
+        The convex program knows only the rows found so far. The linear one makes its answer legal,
+        and finds the rows that it broke.
+        """
+        nearest = self._nearest(wanted)
+        if np.abs(nearest - wanted).max() < ROUNDING:
+            return nearest
+        for _ in range(MOST_ROUNDS):
+            known = len(self._legality.rows)
+            aim = least_divergent(self._legality, wanted)
+            nearest = self._nearest(aim)
+            if len(self._legality.rows) == known or np.abs(nearest - aim).max() < 10 * TIE:
+                break
+        return nearest
+
+    def _nearest(self, wanted: Floats, leeway: Floats | None = None) -> Floats:
+        """The legal zone totals that differ least from `wanted` in sum, beyond the leeway of each."""
+        supply = Supply(self._legality)
+        model = supply.model
+        for zone, postings in enumerate(supply.into):
+            if postings:
+                under, over = model.add_var(obj=1), model.add_var(obj=1)
+                free = [] if leeway is None else [model.add_var(lb=-leeway[zone], ub=leeway[zone])]
+                terms = [*postings, *free, under, over]
+                cbc.add_row(model, terms, [1] * (len(terms) - 1) + [-1], "=", wanted[zone])
+        placed = supply.solve(NO_DEADLINE)
+        if placed is None:
+            raise cbc.SolverError("CBC found no legal deployment in a game that has one")
+        return self.patrols.zone_totals(placed.posted)

@@ -1,0 +1,29 @@
+"""Patrols in proportion to risk."""
+
+import numpy as np
+
+from worker.equilibrium.arrays import GameArrays
+from worker.equilibrium.numeric import Floats
+from worker.evaluation.legal_coverage import LegalCoverages
+
+LEAST_SHARE = 1e-12  # of the largest risk, so that harmless slots share evenly what must go to them
+
+
+def slot_risks(arrays: GameArrays) -> Floats:
+    """The loss that a patrol prevents if an attacker crosses at the slot, averaged over the types."""
+    risks = np.zeros(arrays.slot_count)
+    for arena in arrays.arenas:
+        risks[arena.slots] = arena.stakes.weight @ arena.stakes.protection
+    return risks
+
+
+def proportional_coverage(legal: LegalCoverages, risks: Floats, shifts: float) -> Floats:
+    """The legal coverage nearest to sharing out `shifts` in proportion to the risks."""
+    zone_of = legal.patrols.zone_of
+    guardable = np.isin(zone_of, legal.patrols.posting_zone)
+    risks = risks * guardable
+    shares = (risks / (risks.max() or 1.0)).clip(min=LEAST_SHARE)
+    wanted = shifts * shares / shares[guardable].sum()
+    by_zone = legal.by_zone(wanted)
+    coverage: Floats = wanted * (legal.nearest_in_proportion(by_zone) / by_zone)[zone_of]
+    return coverage

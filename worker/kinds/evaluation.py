@@ -1,0 +1,20 @@
+"""A game and a plan become an evaluation."""
+
+from schemas.documents import encode
+from schemas.evaluation import Evaluation, EvaluationRequest
+from schemas.game import Game
+from schemas.progress import Watcher
+from worker.evaluation.evaluate import evaluate
+from worker.jobs.catalog import GAMES
+from worker.jobs.work import Output, OutputWatcher, Work
+
+
+def run(work: Work, watcher: Watcher[Output]) -> Output:
+    game = work.documents.load(GAMES, work.parent_id, "game", Game)
+    request, follower = work.request(EvaluationRequest), OutputWatcher(watcher, _output)
+    return _output(evaluate(game, request, follower, evaluation_id=work.id, game_id=work.parent_id))
+
+
+def _output(evaluation: Evaluation) -> Output:
+    summary = {"legal": evaluation.legal, "defender_value": evaluation.plan.defender_value}
+    return Output({"evaluation": encode(evaluation)}, summary)

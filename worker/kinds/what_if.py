@@ -1,0 +1,31 @@
+"""A game becomes its value for each number of patrols."""
+
+from schemas.documents import encode
+from schemas.game import Game
+from schemas.progress import Watcher
+from schemas.solution import Solution
+from schemas.what_if import WhatIf, WhatIfRequest, patrol_counts
+from worker.evaluation.what_if import Points, vary_patrols
+from worker.jobs.catalog import GAMES
+from worker.jobs.errors import NoResultError
+from worker.jobs.work import Output, OutputWatcher, Work
+
+
+def run(work: Work, watcher: Watcher[Output]) -> Output:
+    game = work.documents.load(GAMES, work.parent_id, "game", Game)
+    request = work.request(WhatIfRequest)
+
+    def output(points: Points) -> Output:
+        what_if = WhatIf(id=work.id, game_id=work.parent_id, patrols=game.patrols, points=points)
+        return Output({"what_if": encode(what_if)})
+
+    counts = patrol_counts(request, game.patrols)
+    seconds = request.time_limit_seconds or game.solver.time_limit_seconds
+    return output(vary_patrols(game, counts, seconds, _solution(work), OutputWatcher(watcher, output)))
+
+
+def _solution(work: Work) -> Solution | None:
+    try:
+        return work.documents.load(GAMES, work.parent_id, "solution", Solution)
+    except NoResultError:
+        return None
