@@ -1,25 +1,136 @@
-"""Searches the attackers' levels."""
+"""The `auto` method: branch and bound over the attackers' levels, with CBC to finish.
+
+However large the border, there are only two levels for each type. Boxes of them are split, shrunk and
+bounded in NumPy; promising ones suggest profiles, whose best plans CBC finds exactly. What the boxes
+do not settle goes to the tightened integer program, which they have by then made small.
+"""
 
 import numpy as np
 
+from worker.equilibrium import cbc
+from worker.equilibrium.boxes import Boxes
+from worker.equilibrium.capacity import Capacity
+from worker.equilibrium.demand import Demand
 from worker.equilibrium.integer_search import close_gap
+from worker.equilibrium.narrowing import narrowed
+from worker.equilibrium.numeric import TIE, Floats
+from worker.equilibrium.profiles import Profile, ProfileSolver
 from worker.equilibrium.record import Record
-from worker.equilibrium.sites import Needs, Sites
+from worker.equilibrium.responses import outcomes
+from worker.equilibrium.sites import Sites
 from worker.equilibrium.supply import Legality
 from worker.equilibrium.tightened import Remainder, tightened
 
+# Effort is counted in array entries (boxes times types times sites), not seconds, so that a game gets
+# the same answer on a busy machine.
+BATCH_EFFORT = 40_000
+PROFILE_EFFORT = 150_000  # of narrowing, between two looks for a better plan
+EFFORT_A_SQUARED_CHOICE = 1_000  # roughly what CBC needs, by the number of its binary variables
+MOST_LEVELS = 10_000_000  # in open boxes, to bound memory
+MOST_STALLED_BOXES = 3
+
 
 def search_levels(record: Record, legality: Legality, search_until: float, deadline: float) -> None:
-    patrols = legality.patrols
-    sites = Sites.of(record.stakes, patrols)
-    stakes, needs = sites.stakes, Needs(sites.stakes)
-    budget = patrols.count * max(pair.shifts for pair in patrols.pairs)
-    low, top = stakes.attacker(np.ones(1)).max(axis=1), stakes.attacker_uncovered.max(axis=1)
-    high = top
-    for _ in range(40):
-        middle = (low + high) / 2
-        enough = needs.to_deter(middle).clip(0) @ sites.size <= budget
-        low, high = np.where(enough, low, middle), np.where(enough, middle, high)
-    worst, best = stakes.defender_uncovered.min(axis=1), stakes.defender(np.ones(1)).max(axis=1)
-    remainder = Remainder(low, top, worst, best, stakes.attacker_uncovered >= low[:, None] - 1e-9)
-    close_gap(tightened(sites, legality, remainder, deadline), record, search_until, elsewhere=-np.inf)
+    """Raises `OutOfTimeError` at `search_until`; CBC's last answer may be settled until `deadline`."""
+    search = _Search(record, legality, search_until, deadline)
+    stalled = 0
+    while len(search.open) and not search.is_better_left_to_cbc():
+        cbc.seconds_left(search_until)
+        top = search.open[search.open.bound.argmax(axis=0, keepdims=True)]
+        if (top.high - top.low).max() > TIE:
+            search.branch()
+        # Boxes take it that spare patrols can be put somewhere harmless. Where not, splitting never ends.
+        elif (stalled := stalled + 1) <= MOST_STALLED_BOXES:
+            search.hand_over(1)
+        else:
+            break
+    if len(search.open):
+        search.hand_over(len(search.open))
+
+
+class _Search:
+    def __init__(self, record: Record, legality: Legality, search_until: float, deadline: float) -> None:
+        self.record, self.legality, self.search_until, self.deadline = (
+            record,
+            legality,
+            search_until,
+            deadline,
+        )
+        self.sites = Sites.of(record.stakes, legality.patrols)
+        self.capacity = Capacity(legality)
+        self.profiles = ProfileSolver(self.sites, self.capacity, record, search_until)
+        self.open = Boxes.whole(self.sites.stakes)
+        self.effort = self.next_look = self.next_count = 0
+        for _ in range(6):
+            if len(self.open):
+                self.open = narrowed(self.open, self._demand(), record.to_beat)
+        self._prune()
+
+    def _demand(self) -> Demand:
+        return Demand(self.sites, self.capacity.limits, self.open)
+
+    def _take(self, count: int) -> Boxes:
+        """Remove the boxes with the highest bounds."""
+        order = np.argsort(-self.open.bound)
+        taken, self.open = self.open[order[:count]], self.open[order[count:]]
+        return taken
+
+    def _prune(self) -> None:
+        self.open = self.open[self.open.bound > self.record.to_beat]
+        self.record.prove(self.open.bound.max(initial=self.record.to_beat))
+
+    def branch(self) -> None:
+        demand = self._demand()
+        entries = demand.stakes.protection.size
+        # Larger batches when many boxes are open, so that sorting and copying them stays cheap.
+        batch = self._take(
+            max(4, min(BATCH_EFFORT // entries, 200), min(len(self.open) // 30, 4_000_000 // entries))
+        ).halves()
+        self.effort += len(batch) * entries + BATCH_EFFORT
+        for _ in range(2):
+            batch = narrowed(batch, demand, self.record.to_beat)
+        if len(batch) and self.effort >= self.next_look:
+            self._look_for_plans(batch, demand)
+            self.next_look = self.effort + min(PROFILE_EFFORT + 20 * entries, self.effort // 2)
+        self.open += batch
+        self._prune()
+
+    def _look_for_plans(self, batch: Boxes, demand: Demand) -> None:
+        record, before = self.record, self.record.value
+        coverages = demand.affordable_near_peaks(batch)
+        values = outcomes(demand.stakes, coverages[:, None]) @ demand.stakes.weight
+        coverage = np.zeros(len(self.sites.size))
+        coverage[demand.sites] = coverages[values.argmax()]
+        self._try(coverage)
+        for box in {int(batch.bound.argmax()), int(np.where(batch.decided, batch.bound, -np.inf).argmax())}:
+            bound = self.profiles.bound(
+                Profile.near(self.profiles.needs, batch.anchors[box], *batch.peak[box])
+            )
+            if batch.decided[box] and not demand.needs.tolerant.any():
+                batch.bound[box] = min(batch.bound[box], bound)
+        # A profile's best plan leaves attackers indifferent, and so borders on other profiles.
+        while record.value > before:
+            before = record.value
+            self._try(record.best.coverage[self.sites.first])
+
+    def _try(self, coverage: Floats) -> None:
+        self.profiles.bound(Profile.answering(self.profiles.needs, coverage))
+
+    def is_better_left_to_cbc(self) -> bool:
+        if self.open.low.size > MOST_LEVELS:
+            return True
+        if self.effort < self.next_count:
+            return False
+        self.next_count = max(self.effort + self.effort // 4, 10 * BATCH_EFFORT)
+        return (
+            self.effort
+            >= EFFORT_A_SQUARED_CHOICE * Remainder.of(self.open, self.sites).choices(self.sites) ** 2
+        )
+
+    def hand_over(self, count: int) -> None:
+        """Let CBC settle the best `count` boxes."""
+        remainder = Remainder.of(self._take(count), self.sites)
+        formulation = tightened(self.sites, self.legality, remainder, self.deadline)
+        elsewhere = self.open.bound.max(initial=self.record.to_beat)
+        close_gap(formulation, self.record, self.search_until, elsewhere=elsewhere)
+        self._prune()

@@ -13,6 +13,9 @@ TIE = 1e-6
 ROUNDING = 1e-8
 """What a linear program may be off by, in a probability or a payoff scaled to 1. Far below `TIE`."""
 
+SLACK = ROUNDING / 10
+"""The benefit of the doubt that a comparison gives, so that rounding never rules out a plan."""
+
 
 def groups(labels: Ints, count: int) -> list[Ints]:
     """For each label from 0 to `count` - 1, the positions that carry it."""

@@ -1,6 +1,7 @@
-"""Finds the paper's odd-set inequalities (16) that pairing probabilities break, by Padberg and Rao's method."""
+"""Finds the odd-set inequalities, the paper's (16), that are broken: Padberg and Rao's method."""
 
 from collections.abc import Iterator
+from typing import cast
 
 import networkx as nx
 import numpy as np
@@ -24,7 +25,9 @@ def violated_odd_sets(ends: Ints, outings: Floats) -> list[frozenset[int]]:
         support.add_edge(first, second, capacity=round(outing * WHOLE))
     # The sets that matter are 2-connected and hold an odd cycle, so each lies within one such block.
     blocks = (
-        support.subgraph(block).copy() for block in nx.biconnected_components(support) if len(block) > 2
+        support.subgraph(cast(set[int], block)).copy()
+        for block in nx.biconnected_components(support)
+        if len(block) > 2
     )
     return [found for block in blocks if not nx.is_bipartite(block) for found in _in_block(block)]
 
@@ -45,7 +48,7 @@ def _in_block(block: "nx.Graph[int]") -> list[frozenset[int]]:
 def _clusters(block: "nx.Graph[int]") -> Iterator[frozenset[int]]:
     """A quick guess: what holds together when the rarer pairs are left out."""
     for least in (0.0, 0.1, 0.2, 0.3, 0.4):
-        frequent = nx.Graph([(a, b) for a, b, share in block.edges(data="capacity") if share > least * WHOLE])
+        frequent = nx.Graph([(a, b) for a, b in block.edges if block[a][b]["capacity"] > least * WHOLE])
         yield from map(frozenset, nx.connected_components(frequent))
 
 

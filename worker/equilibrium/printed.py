@@ -10,7 +10,7 @@ import numpy as np
 
 from schemas.problem import Fault, InputError, pointer
 from worker.equilibrium import cbc
-from worker.equilibrium.deployment import Deployment
+from worker.equilibrium.deployment import Deployment, Postings
 from worker.equilibrium.integer_search import Formulation
 from worker.equilibrium.numeric import totals
 from worker.equilibrium.patrols import Pair, Patrols
@@ -35,9 +35,7 @@ def border_patrol(stakes: Stakes, legality: Legality, deadline: float) -> Formul
 
     def settle() -> Deployment | None:
         postings = supply.solve(deadline)
-        return postings and Deployment(
-            legality.patrols, postings, legality.patrols.zone_totals(postings.posted)
-        )
+        return _deployment(legality.patrols, postings)
 
     return Formulation(model, *_best_responses(model, stakes, payoff), settle)
 
@@ -69,9 +67,13 @@ def listed_strategies(stakes: Stakes, legality: Legality, deadline: float) -> Fo
         postings = legality.certify(
             totals(patrols.posting_pair, posted, len(shifts)) / shifts, posted, deadline
         )
-        return postings and Deployment(patrols, postings, patrols.zone_totals(posted))
+        return _deployment(patrols, postings)
 
     return Formulation(model, *_best_responses(model, stakes, payoff), settle)
+
+
+def _deployment(patrols: Patrols, postings: Postings | None) -> Deployment | None:
+    return None if postings is None else Deployment(patrols, postings, patrols.zone_totals(postings.posted))
 
 
 def _best_responses(

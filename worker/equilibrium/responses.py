@@ -1,4 +1,7 @@
-"""Where attackers cross, given a coverage, and what that leaves the defender."""
+"""Where attackers cross, given a coverage, and what that leaves the defender.
+
+A coverage is an array [slot], or [..., 1, slot] for many at once.
+"""
 
 from collections.abc import Callable
 
@@ -15,7 +18,7 @@ Response = Callable[[Stakes, Floats], Ints]
 def within_reach(stakes: Stakes, coverage: Floats) -> Bools:
     """The slots that each type may take: his best, and any less than his tolerance below it."""
     gains = stakes.attacker(coverage)
-    shortfall = gains.max(axis=1, keepdims=True) - gains
+    shortfall = gains.max(axis=-1, keepdims=True) - gains
     noise = TIE * stakes.attacker_scale()[:, None]
     reach: Bools = (shortfall <= noise) | (shortfall < stakes.tolerance[:, None] - noise)
     return reach
@@ -23,7 +26,7 @@ def within_reach(stakes: Stakes, coverage: Floats) -> Bools:
 
 def worst_response(stakes: Stakes, coverage: Floats) -> Ints:
     """Every type takes the slot within his reach that is worst for the defender."""
-    taken: Ints = np.where(within_reach(stakes, coverage), stakes.defender(coverage), np.inf).argmin(axis=1)
+    taken: Ints = np.where(within_reach(stakes, coverage), stakes.defender(coverage), np.inf).argmin(axis=-1)
     return taken
 
 
@@ -31,14 +34,21 @@ def response(stakes: Stakes, coverage: Floats) -> Ints:
     """As the game says: a type without tolerance breaks ties for the defender, any other against."""
     kindness = np.where(stakes.tolerance > 0, -1.0, 1.0)[:, None]
     liking = np.where(within_reach(stakes, coverage), kindness * stakes.defender(coverage), -np.inf)
-    taken: Ints = liking.argmax(axis=1)
+    taken: Ints = liking.argmax(axis=-1)
     return taken
 
 
 def outcomes(stakes: Stakes, coverage: Floats, respond: Response = response) -> Floats:
     """The defender's payoff against each type."""
-    taken = respond(stakes, coverage)
-    return stakes.defender(coverage)[np.arange(len(taken)), taken]
+    taken = respond(stakes, coverage)[..., None]
+    return np.take_along_axis(stakes.defender(coverage), taken, axis=-1)[..., 0]
+
+
+def anchors_of(stakes: Stakes, coverage: Floats) -> Ints:
+    """A slot that pays each type his best: the one that he takes, unless he is tolerant."""
+    return np.where(
+        stakes.tolerance > 0, stakes.attacker(coverage).argmax(axis=-1), response(stakes, coverage)
+    )
 
 
 def value_of(arrays: GameArrays, coverage: Floats, respond: Response = response) -> float:

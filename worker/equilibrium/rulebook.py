@@ -56,7 +56,8 @@ class Layout:
         names = self._target_index if rule.targets is None else rule.targets
         targets = np.array([self._target_index[name] for name in names])
         days = np.array([self._days.index(day) for day in rule.days or self._days])
-        return (targets[:, None] * len(self._days) + days).ravel()
+        slots: Ints = targets[:, None] * len(self._days) + days
+        return slots.ravel()
 
 
 class Rulebook:

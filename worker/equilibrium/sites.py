@@ -11,7 +11,7 @@ from typing import Self
 
 import numpy as np
 
-from worker.equilibrium.numeric import ROUNDING, Bools, Floats, Ints
+from worker.equilibrium.numeric import ROUNDING, SLACK, Bools, Floats, Ints
 from worker.equilibrium.patrols import Patrols
 from worker.equilibrium.stakes import Stakes
 
@@ -69,11 +69,11 @@ class Needs:
 
     @cached_property
     def per_gain(self) -> Floats:
-        return 1 / np.maximum(self.stakes.deterrence, ROUNDING / 1000)
+        return 1 / np.maximum(self.stakes.deterrence, SLACK / 100)
 
     @cached_property
     def per_outcome(self) -> Floats:
-        return 1 / np.maximum(self.stakes.protection, ROUNDING / 1000)
+        return 1 / np.maximum(self.stakes.protection, SLACK / 100)
 
     @cached_property
     def tolerant(self) -> Bools:
@@ -97,5 +97,5 @@ class Needs:
 
     def least(self, gain: Floats, outcome: Floats) -> Floats:
         """The least coverage of each site, [..., site], with the benefit of rounding."""
-        least: Floats = self.by_type(gain + ROUNDING / 10, outcome - ROUNDING / 10).max(axis=-2).clip(min=0)
+        least: Floats = self.by_type(gain + SLACK, outcome - SLACK).max(axis=-2).clip(min=0)
         return least

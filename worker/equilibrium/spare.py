@@ -10,7 +10,7 @@ from worker.equilibrium import cbc
 from worker.equilibrium.deployment import Deployment
 from worker.equilibrium.numeric import ROUNDING, TIE, Floats, totals
 from worker.equilibrium.record import Record
-from worker.equilibrium.responses import outcomes, response
+from worker.equilibrium.responses import anchors_of, outcomes
 from worker.equilibrium.sites import Needs
 from worker.equilibrium.stakes import Stakes
 from worker.equilibrium.supply import Legality, Supply
@@ -43,8 +43,7 @@ def place_spare_patrols(record: Record, legality: Legality, deadline: float) -> 
 
 def _limits(stakes: Stakes, coverage: Floats) -> tuple[Floats, Floats]:
     """Between these coverages, every type answers as he does now."""
-    gains = stakes.attacker(coverage)
-    anchors = np.where(stakes.tolerance > 0, gains.argmax(axis=1), response(stakes, coverage))
+    gains, anchors = stakes.attacker(coverage), anchors_of(stakes, coverage)
     least = np.minimum(Needs(stakes).least(gains.max(axis=1), outcomes(stakes, coverage)), coverage)
     most = np.ones(len(coverage))
     least[anchors] = most[anchors] = coverage[anchors]

@@ -1,27 +1,45 @@
 """The game as a mixed-integer program without a big M, over the levels and anchors still in question."""
 
 from dataclasses import dataclass
+from typing import Self
 
 import mip
 import numpy as np
 
 from worker.equilibrium import cbc
+from worker.equilibrium.boxes import GAIN, OUTCOME, Boxes
 from worker.equilibrium.deployment import Deployment, deploy
 from worker.equilibrium.integer_search import Formulation
-from worker.equilibrium.numeric import ROUNDING, Bools, Floats, groups
+from worker.equilibrium.numeric import TIE, Bools, Floats, groups
 from worker.equilibrium.sites import Needs, Sites
 from worker.equilibrium.supply import Legality, Supply
+
+MARGIN = 10 * TIE  # around the boxes, so that CBC's own tolerances cut nothing off
 
 
 @dataclass(frozen=True)
 class Remainder:
     """Every plan that may still beat the best one has its levels and anchors in here."""
 
-    least_gain: Floats
-    most_gain: Floats
-    least_outcome: Floats
-    most_outcome: Floats
+    low: Floats  # [GAIN or OUTCOME, type]
+    high: Floats
+    floor: Floats  # [site]: the least coverage
+    cap: Floats  # [type, site]: the most coverage of an anchor
     may_anchor: Bools  # [type, site]
+    presses: Bools  # [type, site]: the floor may not be enough for this type
+
+    @classmethod
+    def of(cls, boxes: Boxes, sites: Sites) -> Self:
+        needs = Needs(sites.stakes)
+        low, high = boxes.low.min(axis=0) - MARGIN, boxes.high.max(axis=0) + MARGIN
+        floor = needs.least(high[GAIN], low[OUTCOME]).clip(max=1)
+        cap = needs.to_deter(low[GAIN]).clip(max=1)
+        may_anchor = np.maximum(floor, needs.to_protect(low[OUTCOME])) <= cap
+        return cls(low, high, floor, cap, may_anchor, needs.by_type(low[GAIN], high[OUTCOME]) > floor)
+
+    def choices(self, sites: Sites) -> int:
+        """The number of binary variables in its program."""
+        return int(self.may_anchor.sum() + self.presses[sites.stakes.tolerance > 0].sum())
 
 
 def tightened(sites: Sites, legality: Legality, remainder: Remainder, deadline: float) -> Formulation:
@@ -36,13 +54,9 @@ class _Builder:
         self.sites, self.supply, self.model, self.remainder = sites, supply, supply.model, remainder
         self.model.cuts = self.model.preprocess = 0
         self.choices: list[mip.Var] = []
-        needs = Needs(sites.stakes)
-        self.floor = needs.least(remainder.most_gain, remainder.least_outcome).clip(max=1)
-        self.cap = needs.to_deter(remainder.least_gain - ROUNDING).clip(self.floor, 1)
-        # A type's rows for a site are left out when the floor alone satisfies them at all his levels.
-        self.presses = needs.by_type(remainder.least_gain, remainder.most_outcome) > self.floor
+        self.floor = remainder.floor
         self.anchors = np.flatnonzero(remainder.may_anchor.any(axis=0))
-        variable = remainder.may_anchor.any(axis=0) | self.presses.any(axis=0)
+        variable: Bools = np.any(remainder.may_anchor | remainder.presses, axis=0)
         self.coverage = {
             j: self.model.add_var(lb=self.floor[j], ub=1) for j in np.flatnonzero(variable).tolist()
         }
@@ -61,8 +75,8 @@ class _Builder:
     def add_type(self, k: int) -> mip.Var:
         """Adds one attacker type, and returns the defender's outcome against him."""
         model, stakes, remainder = self.model, self.sites.stakes, self.remainder
-        gain = model.add_var(lb=remainder.least_gain[k], ub=remainder.most_gain[k])
-        outcome = model.add_var(lb=remainder.least_outcome[k], ub=remainder.most_outcome[k])
+        gain = model.add_var(lb=remainder.low[GAIN, k], ub=remainder.high[GAIN, k])
+        outcome = model.add_var(lb=remainder.low[OUTCOME, k], ub=remainder.high[OUTCOME, k])
 
         candidates = np.flatnonzero(remainder.may_anchor[k])
         anchored = [model.add_var(var_type=mip.BINARY) for _ in candidates]  # q
@@ -71,7 +85,7 @@ class _Builder:
         cbc.add_row(model, anchored, [1.0] * len(anchored), "=", 1)
         for j, q, y in zip(candidates.tolist(), anchored, met, strict=True):
             c, floor = self.coverage[j], self.floor[j]
-            cbc.add_row(model, [y, q], [1, -self.cap[k, j]], "<", 0)
+            cbc.add_row(model, [y, q], [1, -remainder.cap[k, j]], "<", 0)
             if floor > 0:
                 cbc.add_row(model, [y, q], [1, -floor], ">", 0)
             cbc.add_row(model, [c, y, q], [1, -1, floor], ">", floor)
@@ -82,7 +96,7 @@ class _Builder:
         cbc.add_row(model, [*anchored, *met, outcome], leaves, ">", 0)
 
         anchor_at = dict(zip(candidates.tolist(), anchored, strict=True))
-        for j in np.flatnonzero(self.presses[k]).tolist():
+        for j in np.flatnonzero(remainder.presses[k]).tolist():
             if stakes.tolerance[k] > 0:
                 self._add_reach(k, j, gain, outcome, anchor_at.get(j))
             else:
@@ -96,8 +110,8 @@ class _Builder:
         gained, caught = stakes.attacker_uncovered[k, j], stakes.deterrence[k, j]
         lost, saved = stakes.defender_uncovered[k, j], stakes.protection[k, j]
         tolerance = stakes.tolerance[k]
-        harm = self.remainder.most_outcome[k] - lost - saved * self.floor[j]
-        lure = min(tolerance, gained - caught * self.floor[j] + tolerance - self.remainder.least_gain[k])
+        harm = self.remainder.high[OUTCOME, k] - lost - saved * self.floor[j]
+        lure = min(tolerance, gained - caught * self.floor[j] + tolerance - self.remainder.low[GAIN, k])
         in_reach = model.add_var(var_type=mip.BINARY)
         self.choices.append(in_reach)
         cbc.add_row(model, [gain, c, in_reach], [1, caught, max(lure, 0)], ">", gained + tolerance)

@@ -32,7 +32,7 @@ def plan_warnings(game: Game, equilibrium: Equilibrium, coverage: tuple[SlotCove
         guardable[arena.slots] = _guardable_slots(patrols, usable)
     kinds = (
         _certain_shifts(coverage),
-        _unguardable_targets(game, guardable.reshape(len(game.targets), -1).any(axis=1)),
+        _unguardable_targets(game, np.any(guardable.reshape(len(game.targets), -1), axis=1)),
         _unusable_pairings(game, can_go_out),
     )
     return [notice for kind in kinds for notice in _shortened(list(kind))]

@@ -75,7 +75,7 @@ class _Zone:
         kept = [(slot, share) for slot, share in zip(members.tolist(), shares, strict=True) if share > 0]
         kept = kept or [(int(members[0]), 1.0)]
         total = sum(share for _, share in kept)
-        self.slots = [slot for slot, _ in kept]
+        self.slots: list[int] = [slot for slot, _ in kept]
         self.borders = list(accumulate(share / total for _, share in kept[:-1]))
 
     def slot_at(self, point: float) -> int:

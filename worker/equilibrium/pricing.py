@@ -1,0 +1,108 @@
+"""Bounds a box by putting a price on the patrols: a Lagrangian relaxation.
+
+At any price, each type picks the anchor and coverage that leave the defender most, net of their cost.
+The sum, plus the price of the budget, is a bound. The best price is found by cutting planes.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from worker.equilibrium.boxes import GAIN, OUTCOME, Boxes
+from worker.equilibrium.candidates import Candidates
+from worker.equilibrium.numeric import SLACK, Bools, Floats, Ints
+from worker.equilibrium.stakes import Stakes
+
+PRICE_STEPS = 4
+HIGHEST_PRICE = 1e4  # above it, rounding in the budget would show in the bound
+TINY = 1e-12
+
+
+@dataclass(frozen=True)
+class _Choice:
+    """A corner for each box and type."""
+
+    corners: Ints
+    value: Floats
+    left: Floats  # of the budget
+
+    def unless(self, swap: Bools, other: "_Choice") -> "_Choice":
+        return _Choice(
+            np.where(swap[:, None], other.corners, self.corners),
+            np.where(swap, other.value, self.value),
+            np.where(swap, other.left, self.left),
+        )
+
+
+class Pricing:
+    def __init__(
+        self, boxes: Boxes, candidates: Candidates, stakes: Stakes, cost: Floats, budget: Floats
+    ) -> None:
+        self._candidates, self._budget, self._types = candidates, budget, len(stakes.weight)
+        self._tolerant = (stakes.tolerance > 0)[candidates.group % self._types]
+        # A candidate's levels form a polygon, and a linear function peaks at one of these corners.
+        least, high = candidates.least, boxes.high[:, OUTCOME]
+        enough = candidates.coverage_for(high + SLACK).clip(least, candidates.most)
+        coverage = np.array([least, enough, least][: 3 if self._tolerant.any() else 2])
+        outcome = np.minimum(candidates.outcome(coverage), candidates.own(high))
+        outcome[2:] = np.where(self._tolerant, candidates.own(boxes.low[:, OUTCOME]), outcome[0])
+        gain = candidates.gain(coverage)
+        self._width = len(coverage)
+        self._levels = np.array([gain.T.ravel(), outcome.T.ravel()])
+        self._value = (stakes.weight[candidates.group % self._types] * outcome).T.ravel()
+        self._cost = (
+            candidates.own(cost[:, GAIN]) * gain + candidates.own(cost[:, OUTCOME]) * outcome
+        ).T.ravel()
+        self._group = np.repeat(candidates.group, self._width)
+        self._box, self._starts = self._group // self._types, candidates.starts * self._width
+
+        self.price: Floats = np.zeros(len(boxes))
+        greedy, frugal = self._choose(self.price), self._choose(self.price + HIGHEST_PRICE)
+        self.bound: Floats = greedy.value
+        for _ in range(PRICE_STEPS):
+            crossing = (greedy.value - frugal.value) / np.maximum(frugal.left - greedy.left, TINY)
+            price = np.where(greedy.left < 0, crossing, 0.0).clip(0, HIGHEST_PRICE)
+            choice = self._choose(price)
+            bound = choice.value + price * choice.left
+            self.price, self.bound = (
+                np.where(bound < self.bound, price, self.price),
+                np.minimum(bound, self.bound),
+            )
+            greedy, frugal = greedy.unless(choice.left < 0, choice), frugal.unless(choice.left >= 0, choice)
+
+        mix = np.where(greedy.left < 0, frugal.left / np.maximum(frugal.left - greedy.left, TINY), 1.0)
+        mix = mix.clip(0, 1)[:, None]
+        peak = mix * self._levels[:, greedy.corners] + (1 - mix) * self._levels[:, frugal.corners]
+        self.peak: Floats = peak.transpose(1, 0, 2)
+        self.sites: Ints = candidates.site[np.where(mix > 0.5, greedy.corners, frugal.corners) // self._width]
+
+    def _net(self, price: Floats) -> tuple[Floats, Floats]:
+        """Each corner's value less its cost, and the best of each group."""
+        net = self._value - price[self._box] * self._cost
+        return net, np.maximum.reduceat(net, self._starts)
+
+    def _choose(self, price: Floats) -> _Choice:
+        net, best = self._net(price)
+        winners = np.flatnonzero(net == best[self._group])
+        corners = winners[np.searchsorted(winners, self._starts)].reshape(-1, self._types)
+        return _Choice(
+            corners, self._value[corners].sum(axis=1), self._budget - self._cost[corners].sum(axis=1)
+        )
+
+    def survivors(self, to_beat: float) -> Candidates:
+        """The candidates, and the part of their coverage, that cost less than the box has to spare."""
+        candidates = self._candidates
+        net, best = self._net(self.price)
+        net, group = net.reshape(-1, self._width), candidates.group
+        needed = best[group] - (self.bound - to_beat)[group // self._types] - SLACK
+        short = (net[:, :2] < needed[:, None]) & ~self._tolerant[:, None]
+        rise = net[:, 1] - net[:, 0]
+        along = np.divide(needed - net[:, 0], rise, out=np.zeros(len(rise)), where=np.abs(rise) > TINY)
+        crossing = candidates.least + along.clip(0, 1) * (candidates.most - candidates.least)
+        short &= (np.abs(rise) > TINY)[:, None]
+        survivors = replace(
+            candidates,
+            least=np.where(short[:, 0], crossing, candidates.least),
+            most=np.where(short[:, 1], crossing, candidates.most),
+        )
+        return survivors[net.max(axis=1) >= needed]
