@@ -89,7 +89,7 @@ def test_cancel_falls_back_on_the_checkpoint_when_building_the_plan_is_slow(clie
 
 
 def test_deleting_a_game_stops_its_solve(cluster, client):
-    job = client.start("/v1/games", scripted_game("keep hang"))
+    job = in_phase(client, client.start("/v1/games", scripted_game("keep report=stuck hang")), "stuck")
     child = psutil.Process(cluster.await_event("job started", job_id=job["id"])["child_pid"])
     assert client.delete(f"/v1/games/{job['game_id']}").status_code == 204
     until(lambda: not is_running(child))
