@@ -36,7 +36,7 @@ def read_roster(source: Readable, border: Border, options: RosterFileOptions) ->
             sheets = ", ".join(map(repr, [table.layout.sheet, *table.other_sheets]))
             detail = f"Several sheets hold a roster: {sheets}. Choose one with sheet=."
             raise InputError("invalid_input", detail, [Fault(pointer("sheet"), detail)])
-        return _gathered(RowReader(table, border).duties(), 7 if border.days else 1)
+        return _gathered(RowReader(table, border, options.date_order).duties(), 7 if border.days else 1)
 
 
 def _from_json(content: bytes, border: Border) -> Roster:

@@ -3,12 +3,16 @@
 import datetime
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
 from schemas.game import DAYS, Day, Precinct, Target
 from schemas.incident_labels import label_key, words
+from schemas.incident_set import DateOrder
 from schemas.unchecked import quoted
 
+_YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:[T ].*)?")
+_YEAR_LAST = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})(?: .*)?")
 _DAY_NAMES = (
     "monday tuesday wednesday thursday friday saturday sunday",
     "lunes martes miercoles jueves viernes sabado domingo",
@@ -39,15 +43,25 @@ def read_day(cell: str) -> Day:
     return _DAY_OF[name]
 
 
-def read_date(cell: str) -> datetime.date:
-    """Only with the year first, since 03/04/2027 can be two dates."""
-    match = re.fullmatch(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:[T ].*)?", cell.strip())
-    try:
-        if match:
-            return datetime.date(int(match[1]), int(match[2]), int(match[3]))
-    except ValueError:
-        pass
-    raise CellError(f"Write the date {quoted(cell)} as YYYY-MM-DD, or add the columns 'period' and 'day'.")
+def evident_order(cells: Iterable[str]) -> DateOrder | None:
+    """The order that these dates must be in, if a number above 12 shows it."""
+    dates = [match for cell in cells if (match := _YEAR_LAST.fullmatch(cell.strip()))]
+    day_first, month_first = (any(int(date[part]) > 12 for date in dates) for part in (1, 2))
+    if day_first == month_first:
+        return None
+    return "day_first" if day_first else "month_first"
+
+
+def read_date(cell: str, order: DateOrder | None) -> datetime.date:
+    with suppress(ValueError):
+        if match := _YEAR_FIRST.fullmatch(cell.strip()):
+            return datetime.date(*map(int, match.groups()))
+        if match := _YEAR_LAST.fullmatch(cell.strip()):
+            if order is None:
+                raise CellError(f"{quoted(cell)} can be two dates. Give date_order=day_first or month_first.")
+            day, month = (match[1], match[2]) if order == "day_first" else (match[2], match[1])
+            return datetime.date(int(match[3]), int(month), int(day))
+    raise CellError(f"{quoted(cell)} is not a date. Write it as YYYY-MM-DD.")
 
 
 class Places:

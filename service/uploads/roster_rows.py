@@ -9,11 +9,12 @@ from schemas import limits
 from schemas.evaluation_checks import day_fault, refuse_faults
 from schemas.game import DAYS, Border, Day, Pair
 from schemas.incident_labels import label_key
+from schemas.incident_set import DateOrder
 from schemas.problem import Fault, InputError, pointer
 from schemas.roster import MOST_SHIFTS, TOO_MANY_SHIFTS
 from schemas.strategy import Slot
 from service.uploads.grid import too_large
-from service.uploads.roster_cells import CellError, Places, read_date, read_day, whole_number
+from service.uploads.roster_cells import CellError, Places, evident_order, read_date, read_day, whole_number
 from service.uploads.roster_columns import NEEDED, Role, find_columns
 from service.uploads.table import Table
 
@@ -30,12 +31,15 @@ class Duty:
 
 
 class RowReader:
-    def __init__(self, table: Table, border: Border) -> None:
+    def __init__(self, table: Table, border: Border, date_order: DateOrder | None) -> None:
         self._table, self._border = table, border
         self._columns = find_columns(table.layout.header)
         self._precincts, self._targets = (
             Places("precinct", border.precincts),
             Places("target", border.targets),
+        )
+        self._date_order = date_order or evident_order(
+            self._picked(row).get("date", "") for _, row in table.sample
         )
         self._faults: list[Fault] = []
         self._nights: dict[PeriodMark, str] = {}
@@ -47,7 +51,7 @@ class RowReader:
         duties = []
         for row, cells in self._table.rows:
             self._row = row
-            self._cells = {role: cells[i] if i < len(cells) else "" for role, i in self._columns.items()}
+            self._cells = self._picked(cells)
             if not self._repeats_header() and (duty := self._duty()):
                 duties.append(duty)
             if len(duties) > MOST_SHIFTS:
@@ -58,6 +62,12 @@ class RowReader:
         if not duties:
             raise InputError("empty_file", "The file has a header and no shifts.")
         return duties
+
+    def _picked(self, cells: list[str]) -> dict[Role, str]:
+        return {role: cells[index] if index < len(cells) else "" for role, index in self._columns.items()}
+
+    def _date(self, cell: str) -> datetime.date:
+        return read_date(cell, self._date_order)
 
     def _check_columns(self) -> None:
         missing = [role for role in NEEDED if role not in self._columns]
@@ -87,7 +97,7 @@ class RowReader:
         if self._cells.get("day", "").strip():
             return self._read("day", lambda cell: self._checked(read_day(cell)))
         if self._cells.get("date", "").strip():
-            return self._read("date", lambda cell: self._checked(DAYS[read_date(cell).weekday()]))
+            return self._read("date", lambda cell: self._checked(DAYS[self._date(cell).weekday()]))
         self._fault("day", "The day is missing.")
         return None
 
@@ -100,7 +110,7 @@ class RowReader:
         if "period" in self._columns:
             return self._read("period", self._period)
         if "date" in self._columns:
-            return self._read("date", read_date)
+            return self._read("date", self._date)
         if "day" in self._columns and not self._border.days:
             return self._read("day", read_day)
         return 1

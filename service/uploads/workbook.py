@@ -2,23 +2,25 @@
 
 import shutil
 import tempfile
-import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain
 from typing import Any
+from zipfile import ZipFile
 
-import openpyxl
+from openpyxl.packaging.relationship import get_rels_path
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.xml.constants import SHARED_STRINGS
 
 from schemas import incident_limits
 from schemas.incident_limits import MIB
 from schemas.problem import Fault, InputError
 from service.uploads.grid import Grid, Row, sampled, too_large, unreadable
+from service.uploads.sheet_xml import Lookups, shared_strings, sheet_rows
 from service.uploads.streams import Upload
 
 SHEETS = 100
-LAST_ROW = 2**20  # Excel's
-ROW_BYTES = 4 * MIB
 
 
 def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> Iterator[Grid]:
@@ -26,19 +28,17 @@ def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> It
     copy = cleanup.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
     shutil.copyfileobj(upload, copy)
     with _damage_reported():
-        _check_sizes(zipfile.ZipFile(copy))
-        book = openpyxl.load_workbook(copy, read_only=True, data_only=True, keep_links=False)
-    cleanup.callback(book.close)
-    sheets = sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible")
-    if wanted is not None:
-        sheets = [sheet for sheet in sheets if sheet.title.casefold() == wanted.casefold()]
-        if not sheets:
-            detail = f"No sheet is named {wanted!r}. The sheets: {', '.join(book.sheetnames[:SHEETS])}."
-            raise InputError("unknown_sheet", detail, [Fault("/sheet", detail)])
-    for sheet in sheets[:SHEETS]:
-        rows = _rows(sheet)
+        reader = ExcelReader(copy, keep_links=False)
+        archive = cleanup.enter_context(reader.archive)
+        sheets, lookups = _contents(reader)
+    titles = [title for title in sheets if wanted is None or title.casefold() == wanted.casefold()]
+    if wanted is not None and not titles:
+        detail = f"No sheet is named {wanted!r}. The sheets: {', '.join(list(sheets)[:SHEETS])}."
+        raise InputError("unknown_sheet", detail, [Fault("/sheet", detail)])
+    for title in titles[:SHEETS]:
+        rows = _rows(archive, sheets[title], lookups)
         sample = sampled(rows)
-        yield Grid(format="xlsx", sheet=sheet.title, sample=sample, rows=chain(sample, rows))
+        yield Grid(format="xlsx", sheet=title, sample=sample, rows=chain(sample, rows))
 
 
 @contextmanager
@@ -51,35 +51,41 @@ def _damage_reported() -> Iterator[None]:
         raise unreadable("This is not a whole xlsx workbook. Save it again, as xlsx or CSV.") from None
 
 
-def _check_sizes(archive: zipfile.ZipFile) -> None:
+def _contents(reader: Any) -> tuple[dict[str, str], Lookups]:
+    """Each sheet's part by its title, visible ones first; and what their cells refer to."""
+    archive = reader.archive
+    _check_sizes(archive)
+    reader.read_manifest()
+    # The manifest may give the workbook's own part any name.
+    for part in reader.package.Override:
+        if part.ContentType.endswith(".main+xml"):
+            for name in {part.PartName[1:], get_rels_path(part.PartName[1:])}:  # type: ignore[no-untyped-call]
+                _check_size(archive, name, incident_limits.XLSX_PART_BYTES)
+    reader.read_workbook()
+    apply_stylesheet(archive, reader.wb)
+    strings = []
+    if part := reader.package.find(SHARED_STRINGS):
+        _check_size(archive, part.PartName[1:], incident_limits.XLSX_TEXT_BYTES)
+        strings = shared_strings(archive.open(part.PartName[1:]))
+    found = sorted(reader.parser.find_sheets(), key=lambda found: found[0].state != "visible")
+    sheets = {sheet.name: link.target for sheet, link in found if link.Type.endswith("/worksheet")}
+    return sheets, Lookups(strings, set(map(str, reader.wb._date_formats)), reader.wb.epoch)
+
+
+def _check_sizes(archive: ZipFile) -> None:
     """`zipfile` never unpacks more than the size that a part declares."""
-    parts = archive.infolist()
-    if sum(part.file_size for part in parts) > (most := incident_limits.XLSX_UNPACKED_BYTES):
+    if sum(part.file_size for part in archive.infolist()) > (most := incident_limits.XLSX_UNPACKED_BYTES):
         raise too_large(f"The workbook unpacks to more than {most // MIB:,} MiB, the limit. Save it as CSV.")
-    for part in parts:
-        name = part.filename.lower()
-        if "worksheets/" in name and name.endswith(".xml"):
-            _check_rows(archive, part)
-        elif name.endswith((".xml", ".rels")) and "pivotcache" not in name and "calcchain" not in name:
-            most = incident_limits.XLSX_TEXT_BYTES if "strings" in name else incident_limits.XLSX_PART_BYTES
-            if part.file_size > most:
-                raise too_large(
-                    f"A part of the workbook is over {most // MIB} MiB, the limit. Save it as CSV."
-                )
+    for name in archive.namelist():
+        if name.endswith(("[Content_Types].xml", "workbook.xml", "styles.xml", "workbook.xml.rels")):
+            _check_size(archive, name, incident_limits.XLSX_PART_BYTES)
 
 
-def _check_rows(archive: zipfile.ZipFile, sheet: zipfile.ZipInfo) -> None:
-    """openpyxl holds a whole row in memory."""
-    with archive.open(sheet) as content:
-        while len(stretch := content.read(ROW_BYTES)) == ROW_BYTES:
-            if b"row>" not in stretch and b"<row " not in stretch:
-                raise too_large(f"A row of the workbook is over {ROW_BYTES // MIB} MiB. Save it as CSV.")
+def _check_size(archive: ZipFile, name: str, most: int) -> None:
+    if archive.getinfo(name).file_size > most:
+        raise too_large(f"A part of the workbook is over {most // MIB} MiB, the limit. Save it as CSV.")
 
 
-def _rows(sheet: Any) -> Iterator[Row]:
-    sheet.reset_dimensions()  # some programs declare a size that cuts the data short
-    with _damage_reported():
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            if number > LAST_ROW:
-                raise too_large(f"The sheet runs past row {LAST_ROW:,}, the last that Excel has.")
-            yield number, ["" if value is None else str(value) for value in values[: incident_limits.COLUMNS]]
+def _rows(archive: ZipFile, part: str, lookups: Lookups) -> Iterator[Row]:
+    with _damage_reported(), archive.open(part) as content:
+        yield from sheet_rows(content, lookups)

@@ -9,22 +9,22 @@ from schemas import incident_limits
 from schemas.incident_set import ImportOptions
 from schemas.problem import InputError
 from service.uploads.extraction import extract_incidents
-from tests.support.arrests import extract, workbook
+from tests.support.arrests import extract, kept, workbook
 
 TABLE = [["crime", "lat", "lon"], ["a", -18, -70]]
 
 
 def test_a_cell_that_slips_into_a_kept_column_is_not_kept():
-    kept = extract(
+    found = extract(
         "name,crime,date,lat,lon,notes\n"
         "Soto,Robo,2024-03-20,-18.1,-70.1,Soto\n"
         "Ana, Soto,Robo,2024-03-20,-18.1,-70.1,x\n"
         "Ana,Robo,Soto 123,-18.1,-70.1,x\n"
         "Ana,Soto,-18.1,-70.1,Calle Soto 123\n"
     )
-    rows = list(kept.rows())
+    rows = list(found.rows())
     assert [row.skip for row in rows] == [None, "extra_cells", None, "unreadable_coordinates"]
-    assert "Soto" not in f"{rows} {kept}"
+    assert "Soto" not in f"{rows} {found}"
 
 
 def test_a_file_without_coordinates_is_refused_from_its_start():
@@ -51,7 +51,13 @@ REFUSED = {
     "an old workbook": (lambda: b"\xd0\xcf\x11\xe0Soto", "unreadable_file", "old xls"),
     "half a workbook": (lambda: workbook(Data=TABLE)[:900], "unreadable_file", "not a whole xlsx"),
     "a damaged cell": (
-        lambda: with_part(SHEET, ROWS % "<row><c><v>Soto</v></c></row></sheetData></worksheet>"),
+        lambda: with_part(SHEET, ROWS % "<row><c t='s'><v>Soto</v></c></row></sheetData></worksheet>"),
+        "unreadable_file",
+        "not a whole xlsx",
+    ),
+    "half a sheet": (lambda: with_part(SHEET, ROWS % "<row><c><v>Soto"), "unreadable_file", "not a whole"),
+    "a DTD": (
+        lambda: with_part(SHEET, '<!DOCTYPE a [<!ENTITY b "Soto">]>' + ROWS % "</sheetData></worksheet>"),
         "unreadable_file",
         "not a whole xlsx",
     ),
@@ -99,3 +105,13 @@ def test_the_limit_on_an_unpacked_workbook(monkeypatch):
     monkeypatch.setattr(incident_limits, "XLSX_UNPACKED_BYTES", incident_limits.MIB)
     with pytest.raises(InputError, match="unpacks to more than 1 MiB"):
         extract(with_part("xl/padding.bin", bytes(incident_limits.MIB)))
+
+
+def test_cells_as_other_programs_write_them():
+    """Rich text with a reading aid, a formula, no cell references, and an empty cell left out."""
+    names = "".join(f"<c t='inlineStr'><is><t>{name}</t></is></c>" for name in ("crime", "x", "lat", "lon"))
+    label = "<c t='inlineStr'><is><r><t>Ro</t></r> <r><t>bo</t></r><rPh><t>no</t></rPh></is></c>"
+    place = "<c r='C7'><f>-9*2</f><v>-18</v></c><c><v>-7.05E1</v></c>"
+    sheet = ROWS % f"<row>{names}</row><row r='7'>{label}{place}</row></sheetData></worksheet>"
+    assert kept(with_part(SHEET, sheet)) == [("Robo", -18, -70.5)]
+    assert [row.number for row in extract(with_part(SHEET, sheet)).rows()] == [7]

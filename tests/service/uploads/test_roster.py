@@ -25,9 +25,9 @@ READ = {
 }
 
 
-def read(content, game=WEEKS):
+def read(content, game=WEEKS, **options):
     data = content.encode() if isinstance(content, str) else content
-    return json.loads(encode(read_roster(io.BytesIO(data), as_game(game), RosterFileOptions())))
+    return json.loads(encode(read_roster(io.BytesIO(data), as_game(game), RosterFileOptions(**options))))
 
 
 def refusal(content, game=WEEKS):
@@ -62,6 +62,19 @@ def test_a_roster_reads_the_same_however_it_was_saved(content):
 def test_nights_without_a_period_column(column, cells, numbers):
     content = f"{column},precinct_1,precinct_2,target\n" + "".join(f"{cell},Ñuble,B,007\n" for cell in cells)
     assert [period["number"] for period in read(content, NIGHTS)["periods"]] == numbers
+
+
+@pytest.mark.parametrize(
+    ("dates", "options"),
+    [
+        (("01/03/2027", "03/03/2027", "10/03/2027"), {"date_order": "day_first"}),
+        (("08-03-2027", "10-03-2027", "17-03-2027"), {}),
+        (("3/8/2027", "3/10/2027", "3/17/2027 22:00"), {}),
+    ],
+)
+def test_dates_with_the_year_last(dates, options):
+    content = "fecha,precinct_1,precinct_2,target\n{},Ñuble,B,007\n{},B,Ñuble,=T\n{},Ñuble,B,007\n"
+    assert read(content.format(*dates), **options) == READ
 
 
 def test_every_fault_is_told_with_its_row():
