@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from schemas.game import Day, Pair
+from schemas.incident_set import DateOrder
 from schemas.roster import Roster, RosterReview
 from schemas.solution import SlotCoverage
 
@@ -39,6 +40,7 @@ class EvaluationRequest(EvaluationOptions):
 
 @dataclass(frozen=True, kw_only=True)
 class RosterFileOptions(EvaluationOptions):
+    date_order: DateOrder | None = None
     encoding: str | None = None
     sheet: str | None = None
 

@@ -17,6 +17,7 @@ from schemas.evaluation import (
     ToleranceSource,
 )
 from schemas.game import DAYS
+from schemas.incident_set import DateOrder
 from schemas.incident_set_schema import ENCODINGS
 from schemas.listing import JobMadeSummarySchema
 from schemas.problem import refuse
@@ -81,6 +82,7 @@ class RosterFileOptionsSchema(RequestSchema):
     name = _name_field()
     attacker_tolerance = _tolerance_field(fields.Float)
     rationality = _rationality_field(fields.Float)
+    date_order = Choice(get_args(DateOrder), metadata=about("Settles dates such as 03/04/2027."))
     encoding = Choice(ENCODINGS, metadata=about("Of a text file, where the guess would be wrong."))
     sheet = Text(1, metadata=about("The sheet of a workbook, where several hold a roster."))
 

@@ -20,7 +20,7 @@ from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
-from service.uploads.request_file import XLSX, file_body, request_file
+from service.uploads.request_file import file_body, request_file
 from service.uploads.roster import read_roster
 from worker.jobs.catalog import EVALUATION, EVALUATIONS, GAMES
 from worker.jobs.errors import NoResultError, NotFoundError
@@ -28,7 +28,7 @@ from worker.jobs.errors import NoResultError, NotFoundError
 blueprint = Blueprint("evaluations", "What a plan is worth against several kinds of attacker.")
 
 EvaluationPageSchema = page_of(EvaluationSummarySchema)
-ROSTER_FILE = file_body("CSV or xlsx with a row for each shift, or a schedule's JSON.", "text/csv", XLSX)
+ROSTER_FILE = file_body("CSV or xlsx with a row for each shift, or a schedule's JSON. The bytes tell which.")
 
 
 @blueprint.post("/games/<game_id>/evaluations")

@@ -40,9 +40,6 @@ class LegalCoverages:
         The convex program knows only the rows found so far. The linear one makes its answer legal,
         and finds the rows that it broke.
         """
-        nearest = self._nearest(wanted)
-        if np.abs(nearest - wanted).max() < ROUNDING:
-            return nearest
         for _ in range(MOST_ROUNDS):
             known = len(self._legality.rows)
             aim = least_divergent(self._legality, wanted)

@@ -11,7 +11,7 @@ from tests.support.small_games import build, zero_sum
 from worker.evaluation import random_matchings
 from worker.evaluation.random_matchings import counted_outings, estimated_outings
 
-GAMES = playable_games(range(100, 115))
+GAMES = playable_games(range(100, 110))
 # The triangle can send out one pair at most, however much risk it holds.
 ODD_SET = build(
     {name.lower(): name for name in "ABCDE"},

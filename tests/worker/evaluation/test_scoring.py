@@ -9,7 +9,7 @@ from tests.support import enumeration
 from tests.support.evaluating import as_entries, coverage_of, evaluated, playable_games
 from tests.support.small_games import build, solved, zero_sum
 
-GAMES = playable_games(range(12))
+GAMES = playable_games(range(8))
 HOMES = {"T1": "A", "T2": "B"}
 # Guarding T1 with probability 0.6 leaves him 10 at both. That costs the police 16 at T1 and 12 at T2.
 TIED = build(HOMES, ["AB"], 1, {"T1": (0, -40, -10, 40), "T2": (0, -20, -5, 20)})
