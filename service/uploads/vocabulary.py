@@ -62,6 +62,7 @@ _NOT_A_TYPE = _scored(
     (4, "code codigo cod"),
     (1, "description descripcion descricao desc detalle detail group grupo"),
 )
+_EVENTS = frozenset({"incident", "incidente", "event", "evento", "hecho", "ocorrencia"})
 _FILLERS = frozenset({"de", "del", "da", "do", "la", "el", "of", "the"})
 _COMMON = _scored(
     (1, "id name nombre nome apellido edad age idade sexo sex rut dni cpf hora comuna city ciudad cidade"),
@@ -95,6 +96,8 @@ def fitness(name: str, role: Role) -> float:
         score = DEGREES if role == "location" else 0
     elif role in ("lat", "lon"):
         score = _axis_score(said, role, score)
+    elif role == "crime" and len(said) == 1 and said[0] in _EVENTS:
+        score = 1  # only alone: "descripción del hecho" is free text
     if not score:
         return 0
     if role == "crime":

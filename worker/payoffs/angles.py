@@ -19,6 +19,7 @@ _AXIS_WORDS = re.compile(r"(?<![a-z])(?:lat|lon|lng)[a-z]*\.?\s*[:=]?")
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _ACCOUNTANTS_NEGATIVE = re.compile(rf"\(\s*{_NUMBER}\s*\)|{_NUMBER}-")
 _SCIENTIFIC = re.compile(rf"[+-]?{_NUMBER}e[+-]?[0-9]+")
+_TRAILING_QUOTE = re.compile(r'(?<=[nsewol])"$')
 _UNIT_LETTERS = re.compile(
     rf"({_NUMBER})\s*[d°]\s*({_NUMBER})\s*m(?:\s*({_NUMBER})\s*s)?|(?<=[0-9])[do](?=[0-9]+(?:[.,][0-9]+)?')"
 )
@@ -63,7 +64,8 @@ def tidied(cell: str) -> str:
     if not text.replace("°", "").isascii():
         text = unicodedata.normalize("NFKC", text)
     text = _HEMISPHERE_WORDS.sub(lambda word: word[0][0], _AXIS_WORDS.sub(" ", text))
-    return _UNIT_LETTERS.sub(_marked, text).strip()
+    # A quoted cell whose own quote was not doubled, "18°28'30"S", arrives with a quote at its end.
+    return _TRAILING_QUOTE.sub("", _UNIT_LETTERS.sub(_marked, text).strip())
 
 
 def _marked(letters: re.Match[str]) -> str:

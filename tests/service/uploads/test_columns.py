@@ -28,6 +28,7 @@ HEADERLESS = "Ana Soto;20-03-2024;Robo;-18,47;-70,31\nLuis Paz;21-03-2024;Hurto;
     {"Tipo de documento": "DNI", "Tipo": CRIME, "Latitud / Longitud": PAIR},
     {"Updated date": "2024-05-30", "Date": DATE, "Location Type": "Street", "Primary Type": CRIME,
      "Location": PAIR},
+    {"Descrição da ocorrência": "Ana fugiu", "Ocorrência": CRIME, "lat_dd": LAT, "lon_dd": LON},
     {"UTM E": LON, "UTM N": LAT, "N° parte": "17", "Infracción": CRIME},
 ])  # fmt: skip
 def test_columns_are_found(columns):

@@ -58,6 +58,11 @@ def test_pairs_without_signs(cell):
     assert place(cell, header="lat/lon") == (51.5, 0.25)
 
 
+def test_a_quoted_cell_whose_seconds_mark_was_not_doubled():
+    assert place('"18°28\'30"S"', '"70°18\'30" W"') == ARICA
+    assert place('"18°28\'30"S 70°18\'30"W"') == ARICA
+
+
 def test_the_sign_of_zero_degrees_is_kept():
     assert place("-0°30'", "0°15'W") == (-0.5, -0.25)
 
