@@ -16,6 +16,7 @@ from worker.evaluation.least_divergence import least_divergent
 
 NO_DEADLINE = math.inf  # the answers must not depend on the clock; the job's own limit still holds
 MOST_ROUNDS = 12
+CONVEX_PRECISION = 1e-4
 
 
 class LegalCoverages:
@@ -43,6 +44,8 @@ class LegalCoverages:
         for _ in range(MOST_ROUNDS):
             known = len(self._legality.rows)
             aim = least_divergent(self._legality, wanted)
+            if np.abs(aim - wanted).max() < CONVEX_PRECISION:
+                aim = wanted  # so that a legal wish is met exactly
             nearest = self._nearest(aim)
             if len(self._legality.rows) == known or np.abs(nearest - aim).max() < 10 * TIE:
                 break
