@@ -1,0 +1,99 @@
+/** The chain of jobs: estimate, solve, appraise, draw. */
+
+import { post, refusal } from "../api.js";
+import { abandon, follow, whenDone } from "../jobs.js";
+import {
+  canEstimate,
+  estimateInputs,
+  gameOf,
+  hasPayoffs,
+  planInputs,
+  riskIsStale,
+} from "../model/payoffs.js";
+import { draft, goTo, state } from "../state.js";
+import { load } from "../stored.js";
+
+/** Regions never change, so the edited one is stored anew. */
+export async function estimate(thenSolve = false) {
+  if (!canEstimate()) throw refusal("nothing_to_estimate");
+  const inputs = estimateInputs();
+  const request = structuredClone({
+    ...draft.parameters,
+    name: draft.region?.name,
+    incident_set_ids: draft.setIds,
+  });
+  const region = structuredClone(draft.region);
+  const roads = draft.regionId && (await load(`/v1/regions/${draft.regionId}`)).roads;
+  const { id } = await post("/v1/regions", { ...region, roads });
+  follow(await post("/v1/estimates", { ...request, region_id: id }), { inputs, thenSolve });
+}
+
+whenDone("estimate", async (job, { inputs, thenSolve }) => {
+  abandon("sensitivity");
+  draft.estimateId = job.estimate_id;
+  draft.estimatedFrom = inputs;
+  draft.reopenedId = draft.sensitivityId = undefined;
+  if (thenSolve) await startSolve();
+});
+
+export async function testSensitivity() {
+  follow(await post(`/v1/estimates/${draft.estimateId}/sensitivities`, { cluster_grid: "one_at_a_time" }));
+}
+
+whenDone("sensitivity", (job) => {
+  draft.sensitivityId = job.sensitivity_id;
+});
+
+/** Estimates first, if the payoffs are missing or out of date. */
+export const solve = () => (!hasPayoffs() || riskIsStale() ? estimate(true) : startSolve());
+
+async function startSolve() {
+  await load(draft.reopenedId ? `/v1/games/${draft.reopenedId}` : `/v1/estimates/${draft.estimateId}`);
+  if (!draft.region) return;
+  const game = gameOf(draft.region);
+  const inputs = planInputs();
+  state.sentPayoffs = game.attackers;
+  follow(await post("/v1/games", game), { inputs });
+}
+
+whenDone("solve", async ({ game_id = "" }, { inputs }) => {
+  /** @type {Api.Game} */
+  const game = await load(`/v1/games/${game_id}`);
+  abandon("evaluation");
+  abandon("what_if");
+  draft.gameId = game_id;
+  draft.solvedFrom = inputs;
+  draft.edited = inputs !== planInputs();
+  draft.evaluationId = draft.whatIfId = draft.scheduleId = state.day = undefined;
+  if (draft.step === "patrols") goTo("plan");
+  await Promise.all([draw(), appraise(game_id, game.patrols)]);
+});
+
+/**
+ * Starts whichever comparison the plan lacks.
+ * @param {string} gameId
+ * @param {number} patrols
+ */
+export async function appraise(gameId, patrols) {
+  const range = { min_patrols: Math.max(1, patrols - 1), max_patrols: patrols + 1 };
+  if (!draft.evaluationId) follow(await post(`/v1/games/${gameId}/evaluations`));
+  if (!draft.whatIfId) follow(await post(`/v1/games/${gameId}/what-ifs`, range));
+}
+
+whenDone("evaluation", (job) => {
+  draft.evaluationId = job.evaluation_id;
+});
+
+whenDone("what_if", (job) => {
+  draft.whatIfId = job.what_if_id;
+});
+
+export async function draw() {
+  follow(await post(`/v1/games/${draft.gameId}/schedules`, draft.calendar));
+}
+
+whenDone("schedule", async (job) => {
+  await load(`/v1/schedules/${job.schedule_id}`);
+  draft.scheduleId = job.schedule_id;
+  state.firstTable = 0;
+});

@@ -1,0 +1,67 @@
+import { followAddress, start } from "./actions/session.js";
+import { byId, patch } from "./dom.js";
+import { showMap } from "./map/map.js";
+import { mapNotes, mapTools } from "./map/overlay.js";
+import { draft, refresh, renderWith, state } from "./state.js";
+import { language } from "./texts/index.js";
+import { currentScreen, header, panel, question } from "./views/shell.js";
+
+const dialog = /** @type {HTMLDialogElement} */ (byId("dialog"));
+let lastView = "";
+let lastStep = "";
+
+function render() {
+  const focused = document.activeElement;
+  const screen = currentScreen();
+  document.documentElement.lang = language;
+  document.title = `${screen.title} · Ronda`;
+  byId("main").classList.toggle("wide", !screen.map);
+  patch(byId("header"), header());
+  patch(byId("panel"), panel(screen));
+  patch(byId("figure"), screen.figure);
+  patch(byId("map-tools"), screen.map && mapTools(screen.map));
+  patch(byId("map-notes"), screen.map && mapNotes(screen.map));
+  if (screen.map) showMap(screen.map);
+  const view = JSON.stringify([draft.step, state.selection]);
+  if (view !== lastView) byId("content").scrollTop = 0;
+  if (draft.step !== lastStep) scrollTo(0, 0);
+  [lastView, lastStep] = [view, draft.step];
+
+  patch(dialog, state.question && question(state.question));
+  if (state.question && !dialog.open) dialog.showModal();
+  if (!state.question && dialog.open) dialog.close();
+  moveFocus(focused);
+}
+
+/**
+ * To where an action asked for it, or to the nearest stand-in for an element that is gone.
+ * @param {Element | null} before
+ */
+function moveFocus(before) {
+  const lost = before && !before.isConnected && document.activeElement === document.body;
+  const wanted = state.focus ?? (lost ? before.id || "title" : undefined);
+  state.focus = undefined;
+  if (!wanted) return;
+  const target = document.getElementById(wanted) ?? byId("title");
+  const folded = target.closest("details");
+  if (folded) folded.open = true;
+  target.focus({ preventScroll: target.id === "title" });
+}
+
+/** @param {boolean} printing */
+function renderForPrint(printing) {
+  state.printing = printing;
+  render();
+}
+
+renderWith(render);
+dialog.addEventListener("close", () => (state.question = undefined));
+addEventListener("hashchange", () => state.access && followAddress());
+addEventListener("beforeprint", () => renderForPrint(true));
+addEventListener("afterprint", () => renderForPrint(false));
+addEventListener("keydown", (event) => {
+  if (event.key !== "Escape" || !state.placing) return;
+  state.placing = undefined;
+  refresh();
+});
+start();

@@ -1,0 +1,93 @@
+/** The payoffs in force, and the game that the draft stands for. */
+
+import { draft } from "../state.js";
+import { stored } from "../stored.js";
+
+const TOLERANCE_SHARE = 0.005; // of each attacker's largest payoff
+
+/** @param {string} attacker @param {Api.Slot} slot */
+export const payoffKey = (attacker, slot) => JSON.stringify([attacker, slot.target, slot.day]);
+
+/**
+ * The estimated or reopened payoffs, with the officer's edits.
+ * @returns {Api.Attacker[] | undefined}
+ */
+export function attackers() {
+  const source = draft.reopenedId ? stored.reopened() : stored.estimate()?.game;
+  const posts = new Set(draft.region?.targets.map((post) => post.id));
+  return source?.attackers.map((attacker) => ({
+    ...attacker,
+    payoffs: attacker.payoffs
+      .filter(({ target, day }) => posts.has(target) && (!day || draft.region?.days?.includes(day)))
+      .map((payoff) => ({ ...payoff, ...draft.payoffEdits[payoffKey(attacker.id, payoff)] })),
+  }));
+}
+
+/**
+ * Each post's share of all that patrols could save.
+ * @returns {Map<string, number>}
+ */
+export function riskShares() {
+  /** @type {Map<string, number>} */
+  const risks = new Map();
+  const days = draft.region?.days ?? [undefined];
+  for (const { probability, payoffs } of attackers() ?? []) {
+    const bySlot = new Map(payoffs.map((payoff) => [payoffKey("", payoff), payoff]));
+    for (const target of new Set(payoffs.map((payoff) => payoff.target))) {
+      for (const day of days) {
+        const payoff = bySlot.get(payoffKey("", { target, day })) ?? bySlot.get(payoffKey("", { target }));
+        const stake = payoff ? Math.max(0, payoff.defender_covered - payoff.defender_uncovered || 0) : 0;
+        risks.set(target, (risks.get(target) ?? 0) + probability * stake);
+      }
+    }
+  }
+  const total = [...risks.values()].reduce((sum, risk) => sum + risk, 0) || 1;
+  return new Map([...risks].map(([target, risk]) => [target, risk / total]));
+}
+
+/**
+ * A tolerance that came with the region or the game is kept.
+ * @param {Api.Attacker} attacker
+ * @param {Api.Border} border
+ */
+function tolerance(attacker, border) {
+  if (!draft.allowMistakes) return undefined;
+  const largest = attacker.payoffs.reduce(
+    (most, payoff) =>
+      Math.max(most, Math.abs(payoff.attacker_uncovered) || 0, Math.abs(payoff.attacker_covered) || 0),
+    0,
+  );
+  return attacker.tolerance || border.attacker_tolerance || TOLERANCE_SHARE * largest;
+}
+
+/** @param {Api.Region} region @returns {Api.Game} */
+export function gameOf({ crimes, ...border }) {
+  return {
+    ...border,
+    targets: border.targets.map(({ id, name, precinct, location }) => ({ id, name, precinct, location })),
+    attacker_tolerance: draft.allowMistakes ? border.attacker_tolerance : 0,
+    attackers: (attackers() ?? []).map((attacker) => ({
+      ...attacker,
+      tolerance: tolerance(attacker, border),
+    })),
+  };
+}
+
+/** All that an estimate depends on, as text to compare. */
+export function estimateInputs() {
+  const posts = draft.region?.targets.map(({ name, precinct, ...place }) => place);
+  const days = draft.parameters.weekday_weights && draft.region?.days;
+  return JSON.stringify([posts, draft.region?.crimes, days, draft.setIds, draft.parameters]);
+}
+
+/** All that a plan depends on. */
+export function planInputs() {
+  const { region, estimateId, reopenedId, payoffEdits, allowMistakes } = draft;
+  return JSON.stringify([region, reopenedId ?? estimateId, payoffEdits, allowMistakes]);
+}
+
+export const hasPayoffs = () => Boolean(draft.estimateId ?? draft.reopenedId);
+export const canEstimate = () => Boolean(draft.region?.crimes.length && draft.setIds.length);
+export const riskIsStale = () => hasPayoffs() && draft.estimatedFrom !== estimateInputs();
+export const planIsStale = () =>
+  Boolean(draft.gameId) && (draft.solvedFrom !== planInputs() || riskIsStale());

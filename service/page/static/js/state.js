@@ -1,0 +1,157 @@
+/**
+ * What the page knows. The draft outlives a reload; everything large is on the service, under the ids kept
+ * here.
+ */
+
+export const STEPS = /** @type {const} */ (["region", "arrests", "risk", "patrols", "plan", "schedule"]);
+
+/**
+ * @typedef {typeof STEPS[number] | "saved"} Step
+ * @typedef {{id: string, inputs?: string, replaces?: string, thenSolve?: boolean}} Pending
+ * @typedef {{kind: "post" | "precinct", id: string} | {kind: "crime", id: string}} Selection
+ * @typedef {{kind: import("./model/rules.js").RuleKind, targets: string[], days: Api.Day[], pair?: string}} NewRule
+ * @typedef {"arrests" | "origins" | "clusters" | "flows" | "areas"} Layer
+ * @typedef {{file: File, options: Record<string, string>, preview?: Api.Preview, replaces?: string}} Upload
+ * @typedef {object} Draft
+ * @property {Step} step
+ * @property {Api.Region} [region] as edited, without its roads
+ * @property {string} [regionId] the stored region that has the roads
+ * @property {string[]} setIds
+ * @property {Api.Parameters} parameters
+ * @property {string} [estimateId]
+ * @property {string} [estimatedFrom] the inputs of that estimate, to tell when it is out of date
+ * @property {string} [sensitivityId]
+ * @property {string} [reopenedId] a reopened game, whose payoffs replace the estimate's
+ * @property {Record<string, Partial<Record<Api.Stake, number>>>} payoffEdits
+ * @property {boolean} allowMistakes
+ * @property {NewRule} [newRule]
+ * @property {string} [gameId]
+ * @property {string} [solvedFrom] the inputs of that game
+ * @property {string} [evaluationId]
+ * @property {string} [whatIfId]
+ * @property {Api.ScheduleOptions} calendar
+ * @property {string} [scheduleId]
+ * @property {string} precinct whose shifts are shown; empty for all
+ * @property {Partial<Record<Api.JobKind, Pending>>} jobs
+ * @property {Partial<Record<Step, Layer[]>>} layers
+ * @property {boolean} edited since the last plan was made
+ */
+
+/** @returns {Draft} */
+function emptyDraft() {
+  const monday = new Date();
+  monday.setDate(monday.getDate() + ((8 - monday.getDay()) % 7));
+  return {
+    step: "region",
+    setIds: [],
+    parameters: { rationality: 50, clusters: 6 },
+    payoffEdits: {},
+    allowMistakes: true,
+    calendar: {
+      periods: 1,
+      pairing_periods: 1,
+      start_date: new Date(monday.getTime() - monday.getTimezoneOffset() * 60_000).toISOString().slice(0, 10),
+      timezone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+      shift_start: "22:00",
+      shift_end: "04:00",
+    },
+    precinct: "",
+    jobs: {},
+    layers: {},
+    edited: false,
+  };
+}
+
+export let draft = emptyDraft();
+
+/**
+ * @type {{
+ *   access?: Api.Access, asksForKey?: boolean, settings: Api.Settings, requests: number, offline?: boolean,
+ *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Api.JobKind, Api.Job>>,
+ *   selection?: Selection, placing?: (location: Api.Location) => void, upload?: Upload, editsPayoffs?: boolean,
+ *   sentPayoffs?: Api.Attacker[], day?: Api.Day, firstTable: number, printing?: boolean, focus?: string,
+ *   question?: {title: string, text: string, action: string, proceed: () => unknown},
+ * }}
+ */
+export const state = { settings: {}, requests: 0, jobs: {}, firstTable: 0 };
+
+let storageKey = "";
+let render = () => {};
+let queued = false;
+
+/**
+ * Each key holder has a draft of his own.
+ * @param {Api.Access} access
+ * @returns {boolean} whether there was one
+ */
+export function restoreDraft(access) {
+  storageKey = `ronda.draft.1.${access.role}.${access.name ?? ""}`;
+  try {
+    const kept = JSON.parse(localStorage.getItem(storageKey) ?? "null");
+    draft = { ...emptyDraft(), ...kept };
+  } catch {
+    draft = emptyDraft();
+  }
+  return Boolean(draft.region ?? draft.scheduleId);
+}
+
+/** @param {Partial<Draft>} start */
+export function replaceDraft(start) {
+  draft = { ...emptyDraft(), calendar: draft.calendar, step: draft.step, ...start };
+  Object.assign(state, {
+    selection: undefined,
+    placing: undefined,
+    upload: undefined,
+    day: undefined,
+    jobs: {},
+  });
+}
+
+/** @param {() => void} renderer */
+export function renderWith(renderer) {
+  render = renderer;
+}
+
+/** Saves the draft and redraws, once for all the changes made in this turn. */
+export function refresh() {
+  if (queued) return;
+  queued = true;
+  queueMicrotask(() => {
+    queued = false;
+    try {
+      if (storageKey) localStorage.setItem(storageKey, JSON.stringify(draft));
+      state.unsaved = false;
+    } catch {
+      state.unsaved = true;
+    }
+    render();
+  });
+}
+
+/**
+ * A change by the officer. Faults point at places in lists, which it may move.
+ * @param {() => unknown} change
+ */
+export function edit(change) {
+  change();
+  draft.edited = true;
+  state.problem = undefined;
+  refresh();
+}
+
+/** @param {Step} step */
+export function goTo(step) {
+  if (step !== draft.step) {
+    Object.assign(state, { selection: undefined, placing: undefined, problem: undefined, focus: "title" });
+    draft.step = step;
+  }
+  if (location.hash !== `#${step}`)
+    history[location.hash ? "pushState" : "replaceState"](null, "", `#${step}`);
+  refresh();
+}
+
+/** @param {Selection} [selection] */
+export function select(selection) {
+  Object.assign(state, { selection, editsPayoffs: false, focus: selection ? "selected" : "title" });
+  refresh();
+}

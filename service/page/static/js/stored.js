@@ -1,0 +1,94 @@
+/** What the draft's ids stand for. Stored things never change, so each is fetched once, when first shown. */
+
+import { Refusal, get, refusal, report } from "./api.js";
+import { draft, refresh } from "./state.js";
+
+const RETRY_MS = 5000;
+const IDS = /** @type {const} */ ([
+  "regionId",
+  "estimateId",
+  "sensitivityId",
+  "reopenedId",
+  "gameId",
+  "evaluationId",
+  "whatIfId",
+  "scheduleId",
+]);
+
+/** @type {Map<string, {promise: Promise<any>, value?: any}>} */
+const fetched = new Map();
+
+/** @param {string} path */
+function entry(path) {
+  const known = fetched.get(path);
+  if (known) return known;
+  /** @type {{promise: Promise<any>, value?: any}} */
+  const started = { promise: get(path) };
+  fetched.set(path, started);
+  started.promise.then(
+    (value) => {
+      started.value = value;
+      refresh();
+    },
+    (error) => fail(path, error),
+  );
+  return started;
+}
+
+/** @param {string} path @param {unknown} error */
+function fail(path, error) {
+  if (error instanceof Refusal && error.problem.status === 404) {
+    const id = path.split("/")[3];
+    for (const name of IDS) if (draft[name] === id) draft[name] = undefined;
+    draft.setIds = draft.setIds.filter((each) => each !== id);
+    return report(refusal("not_found"));
+  }
+  report(error);
+  setTimeout(() => {
+    fetched.delete(path);
+    refresh();
+  }, RETRY_MS);
+}
+
+/** @param {string} path */
+export const load = (path) => entry(path).promise;
+
+/**
+ * Undefined until it arrives.
+ * @param {string} kind
+ * @param {string | undefined} id
+ */
+const peek = (kind, id, part = "") => (id ? entry(`/v1/${kind}/${id}${part}`).value : undefined);
+
+/** @param {string} path @returns {Api.Page | undefined} */
+export const listed = (path) => entry(path).value;
+
+/** Lists do change. */
+export function forgetLists() {
+  for (const path of fetched.keys()) if (path.includes("?")) fetched.delete(path);
+}
+
+export const stored = {
+  /** @returns {Api.StoredRegion | undefined} */
+  region: () => peek("regions", draft.regionId),
+  /** @param {string} id @returns {Api.IncidentSet | undefined} */
+  incidentSet: (id) => peek("incident-sets", id),
+  /** @param {string} id @returns {Api.Points | undefined} */
+  points: (id) => peek("incident-sets", id, "/points"),
+  /** @returns {Api.Estimate | undefined} */
+  estimate: () => peek("estimates", draft.estimateId),
+  /** @returns {Api.Sensitivity | undefined} */
+  sensitivity: () => peek("sensitivities", draft.sensitivityId),
+  /** @returns {Api.Game | undefined} */
+  reopened: () => peek("games", draft.reopenedId),
+  /** @returns {Api.Game | undefined} */
+  game: () => peek("games", draft.gameId),
+  /** @returns {Api.Solution | undefined} */
+  solution: () => peek("games", draft.gameId, "/solution"),
+  /** @returns {Api.Evaluation | undefined} */
+  evaluation: () => peek("evaluations", draft.evaluationId),
+  /** @returns {Api.WhatIf | undefined} */
+  whatIf: () => peek("what-ifs", draft.whatIfId),
+  /** @returns {Api.Schedule | undefined} */
+  schedule: () => peek("schedules", draft.scheduleId),
+};

@@ -1,0 +1,104 @@
+/** Earlier plans, schedules and estimates, to open again. */
+
+import { openEstimate, openGame, replacingWork, showSchedule } from "../actions/opening.js";
+import { isReader } from "../actions/session.js";
+import { attempt } from "../api.js";
+import { h } from "../dom.js";
+import { count, date, moment } from "../format.js";
+import { draft, goTo } from "../state.js";
+import { listed } from "../stored.js";
+import { t } from "../texts/index.js";
+import { button, hint, loading, workButton } from "./controls.js";
+
+const PAGE = 10;
+const pagesShown = { games: 1, schedules: 1, estimates: 1 };
+
+/** @returns {import("./shell.js").Screen} */
+export function savedScreen() {
+  const schedules = shelf("schedules", draft.scheduleId, scheduleDetail, openSchedule);
+  if (isReader()) return { title: t.saved.schedules, narrow: true, body: schedules };
+  const shelves = [
+    shelf(
+      "games",
+      draft.gameId,
+      (game) => t.saved.patrols(game.patrols ?? 0),
+      ({ id }) => replacingWork(() => openGame(id)),
+    ),
+    schedules,
+    shelf(
+      "estimates",
+      draft.estimateId,
+      (each) => t.saved.arrests(count(each.incidents_used ?? 0)),
+      ({ id }) => replacingWork(() => openEstimate(id)),
+    ),
+  ];
+  return { title: t.steps.saved, lead: t.saved.lead, body: h("div.shelves", null, shelves) };
+}
+
+/** @param {Api.Entry} schedule */
+function scheduleDetail({ days, period_count = 0, start_date }) {
+  const length = days ? t.saved.weeks(period_count) : t.saved.nights(period_count);
+  return start_date ? t.saved.from(length, date(start_date)) : length;
+}
+
+/** @param {Api.Entry} schedule */
+function openSchedule({ id, game_id = "" }) {
+  if (!isReader() && game_id !== draft.gameId) return replacingWork(() => openGame(game_id, id));
+  return attempt(async () => {
+    await showSchedule(id);
+    goTo("schedule");
+  });
+}
+
+/** @param {keyof pagesShown} kind */
+function entries(kind) {
+  /** @type {Api.Entry[]} */
+  const items = [];
+  let cursor = "";
+  for (let shown = 0; shown < pagesShown[kind]; shown += 1) {
+    const page = listed(`/v1/${kind}?limit=${PAGE}${cursor && `&cursor=${cursor}`}`);
+    if (!page) return { items, waiting: true };
+    items.push(...page.items);
+    if (!page.next_cursor) return { items };
+    cursor = page.next_cursor;
+  }
+  return { items, more: true };
+}
+
+/**
+ * @param {keyof pagesShown} kind
+ * @param {string | undefined} openId
+ * @param {(entry: Api.Entry) => string} detail
+ * @param {(entry: Api.Entry) => unknown} open
+ */
+function shelf(kind, openId, detail, open) {
+  const { items, waiting, more } = entries(kind);
+  const rows = items.map((entry) => {
+    const { id, name, created_at, job_status = "succeeded", solution_status } = entry;
+    const usable = job_status === "succeeded" || solution_status;
+    return h(
+      "li",
+      null,
+      h(
+        "div",
+        null,
+        h("b", null, moment(created_at)),
+        id === openId && h("span.tag", null, t.saved.current),
+        h("small", null, name),
+        h("small", null, usable ? detail(entry) : t.saved.statuses[job_status]),
+      ),
+      usable &&
+        workButton(t.saved.open, () => open(entry), {
+          "aria-label": `${t.saved.open}: ${name ?? ""} ${moment(created_at)}`,
+        }),
+    );
+  });
+  return h(
+    "section.card",
+    { "aria-label": t.saved[kind] },
+    !isReader() && h("h2", null, t.saved[kind]),
+    h("ul.shelf", null, rows),
+    waiting ? loading() : !rows.length && hint(t.saved.none),
+    more && button(t.saved.more, () => (pagesShown[kind] += 1)),
+  );
+}

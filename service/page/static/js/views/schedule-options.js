@@ -1,0 +1,70 @@
+/** What is asked of the next draw. */
+
+import { draw } from "../actions/planning.js";
+import { attempt } from "../api.js";
+import { h } from "../dom.js";
+import { draft } from "../state.js";
+import { t } from "../texts/index.js";
+import { WHOLE, hint, numberField, plainly, selectField, textField, workButton } from "./controls.js";
+
+/** @param {boolean} weekly */
+export function periodsField(weekly) {
+  const { calendar } = draft;
+  const label = weekly ? t.fields.periods : t.schedule.nights;
+  return numberField(label, "/periods", calendar.periods, (many) => (calendar.periods = many), {
+    ...WHOLE,
+    apply: plainly,
+  });
+}
+
+/** @param {boolean} weekly */
+export function drawOptions(weekly) {
+  const { calendar } = draft;
+  const zones = [...new Set([calendar.timezone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
+  const clock = (/** @type {"shift_start" | "shift_end"} */ name) =>
+    textField(t.fields[name], `/${name}`, calendar[name], (time) => (calendar[name] = time), {
+      type: "time",
+      apply: plainly,
+    });
+  return h(
+    "section.card.draw",
+    null,
+    h(
+      "div.fields",
+      null,
+      textField(
+        t.fields.start_date,
+        "/start_date",
+        calendar.start_date,
+        (day) => (calendar.start_date = day || undefined),
+        { type: "date", apply: plainly },
+      ),
+      periodsField(weekly),
+      numberField(
+        weekly ? t.fields.pairing_periods : t.schedule.keepNights,
+        "/pairing_periods",
+        calendar.pairing_periods,
+        (many) => (calendar.pairing_periods = many),
+        { ...WHOLE, apply: plainly },
+      ),
+      clock("shift_start"),
+      clock("shift_end"),
+      selectField(
+        t.fields.timezone,
+        "/timezone",
+        calendar.timezone,
+        zones.map((zone) => [zone, zone.replaceAll("_", " ")]),
+        (zone) => (calendar.timezone = zone),
+        { apply: plainly },
+      ),
+    ),
+    h(
+      "div.actions",
+      null,
+      workButton(draft.scheduleId ? t.schedule.drawAgain : t.schedule.draw, () => attempt(draw), {
+        class: !draft.scheduleId && "primary",
+      }),
+      hint(t.schedule.drawHint),
+    ),
+  );
+}

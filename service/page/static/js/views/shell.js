@@ -1,0 +1,181 @@
+/** The frame round every screen: the steps, the jobs under way and whatever went wrong. */
+
+import { followAddress, isReader, signOut } from "../actions/session.js";
+import { hasKey } from "../api.js";
+import { h } from "../dom.js";
+import { percent } from "../format.js";
+import { cancel, pendingKinds } from "../jobs.js";
+import { faultText, placeOf, problemText, reveal } from "../problems.js";
+import { STEPS, draft, state } from "../state.js";
+import { language, setLanguage, t } from "../texts/index.js";
+import { arrestsScreen } from "./arrests.js";
+import { button, note } from "./controls.js";
+import { keyScreen, startingScreen, welcomeScreen } from "./entrance.js";
+import { patrolsScreen } from "./patrols.js";
+import { planScreen } from "./plan.js";
+import { regionScreen } from "./region.js";
+import { riskScreen } from "./risk.js";
+import { savedScreen } from "./saved.js";
+import { scheduleScreen } from "./schedule.js";
+
+/**
+ * @typedef {import("../dom.js").Content} Content
+ * @typedef {{title: string, lead?: string, body: Content, actions?: Content, figure?: Content,
+ *   map?: import("../map/map.js").Scene, narrow?: boolean}} Screen
+ */
+
+const FAULTS_LISTED = 12;
+const SCREENS = {
+  region: regionScreen,
+  arrests: arrestsScreen,
+  risk: riskScreen,
+  patrols: patrolsScreen,
+  plan: planScreen,
+};
+
+/** @returns {Screen} */
+export function currentScreen() {
+  if (state.asksForKey) return keyScreen();
+  if (!state.access) return startingScreen();
+  if (draft.step === "saved") return savedScreen();
+  if (isReader()) return scheduleScreen();
+  if (!draft.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
+  return draft.step === "schedule" ? scheduleScreen() : SCREENS[draft.step](draft.region);
+}
+
+/** @param {import("../state.js").Step} step @param {Content} content */
+function link(step, content) {
+  /** @param {Event} event */
+  const onclick = (event) => {
+    event.preventDefault();
+    if (location.hash !== `#${step}`) history.pushState(null, "", `#${step}`);
+    followAddress();
+  };
+  return h(
+    "a",
+    { href: `#${step}`, "aria-current": draft.step === step ? "step" : undefined, onclick },
+    content,
+  );
+}
+
+export function header() {
+  const inside = state.access && !state.asksForKey;
+  const steps = isReader()
+    ? [h("li", null, link("schedule", t.schedule.mine))]
+    : STEPS.map((step, index) =>
+        h("li", null, link(step, [h("span.number", null, index + 1), t.steps[step]])),
+      );
+  const other = language === "es" ? "en" : "es";
+  return [
+    h("div.brand", null, h("img", { src: "/page/icon.svg", alt: "", width: 28, height: 28 }), "Ronda"),
+    h("nav", { "aria-label": t.stepsLabel }, inside && (draft.region || isReader()) && h("ol", null, steps)),
+    h(
+      "div.utilities",
+      null,
+      inside && link("saved", isReader() ? t.saved.schedules : t.steps.saved),
+      button(other === "es" ? "Español" : "English", () => setLanguage(other), { lang: other }),
+      inside && hasKey() && button(t.key.signOut, signOut, { title: state.access?.name }),
+    ),
+  ];
+}
+
+/** @param {Screen} screen */
+export function panel({ title, lead, body, actions, narrow }) {
+  return [
+    h(
+      "div",
+      { id: "content" },
+      h(
+        "div.sheet",
+        { id: `screen-${draft.step}`, class: narrow && "narrow" },
+        h("h1", { id: "title", tabindex: -1 }, title),
+        lead && h("p.lead", null, lead),
+        body,
+      ),
+    ),
+    h(
+      "footer",
+      null,
+      h(
+        "div",
+        { role: "alert" },
+        state.problem && problem(state.problem),
+        state.unsaved && note("warning", t.unsaved),
+      ),
+      h("div", { role: "status" }, !state.asksForKey && progress()),
+      actions && h("div.actions", null, actions),
+    ),
+  ];
+}
+
+function progress() {
+  const kinds = pendingKinds();
+  if (!kinds.length)
+    return (
+      state.requests > 0 &&
+      state.access &&
+      h("div.job", null, h("span", null, t.working), h("progress", { "aria-label": t.working }))
+    );
+  return kinds.map((kind) => {
+    const { status, progress: { done, total, best_value, bound } = {} } = state.jobs[kind] ?? {};
+    const known =
+      best_value &&
+      bound !== undefined &&
+      t.jobs.bestSoFar(percent(Math.abs((bound - best_value) / best_value)));
+    const detail = state.offline ? t.jobs.offline : status === "queued" ? t.jobs.queued : known || "";
+    return h(
+      "div.job",
+      null,
+      h("span", null, t.jobs[kind], h("small", { "aria-live": "off" }, detail)),
+      button(known && kind === "solve" ? t.jobs.stop : t.cancel, () => cancel(kind)),
+      h("progress", { "aria-label": t.jobs[kind], max: total, value: total ? done : undefined }),
+    );
+  });
+}
+
+/** @param {Api.Problem} found */
+function problem(found) {
+  const faults = found.errors ?? [];
+  const headline =
+    state.problemInFile && found.status < 500 && found.status ? t.region.badFile : problemText(found);
+  // Our own wording leaves out particulars, such as a line number, that only the service's has.
+  const particulars =
+    !faults.length && headline !== found.detail && [400, 413, 415, 422].includes(found.status);
+  return h(
+    "div.note.problem",
+    { class: found.code === "cancelled" && "info" },
+    button("✕", () => (state.problem = undefined), { class: "quiet icon", "aria-label": t.close }),
+    h("strong", null, headline),
+    particulars && h("p", { lang: "en" }, found.detail),
+    h(
+      "ul",
+      null,
+      faults.slice(0, FAULTS_LISTED).map(faultItem),
+      faults.length > FAULTS_LISTED && h("li", null, t.andMore(String(faults.length - FAULTS_LISTED))),
+    ),
+  );
+}
+
+/** @param {Api.Fault} fault */
+function faultItem(fault) {
+  const place = placeOf(fault.pointer);
+  const where = place
+    ? button(place.label, () => reveal(fault.pointer), { class: "link" })
+    : state.problemInFile && fault.pointer;
+  const needless = place && state.problem?.code === "rules_conflict";
+  return h("li", null, where, !needless && h("div", null, faultText(fault)));
+}
+
+/** @param {NonNullable<typeof state.question>} asked */
+export function question({ title, text, action, proceed }) {
+  const close = () => (state.question = undefined);
+  const agree = () => {
+    close();
+    proceed();
+  };
+  return [
+    h("h2", { id: "dialog-title" }, title),
+    h("p", null, text),
+    h("div.actions", null, button(t.cancel, close), button(action, agree, { class: "primary" })),
+  ];
+}

@@ -1,0 +1,70 @@
+/** The plan's value in an officer's terms: a loss, beside that of other ways to patrol. */
+
+import { h } from "../dom.js";
+import { amount, percent } from "../format.js";
+import { largest } from "../map/colours.js";
+import { draft } from "../state.js";
+import { stored } from "../stored.js";
+import { t } from "../texts/index.js";
+import { bar, hint, loading, section } from "./controls.js";
+
+const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
+
+/** @param {Api.Game} game @param {Api.Solution} solution */
+export function worth(game, solution) {
+  const value = solution.defender_value;
+  const random = stored.evaluation()?.random_baseline.defender_value;
+  const point = (/** @type {number} */ patrols) =>
+    stored.whatIf()?.points.find((each) => each.patrols === patrols);
+  const more = point(game.patrols + 1);
+  const rows = [
+    { label: t.worth.random, value: random },
+    { label: t.worth.plan, value, own: true },
+    { label: t.worth.oneMore, value: more?.defender_value },
+    { label: t.worth.oneFewer, value: point(game.patrols - 1)?.defender_value },
+  ].flatMap((each) => (each.value === undefined ? [] : { ...each, value: each.value }));
+  // Estimated payoffs are all losses, but a game made elsewhere can have gains.
+  const losses = rows.every((each) => each.value <= 0);
+  const most = largest(rows.map((each) => Math.abs(each.value))) || 1;
+  const saved = losses && random ? 1 - value / random : 0;
+  return [
+    h(
+      "div.headline",
+      null,
+      saved > NOTICEABLE && h("p", null, h("strong", null, percent(saved)), t.worth.saved),
+      solution.status === "optimal" && hint(t.worth.proven),
+    ),
+    section(
+      losses ? t.worth.loss : t.worth.value,
+      hint(losses ? t.worth.lossHint : t.worth.valueHint),
+      h(
+        "ul.shares.worth",
+        null,
+        rows.map((each) =>
+          h(
+            "li",
+            { class: each.own && "own" },
+            h("span", null, each.label),
+            losses ? bar(-each.value / most) : h("span"),
+            h("b", null, amount(losses ? -each.value : each.value)),
+          ),
+        ),
+      ),
+      more?.reason &&
+        hint(more.reason === "scope_needs_fixed_pairs" ? t.worth.noMoreScope : t.worth.noMorePairs),
+      (draft.jobs.evaluation || draft.jobs.what_if) && loading(),
+    ),
+  ];
+}
+
+/** @param {Api.Solution} solution */
+export function rulesCost({ defender_value: value, value_without_rules: free }) {
+  if (free === undefined) return undefined;
+  const cost = free - value;
+  if (cost <= NOTICEABLE * Math.abs(value)) return h("p.sentence", null, t.worth.rulesFree);
+  const text =
+    free < 0
+      ? t.worth.rulesCost(percent(cost / -free), amount(-free), amount(-value))
+      : t.worth.rulesLower(amount(free), amount(value));
+  return h("p.sentence", null, text);
+}

@@ -1,0 +1,82 @@
+"""The planner's page: static files over the public API. None of it is in the OpenAPI document."""
+
+import logging
+import os
+import re
+from functools import cache
+from pathlib import Path
+
+import flask
+from flask import Response, send_from_directory
+from xstatic.pkg import leaflet
+
+from service.bundled import example_path
+from service.http.answers import answer
+from service.http.blueprint import Blueprint
+
+FILES = Path(__file__).parents[1] / "page" / "static"
+# Browsers run a module only under its proper type, which some systems' own tables get wrong.
+MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".csv": "application/octet-stream"}
+TILE_URL = re.compile(r"(https?://(?:\{s\}\.)?[A-Za-z0-9.-]+(?::[0-9]+)?)/\S*")
+
+log = logging.getLogger(__name__)
+
+pages = flask.Blueprint("planner", __name__)
+blueprint = Blueprint("page", "The planner's page.")
+blueprint.record(lambda setup: setup.app.register_blueprint(pages))
+
+
+@cache
+def _tiles() -> re.Match[str] | None:
+    url = os.environ.get("RONDA_TILE_URL", "").strip()
+    found = TILE_URL.fullmatch(url)
+    if url and not found:
+        log.warning("The map has no tiles: RONDA_TILE_URL must be like https://HOST/{z}/{x}/{y}.png")
+    return found
+
+
+def _content_security_policy() -> str:
+    tiles = _tiles()
+    tile_origin = f" {tiles[1].replace('{s}', '*')}" if tiles else ""
+    return (
+        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
+        f"img-src 'self' data:{tile_origin}; "  # Leaflet blanks a dropped tile with a data: image
+        "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    )
+
+
+@pages.after_request
+def _protect(response: Response) -> Response:
+    response.headers["Content-Security-Policy"] = _content_security_policy()
+    response.headers["Referrer-Policy"] = "no-referrer"
+    return response
+
+
+def _send(folder: Path | str, name: str) -> Response:
+    return send_from_directory(folder, name, mimetype=MEDIA_TYPES.get(Path(name).suffix))
+
+
+@pages.get("/")
+def index() -> Response:
+    return _send(FILES, "index.html")
+
+
+@pages.get("/page/settings.json")
+def settings() -> Response:
+    tiles, credit = _tiles(), os.environ.get("RONDA_TILE_ATTRIBUTION", "").strip()
+    return answer({"tile_url": tiles[0], "tile_attribution": credit} if tiles else {})
+
+
+@pages.get("/page/leaflet/<path:name>")
+def leaflet_file(name: str) -> Response:
+    return _send(leaflet.BASE_DIR, name)
+
+
+@pages.get("/page/examples/<any('region.json', 'arrests.csv', 'game.json'):name>")
+def example(name: str) -> Response:
+    return _send(example_path(name).parent, name)
+
+
+@pages.get("/page/<path:name>")
+def page_file(name: str) -> Response:
+    return _send(FILES, name)
