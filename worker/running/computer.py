@@ -65,7 +65,8 @@ class Computer:
             return None
 
     def is_alive(self) -> bool:
-        return self._process.poll() is None
+        """`poll` alone would miss a child that was killed and whose threads are still ending."""
+        return self._process.poll() is None and psutil.Process(self.pid).status() != psutil.STATUS_ZOMBIE
 
     def memory_mb(self) -> float:
         try:
