@@ -6,22 +6,26 @@ info:
   title: Ronda
   version: 0.1.0
 tags:
-- name: estimates
-  description: Games whose payoffs come from arrests.
 - name: games
   description: Border games and their optimal strategies.
-- name: health
-  description: For load balancers and monitoring.
-- name: incident-sets
-  description: Arrest files, of which only place, date and crime are kept.
 - name: jobs
   description: Work that was accepted, and how far it has come.
-- name: regions
-  description: Borders whose payoffs are to be estimated from arrests.
 - name: schedules
   description: Patrols drawn from a game's strategy, and their exports.
+- name: estimates
+  description: Games whose payoffs come from arrests.
+- name: evaluations
+  description: What a plan is worth against several kinds of attacker.
+- name: incident-sets
+  description: Arrest files, of which only place, date and crime are kept.
+- name: regions
+  description: Borders whose payoffs are to be estimated from arrests.
 - name: sensitivities
   description: How much a plan depends on the parameters of its estimate.
+- name: what-ifs
+  description: What each further pair of precincts buys.
+- name: health
+  description: For load balancers and monitoring.
 paths:
   /v1/estimates:
     post:
@@ -148,6 +152,308 @@ paths:
       description: Its sensitivities go with it. A game that was posted from it stays.
       tags:
       - estimates
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games/{game_id}/evaluations:
+    post:
+      operationId: createEvaluation
+      summary: Score a solution, a coverage or a roster beside two baselines
+      description: With an empty body, it scores the game's own solution.
+      tags:
+      - evaluations
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvaluationRequest'
+            example:
+              attacker_tolerance: 1.5
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    get:
+      operationId: listGameEvaluations
+      summary: List a game's evaluations
+      tags:
+      - evaluations
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvaluationPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games/{game_id}/evaluations/roster:
+    post:
+      operationId: createRosterEvaluation
+      summary: Score a roster from a file
+      description: Any schedule's CSV, xlsx or JSON can be sent as it is.
+      tags:
+      - evaluations
+      parameters:
+      - in: query
+        name: name
+        description: What to call the evaluation.
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: attacker_tolerance
+        description: 'Of every type, for `tolerant_value`. Default: the game''s, else a suggested one.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+        required: false
+      - in: query
+        name: rationality
+        description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s stakes.'
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+300
+        required: false
+      - in: query
+        name: date_order
+        description: Settles dates such as 03/04/2027.
+        schema:
+          type: string
+          enum:
+          - day_first
+          - month_first
+        required: false
+      - in: query
+        name: encoding
+        description: Of a text file, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+        required: false
+      - in: query
+        name: sheet
+        description: The sheet of a workbook, where several hold a roster.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        description: CSV or xlsx with a row for each shift, or a schedule's JSON. The bytes tell which.
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/evaluations:
+    get:
+      operationId: listEvaluations
+      summary: List evaluations
+      tags:
+      - evaluations
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvaluationPage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/evaluations/{evaluation_id}:
+    get:
+      operationId: getEvaluation
+      summary: Get a plan's values, the baselines' values, and what the plan breaks
+      tags:
+      - evaluations
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Evaluation'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: evaluation_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteEvaluation
+      summary: Delete an evaluation
+      tags:
+      - evaluations
       responses:
         '204':
           description: No Content
@@ -312,162 +618,162 @@ paths:
                 payoffs:
                 - target: T1
                   defender_covered: 0.0
-                  defender_uncovered: -48.0217
-                  attacker_covered: -32.0144
-                  attacker_uncovered: 48.0217
+                  defender_uncovered: -130.783
+                  attacker_covered: -87.1887
+                  attacker_uncovered: 130.783
                 - target: T2
                   defender_covered: 0.0
-                  defender_uncovered: -37.8116
-                  attacker_covered: -25.2077
-                  attacker_uncovered: 37.8116
+                  defender_uncovered: -219.5947
+                  attacker_covered: -146.3964
+                  attacker_uncovered: 219.5947
                 - target: T3
                   defender_covered: 0.0
-                  defender_uncovered: -45.8341
-                  attacker_covered: -30.5561
-                  attacker_uncovered: 45.8341
+                  defender_uncovered: -115.1476
+                  attacker_covered: -76.7651
+                  attacker_uncovered: 115.1476
                 - target: T4
                   defender_covered: 0.0
-                  defender_uncovered: -79.0755
-                  attacker_covered: -52.717
-                  attacker_uncovered: 79.0755
+                  defender_uncovered: -317.432
+                  attacker_covered: -211.6213
+                  attacker_uncovered: 317.432
                 - target: T5
                   defender_covered: 0.0
-                  defender_uncovered: -1133.2562
-                  attacker_covered: -755.5042
-                  attacker_uncovered: 1133.2562
+                  defender_uncovered: -309.2053
+                  attacker_covered: -206.1369
+                  attacker_uncovered: 309.2053
                 - target: T6
                   defender_covered: 0.0
-                  defender_uncovered: -97.9489
-                  attacker_covered: -65.2993
-                  attacker_uncovered: 97.9489
+                  defender_uncovered: -124.2055
+                  attacker_covered: -82.8036
+                  attacker_uncovered: 124.2055
                 - target: T7
                   defender_covered: 0.0
-                  defender_uncovered: -81.1
-                  attacker_covered: -54.0667
-                  attacker_uncovered: 81.1
+                  defender_uncovered: -180.9343
+                  attacker_covered: -120.6229
+                  attacker_uncovered: 180.9343
                 - target: T8
                   defender_covered: 0.0
-                  defender_uncovered: -91.4146
-                  attacker_covered: -60.9431
-                  attacker_uncovered: 91.4146
+                  defender_uncovered: -280.6072
+                  attacker_covered: -187.0715
+                  attacker_uncovered: 280.6072
                 - target: T9
                   defender_covered: 0.0
-                  defender_uncovered: -432.5301
-                  attacker_covered: -288.3534
-                  attacker_uncovered: 432.5301
+                  defender_uncovered: -348.6542
+                  attacker_covered: -232.4361
+                  attacker_uncovered: 348.6542
                 - target: T10
                   defender_covered: 0.0
-                  defender_uncovered: -107.0073
-                  attacker_covered: -71.3382
-                  attacker_uncovered: 107.0073
+                  defender_uncovered: -127.4363
+                  attacker_covered: -84.9575
+                  attacker_uncovered: 127.4363
               - id: contraband
                 name: Contrabando
                 probability: 0.3329
                 payoffs:
                 - target: T1
                   defender_covered: 0.0
-                  defender_uncovered: -5.2711
-                  attacker_covered: -2.6356
-                  attacker_uncovered: 5.2711
+                  defender_uncovered: -27.0021
+                  attacker_covered: -13.5011
+                  attacker_uncovered: 27.0021
                 - target: T2
                   defender_covered: 0.0
-                  defender_uncovered: -3.8612
-                  attacker_covered: -1.9306
-                  attacker_uncovered: 3.8612
+                  defender_uncovered: -44.3178
+                  attacker_covered: -22.1589
+                  attacker_uncovered: 44.3178
                 - target: T3
                   defender_covered: 0.0
-                  defender_uncovered: -3.97
-                  attacker_covered: -1.985
-                  attacker_uncovered: 3.97
+                  defender_uncovered: -14.8948
+                  attacker_covered: -7.4474
+                  attacker_uncovered: 14.8948
                 - target: T4
                   defender_covered: 0.0
-                  defender_uncovered: -4.3178
-                  attacker_covered: -2.1589
-                  attacker_uncovered: 4.3178
+                  defender_uncovered: -8.9323
+                  attacker_covered: -4.4661
+                  attacker_uncovered: 8.9323
                 - target: T5
                   defender_covered: 0.0
-                  defender_uncovered: -158.7613
-                  attacker_covered: -79.3806
-                  attacker_uncovered: 158.7613
+                  defender_uncovered: -28.5501
+                  attacker_covered: -14.2751
+                  attacker_uncovered: 28.5501
                 - target: T6
                   defender_covered: 0.0
-                  defender_uncovered: -296.9502
-                  attacker_covered: -148.4751
-                  attacker_uncovered: 296.9502
+                  defender_uncovered: -185.3451
+                  attacker_covered: -92.6726
+                  attacker_uncovered: 185.3451
                 - target: T7
                   defender_covered: 0.0
-                  defender_uncovered: -218.4854
-                  attacker_covered: -109.2427
-                  attacker_uncovered: 218.4854
+                  defender_uncovered: -338.3137
+                  attacker_covered: -169.1568
+                  attacker_uncovered: 338.3137
                 - target: T8
                   defender_covered: 0.0
-                  defender_uncovered: -89.3862
-                  attacker_covered: -44.6931
-                  attacker_uncovered: 89.3862
+                  defender_uncovered: -306.6874
+                  attacker_covered: -153.3437
+                  attacker_uncovered: 306.6874
                 - target: T9
                   defender_covered: 0.0
-                  defender_uncovered: -408.2525
-                  attacker_covered: -204.1262
-                  attacker_uncovered: 408.2525
+                  defender_uncovered: -206.088
+                  attacker_covered: -103.044
+                  attacker_uncovered: 206.088
                 - target: T10
                   defender_covered: 0.0
-                  defender_uncovered: -304.7444
-                  attacker_covered: -152.3722
-                  attacker_uncovered: 304.7444
+                  defender_uncovered: -333.8686
+                  attacker_covered: -166.9343
+                  attacker_uncovered: 333.8686
               - id: illegal-entry
                 name: Ingreso clandestino
                 probability: 0.4271
                 payoffs:
                 - target: T1
                   defender_covered: 0.0
-                  defender_uncovered: -63.2702
-                  attacker_covered: -31.6351
-                  attacker_uncovered: 63.2702
+                  defender_uncovered: -141.4194
+                  attacker_covered: -70.7097
+                  attacker_uncovered: 141.4194
                 - target: T2
                   defender_covered: 0.0
-                  defender_uncovered: -26.6411
-                  attacker_covered: -13.3206
-                  attacker_uncovered: 26.6411
+                  defender_uncovered: -157.7177
+                  attacker_covered: -78.8588
+                  attacker_uncovered: 157.7177
                 - target: T3
                   defender_covered: 0.0
-                  defender_uncovered: -35.4576
-                  attacker_covered: -17.7288
-                  attacker_uncovered: 35.4576
+                  defender_uncovered: -75.6111
+                  attacker_covered: -37.8056
+                  attacker_uncovered: 75.6111
                 - target: T4
                   defender_covered: 0.0
-                  defender_uncovered: -15.0143
-                  attacker_covered: -7.5072
-                  attacker_uncovered: 15.0143
+                  defender_uncovered: -15.9136
+                  attacker_covered: -7.9568
+                  attacker_uncovered: 15.9136
                 - target: T5
                   defender_covered: 0.0
-                  defender_uncovered: -302.2058
-                  attacker_covered: -151.1029
-                  attacker_uncovered: 302.2058
+                  defender_uncovered: -88.9294
+                  attacker_covered: -44.4647
+                  attacker_uncovered: 88.9294
                 - target: T6
                   defender_covered: 0.0
-                  defender_uncovered: -23.7538
-                  attacker_covered: -11.8769
-                  attacker_uncovered: 23.7538
+                  defender_uncovered: -15.9525
+                  attacker_covered: -7.9763
+                  attacker_uncovered: 15.9525
                 - target: T7
                   defender_covered: 0.0
-                  defender_uncovered: -16.9716
-                  attacker_covered: -8.4858
-                  attacker_uncovered: 16.9716
+                  defender_uncovered: -19.5492
+                  attacker_covered: -9.7746
+                  attacker_uncovered: 19.5492
                 - target: T8
                   defender_covered: 0.0
-                  defender_uncovered: -16.992
-                  attacker_covered: -8.496
-                  attacker_uncovered: 16.992
+                  defender_uncovered: -36.2385
+                  attacker_covered: -18.1192
+                  attacker_uncovered: 36.2385
                 - target: T9
                   defender_covered: 0.0
-                  defender_uncovered: -125.9155
-                  attacker_covered: -62.9577
-                  attacker_uncovered: 125.9155
+                  defender_uncovered: -77.7628
+                  attacker_covered: -38.8814
+                  attacker_uncovered: 77.7628
                 - target: T10
                   defender_covered: 0.0
-                  defender_uncovered: -12.7781
-                  attacker_covered: -6.389
-                  attacker_uncovered: 12.7781
+                  defender_uncovered: -9.9058
+                  attacker_covered: -4.9529
+                  attacker_uncovered: 9.9058
       responses:
         '202':
           description: The job is stored.
@@ -670,162 +976,162 @@ paths:
                 payoffs:
                 - target: T1
                   defender_covered: 0.0
-                  defender_uncovered: -48.0217
-                  attacker_covered: -32.0144
-                  attacker_uncovered: 48.0217
+                  defender_uncovered: -130.783
+                  attacker_covered: -87.1887
+                  attacker_uncovered: 130.783
                 - target: T2
                   defender_covered: 0.0
-                  defender_uncovered: -37.8116
-                  attacker_covered: -25.2077
-                  attacker_uncovered: 37.8116
+                  defender_uncovered: -219.5947
+                  attacker_covered: -146.3964
+                  attacker_uncovered: 219.5947
                 - target: T3
                   defender_covered: 0.0
-                  defender_uncovered: -45.8341
-                  attacker_covered: -30.5561
-                  attacker_uncovered: 45.8341
+                  defender_uncovered: -115.1476
+                  attacker_covered: -76.7651
+                  attacker_uncovered: 115.1476
                 - target: T4
                   defender_covered: 0.0
-                  defender_uncovered: -79.0755
-                  attacker_covered: -52.717
-                  attacker_uncovered: 79.0755
+                  defender_uncovered: -317.432
+                  attacker_covered: -211.6213
+                  attacker_uncovered: 317.432
                 - target: T5
                   defender_covered: 0.0
-                  defender_uncovered: -1133.2562
-                  attacker_covered: -755.5042
-                  attacker_uncovered: 1133.2562
+                  defender_uncovered: -309.2053
+                  attacker_covered: -206.1369
+                  attacker_uncovered: 309.2053
                 - target: T6
                   defender_covered: 0.0
-                  defender_uncovered: -97.9489
-                  attacker_covered: -65.2993
-                  attacker_uncovered: 97.9489
+                  defender_uncovered: -124.2055
+                  attacker_covered: -82.8036
+                  attacker_uncovered: 124.2055
                 - target: T7
                   defender_covered: 0.0
-                  defender_uncovered: -81.1
-                  attacker_covered: -54.0667
-                  attacker_uncovered: 81.1
+                  defender_uncovered: -180.9343
+                  attacker_covered: -120.6229
+                  attacker_uncovered: 180.9343
                 - target: T8
                   defender_covered: 0.0
-                  defender_uncovered: -91.4146
-                  attacker_covered: -60.9431
-                  attacker_uncovered: 91.4146
+                  defender_uncovered: -280.6072
+                  attacker_covered: -187.0715
+                  attacker_uncovered: 280.6072
                 - target: T9
                   defender_covered: 0.0
-                  defender_uncovered: -432.5301
-                  attacker_covered: -288.3534
-                  attacker_uncovered: 432.5301
+                  defender_uncovered: -348.6542
+                  attacker_covered: -232.4361
+                  attacker_uncovered: 348.6542
                 - target: T10
                   defender_covered: 0.0
-                  defender_uncovered: -107.0073
-                  attacker_covered: -71.3382
-                  attacker_uncovered: 107.0073
+                  defender_uncovered: -127.4363
+                  attacker_covered: -84.9575
+                  attacker_uncovered: 127.4363
               - id: contraband
                 name: Contrabando
                 probability: 0.3329
                 payoffs:
                 - target: T1
                   defender_covered: 0.0
-                  defender_uncovered: -5.2711
-                  attacker_covered: -2.6356
-                  attacker_uncovered: 5.2711
+                  defender_uncovered: -27.0021
+                  attacker_covered: -13.5011
+                  attacker_uncovered: 27.0021
                 - target: T2
                   defender_covered: 0.0
-                  defender_uncovered: -3.8612
-                  attacker_covered: -1.9306
-                  attacker_uncovered: 3.8612
+                  defender_uncovered: -44.3178
+                  attacker_covered: -22.1589
+                  attacker_uncovered: 44.3178
                 - target: T3
                   defender_covered: 0.0
-                  defender_uncovered: -3.97
-                  attacker_covered: -1.985
-                  attacker_uncovered: 3.97
+                  defender_uncovered: -14.8948
+                  attacker_covered: -7.4474
+                  attacker_uncovered: 14.8948
                 - target: T4
                   defender_covered: 0.0
-                  defender_uncovered: -4.3178
-                  attacker_covered: -2.1589
-                  attacker_uncovered: 4.3178
+                  defender_uncovered: -8.9323
+                  attacker_covered: -4.4661
+                  attacker_uncovered: 8.9323
                 - target: T5
                   defender_covered: 0.0
-                  defender_uncovered: -158.7613
-                  attacker_covered: -79.3806
-                  attacker_uncovered: 158.7613
+                  defender_uncovered: -28.5501
+                  attacker_covered: -14.2751
+                  attacker_uncovered: 28.5501
                 - target: T6
                   defender_covered: 0.0
-                  defender_uncovered: -296.9502
-                  attacker_covered: -148.4751
-                  attacker_uncovered: 296.9502
+                  defender_uncovered: -185.3451
+                  attacker_covered: -92.6726
+                  attacker_uncovered: 185.3451
                 - target: T7
                   defender_covered: 0.0
-                  defender_uncovered: -218.4854
-                  attacker_covered: -109.2427
-                  attacker_uncovered: 218.4854
+                  defender_uncovered: -338.3137
+                  attacker_covered: -169.1568
+                  attacker_uncovered: 338.3137
                 - target: T8
                   defender_covered: 0.0
-                  defender_uncovered: -89.3862
-                  attacker_covered: -44.6931
-                  attacker_uncovered: 89.3862
+                  defender_uncovered: -306.6874
+                  attacker_covered: -153.3437
+                  attacker_uncovered: 306.6874
                 - target: T9
                   defender_covered: 0.0
-                  defender_uncovered: -408.2525
-                  attacker_covered: -204.1262
-                  attacker_uncovered: 408.2525
+                  defender_uncovered: -206.088
+                  attacker_covered: -103.044
+                  attacker_uncovered: 206.088
                 - target: T10
                   defender_covered: 0.0
-                  defender_uncovered: -304.7444
-                  attacker_covered: -152.3722
-                  attacker_uncovered: 304.7444
+                  defender_uncovered: -333.8686
+                  attacker_covered: -166.9343
+                  attacker_uncovered: 333.8686
               - id: illegal-entry
                 name: Ingreso clandestino
                 probability: 0.4271
                 payoffs:
                 - target: T1
                   defender_covered: 0.0
-                  defender_uncovered: -63.2702
-                  attacker_covered: -31.6351
-                  attacker_uncovered: 63.2702
+                  defender_uncovered: -141.4194
+                  attacker_covered: -70.7097
+                  attacker_uncovered: 141.4194
                 - target: T2
                   defender_covered: 0.0
-                  defender_uncovered: -26.6411
-                  attacker_covered: -13.3206
-                  attacker_uncovered: 26.6411
+                  defender_uncovered: -157.7177
+                  attacker_covered: -78.8588
+                  attacker_uncovered: 157.7177
                 - target: T3
                   defender_covered: 0.0
-                  defender_uncovered: -35.4576
-                  attacker_covered: -17.7288
-                  attacker_uncovered: 35.4576
+                  defender_uncovered: -75.6111
+                  attacker_covered: -37.8056
+                  attacker_uncovered: 75.6111
                 - target: T4
                   defender_covered: 0.0
-                  defender_uncovered: -15.0143
-                  attacker_covered: -7.5072
-                  attacker_uncovered: 15.0143
+                  defender_uncovered: -15.9136
+                  attacker_covered: -7.9568
+                  attacker_uncovered: 15.9136
                 - target: T5
                   defender_covered: 0.0
-                  defender_uncovered: -302.2058
-                  attacker_covered: -151.1029
-                  attacker_uncovered: 302.2058
+                  defender_uncovered: -88.9294
+                  attacker_covered: -44.4647
+                  attacker_uncovered: 88.9294
                 - target: T6
                   defender_covered: 0.0
-                  defender_uncovered: -23.7538
-                  attacker_covered: -11.8769
-                  attacker_uncovered: 23.7538
+                  defender_uncovered: -15.9525
+                  attacker_covered: -7.9763
+                  attacker_uncovered: 15.9525
                 - target: T7
                   defender_covered: 0.0
-                  defender_uncovered: -16.9716
-                  attacker_covered: -8.4858
-                  attacker_uncovered: 16.9716
+                  defender_uncovered: -19.5492
+                  attacker_covered: -9.7746
+                  attacker_uncovered: 19.5492
                 - target: T8
                   defender_covered: 0.0
-                  defender_uncovered: -16.992
-                  attacker_covered: -8.496
-                  attacker_uncovered: 16.992
+                  defender_uncovered: -36.2385
+                  attacker_covered: -18.1192
+                  attacker_uncovered: 36.2385
                 - target: T9
                   defender_covered: 0.0
-                  defender_uncovered: -125.9155
-                  attacker_covered: -62.9577
-                  attacker_uncovered: 125.9155
+                  defender_uncovered: -77.7628
+                  attacker_covered: -38.8814
+                  attacker_uncovered: 77.7628
                 - target: T10
                   defender_covered: 0.0
-                  defender_uncovered: -12.7781
-                  attacker_covered: -6.389
-                  attacker_uncovered: 12.7781
+                  defender_uncovered: -9.9058
+                  attacker_covered: -4.9529
+                  attacker_uncovered: 9.9058
       responses:
         '200':
           description: OK
@@ -1669,21 +1975,21 @@ paths:
                 location:
                   lat: -18.33
                   lon: -70.322
-                visibility_km: 3
+                visibility_km: 3.5
               - id: T2
                 name: Pampa Gallinazos
                 precinct: chacalluta
                 location:
                   lat: -18.335
                   lon: -70.17
-                visibility_km: 3
+                visibility_km: 4
               - id: T3
                 name: Estación Central
                 precinct: poconchile
                 location:
                   lat: -18.295
                   lon: -70.01
-                visibility_km: 4
+                visibility_km: 4.5
               - id: T4
                 name: Río Azufre
                 precinct: alcerreca
@@ -1697,14 +2003,14 @@ paths:
                 location:
                   lat: -17.725
                   lon: -69.775
-                visibility_km: 9
+                visibility_km: 7.5
               - id: T6
                 name: Hito Tripartito
                 precinct: visviri
                 location:
                   lat: -17.57
                   lon: -69.495
-                visibility_km: 6
+                visibility_km: 5.5
               - id: T7
                 name: Cosapilla
                 precinct: visviri
@@ -1718,21 +2024,21 @@ paths:
                 location:
                   lat: -18.045
                   lon: -69.18
-                visibility_km: 7
+                visibility_km: 7.5
               - id: T9
                 name: Tambo Quemado
                 precinct: chungara
                 location:
                   lat: -18.295
                   lon: -69.105
-                visibility_km: 9
+                visibility_km: 7.5
               - id: T10
                 name: Salar de Surire
                 precinct: guallatire
                 location:
                   lat: -18.79
                   lon: -69.02
-                visibility_km: 8
+                visibility_km: 7.5
               crimes:
               - id: drugs
                 name: Tráfico de drogas
@@ -2682,6 +2988,180 @@ paths:
           $ref: '#/components/responses/Problem404'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/games/{game_id}/what-ifs:
+    post:
+      operationId: createWhatIf
+      summary: Solve a game for each number of patrols in a range
+      description: With an empty body, the range lies around the game's own number.
+      tags:
+      - what-ifs
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WhatIfRequest'
+            example:
+              min_patrols: 2
+              max_patrols: 4
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    get:
+      operationId: listGameWhatIfs
+      summary: List a game's what-ifs
+      tags:
+      - what-ifs
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIfPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/what-ifs:
+    get:
+      operationId: listWhatIfs
+      summary: List what-ifs
+      tags:
+      - what-ifs
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIfPage'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/what-ifs/{what_if_id}:
+    get:
+      operationId: getWhatIf
+      summary: Get the value for each number of patrols
+      tags:
+      - what-ifs
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIf'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: what_if_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteWhatIf
+      summary: Delete a what-if
+      tags:
+      - what-ifs
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '503':
+          $ref: '#/components/responses/Problem503'
 components:
   schemas:
     Accuracy:
@@ -2774,6 +3254,21 @@ components:
       - id
       - payoffs
       - probability
+    AttackerSetting:
+      type: object
+      properties:
+        attacker:
+          type: string
+        tolerance:
+          type: number
+          description: Behind `tolerant_value`.
+        rationality:
+          type: number
+          description: Behind `logit_value`.
+      required:
+      - attacker
+      - rationality
+      - tolerance
     BasePlan:
       type: object
       properties:
@@ -2937,6 +3432,47 @@ components:
       - incidents
       - lat
       - lon
+    Crossing:
+      type: object
+      properties:
+        target:
+          type: string
+          example: T1
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Present when the game has `days`.
+        attacker:
+          type: string
+          example: drugs
+        pairing:
+          type: array
+          description: Whose game this is, under scope `pairing`.
+          items:
+            type: string
+        attacker_value:
+          type: number
+        defender_value:
+          type: number
+        probability:
+          type: number
+          description: That a logit attacker of this type takes it.
+        coverage:
+          type: number
+      required:
+      - attacker
+      - attacker_value
+      - coverage
+      - defender_value
+      - probability
+      - target
     DayWeight:
       type: object
       properties:
@@ -3201,6 +3737,155 @@ components:
       - job_status
       - rationality
       - region_id
+    Evaluation:
+      type: object
+      properties:
+        id:
+          type: string
+        game_id:
+          type: string
+        name:
+          type: string
+        subject:
+          type: string
+          enum:
+          - solution
+          - coverage
+          - roster
+          description: What was scored.
+        solution_game_id:
+          type: string
+          description: The game whose solution was scored.
+        legal:
+          type: boolean
+          description: Legal plans can yield the coverage; of a roster, every period is legal.
+        distance_to_legal:
+          type: number
+          description: The least total change of probabilities that makes it legal. Absent for a roster.
+        roster:
+          $ref: '#/components/schemas/RosterReview'
+        tolerance_source:
+          type: string
+          enum:
+          - request
+          - game
+          - suggested
+        attackers:
+          type: array
+          description: The settings used for each type.
+          items:
+            $ref: '#/components/schemas/AttackerSetting'
+        plan:
+          $ref: '#/components/schemas/Score'
+        random_baseline:
+          $ref: '#/components/schemas/Score'
+        random_baseline_exact:
+          type: boolean
+          description: False if the matchings were too tangled to count, and were estimated.
+        risk_baseline:
+          $ref: '#/components/schemas/Score'
+      required:
+      - attackers
+      - game_id
+      - id
+      - legal
+      - plan
+      - random_baseline
+      - random_baseline_exact
+      - risk_baseline
+      - subject
+      - tolerance_source
+    EvaluationPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/EvaluationSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    EvaluationRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          description: What to call the evaluation.
+        solution_game_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: A solved game with the same targets and days.
+        coverage:
+          type: array
+          minItems: 0
+          maxItems: 400000
+          description: A slot left out is unguarded.
+          items:
+            $ref: '#/components/schemas/GivenCoverage'
+        roster:
+          $ref: '#/components/schemas/Roster'
+        attacker_tolerance:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+          description: 'Of every type, for `tolerant_value`. Default: the game''s, else a suggested one.'
+        rationality:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+300
+          description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s stakes.'
+      additionalProperties: false
+    EvaluationSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        game_id:
+          type: string
+        name:
+          type: string
+        subject:
+          type: string
+          enum:
+          - solution
+          - coverage
+          - roster
+          description: What was scored.
+        solution_game_id:
+          type: string
+          description: The game whose solution was scored.
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        legal:
+          type: boolean
+        defender_value:
+          type: number
+      required:
+      - created_at
+      - game_id
+      - id
+      - job_id
+      - job_status
+      - subject
     Fault:
       type: object
       properties:
@@ -3401,6 +4086,33 @@ components:
       - patrols
       - precinct_count
       - target_count
+    GivenCoverage:
+      type: object
+      properties:
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Needed when the game has `days`.
+        probability:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: That it is guarded.
+      required:
+      - probability
+      - target
+      additionalProperties: false
     Health:
       type: object
       properties:
@@ -4118,6 +4830,94 @@ components:
       - id
       - precinct_count
       - target_count
+    Roster:
+      type: object
+      properties:
+        periods:
+          type: array
+          minItems: 1
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/RosterPeriod'
+      required:
+      - periods
+    RosterPatrol:
+      type: object
+      properties:
+        precincts:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: The two precincts, in either order.
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        shifts:
+          type: array
+          minItems: 0
+          maxItems: 250000
+          items:
+            $ref: '#/components/schemas/RosterShift'
+      required:
+      - precincts
+      - shifts
+    RosterPeriod:
+      type: object
+      properties:
+        number:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+          description: 'Names the period in `violations`. Default: its position.'
+        patrols:
+          type: array
+          minItems: 0
+          maxItems: 50000
+          items:
+            $ref: '#/components/schemas/RosterPatrol'
+      required:
+      - patrols
+    RosterReview:
+      type: object
+      properties:
+        period_count:
+          type: integer
+        violation_count:
+          type: integer
+          description: All of them, listed or not.
+        violations:
+          type: array
+          description: The first 1,000, period by period.
+          items:
+            $ref: '#/components/schemas/Violation'
+      required:
+      - period_count
+      - violation_count
+      - violations
+    RosterShift:
+      type: object
+      properties:
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Needed when the game has `days`.
+      required:
+      - target
     Rule:
       type: object
       properties:
@@ -4427,6 +5227,51 @@ components:
       required:
       - id
       - precinct
+    Score:
+      type: object
+      properties:
+        defender_value:
+          type: number
+          description: The police's expected payoff against the game's own attackers, as in its solution.
+        best_response_value:
+          type: number
+          description: The police's expected payoff if each type takes his best slot, breaking ties for the police.
+        worst_tie_value:
+          type: number
+          description: The police's expected payoff if each type takes his best slot, breaking ties against the
+            police.
+        tolerant_value:
+          type: number
+          description: The police's expected payoff if each type takes the worst slot for the police within his
+            tolerance.
+        logit_value:
+          type: number
+          description: The police's expected payoff if each type picks at random, favouring the slots that pay him
+            more.
+        likeliest_crossings:
+          type: array
+          description: Each type's 5 best slots, best first.
+          items:
+            $ref: '#/components/schemas/Crossing'
+        least_guarded:
+          type: array
+          description: 10 slots; among equals, the riskiest first.
+          items:
+            $ref: '#/components/schemas/WeakSlot'
+        coverage:
+          type: array
+          description: Every slot.
+          items:
+            $ref: '#/components/schemas/SlotCoverage'
+      required:
+      - best_response_value
+      - coverage
+      - defender_value
+      - least_guarded
+      - likeliest_crossings
+      - logit_value
+      - tolerant_value
+      - worst_tie_value
     Sensitivity:
       type: object
       properties:
@@ -4984,6 +5829,206 @@ components:
       - rationality
       - status
       - varies
+    Violation:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - rule_broken
+          - wrong_number_of_patrols
+          - precinct_in_two_pairs
+          - fixed_pair_missing
+          - pairing_not_allowed
+          - wrong_number_of_shifts
+          - target_out_of_reach
+          - two_shifts_at_once
+        detail:
+          type: string
+        period:
+          type: integer
+        pairing:
+          type: array
+          description: The pair at fault.
+          items:
+            type: string
+        pointer:
+          type: string
+          description: The part of the game that is broken.
+          example: /rules/0
+        rule:
+          type: string
+          description: The rule's `name`.
+        precinct:
+          type: string
+          description: The first precinct that is in two pairs.
+        target:
+          type: string
+          description: Of the first shift at fault.
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+      required:
+      - code
+      - detail
+      - period
+    WeakSlot:
+      type: object
+      properties:
+        target:
+          type: string
+          example: T1
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: Present when the game has `days`.
+        coverage:
+          type: number
+        risk:
+          type: number
+          description: The loss that a patrol prevents if he crosses here.
+      required:
+      - coverage
+      - risk
+      - target
+    WhatIf:
+      type: object
+      properties:
+        id:
+          type: string
+        game_id:
+          type: string
+        patrols:
+          type: integer
+          description: The game's own number.
+        points:
+          type: array
+          description: One for each number of patrols, rising.
+          items:
+            $ref: '#/components/schemas/WhatIfPoint'
+      required:
+      - game_id
+      - id
+      - patrols
+      - points
+    WhatIfPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/WhatIfSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    WhatIfPoint:
+      type: object
+      properties:
+        patrols:
+          type: integer
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+          - unstaffable
+          - unsolved
+          description: '`optimal` or `feasible`, as of a solution. `unstaffable`: see `reason`. `unsolved`: the
+            job was stopped first.'
+        defender_value:
+          type: number
+        bound:
+          type: number
+          description: No legal plan with this many patrols is worth more.
+        worst_case_value:
+          type: number
+          description: The value if attackers break ties against the police.
+        gain:
+          type: number
+          description: The value less that of the point before, if both have one.
+        reason:
+          type: string
+          enum:
+          - fewer_than_fixed_pairs
+          - too_few_disjoint_pairs
+          - scope_needs_fixed_pairs
+          description: Why this many patrols cannot go out.
+        detail:
+          type: string
+          description: The reason in words.
+      required:
+      - patrols
+      - status
+    WhatIfRequest:
+      type: object
+      properties:
+        min_patrols:
+          type: integer
+          minimum: 1
+          maximum: 50000
+          description: 'Default: 2 fewer than the game has.'
+        max_patrols:
+          type: integer
+          minimum: 1
+          maximum: 50000
+          description: 'Default: 2 more than the game has. 100 points at most.'
+        time_limit_seconds:
+          type: number
+          minimum: 0.0
+          maximum: 86400.0
+          description: 'For all the solves together. Default: the game''s own limit.'
+      additionalProperties: false
+    WhatIfSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        game_id:
+          type: string
+        min_patrols:
+          type: integer
+        max_patrols:
+          type: integer
+      required:
+      - created_at
+      - game_id
+      - id
+      - job_id
+      - job_status
+      - max_patrols
+      - min_patrols
   responses:
     Problem400:
       description: The request cannot be read.

@@ -86,6 +86,8 @@ class RondaApi(Api):  # type: ignore[misc]
             f"Problem{status}": _problem_response(status) for status in sorted(statuses)
         }
         components["schemas"] = dict(sorted(components["schemas"].items()))
+        used = {tag for *_, operation in _operations(document) for tag in operation["tags"]}
+        document["tags"] = [tag for tag in document["tags"] if tag["name"] in used]
         document["tags"].sort(key=lambda tag: _TAG_RANKS.get(tag["name"], 0))
         _open_answers(document)
         return {name: document[name] for name in ("openapi", "info", "tags", "paths", "components")}
