@@ -48,7 +48,8 @@ def start_jobs(client, document, ids, wait):
         {"region_id": ids["region_id"], "incident_set_ids": [ids["incident_set_id"]], "clusters": 2},
     )
     for path, operation in operations(document, "post"):
-        if "{" in path and "202" in operation["responses"]:
+        takes_json = "application/json" in operation.get("requestBody", {}).get("content", {})
+        if "{" in path and "202" in operation["responses"] and takes_json:
             start(path, example(operation))
 
 
