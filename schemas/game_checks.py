@@ -33,6 +33,15 @@ def border_findings(border: Any) -> Iterator[Finding]:
     pairing_findings = list(_pairing_findings(border))
     yield from pairing_findings or _patrol_findings(border)
     yield from _rule_findings(border)
+    yield from _solver_findings(border)
+
+
+def _solver_findings(border: Entry) -> Iterator[Finding]:
+    solver = border.get("solver")
+    formulation = text(solver, "formulation") if isinstance(solver, dict) else None
+    own = (number(attacker, "tolerance") for _, attacker in entries(border, "attackers"))
+    if formulation in ("bp", "d2") and any([number(border, "attacker_tolerance"), *own]):
+        yield ("solver", "formulation"), f"The paper's {formulation!r} has no tolerance. Use 'auto'."
 
 
 def _slot_count(border: Entry) -> int:

@@ -58,15 +58,16 @@ def checked_answer(game: Game, game_id: str, equilibrium: Equilibrium) -> Solved
         raise WrongAnswerError(f"the strategy misses the coverage by {off:.2g}")
     played = played.round(12).clip(0, 1)
     value, worst_case = value_of(arrays, played), worst_case_value_of(arrays, played)
-    unit = sum(float(arena.stakes.weight @ arena.stakes.defender_scale()) for arena in arrays.arenas)
-    proven = equilibrium.bound <= value + 2 * allowance(value, game.solver.gap / 2, unit)
+    proven = equilibrium.bound <= value + allowance(
+        value, game.solver.gap, 2 * arrays.defender_scale() or 1.0
+    )
 
     coverage = tuple(
         SlotCoverage(target=slot.target, day=slot.day, probability=share)
         for slot, share in zip(slots, played.tolist(), strict=True)
     )
     warnings = plan_warnings(game, equilibrium, coverage)
-    if fragile := fragility(equilibrium, value, worst_case):
+    if fragile := fragility(arrays, value, worst_case):
         warnings.insert(0, fragile[0])
     solution = Solution(
         game_id=game_id,

@@ -1,6 +1,8 @@
 """Holds the solver's answers against enumeration."""
 
+import json
 from collections import defaultdict
+from functools import cache
 
 import numpy as np
 import pytest
@@ -46,8 +48,13 @@ def assert_sound(game, solution, strategy):
     assert solution["worst_case_value"] <= value <= solution["bound"]
 
 
+@cache
+def _optimum(game_as_json):
+    return enumeration.optimum(json.loads(game_as_json))
+
+
 def assert_agrees_with_enumeration(game, *formulations):
-    best = enumeration.optimum(game)
+    best = _optimum(json.dumps(game))
     for formulation in formulations or ("auto",):
         if best is None:
             with pytest.raises(InputError):

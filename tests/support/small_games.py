@@ -85,6 +85,17 @@ def pairing_game(seed):
     return game | {"attackers": _attackers(game, rng.randint(1, 3), rng)}
 
 
+def lopsided_game(seed):
+    """Flows that differ by many orders of magnitude, as a sharp logit gives them."""
+    rng, game = random.Random(f"lopsided/{seed}"), pairing_game(seed)
+    for attacker in game["attackers"]:
+        cost = rng.uniform(0, 2)
+        for entry in attacker["payoffs"]:
+            flow = 10 ** -rng.uniform(0, rng.choice([1, 5, 9]))
+            entry |= dict(zip(PAYOFFS, [0, -flow, -cost * flow, flow], strict=True))
+    return game
+
+
 def _weekly_border(targets, nights, rng):
     game = _border(rng.randint(2, 5), targets, rng)
     if nights > 1:

@@ -7,8 +7,10 @@ import numpy as np
 
 from schemas.game import Border, Game, Pair
 from schemas.strategy import Slot
-from worker.equilibrium.numeric import Ints
+from worker.equilibrium.numeric import Floats, Ints
 from worker.equilibrium.stakes import Stakes
+
+SUGGESTED_SHARE = 0.005
 
 
 def slots_of(border: Border) -> list[Slot]:
@@ -29,6 +31,20 @@ class Arena:
 class GameArrays:
     slot_count: int
     arenas: tuple[Arena, ...]
+
+    def attacker_scales(self) -> Floats:
+        scales: Floats = np.max([arena.stakes.attacker_scale() for arena in self.arenas], axis=0)
+        return scales
+
+    def defender_scale(self) -> float:
+        """The most that the value can be in size."""
+        return sum(float(arena.stakes.weight @ arena.stakes.defender_scale()) for arena in self.arenas)
+
+    def suggested_tolerance(self) -> float:
+        """One that costs little, even against the type with the smallest stakes."""
+        scales = self.attacker_scales()
+        smallest = min(scales[(self.arenas[0].stakes.weight > 0) & (scales > 0)], default=1.0)
+        return float(f"{SUGGESTED_SHARE * smallest:.1g}")
 
     @classmethod
     def of(cls, game: Game) -> Self:

@@ -12,11 +12,15 @@ from worker.equilibrium.numeric import ROUNDING, Floats
 Status = mip.OptimizationStatus
 
 
-class OutOfTimeError(Exception):
-    """The deadline passed. Whoever holds the best plan so far returns it."""
+class StoppedError(Exception):
+    """The work cannot go on. Whoever holds the best plan so far returns it, unproven."""
 
 
-class SolverError(RuntimeError):
+class OutOfTimeError(StoppedError):
+    """The deadline passed."""
+
+
+class SolverError(StoppedError):
     """CBC gave up on a program."""
 
 

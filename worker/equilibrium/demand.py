@@ -35,7 +35,8 @@ class Demand:
 
     def affordable(self, coverage: Floats) -> Bools:
         within: Bools = np.all(self._weighed(coverage) <= self._most, axis=1)
-        return within & np.all(coverage <= 1 + SLACK, axis=1)
+        within &= np.all(coverage <= 1 + SLACK, axis=1)
+        return within
 
     def trim(self, boxes: Boxes, floor: Floats) -> None:
         """Cut off each level's values that are too costly even with all others at their cheapest."""

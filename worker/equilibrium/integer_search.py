@@ -1,5 +1,6 @@
 """Solves a formulation with CBC's branch and bound, and trusts none of its answers unchecked."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -37,8 +38,8 @@ def close_gap(formulation: Formulation, record: Record, deadline: float, *, else
         bound = max(elsewhere, to_beat, -outcome.bound / MAGNIFY)
         if outcome.found:
             chosen = cbc.values(choices) > 0.5
-            _settle_choices(formulation, chosen.tolist(), record)
-            # These choices are now solved exactly, whatever rows or rounding had flattered them.
+            # Missing rows or rounding may have flattered these choices. Solve them exactly, and move on.
+            elsewhere = max(elsewhere, _settle_choices(formulation, chosen.tolist(), record))
             flipped = (1 - choice if taken else choice for choice, taken in zip(choices, chosen, strict=True))
             model.add_constr(mip.xsum(flipped) >= 1)
         record.prove(bound)
@@ -48,12 +49,16 @@ def close_gap(formulation: Formulation, record: Record, deadline: float, *, else
             return
 
 
-def _settle_choices(formulation: Formulation, chosen: list[bool], record: Record) -> None:
+def _settle_choices(formulation: Formulation, chosen: list[bool], record: Record) -> float:
+    """Offer the best plan under these choices, and return its value in the program."""
     limits = [(choice.lb, choice.ub) for choice in formulation.choices]
     for choice, taken in zip(formulation.choices, chosen, strict=True):
         choice.lb = choice.ub = float(taken)
     formulation.model.cutoff = mip.INF
+    value = -math.inf
     if deployment := formulation.settle():
+        value = -formulation.model.objective_value / MAGNIFY
         record.offer(deployment)
     for choice, (lower, upper) in zip(formulation.choices, limits, strict=True):
         choice.lb, choice.ub = lower, upper
+    return value

@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from worker.equilibrium.arrays import GameArrays
-from worker.equilibrium.numeric import TIE, Bools, Floats, Ints
+from worker.equilibrium.numeric import Bools, Floats, Ints
 from worker.equilibrium.stakes import Stakes
 
 Response = Callable[[Stakes, Floats], Ints]
@@ -19,7 +19,7 @@ def within_reach(stakes: Stakes, coverage: Floats) -> Bools:
     """The slots that each type may take: his best, and any less than his tolerance below it."""
     gains = stakes.attacker(coverage)
     shortfall = gains.max(axis=-1, keepdims=True) - gains
-    noise = TIE * stakes.attacker_scale()[:, None]
+    noise = stakes.tie * stakes.attacker_scale()[:, None]
     reach: Bools = (shortfall <= noise) | (shortfall < stakes.tolerance[:, None] - noise)
     return reach
 

@@ -10,7 +10,7 @@ import numpy as np
 from schemas.game import Game
 from worker.equilibrium import printed
 from worker.equilibrium.arrays import Arena, GameArrays
-from worker.equilibrium.cbc import OutOfTimeError
+from worker.equilibrium.cbc import StoppedError
 from worker.equilibrium.deployment import Deployment, some_deployment
 from worker.equilibrium.integer_search import close_gap
 from worker.equilibrium.level_search import search_levels
@@ -67,7 +67,7 @@ def solve(
         for done, record in enumerate(records):
             record.gap = gap
             now = time.monotonic()
-            with suppress(OutOfTimeError):
+            with suppress(StoppedError):
                 _solve_arena(game, record, now + (deadline - now) / (len(records) - done))
         if so_far().optimal:
             break
@@ -107,7 +107,7 @@ def _solve_arena(game: Game, record: Record, deadline: float) -> None:
     now = time.monotonic()
     search_until = now + SEARCH_SHARE * (deadline - now)
     legality = Legality(record.best.patrols)
-    with suppress(OutOfTimeError):
+    with suppress(StoppedError):
         if game.solver.formulation == "auto":
             search_levels(record, legality, search_until, deadline)
         else:

@@ -22,6 +22,7 @@ class Stakes:
     protection: Floats  # what a patrol saves the defender: covered less uncovered
     attacker_uncovered: Floats
     deterrence: Floats  # what a patrol costs the attacker: uncovered less covered
+    tie: float = TIE  # as a share of `attacker_scale`
 
     @classmethod
     def of(cls, game: Game) -> Self:
@@ -91,5 +92,7 @@ class Stakes:
             self.protection[kept] / defender,
             (gains - gains.max(axis=1, keepdims=True)) / attacker,
             self.deterrence[kept] / attacker,
+            # Stricter, so that a plan which the solver counts on survives rounding when it is checked.
+            tie=TIE / 4,
         )
         return scaled, unit

@@ -10,13 +10,13 @@ from schemas.game import Game
 from schemas.matching import disjoint_pairs
 from schemas.problem import Notice, pointer
 from schemas.solution import SlotCoverage
+from worker.equilibrium.arrays import GameArrays
 from worker.equilibrium.numeric import TIE, Bools
 from worker.equilibrium.patrols import Patrols
 from worker.equilibrium.solve import Equilibrium
 
 MOST_OF_A_KIND = 50
 FRAGILE_DROP = 0.05  # of the value, should ties be broken against the police
-SUGGESTED_SHARE = 0.005  # of the smallest stakes among the attacker types
 
 
 def plan_warnings(game: Game, equilibrium: Equilibrium, coverage: tuple[SlotCoverage, ...]) -> list[Notice]:
@@ -38,14 +38,11 @@ def plan_warnings(game: Game, equilibrium: Equilibrium, coverage: tuple[SlotCove
     return [notice for kind in kinds for notice in _shortened(list(kind))]
 
 
-def fragility(equilibrium: Equilibrium, value: float, worst_case: float) -> tuple[Notice, float] | None:
+def fragility(arrays: GameArrays, value: float, worst_case: float) -> tuple[Notice, float] | None:
     """A warning and a tolerance to solve with, if the value leans on attackers' goodwill."""
-    stakes = [arena.stakes for arena in equilibrium.arrays.arenas]
-    largest_loss = sum(float(part.weight @ part.defender_scale()) for part in stakes)
-    if value - worst_case <= FRAGILE_DROP * max(abs(value), 0.01 * largest_loss):
+    if value - worst_case <= FRAGILE_DROP * max(abs(value), 0.01 * arrays.defender_scale()):
         return None
-    scales = np.max([part.attacker_scale() for part in stakes], axis=0)[stakes[0].weight > 0]
-    tolerance = float(f"{SUGGESTED_SHARE * min(scales[scales > 0], default=1.0):.1g}")
+    tolerance = arrays.suggested_tolerance()
     detail = (
         f"This plan is worth {value:.4g} only if indifferent attackers cross where it suits the police, "
         f"and {worst_case:.4g} if they do not. Solve again with an attacker_tolerance of about {tolerance:g}."

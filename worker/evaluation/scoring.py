@@ -22,7 +22,6 @@ from worker.equilibrium.arrays import Arena, GameArrays, slots_of
 from worker.equilibrium.numeric import TIE, Floats
 from worker.equilibrium.responses import value_of, worst_response
 from worker.equilibrium.stakes import Stakes
-from worker.equilibrium.warnings import SUGGESTED_SHARE
 from worker.evaluation.risk import slot_risks
 
 DEFAULT_RATIONALITY = 20.0  # over a type's stakes: a slot that pays 5% of them less is e times less likely
@@ -43,9 +42,8 @@ class Scorer:
         self._arrays = GameArrays.of(game)
         self.slots = slots_of(game)
         self.risks = slot_risks(self._arrays)
-        scales = np.max([arena.stakes.attacker_scale() for arena in self._arrays.arenas], axis=0)
-        self.tolerance_source, self._tolerance = _tolerances(self._arrays.arenas[0].stakes, scales, options)
-        self._rationality = _rationalities(scales, options)
+        self.tolerance_source, self._tolerance = _tolerances(self._arrays, options)
+        self._rationality = _rationalities(self._arrays.attacker_scales(), options)
 
     def settings(self) -> tuple[AttackerSetting, ...]:
         used = zip(self._attackers, self._tolerance.tolist(), self._rationality.tolist(), strict=True)
@@ -104,13 +102,13 @@ class Scorer:
             yield WeakSlot(target=slot.target, day=slot.day, coverage=share, risk=risk)
 
 
-def _tolerances(stakes: Stakes, scales: Floats, options: EvaluationOptions) -> tuple[ToleranceSource, Floats]:
+def _tolerances(arrays: GameArrays, options: EvaluationOptions) -> tuple[ToleranceSource, Floats]:
+    own = arrays.arenas[0].stakes.tolerance
     if options.attacker_tolerance is not None:
-        return "request", np.full(len(scales), float(options.attacker_tolerance))
-    if stakes.tolerance.any():
-        return "game", stakes.tolerance
-    smallest = min(scales[(stakes.weight > 0) & (scales > 0)], default=1.0)
-    return "suggested", np.full(len(scales), float(f"{SUGGESTED_SHARE * smallest:.1g}"))
+        return "request", np.full(len(own), float(options.attacker_tolerance))
+    if own.any():
+        return "game", own
+    return "suggested", np.full(len(own), arrays.suggested_tolerance())
 
 
 def _rationalities(scales: Floats, options: EvaluationOptions) -> Floats:

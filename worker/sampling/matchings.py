@@ -33,7 +33,7 @@ def mixture_of_matchings(ends: Ints, outings: Floats, size: int) -> list[tuple[f
             aim = min(1.0, 1.3 * aim)
         elif aim * rest.mass > NEGLIGIBLE / 10:
             aim /= 2 if aim > 0.01 else 10
-        elif rest.mass < 10 * ROUNDING or not graph.learn_odd_sets(rest):
+        elif graph.is_rounding(rest) or not graph.learn_odd_sets(rest):
             break  # what is left is rounding; the caller checks the mixture against the coverage
         else:
             # Some step went past an odd set that was not known then. Go back to before it.
@@ -75,6 +75,11 @@ class _Graph:
     def _slack(self, rest: _Step) -> Floats:
         slack: Floats = self.limits * rest.mass - self.members @ rest.outings
         return slack
+
+    def is_rounding(self, rest: _Step) -> bool:
+        """What is left is little more than the error that came with the probabilities."""
+        error = max(-self._slack(rest).min(), abs(rest.outings.sum() - self.size * rest.mass))
+        return bool(rest.mass < min(10 * ROUNDING, 100 * error))
 
     def allows(self, rest: _Step) -> bool:
         return bool(self._slack(rest).min() >= -2 * ROUNDING * rest.mass)

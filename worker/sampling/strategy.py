@@ -35,7 +35,7 @@ def _strategy(deployment: Deployment) -> Strategy:
     zones = [_Zone(members, deployment.coverage) for members in groups(patrols.zone_of, patrols.zone_count)]
 
     pair_plans = []
-    for index in np.unique(np.concatenate([pairs for _, pairs in matchings])).tolist():
+    for index in sorted({index for _, pairs in matchings for index in pairs.tolist()}):
         pair = patrols.pairs[index]
         mixture = postings.ruled_plans.get(index) or _evenly_spaced(
             postings.posted[pair.postings], patrols.nights(pair), pair.shifts
