@@ -3,7 +3,6 @@
 import logging
 import os
 import re
-from functools import cache
 from pathlib import Path
 
 import flask
@@ -26,13 +25,19 @@ blueprint = Blueprint("page", "The planner's page.")
 blueprint.record(lambda setup: setup.app.register_blueprint(pages))
 
 
-@cache
+def _setting(name: str) -> str:
+    return os.environ.get(name, "").strip()
+
+
 def _tiles() -> re.Match[str] | None:
-    url = os.environ.get("RONDA_TILE_URL", "").strip()
-    found = TILE_URL.fullmatch(url)
-    if url and not found:
+    return TILE_URL.fullmatch(_setting("RONDA_TILE_URL"))
+
+
+@pages.record
+def _check_tiles(_: object) -> None:
+    """A map without tiles still works, so this does not stop the service."""
+    if _setting("RONDA_TILE_URL") and not _tiles():
         log.warning("The map has no tiles: RONDA_TILE_URL must be like https://HOST/{z}/{x}/{y}.png")
-    return found
 
 
 def _content_security_policy() -> str:
@@ -63,7 +68,7 @@ def index() -> Response:
 
 @pages.get("/page/settings.json")
 def settings() -> Response:
-    tiles, credit = _tiles(), os.environ.get("RONDA_TILE_ATTRIBUTION", "").strip()
+    tiles, credit = _tiles(), _setting("RONDA_TILE_ATTRIBUTION")
     return answer({"tile_url": tiles[0], "tile_attribution": credit} if tiles else {})
 
 

@@ -9,10 +9,17 @@ const LONGEST_WAIT_MS = 1000;
 /** @typedef {(job: Api.Job, pending: import("./state.js").Pending) => unknown} Sequel */
 /** @type {Partial<Record<Api.JobKind, Sequel>>} */
 const sequels = {};
+/** @type {Partial<Record<Api.JobKind, () => unknown>>} */
+const remedies = {};
 
 /** @param {Api.JobKind} kind @param {Sequel} sequel what to do once such a job has a result */
 export function whenDone(kind, sequel) {
   sequels[kind] = sequel;
+}
+
+/** @param {Api.JobKind} kind @param {() => unknown} remedy what to do before its error is shown */
+export function whenFailed(kind, remedy) {
+  remedies[kind] = remedy;
 }
 
 /** @param {Api.Job} job @param {Omit<import("./state.js").Pending, "id">} [notes] */
@@ -51,44 +58,54 @@ export function isBusy() {
 /** @param {Api.JobKind} kind */
 async function watch(kind) {
   const pending = draft.jobs[kind];
-  try {
-    for (let wait = FIRST_WAIT_MS; pending; wait = Math.min(wait * 1.4, LONGEST_WAIT_MS)) {
-      refresh();
-      await new Promise((resolve) => setTimeout(resolve, wait));
-      const job = await poll(pending.id);
-      if (draft.jobs[kind] !== pending) return;
-      state.jobs[kind] = job;
-      if (job && job.status !== "queued" && job.status !== "running") return await finish(job, pending);
-    }
-  } catch (error) {
-    if (draft.jobs[kind] === pending) delete draft.jobs[kind];
-    report(error);
-  } finally {
+  let wait = FIRST_WAIT_MS;
+  while (pending && draft.jobs[kind] === pending) {
     refresh();
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    wait = Math.min(wait * 1.4, LONGEST_WAIT_MS);
+    if (state.asksForKey) continue;
+    let ended = true;
+    try {
+      ended = await advance(kind, pending);
+      state.offline = false;
+    } catch (error) {
+      state.offline = willPass(error);
+      ended = !state.offline;
+      if (ended) report(error);
+    } finally {
+      if (ended && draft.jobs[kind] === pending) delete draft.jobs[kind];
+    }
   }
+  refresh();
 }
 
 /**
- * Undefined while the service is away or wants a key: the job outlives both.
- * @param {string} id
- * @returns {Promise<Api.Job | undefined>}
+ * A job outlives a lost connection, a restart and a change of key.
+ * @param {unknown} error
  */
-async function poll(id) {
-  if (state.asksForKey) return undefined;
-  try {
-    state.offline = false;
-    return await get(`/v1/jobs/${id}`);
-  } catch (error) {
-    if (!(error instanceof Refusal) || [403, 404].includes(error.problem.status)) throw error;
-    state.offline = true;
-    return undefined;
-  }
-}
+const willPass = (error) =>
+  error instanceof Refusal &&
+  (error.problem.code === "unreachable" || [401, 503].includes(error.problem.status));
 
-/** @param {Api.Job} job @param {import("./state.js").Pending} pending */
-async function finish(job, pending) {
-  if (!job.result_url)
-    throw job.error && job.status === "failed" ? new Refusal(job.error) : refusal("cancelled");
-  await sequels[job.kind]?.(job, pending);
-  if (draft.jobs[job.kind] === pending) delete draft.jobs[job.kind];
+/**
+ * Looks at the job once, and acts on its end.
+ * @param {Api.JobKind} kind
+ * @param {import("./state.js").Pending} pending
+ * @returns {Promise<boolean>} whether it has ended
+ */
+async function advance(kind, pending) {
+  /** @type {Api.Job} */
+  const job = await get(`/v1/jobs/${pending.id}`);
+  if (draft.jobs[kind] !== pending) return true;
+  state.jobs[kind] = job;
+  if (job.status === "queued" || job.status === "running") return false;
+  if (job.result_url) {
+    await sequels[kind]?.(job, pending);
+  } else if (job.status === "failed" && job.error) {
+    await remedies[kind]?.();
+    report(new Refusal(job.error));
+  } else {
+    report(refusal("cancelled"));
+  }
+  return true;
 }

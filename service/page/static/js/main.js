@@ -30,6 +30,7 @@ function render() {
   patch(dialog, state.question && question(state.question));
   if (state.question && !dialog.open) dialog.showModal();
   if (!state.question && dialog.open) dialog.close();
+  byId("stage").ariaBusy = String(state.fetches > 0);
   moveFocus(focused);
 }
 

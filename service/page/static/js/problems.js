@@ -51,7 +51,9 @@ export function faultText({ detail }) {
     const found = pattern.exec(detail);
     if (found) return word(...found.slice(1));
   }
-  return detail;
+  // Any other code stands for one kind of fault, so its own text fits.
+  const code = state.problem?.code ?? "";
+  return (code !== "invalid_input" && !state.problemInFile && lookUp(t.problems, code)) || detail;
 }
 
 /** @param {string} pointer */

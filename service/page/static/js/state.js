@@ -66,14 +66,14 @@ export let draft = emptyDraft();
 
 /**
  * @type {{
- *   access?: Api.Access, asksForKey?: boolean, settings: Api.Settings, requests: number, offline?: boolean,
+ *   access?: Api.Access, asksForKey?: boolean, settings: Api.Settings, requests: number, fetches: number, offline?: boolean,
  *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Api.JobKind, Api.Job>>,
  *   selection?: Selection, placing?: (location: Api.Location) => void, upload?: Upload, editsPayoffs?: boolean,
  *   sentPayoffs?: Api.Attacker[], day?: Api.Day, firstTable: number, printing?: boolean, focus?: string,
  *   question?: {title: string, text: string, action: string, proceed: () => unknown},
  * }}
  */
-export const state = { settings: {}, requests: 0, jobs: {}, firstTable: 0 };
+export const state = { settings: {}, requests: 0, fetches: 0, jobs: {}, firstTable: 0 };
 
 let storageKey = "";
 let render = () => {};

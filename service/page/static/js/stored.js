@@ -1,7 +1,7 @@
 /** What the draft's ids stand for. Stored things never change, so each is fetched once, when first shown. */
 
 import { Refusal, get, refusal, report } from "./api.js";
-import { draft, refresh } from "./state.js";
+import { draft, refresh, state } from "./state.js";
 
 const RETRY_MS = 5000;
 const IDS = /** @type {const} */ ([
@@ -25,13 +25,17 @@ function entry(path) {
   /** @type {{promise: Promise<any>, value?: any}} */
   const started = { promise: get(path) };
   fetched.set(path, started);
-  started.promise.then(
-    (value) => {
-      started.value = value;
-      refresh();
-    },
-    (error) => fail(path, error),
-  );
+  state.fetches += 1;
+  started.promise
+    .finally(() => (state.fetches -= 1))
+    .then(
+      (value) => {
+        started.value = value;
+        if (state.problem?.code === "unreachable") state.problem = undefined;
+        refresh();
+      },
+      (error) => fail(path, error),
+    );
   return started;
 }
 

@@ -1,7 +1,7 @@
 /** Uploads arrest files. They can hold people's names, so the page keeps them in memory only. */
 
 import { Refusal, post } from "../api.js";
-import { follow, whenDone } from "../jobs.js";
+import { follow, whenDone, whenFailed } from "../jobs.js";
 import { draft, state } from "../state.js";
 
 const BYTES = "application/octet-stream";
@@ -14,13 +14,13 @@ const BYTES = "application/octet-stream";
  */
 export const uploads = new Map();
 
+/** @param {Record<string, string>} options */
+const queryOf = (options) => new URLSearchParams(Object.entries(options).filter(([, value]) => value));
+
 /** @param {Upload} given */
 export async function upload(given) {
   const { file, options, replaces } = given;
-  const query = new URLSearchParams([
-    ["name", file.name],
-    ...Object.entries(options).filter(([, value]) => value),
-  ]);
+  const query = queryOf({ name: file.name, ...options });
   state.upload = given;
   try {
     /** @type {Api.Job} */
@@ -28,18 +28,22 @@ export async function upload(given) {
     uploads.set(job.incident_set_id ?? "", given);
     follow(job, { replaces });
   } catch (error) {
-    // The officer can still choose the columns himself, if the file has any.
-    if (error instanceof Refusal && error.problem.status === 422) await findColumns(given).catch(() => {});
+    if (error instanceof Refusal && error.problem.status === 422) await offerColumns();
     throw error;
   }
 }
 
 /** @param {Upload} given */
 export async function findColumns(given) {
-  given.preview ??= await post("/v1/incident-sets/preview", given.file, BYTES);
+  given.preview = await post(`/v1/incident-sets/preview?${queryOf(given.options)}`, given.file, BYTES);
   state.upload = given;
   state.focus = "selected";
 }
+
+/** After a refusal the officer can choose the columns himself, if the file has any. */
+const offerColumns = () => state.upload && findColumns(state.upload).catch(() => {});
+
+whenFailed("incident_import", offerColumns);
 
 whenDone("incident_import", ({ incident_set_id = "" }, { replaces }) => {
   draft.setIds = [...draft.setIds.filter((id) => id !== replaces), incident_set_id];

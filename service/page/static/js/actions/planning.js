@@ -40,8 +40,10 @@ export async function testSensitivity() {
   follow(await post(`/v1/estimates/${draft.estimateId}/sensitivities`, { cluster_grid: "one_at_a_time" }));
 }
 
-whenDone("sensitivity", (job) => {
+whenDone("sensitivity", async (job) => {
+  await load(`/v1/sensitivities/${job.sensitivity_id}`);
   draft.sensitivityId = job.sensitivity_id;
+  if (draft.step === "risk" && document.activeElement?.id === "test-assumptions") state.focus = "sensitivity";
 });
 
 /** Estimates first, if the payoffs are missing or out of date. */

@@ -25,7 +25,7 @@ import { actionAreas, originMarkers, pairingLines, postMarkers, precinctMarkers 
 
 const PANES = ["roads", "arrests", "flows", "areas"];
 const CLOSEST_FIT = 12;
-const LEGEND_WIDTH = 240;
+const LEGEND_WIDTH = 230;
 
 /** @type {L.Map} */
 let map;
@@ -77,10 +77,10 @@ export function fitMap(withOrigins = false) {
     (each) => point(each) ?? [],
   );
   if (!points.length) return;
-  const left = map.getSize().x > 3 * LEGEND_WIDTH ? LEGEND_WIDTH : 60;
+  const left = map.getSize().x > 2.5 * LEGEND_WIDTH ? LEGEND_WIDTH : 60;
   map.fitBounds(L.latLngBounds(points), {
     paddingTopLeft: [left, 70],
-    paddingBottomRight: [80, 36],
+    paddingBottomRight: [110, 40],
     maxZoom: CLOSEST_FIT,
     animate: false,
   });

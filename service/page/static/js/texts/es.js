@@ -25,6 +25,7 @@ export const es = {
   back: "Volver a la lista",
   cancel: "Cancelar",
   close: "Cerrar",
+  details: "Detalles técnicos",
   loading: "Cargando…",
   moreOptions: "Más opciones",
   name: "Nombre",
@@ -159,6 +160,7 @@ export const es = {
     correctAgain: "Corregir las columnas (elija el archivo de nuevo)",
     columnsHint: "Indique qué contiene cada columna.",
     guessed: (column) => `${column} (detectada)`,
+    column: (position) => `Columna ${position}`,
     notFound: "No encontrada",
     noDates: "Sin fechas",
     automatic: "Automático",
@@ -405,7 +407,7 @@ export const es = {
     no_incidents:
       "Ninguna detención corresponde a la región. Revise las etiquetas de delito y las columnas de coordenadas.",
     no_dates: "Esa opción necesita detenciones con fecha.",
-    columns_not_found: "No se encontraron las coordenadas. Elija sus columnas.",
+
     no_coordinates: "No se encontraron las coordenadas. Elija sus columnas.",
     no_crime_column: "No se encontró el delito. Elija su columna, o un mismo delito para todas las filas.",
     crs_required: "Las coordenadas no son grados. Indique su sistema de coordenadas en Más opciones.",

@@ -12,7 +12,7 @@ import { lookUp, noticeText } from "../problems.js";
 import { draft, goTo, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
-import { columnsForm } from "./columns.js";
+import { columnName, columnsForm } from "./columns.js";
 import {
   empty,
   fileButton,
@@ -63,7 +63,7 @@ function fileCard(region, id) {
   if (!set) return loading();
   const { first_date, last_date } = set;
   const columns = Object.entries(set.columns).map(([role, heading]) =>
-    h("div", null, h("dt", null, lookUp(t.columns, role)), h("dd", null, heading)),
+    h("div", null, h("dt", null, lookUp(t.columns, role)), h("dd", null, columnName(heading))),
   );
   return h(
     "section.card",

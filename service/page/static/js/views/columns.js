@@ -22,6 +22,12 @@ const NO_COLUMN = "0";
 const ENCODINGS = ["utf-8", "utf-16", "windows-1252", "latin-1", "cp850", "mac-roman"];
 
 /**
+ * A column without a heading is known by its position.
+ * @param {string} heading
+ */
+export const columnName = (heading) => (/^\d+$/.test(heading) ? t.arrests.column(heading) : heading);
+
+/**
  * @param {Api.Region} region
  * @param {import("../state.js").Upload} given
  * @param {Api.Preview} preview
@@ -37,8 +43,8 @@ export function columnsForm(region, given, preview) {
     textField(label, `/${name}`, options[name], setter(name), { apply: plainly, hint });
   const column = (/** @type {Api.Column} */ role) =>
     choice(t.columns[role], `${role}_column`, [
-      ["", preview.columns[role] ? t.arrests.guessed(preview.columns[role]) : t.arrests.notFound],
-      ...preview.file.header.map((heading) => [heading, heading]),
+      ["", preview.columns[role] ? t.arrests.guessed(columnName(preview.columns[role])) : t.arrests.notFound],
+      ...preview.file.header.map((heading) => [heading, columnName(heading)]),
       ...(role === "date" ? [[NO_COLUMN, t.arrests.noDates]] : []),
     ]);
   const automatic = ["", t.arrests.automatic];

@@ -28,7 +28,7 @@ import { periodsField } from "./schedule-options.js";
 
 export function solveButton() {
   const label = draft.gameId ? t.plan.solveAgain : t.plan.solve;
-  return workButton(label, () => attempt(solve), { class: "primary", off: !hasPayoffs() && !canEstimate() });
+  return workButton(label, () => attempt(solve), { class: "primary" });
 }
 
 /** @param {Api.Region} region @returns {import("./shell.js").Screen} */

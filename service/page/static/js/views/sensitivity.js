@@ -24,7 +24,7 @@ export function sensitivitySection() {
   return section(
     t.sensitivity.title,
     hint(t.sensitivity.hint),
-    workButton(t.sensitivity.run, () => attempt(testSensitivity), { off }),
+    workButton(t.sensitivity.run, () => attempt(testSensitivity), { off, id: "test-assumptions" }),
   );
 }
 
@@ -69,7 +69,7 @@ export function sensitivityFigure(region) {
     h(
       "div.card-head",
       null,
-      h("h2", null, t.sensitivity.figure),
+      h("h2", { id: "sensitivity", tabindex: -1 }, t.sensitivity.figure),
       button("✕", () => (draft.sensitivityId = undefined), { class: "quiet icon", "aria-label": t.close }),
     ),
     hint(t.sensitivity.summary(percent(regret))),

@@ -4,12 +4,12 @@ import { followAddress, isReader, signOut } from "../actions/session.js";
 import { hasKey } from "../api.js";
 import { h } from "../dom.js";
 import { percent } from "../format.js";
-import { cancel, pendingKinds } from "../jobs.js";
+import { cancel } from "../jobs.js";
 import { faultText, placeOf, problemText, reveal } from "../problems.js";
 import { STEPS, draft, state } from "../state.js";
 import { language, setLanguage, t } from "../texts/index.js";
 import { arrestsScreen } from "./arrests.js";
-import { button, note } from "./controls.js";
+import { button, folded, note } from "./controls.js";
 import { keyScreen, startingScreen, welcomeScreen } from "./entrance.js";
 import { patrolsScreen } from "./patrols.js";
 import { planScreen } from "./plan.js";
@@ -25,6 +25,16 @@ import { scheduleScreen } from "./schedule.js";
  */
 
 const FAULTS_LISTED = 12;
+/** @type {Api.JobKind[]} */
+const JOBS_BY_URGENCY = [
+  "incident_import",
+  "estimate",
+  "solve",
+  "schedule",
+  "sensitivity",
+  "evaluation",
+  "what_if",
+];
 const SCREENS = {
   region: regionScreen,
   arrests: arrestsScreen,
@@ -68,7 +78,11 @@ export function header() {
   const other = language === "es" ? "en" : "es";
   return [
     h("div.brand", null, h("img", { src: "/page/icon.svg", alt: "", width: 28, height: 28 }), "Ronda"),
-    h("nav", { "aria-label": t.stepsLabel }, inside && (draft.region || isReader()) && h("ol", null, steps)),
+    h(
+      "nav",
+      { "aria-label": t.stepsLabel },
+      inside && h("ol", null, draft.region ? steps : steps.slice(0, 1)),
+    ),
     h(
       "div.utilities",
       null,
@@ -108,34 +122,32 @@ export function panel({ title, lead, body, actions, narrow }) {
   ];
 }
 
+/** Of several jobs, the one that the officer is waiting for. */
 function progress() {
-  const kinds = pendingKinds();
-  if (!kinds.length)
+  const kind = JOBS_BY_URGENCY.find((each) => draft.jobs[each]);
+  if (!kind) {
+    const working = state.requests > 0 && state.access;
     return (
-      state.requests > 0 &&
-      state.access &&
-      h("div.job", null, h("span", null, t.working), h("progress", { "aria-label": t.working }))
+      working && h("div.job", null, h("span", null, t.working), h("progress", { "aria-label": t.working }))
     );
-  return kinds.map((kind) => {
-    const { status, progress: { done, total, best_value, bound } = {} } = state.jobs[kind] ?? {};
-    const known =
-      best_value &&
-      bound !== undefined &&
-      t.jobs.bestSoFar(percent(Math.abs((bound - best_value) / best_value)));
-    const detail = state.offline ? t.jobs.offline : status === "queued" ? t.jobs.queued : known || "";
-    return h(
-      "div.job",
-      null,
-      h("span", null, t.jobs[kind], h("small", { "aria-live": "off" }, detail)),
-      button(known && kind === "solve" ? t.jobs.stop : t.cancel, () => cancel(kind)),
-      h("progress", { "aria-label": t.jobs[kind], max: total, value: total ? done : undefined }),
-    );
-  });
+  }
+  const { status, progress: { done, total, best_value, bound } = {} } = state.jobs[kind] ?? {};
+  const gap = best_value && bound !== undefined ? Math.abs((bound - best_value) / best_value) : undefined;
+  const stage = status === "queued" ? t.jobs.queued : gap !== undefined && t.jobs.bestSoFar(percent(gap));
+  return h(
+    "div.job",
+    null,
+    h("span", null, t.jobs[kind], h("small", { "aria-live": "off" }, state.offline ? t.jobs.offline : stage)),
+    button(gap !== undefined && kind === "solve" ? t.jobs.stop : t.cancel, () => cancel(kind)),
+    h("progress", { "aria-label": t.jobs[kind], max: total, value: total ? done : undefined }),
+  );
 }
 
 /** @param {Api.Problem} found */
 function problem(found) {
-  const faults = found.errors ?? [];
+  const faults = (found.errors ?? []).filter(
+    (fault) => placeOf(fault.pointer) || faultText(fault) !== problemText(found),
+  );
   const headline =
     state.problemInFile && found.status < 500 && found.status ? t.region.badFile : problemText(found);
   // Our own wording leaves out particulars, such as a line number, that only the service's has.
@@ -146,7 +158,7 @@ function problem(found) {
     { class: found.code === "cancelled" && "info" },
     button("✕", () => (state.problem = undefined), { class: "quiet icon", "aria-label": t.close }),
     h("strong", null, headline),
-    particulars && h("p", { lang: "en" }, found.detail),
+    particulars && folded(t.details, h("p", { lang: "en" }, found.detail)),
     h(
       "ul",
       null,
@@ -162,7 +174,7 @@ function faultItem(fault) {
   const where = place
     ? button(place.label, () => reveal(fault.pointer), { class: "link" })
     : state.problemInFile && fault.pointer;
-  const needless = place && state.problem?.code === "rules_conflict";
+  const needless = place && state.problem?.code !== "invalid_input";
   return h("li", null, where, !needless && h("div", null, faultText(fault)));
 }
 
