@@ -147,7 +147,7 @@ class DistanceSchema(ResponseSchema):
 
 
 class AccuracySchema(ResponseSchema):
-    """How far the whole schedule lies from the solution. Absent when filtered by precinct."""
+    """How far the whole schedule lies from the solution. Absent for readers, or if filtered by precinct."""
 
     slots = fields.Nested(DistanceSchema, required=True)
     pairings = fields.Nested(DistanceSchema, required=True)
@@ -173,7 +173,9 @@ class ScheduleSummarySchema(JobMadeSummarySchema, ScheduleHeadSchema):
 
 
 class ScheduleSchema(ScheduleHeadSchema):
-    seed = fields.Integer(metadata=about("As given. Absent when filtered by precinct.", format="int64"))
+    seed = fields.Integer(
+        metadata=about("As given. Absent for readers, and when filtered by precinct.", format="int64")
+    )
     accuracy = fields.Nested(AccuracySchema)
     precincts = many(SchedulePrecinctSchema, "Those that appear in `periods`.")
     targets = many(ScheduleTargetSchema, "Those that appear in `periods`.")

@@ -7,6 +7,7 @@ from flask import Flask
 
 from service import resources
 from service.backend import Backend
+from service.http.access import register_access
 from service.http.openapi import RondaApi
 from service.http.problems import register_problems
 from service.http.reference import register_reference
@@ -17,13 +18,15 @@ from worker.settings import Settings
 LARGEST_BODY_BYTES = 500 * 2**20  # Redis takes no value over 512 MiB
 
 
-def create_app(settings: Settings) -> Flask:
+def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:
+    """`allow_keyless` is for a server on loopback, and holds only until a key is created."""
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY_BYTES
     app.url_map.merge_slashes = False  # it would answer with a redirect in HTML
     if settings.redis_url:  # the OpenAPI document needs no store
         app.extensions["ronda"] = Backend(Store(settings.redis_url), settings)
     register_tracing(app)
+    register_access(app, allow_keyless=allow_keyless)
 
     api = app.extensions["ronda.api"] = RondaApi(app)
     for module in pkgutil.iter_modules(resources.__path__):

@@ -4,7 +4,10 @@ from typing import cast
 
 from flask import current_app
 
+from service.http.allowance import Allowance
+from worker.jobs.audit import AuditLog
 from worker.jobs.documents import Documents
+from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
 from worker.jobs.records import Jobs
 from worker.jobs.store import Store
@@ -20,6 +23,9 @@ class Backend:
         self.documents = Documents(self.store)
         self.jobs = Jobs(self.store)
         self.queues = Queues(self.store)
+        self.keys = Keys(self.store)
+        self.audit = AuditLog(self.store)
+        self.allowance = Allowance(settings.requests_per_minute)
 
 
 def backend() -> Backend:

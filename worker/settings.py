@@ -30,6 +30,9 @@ class Settings:
     overrun_seconds: float = 10.0
     memory_limit_mb: int = 4096
     retention_days: float | None = None
+    audit_retention_days: float | None = None
+    queue_limit: int = 10_000
+    requests_per_minute: int = 30_000
     callback_hosts: tuple[str, ...] = ()
     callback_secret: str | None = field(default=None, repr=False)
     callback_retry_seconds: float = 5.0
@@ -94,6 +97,9 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "overrun_seconds": _positive,
     "memory_limit_mb": _count,
     "retention_days": _positive,
+    "audit_retention_days": _positive,
+    "queue_limit": _count,
+    "requests_per_minute": _count,
     "callback_hosts": _hosts,
     "callback_secret": _secret,
     "callback_retry_seconds": _positive,

@@ -1,18 +1,17 @@
 """The `ronda` command. Each of COMMANDS is the click command of that name, in the module of that name."""
 
 from importlib import import_module
-from importlib.util import find_spec
 
 import click
 
-COMMANDS = ("serve", "plan", "api", "worker", "keys", "openapi")
+COMMANDS = ("serve", "plan", "api", "worker", "keys", "audit", "openapi")
 
 
 class _Commands(click.Group):
     """Imports a command only when it is wanted, so that each starts quickly."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [name for name in COMMANDS if find_spec(f"{__name__}.{name}")]
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):

@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 import httpx
 
+from service.runtime.direct import data_dir_option
 from service.runtime.embedded import LOG, embedded_store, embedded_url
 from service.runtime.listener import listen
 from service.runtime.parts import api_part, worker_parts
@@ -24,13 +25,7 @@ LOOPBACK = "127.0.0.1"
 @click.option(
     "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one."
 )
-@click.option(
-    "--data-dir",
-    type=click.Path(file_okay=False, path_type=Path),
-    default=".ronda",
-    show_default=True,
-    help="Where the embedded store keeps its files. Unused if RONDA_REDIS_URL is set.",
-)
+@data_dir_option
 @click.option("--example", is_flag=True, help="Once ready, plan the example and print its schedule.")
 def serve(port: int, data_dir: Path, example: bool) -> None:
     """Run the store, the API and the workers on this machine, on loopback."""

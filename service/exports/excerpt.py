@@ -36,7 +36,7 @@ class Excerpt:
     targets: Mapping[str, Target]
     shift_count: int
     periods: Callable[[], Iterator[Period]]  # made as they are read, to bound memory
-    # These three tell of the whole border, so an excerpt for some precincts lacks them.
+    # These three tell of the whole border, so an excerpt for some precincts, or for a reader, lacks them.
     seed: int | None
     accuracy: Accuracy | None
     every_target: tuple[Target, ...] | None
@@ -66,6 +66,8 @@ def select_shifts(
     precincts: Set[str] | None = None,
     first_date: datetime.date | None = None,
     last_date: datetime.date | None = None,
+    *,
+    shifts_only: bool = False,
 ) -> Excerpt:
     """The shifts of pairs that include one of `precincts`, starting from `first_date` to `last_date`.
 
@@ -77,7 +79,7 @@ def select_shifts(
         schedule, precincts, first_date or datetime.date.min, last_date or datetime.date.max
     )
     shown_precincts, shown_targets, shift_count = selection.survey()
-    whole = precincts is None
+    whole = precincts is None and not shifts_only
     return Excerpt(
         summary=summarize(schedule),
         precincts={each.id: each for each in schedule.precincts if each.id in shown_precincts},

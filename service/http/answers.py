@@ -7,6 +7,7 @@ from flask import Response, g
 from schemas.documents import encode
 from schemas.job import Job
 from service.backend import documents
+from service.http.access import actor
 from service.http.problems import RETRY_SOON
 from worker.jobs.catalog import StoredKind
 
@@ -33,5 +34,5 @@ def no_content() -> Response:
 
 
 def delete_document(kind: StoredKind, document_id: str) -> Response:
-    documents().delete(kind, document_id)
+    documents().delete(kind, document_id, actor())
     return no_content()

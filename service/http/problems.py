@@ -10,7 +10,14 @@ from werkzeug.exceptions import HTTPException
 
 from schemas.documents import encode
 from schemas.problem import Fault, InputError, Problem
-from worker.jobs.errors import FormatError, JobUnderWayError, KeyReusedError, NoResultError, NotFoundError
+from worker.jobs.errors import (
+    FormatError,
+    JobUnderWayError,
+    KeyReusedError,
+    NoResultError,
+    NotFoundError,
+    QueueFullError,
+)
 
 PROBLEM_JSON = "application/problem+json"
 RETRY_SOON = {"Retry-After": "1"}
@@ -85,6 +92,8 @@ def _explained(error: Exception) -> ProblemError:
             return ProblemError(409, "job_under_way", str(error))
         case KeyReusedError():
             return ProblemError(422, "idempotency_key_reused", str(error))
+        case QueueFullError():
+            return ProblemError(429, "queue_full", str(error), headers=RETRY_LATER)
         case FormatError():
             return ProblemError(503, "store_format", str(error), headers=RETRY_LATER)
         case OutOfMemoryError():

@@ -13,6 +13,7 @@ from redis import RedisError
 from schemas.documents import encode
 from schemas.problem import Fault, InputError
 from service.backend import backend
+from service.http.access import caller
 from service.http.answers import answer, answer_job
 from service.http.parser import CALLBACK_URL
 from service.http.problems import ProblemError
@@ -45,6 +46,8 @@ def start_job(
         time_limit_seconds=time_limit_seconds,
         callback_url=_callback_url(),
         request_id=g.request_id,
+        key_name=caller().name,
+        longest_queue=backend().settings.queue_limit,
     )
     job_id = accept(backend().store, document, job, _idempotency(upload or b"", job.request or b""))
     accepted = backend().jobs.get(job_id)
@@ -96,8 +99,7 @@ def _idempotency(*inputs: bytes) -> Idempotency | None:
         detail = f"An Idempotency-Key has 1 to {LONGEST_IDEMPOTENCY_KEY} characters."
         raise ProblemError(400, "invalid_idempotency_key", detail)
     said = [sorted(request.args.lists()), g.get("callback_url"), g.get("json_body")]
-    # `g.caller` names whoever has authenticated, so that callers' keys cannot collide.
-    scope = [g.get("caller"), request.path, key]
+    scope = [caller().name, request.path, key]  # so that two callers' keys cannot collide
     if "json_body" in g:
         inputs = ()
     return Idempotency(_digest(scope), _digest(said, *inputs))

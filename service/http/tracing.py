@@ -39,6 +39,7 @@ def _end(response: Response) -> Response:
     details = {
         "request_id": g.request_id,
         "job_id": g.get("job_id"),
+        "key_name": g.caller.name if "caller" in g else None,
         "method": request.method,
         "route": route,
         "status": response.status_code,

@@ -1,6 +1,6 @@
 """Schedules and their exports."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from flask import Response
 
@@ -17,15 +17,17 @@ from schemas.schedule_schema import (
     ShiftFeatureCollectionSchema,
 )
 from schemas.unchecked import quoted
-from service.backend import documents
+from service.backend import backend, documents
 from service.exports.as_csv import write_csv
 from service.exports.as_geojson import write_geojson
 from service.exports.as_ics import write_ics
 from service.exports.as_json import write_json
 from service.exports.as_xlsx import write_xlsx
 from service.exports.excerpt import Excerpt, select_shifts
+from service.http.access import actor, caller
 from service.http.answers import answer, delete_document
 from service.http.blueprint import Blueprint
+from service.http.problems import ProblemError
 from service.http.submissions import start_job
 from worker.jobs.catalog import GAMES, SCHEDULE, SCHEDULES
 
@@ -41,6 +43,8 @@ MEDIA_TYPES = {
     "geojson": "application/geo+json",
 }
 _CHUNK_BYTES = 1 << 16
+
+Writer = Callable[[Excerpt], Iterable[bytes]]
 
 
 @blueprint.post("/games/<game_id>/schedules")
@@ -79,7 +83,7 @@ def list_schedules(query: PageQuery) -> Response:
 @blueprint.response(200, ScheduleSchema)
 def get_schedule(query: ScheduleQuery, schedule_id: str) -> Response:
     """Get a schedule"""
-    return Response(_chunks(write_json(_excerpt(schedule_id, query))), mimetype="application/json")
+    return Response(_audited(write_json, _excerpt(schedule_id, query)), mimetype="application/json")
 
 
 @blueprint.delete("/schedules/<schedule_id>")
@@ -98,7 +102,7 @@ def get_schedule_csv(query: ScheduleQuery, schedule_id: str) -> Response:
     A row for each shift, in UTF-8 with a byte-order mark. Text that could run as a formula, or that starts
     with an apostrophe, has an apostrophe put in front.
     """
-    return _attachment(write_csv(_excerpt(schedule_id, query)), schedule_id, "csv")
+    return _attachment(write_csv, _excerpt(schedule_id, query), "csv")
 
 
 @blueprint.get("/schedules/<schedule_id>/xlsx")
@@ -109,7 +113,7 @@ def get_schedule_xlsx(query: ScheduleQuery, schedule_id: str) -> Response:
 
     One sheet has pairs down, posts across and days in the cells. Another lists the shifts.
     """
-    return _attachment(write_xlsx(_excerpt(schedule_id, query)), schedule_id, "xlsx")
+    return _attachment(write_xlsx, _excerpt(schedule_id, query), "xlsx")
 
 
 @blueprint.get("/schedules/<schedule_id>/ics")
@@ -120,7 +124,7 @@ def get_schedule_ics(query: ScheduleQuery, schedule_id: str) -> Response:
 
     An event for each shift. The schedule needs a `start_date`.
     """
-    return _attachment(write_ics(_excerpt(schedule_id, query)), schedule_id, "ics")
+    return _attachment(write_ics, _excerpt(schedule_id, query), "ics")
 
 
 @blueprint.get("/schedules/<schedule_id>/geojson")
@@ -131,22 +135,41 @@ def get_schedule_geojson(query: ScheduleQuery, schedule_id: str) -> Response:
 
     A point for each shift.
     """
-    return _attachment(write_geojson(_excerpt(schedule_id, query)), schedule_id, "geojson")
+    return _attachment(write_geojson, _excerpt(schedule_id, query), "geojson")
 
 
 def _excerpt(schedule_id: str, query: ScheduleQuery) -> Excerpt:
     """Every format is read through here."""
+    precincts = _permitted(query.precinct)
     schedule = documents().load(SCHEDULES, schedule_id, "schedule", Schedule)
-    precincts = None if query.precinct is None else set(query.precinct)
-    if precincts and (unknown := precincts - {precinct.id for precinct in schedule.precincts}):
+    if unknown := set(query.precinct or ()) - {precinct.id for precinct in schedule.precincts}:
         faults = [Fault("/precinct", f"Unknown precinct {quoted(each)}.") for each in sorted(unknown)]
         raise InputError("invalid_input", "The schedule's game has no precinct with that id.", faults)
-    return select_shifts(schedule, precincts, query.first_date, query.last_date)
+    shifts_only = caller().role != "planner"
+    return select_shifts(schedule, precincts, query.first_date, query.last_date, shifts_only=shifts_only)
 
 
-def _attachment(content: Iterable[bytes], schedule_id: str, extension: str) -> Response:
-    response = Response(_chunks(content), mimetype=MEDIA_TYPES[extension])
-    response.headers.set("Content-Disposition", "attachment", filename=f"schedule-{schedule_id}.{extension}")
+def _permitted(asked: tuple[str, ...] | None) -> set[str] | None:
+    """Decided by the key alone, so that a refusal does not tell which precincts exist."""
+    own = caller().precincts
+    if asked is None:
+        return None if own is None else set(own)
+    if own is not None and not set(asked) <= set(own):
+        raise ProblemError(403, "forbidden", "This key can read only the shifts of its own precincts.")
+    return set(asked)
+
+
+def _audited(write: Writer, excerpt: Excerpt, export: str | None = None) -> Iterator[bytes]:
+    """No shift is sent until the audit log has it on disk."""
+    content = write(excerpt)
+    backend().audit.record_reading(actor(), excerpt.summary.id, excerpt.summary.game_id, export)
+    return _chunks(content)
+
+
+def _attachment(write: Writer, excerpt: Excerpt, extension: str) -> Response:
+    response = Response(_audited(write, excerpt, extension), mimetype=MEDIA_TYPES[extension])
+    name = f"schedule-{excerpt.summary.id}.{extension}"
+    response.headers.set("Content-Disposition", "attachment", filename=name)
     return response
 
 

@@ -34,8 +34,8 @@ class _RootLogger(Logger):  # type: ignore[misc]
 
 
 class _Server(BaseApplication):  # type: ignore[misc]
-    def __init__(self, settings: Settings, options: dict[str, Any]) -> None:
-        self._settings, self._options = settings, options
+    def __init__(self, settings: Settings, options: dict[str, Any], allow_keyless: bool) -> None:
+        self._settings, self._options, self._allow_keyless = settings, options, allow_keyless
         super().__init__()
 
     def load_config(self) -> None:
@@ -47,7 +47,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
         # Imported late: prometheus_client reads PROMETHEUS_MULTIPROC_DIR as it is imported.
         from service.app import create_app
 
-        return create_app(self._settings)
+        return create_app(self._settings, allow_keyless=self._allow_keyless)
 
 
 def _connect(worker: Any) -> None:
@@ -64,7 +64,7 @@ def _write_problem(client: socket.socket, status: int, reason: str, message: str
     util.write_nonblock(client, head.encode() + body)
 
 
-def serve_api(descriptor: int, settings: Settings) -> None:
+def serve_api(descriptor: int, settings: Settings, *, allow_keyless: bool = False) -> None:
     util.write_error = _write_problem  # gunicorn has no hook for the requests that it refuses itself
     metrics_folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="ronda-metrics-")
     options = {
@@ -82,9 +82,9 @@ def serve_api(descriptor: int, settings: Settings) -> None:
         "post_worker_init": _connect,
         "on_exit": lambda _: shutil.rmtree(metrics_folder, ignore_errors=True),
     }
-    _Server(settings, options).run()
+    _Server(settings, options, allow_keyless).run()
 
 
-if __name__ == "__main__":
+if __name__ == "__main__":  # as `ronda serve` starts it, on loopback
     configure_logging(read_settings().log_level)
-    serve_api(int(sys.argv[1]), read_settings())
+    serve_api(int(sys.argv[1]), read_settings(), allow_keyless=True)

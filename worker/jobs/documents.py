@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from schemas.documents import decode
 from schemas.listing import Page, PageQuery
+from worker.jobs.audit import Actor
 from worker.jobs.catalog import StoredKind
 from worker.jobs.errors import NoResultError, NotFoundError
 from worker.jobs.store import Store, key
@@ -57,13 +58,13 @@ class Documents:
         ids, next_cursor = self._store.page(index, query.limit, query.cursor)
         return Page(self._entries(kind, ids), next_cursor)
 
-    def delete(self, kind: StoredKind, document_id: str) -> None:
+    def delete(self, kind: StoredKind, document_id: str, actor: Actor | None = None) -> None:
         """Its children go with it, and their jobs and its own are cancelled."""
         children = [child.name for child in kind.children]
-        if (
-            self._store.run("delete_document", kind=kind.name, id=document_id, children=children)
-            != b"deleted"
-        ):
+        outcome = self._store.run(
+            "delete_document", kind=kind.name, id=document_id, children=children, **vars(actor or Actor())
+        )
+        if outcome != b"deleted":
             raise NotFoundError(kind.noun)
 
     def _entries(self, kind: StoredKind, ids: list[str]) -> list[dict[str, Any]]:

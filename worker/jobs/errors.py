@@ -29,6 +29,11 @@ class KeyReusedError(Exception):
         super().__init__("This Idempotency-Key was used for a different request.")
 
 
+class QueueFullError(Exception):
+    def __init__(self, queue: str, longest: int) -> None:
+        super().__init__(f"The {queue} queue is at its limit of {longest:,} waiting jobs. Try again later.")
+
+
 class FormatError(Exception):
     def __init__(self, found: str, known: int) -> None:
         super().__init__(

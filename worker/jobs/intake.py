@@ -7,7 +7,7 @@ from typing import Any
 from schemas.documents import encode
 from worker.jobs.catalog import JobKind, StoredKind
 from worker.jobs.documents import part_fields
-from worker.jobs.errors import KeyReusedError, NotFoundError
+from worker.jobs.errors import KeyReusedError, NotFoundError, QueueFullError
 from worker.jobs.store import Store, new_id
 
 
@@ -28,6 +28,8 @@ class NewJob:
     time_limit_seconds: float | None = None
     callback_url: str | None = None
     request_id: str | None = None
+    key_name: str | None = None
+    longest_queue: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +66,8 @@ def accept(
             "time_limit": job.time_limit_seconds,
             "callback_url": job.callback_url,
             "request_id": job.request_id,
+            "key_name": job.key_name,
+            "longest_queue": job.longest_queue,
         }
     if idempotency:
         arguments |= {"idempotency": idempotency.key, "fingerprint": idempotency.fingerprint}
@@ -71,6 +75,8 @@ def accept(
     outcome, accepted_id = store.run("create", blobs, **arguments)
     if outcome == b"key_reused":
         raise KeyReusedError
+    if job and job.longest_queue and outcome == b"queue_full":
+        raise QueueFullError(job.kind.queue, job.longest_queue)
     if parent and outcome == b"no_parent":
         raise NotFoundError(parent.noun)
     return str(accepted_id.decode())

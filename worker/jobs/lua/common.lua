@@ -1,7 +1,7 @@
 -- Precedes every script. Format 1 has these keys, each after "ronda:". Times are microseconds since 1970.
 --
 --   format                    the number of this layout
---   clock                     the latest creation time, so that no two things share one
+--   clock                     the latest time given to a thing or an audit entry, so that no two share one
 --   document:KIND:ID          hash: created, summary, result_summary, parent, job, job_status, part:NAME...
 --   documents:KIND[:PARENT]   ids by creation time
 --   job:ID                    hash: kind, queue, status, times, attempt, crashes, progress, error...
@@ -13,6 +13,9 @@
 --   callbacks                 ended jobs by the time at which their notice is next due
 --   workers:QUEUE             workers by the time at which they are given up for lost
 --   totals                    hash of counters for /metrics
+--   keys                      hash: the SHA-256 of an API key -> JSON of its name, role, precincts and times
+--   key_names                 hash: a key's name -> its SHA-256
+--   audit                     entries, each JSON, by time
 --   celery:...                Celery's messages
 
 local args = cjson.decode(ARGV[1])
@@ -34,6 +37,20 @@ end
 local function now_plus(seconds)
   local time = redis.call('TIME')
   return digits(time[1] * 1e6 + time[2] + seconds * 1e6)
+end
+
+local function next_time()
+  local time = digits(math.max(tonumber(now_plus(0)), (redis.call('GET', key('clock')) or 0) + 1))
+  redis.call('MSET', key('format'), FORMAT, key('clock'), time)
+  return time
+end
+
+local function audit(action, schedule_id, game_id)
+  local at = next_time()
+  redis.call('ZADD', key('audit'), at, cjson.encode({
+    at = at, action = action, schedule_id = schedule_id, game_id = game_id,
+    key_name = args.key_name, format = args.format, request_id = args.request_id,
+  }))
 end
 
 -- After ARGV[1] come names and bytes in turn.

@@ -10,9 +10,15 @@ end
 if args.parent_id and redis.call('EXISTS', key('document', args.parent_kind, args.parent_id)) == 0 then
   return {'no_parent', ''}
 end
+if args.longest_queue and redis.call('ZCARD', key('waiting', args.queue)) >= args.longest_queue then
+  return {'queue_full', ''}
+end
 
-local created = digits(math.max(tonumber(now_plus(0)), (redis.call('GET', key('clock')) or 0) + 1))
-redis.call('MSET', key('format'), FORMAT, key('clock'), created)
+local created = next_time()
+if args.kind == 'schedule' then
+  local again = redis.call('EXISTS', key('documents', args.kind, args.parent_id)) == 1
+  audit(again and 'resampled' or 'made', args.id, args.parent_id)
+end
 
 local document = key('document', args.kind, args.id)
 redis.call('HSET', document, 'created', created, 'summary', args.summary)

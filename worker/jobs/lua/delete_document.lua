@@ -12,6 +12,7 @@ local function delete(kind, id)
   end
   local parent, idempotency = unpack(redis.call('HMGET', key('document', kind, id), 'parent', 'idempotency'))
   if parent then redis.call('ZREM', key('documents', kind, parent), id) end
+  if kind == 'schedule' then audit(args.ended_before and 'expired' or 'deleted', id, parent) end
   if idempotency then redis.call('DEL', key('idempotency', idempotency)) end
   redis.call('ZREM', key('documents', kind), id)
   redis.call('UNLINK', key('document', kind, id))

@@ -1,0 +1,32 @@
+"""What the caller's key allows, and the audit log."""
+
+from flask import Response
+
+from schemas.access import AccessSchema, AuditEntrySchema
+from schemas.listing import PageQuery, PageQuerySchema, page_of
+from service.backend import backend
+from service.http.access import caller
+from service.http.answers import answer
+from service.http.blueprint import Blueprint
+
+blueprint = Blueprint("access", "What a key allows, and what keys have done with schedules.")
+
+AuditEntryPageSchema = page_of(AuditEntrySchema)
+
+
+@blueprint.get("/access")
+@blueprint.response(200, AccessSchema)
+def get_access() -> Response:
+    """Get what this key allows"""
+    return answer(caller())
+
+
+@blueprint.get("/audit")
+@blueprint.arguments(PageQuerySchema, location="query")
+@blueprint.response(200, AuditEntryPageSchema)
+def list_audit_entries(query: PageQuery) -> Response:
+    """List the audit log
+
+    Which key made, re-sampled, read, exported or deleted which schedule. An entry outlives its schedule.
+    """
+    return answer(backend().audit.page(query))

@@ -1,0 +1,53 @@
+"""The audit log: which key did what with which schedule. It holds ids and names, and nothing drawn."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from schemas.listing import LONGEST_PAGE, Page, PageQuery
+from worker.jobs.store import Store, key
+from worker.logs import timestamp
+
+_FIELDS = ("action", "schedule_id", "game_id", "key_name", "format", "request_id")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Actor:
+    """On whose behalf the store is changed."""
+
+    key_name: str | None = None
+    request_id: str | None = None
+
+
+class AuditLog:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+
+    def record_reading(self, actor: Actor, schedule_id: str, game_id: str, export: str | None = None) -> None:
+        action = "exported" if export else "read"
+        self._store.run(
+            "audit", action=action, schedule_id=schedule_id, game_id=game_id, format=export, **vars(actor)
+        )
+
+    def page(self, query: PageQuery) -> Page:
+        entries, next_cursor = self._store.page(key("audit"), query.limit, query.cursor)
+        return Page([_shown(json.loads(entry)) for entry in entries], next_cursor)
+
+    def entries(self) -> Iterator[dict[str, Any]]:
+        """Newest first."""
+        page = self.page(PageQuery(limit=LONGEST_PAGE))
+        yield from page.items
+        while page.next_cursor:
+            page = self.page(PageQuery(limit=LONGEST_PAGE, cursor=page.next_cursor))
+            yield from page.items
+
+    def expire(self, seconds: float) -> int:
+        """Returns how many entries were older than that."""
+        return int(self._store.redis.zremrangebyscore(key("audit"), 0, (self._store.now() - seconds) * 1e6))
+
+
+def _shown(stored: dict[str, str]) -> dict[str, str]:
+    return {"at": timestamp(int(stored["at"]) / 1e6)} | {
+        name: stored[name] for name in _FIELDS if name in stored
+    }
