@@ -51,6 +51,11 @@ class Candidates:
     def outcome(self, coverage: Floats) -> Floats:
         return self.defender_uncovered + self.protection * coverage
 
+    def paid_to_all(self, stakes: Stakes, chosen: Ints | slice) -> Floats:
+        """[type, candidate]: one type's anchor is open to all, so each gains at least this."""
+        site = self.site[chosen]
+        return stakes.attacker_uncovered[:, site] - stakes.deterrence[:, site] * self.most[chosen]
+
     def own(self, by_box_and_type: Floats) -> Floats:
         """Each candidate's entry in an array [box, type]."""
         return by_box_and_type.ravel()[self.group]
@@ -85,7 +90,6 @@ class Candidates:
         high[:, OUTCOME] = np.minimum(high[:, OUTCOME], largest(self.outcome(self.most)) + SLACK)
         worst = np.where(stakes.tolerance > 0, -np.inf, -largest(-self.outcome(self.least)) - SLACK)
         low[:, OUTCOME] = np.maximum(low[:, OUTCOME], worst)
-        # One type's anchor is open to all, so each type gains at least what it would pay him.
-        paid = stakes.attacker_uncovered[:, self.site] - stakes.deterrence[:, self.site] * self.most
+        paid = self.paid_to_all(stakes, slice(None))
         forced = np.minimum.reduceat(paid, self.starts, axis=1).reshape(types, count, types).max(axis=2)
         low[:, GAIN] = np.maximum(low[:, GAIN], forced.T - SLACK)

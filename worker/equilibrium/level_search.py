@@ -24,8 +24,10 @@ from worker.equilibrium.tightened import Remainder, tightened
 # Effort is counted in array entries (boxes times types times sites), not seconds, so that a game gets
 # the same answer on a busy machine.
 BATCH_EFFORT = 40_000
+MOST_BATCH_EFFORT = 1_000_000
 PROFILE_EFFORT = 150_000  # of narrowing, between two looks for a better plan
 EFFORT_A_SQUARED_CHOICE = 1_000  # roughly what CBC needs, by the number of its binary variables
+COLUMNS_A_CHOICE = 40  # continuous variables that slow CBC as much as one binary does
 MOST_LEVELS = 10_000_000  # in open boxes, to bound memory
 MOST_STALLED_BOXES = 3
 
@@ -83,9 +85,8 @@ class _Search:
         demand = self._demand()
         entries = demand.stakes.protection.size
         # Larger batches when many boxes are open, so that sorting and copying them stays cheap.
-        batch = self._take(
-            max(4, min(BATCH_EFFORT // entries, 200), min(len(self.open) // 30, 4_000_000 // entries))
-        ).halves()
+        crowded = min(len(self.open) // 30, MOST_BATCH_EFFORT // entries)
+        batch = self._take(max(4, min(BATCH_EFFORT // entries, 200), crowded)).halves()
         self.effort += len(batch) * entries + BATCH_EFFORT
         for _ in range(2):
             batch = narrowed(batch, demand, self.record.to_beat)
@@ -122,10 +123,9 @@ class _Search:
         if self.effort < self.next_count:
             return False
         self.next_count = max(self.effort + self.effort // 4, 10 * BATCH_EFFORT)
-        return (
-            self.effort
-            >= EFFORT_A_SQUARED_CHOICE * Remainder.of(self.open, self.sites).choices(self.sites) ** 2
-        )
+        columns = len(self.sites.size) + len(self.legality.patrols.posting_zone)
+        choices = Remainder.of(self.open, self.sites).choices(self.sites) + columns // COLUMNS_A_CHOICE
+        return self.effort >= EFFORT_A_SQUARED_CHOICE * choices**2
 
     def hand_over(self, count: int) -> None:
         """Let CBC settle the best `count` boxes."""

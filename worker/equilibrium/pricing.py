@@ -14,6 +14,7 @@ from worker.equilibrium.numeric import SLACK, Bools, Floats, Ints
 from worker.equilibrium.stakes import Stakes
 
 PRICE_STEPS = 4
+CELLS = 32
 HIGHEST_PRICE = 1e4  # above it, rounding in the budget would show in the bound
 TINY = 1e-12
 
@@ -39,6 +40,7 @@ class Pricing:
         self, boxes: Boxes, candidates: Candidates, stakes: Stakes, cost: Floats, budget: Floats
     ) -> None:
         self._candidates, self._budget, self._types = candidates, budget, len(stakes.weight)
+        self._boxes, self._stakes = boxes, stakes
         self._tolerant = (stakes.tolerance > 0)[candidates.group % self._types]
         # A candidate's levels form a polygon, and a linear function peaks at one of these corners.
         least, high = candidates.least, boxes.high[:, OUTCOME]
@@ -94,7 +96,10 @@ class Pricing:
         candidates = self._candidates
         net, best = self._net(self.price)
         net, group = net.reshape(-1, self._width), candidates.group
+        top = net.max(axis=1)
         needed = best[group] - (self.bound - to_beat)[group // self._types] - SLACK
+        hopeful = np.flatnonzero(top >= needed)
+        needed[hopeful] += self._losses_to_others(hopeful, best[group] - top)
         short = (net[:, :2] < needed[:, None]) & ~self._tolerant[:, None]
         rise = net[:, 1] - net[:, 0]
         along = np.divide(needed - net[:, 0], rise, out=np.zeros(len(rise)), where=np.abs(rise) > TINY)
@@ -105,4 +110,23 @@ class Pricing:
             least=np.where(short[:, 0], crossing, candidates.least),
             most=np.where(short[:, 1], crossing, candidates.most),
         )
-        return survivors[net.max(axis=1) >= needed]
+        return survivors[top >= needed]
+
+    def _losses_to_others(self, chosen: Ints, regret: Floats) -> Floats:
+        """What the other types must give up for each chosen candidate, since it raises their gains."""
+        candidates, types = self._candidates, self._types
+        low = self._boxes.low[:, GAIN].ravel()
+        per_cell = CELLS / np.maximum(self._boxes.high[:, GAIN].ravel() - low, TINY)
+
+        def cell(group: Ints, gain: Floats) -> Ints:
+            return group * CELLS + ((gain - low[group]) * per_cell[group]).clip(0, CELLS - 1).astype(np.intp)
+
+        # For each box and type, the least regret of a candidate that reaches each cell of his gains.
+        table = np.full(len(low) * CELLS, np.inf)
+        np.minimum.at(table, cell(candidates.group, candidates.gain(candidates.least) + SLACK), regret)
+        table = np.minimum.accumulate(table.reshape(-1, CELLS)[:, ::-1], axis=1)[:, ::-1].ravel()
+        own = candidates.group[chosen]
+        everyone = own - own % types + np.arange(types)[:, None]
+        losses = table[cell(everyone, candidates.paid_to_all(self._stakes, chosen) - SLACK)]
+        total: Floats = np.where(everyone == own, 0.0, losses).sum(axis=0)
+        return total

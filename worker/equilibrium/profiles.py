@@ -4,6 +4,7 @@ That is a linear program. It is solved over the levels alone, a few variables ho
 what the patrols can cover comes in as cuts.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -50,7 +51,9 @@ class ProfileSolver:
         """Offers the profile's best plan if it beats the record, and returns what it can be worth at most."""
         key = profile.anchors.tobytes() + np.packbits(profile.in_reach).tobytes()
         if key not in self._bounds:
-            self._bounds[key] = self._solve(profile)
+            self._bounds[key] = np.inf
+            with suppress(cbc.SolverError):  # the search can go on without this profile
+                self._bounds[key] = self._solve(profile)
         return self._bounds[key]
 
     def _solve(self, profile: Profile) -> float:

@@ -30,7 +30,8 @@ class Randomness:
             data = os.urandom(8 * number)
         else:
             data = hashlib.shake_256(f"ronda/{self._seed}/{next(self._calls)}".encode()).digest(8 * number)
-        return np.frombuffer(data, dtype="<i8") & (TICKETS - 1)
+        tickets: Integers = np.frombuffer(data, dtype="<i8") & (TICKETS - 1)
+        return tickets
 
 
 def ticket_bounds(weights: Sequence[float] | NDArray[np.float64]) -> Integers:
