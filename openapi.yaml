@@ -12,6 +12,8 @@ tags:
   description: Work that was accepted, and how far it has come.
 - name: schedules
   description: Patrols drawn from a game's strategy, and their exports.
+- name: access
+  description: What a key allows, and what keys have done with schedules.
 - name: estimates
   description: Games whose payoffs come from arrests.
 - name: evaluations
@@ -27,6 +29,83 @@ tags:
 - name: health
   description: For load balancers and monitoring.
 paths:
+  /v1/access:
+    get:
+      operationId: getAccess
+      summary: Get what this key allows
+      tags:
+      - access
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Access'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/audit:
+    get:
+      operationId: listAuditEntries
+      summary: List the audit log
+      description: Which key made, re-sampled, read, exported or deleted which schedule. An entry outlives its schedule.
+      tags:
+      - access
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AuditEntryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/estimates:
     post:
       operationId: createEstimate
@@ -34,6 +113,8 @@ paths:
       description: The same request gives the same game. It is a 409 if an incident set's job has not succeeded.
       tags:
       - estimates
+      security:
+      - key: []
       parameters:
       - name: Idempotency-Key
         in: header
@@ -78,14 +159,24 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '409':
           $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     get:
@@ -93,6 +184,8 @@ paths:
       summary: List estimates
       tags:
       - estimates
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -116,8 +209,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EstimatePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/estimates/{estimate_id}:
@@ -126,6 +231,8 @@ paths:
       summary: Get an estimated game, with the flows behind it
       tags:
       - estimates
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -133,10 +240,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Estimate'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -152,11 +271,25 @@ paths:
       description: Its sensitivities go with it. A game that was posted from it stays.
       tags:
       - estimates
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}/evaluations:
@@ -166,6 +299,8 @@ paths:
       description: With an empty body, it scores the game's own solution.
       tags:
       - evaluations
+      security:
+      - key: []
       parameters:
       - name: Idempotency-Key
         in: header
@@ -206,16 +341,26 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -230,6 +375,8 @@ paths:
       summary: List a game's evaluations
       tags:
       - evaluations
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -253,12 +400,24 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}/evaluations/roster:
@@ -268,6 +427,8 @@ paths:
       description: Any schedule's CSV, xlsx or JSON can be sent as it is.
       tags:
       - evaluations
+      security:
+      - key: []
       parameters:
       - in: query
         name: name
@@ -337,7 +498,8 @@ paths:
           type: string
           maxLength: 2000
       requestBody:
-        description: CSV or xlsx with a row for each shift, or a schedule's JSON. The bytes tell which.
+        description: CSV or xlsx with a row for each shift, or a schedule's JSON. The bytes tell which, so its own
+          type, such as `text/csv`, does as well.
         required: true
         content:
           multipart/form-data:
@@ -371,16 +533,26 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -396,6 +568,8 @@ paths:
       summary: List evaluations
       tags:
       - evaluations
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -419,8 +593,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/evaluations/{evaluation_id}:
@@ -429,6 +615,8 @@ paths:
       summary: Get a plan's values, the baselines' values, and what the plan breaks
       tags:
       - evaluations
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -436,10 +624,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Evaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -454,11 +654,25 @@ paths:
       summary: Delete an evaluation
       tags:
       - evaluations
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games:
@@ -467,6 +681,8 @@ paths:
       summary: Store a game and start its solve
       tags:
       - games
+      security:
+      - key: []
       parameters:
       - name: Idempotency-Key
         in: header
@@ -792,12 +1008,22 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     get:
@@ -805,6 +1031,8 @@ paths:
       summary: List games
       tags:
       - games
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -828,8 +1056,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/GamePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games/validate:
@@ -839,6 +1079,8 @@ paths:
       description: Whether its rules can all hold is found only by solving it.
       tags:
       - games
+      security:
+      - key: []
       requestBody:
         required: true
         content:
@@ -1141,12 +1383,22 @@ paths:
                 $ref: '#/components/schemas/Validity'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}:
@@ -1156,6 +1408,8 @@ paths:
       description: Its defaults are filled in, and it can be posted again as it is.
       tags:
       - games
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1163,10 +1417,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Game'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1182,11 +1448,25 @@ paths:
       description: Its solution, schedules, evaluations and what-ifs go with it, and their jobs are cancelled.
       tags:
       - games
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}/solution:
@@ -1195,6 +1475,8 @@ paths:
       summary: Get a game's value, coverage and attacks
       tags:
       - games
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1202,10 +1484,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Solution'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1221,6 +1515,8 @@ paths:
       summary: Get the mixed strategy that yields the coverage
       tags:
       - games
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1228,10 +1524,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Strategy'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1247,6 +1555,7 @@ paths:
       summary: Check that the API process answers
       tags:
       - health
+      security: []
       responses:
         '200':
           description: OK
@@ -1254,6 +1563,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '431':
+          $ref: '#/components/responses/Problem431'
   /readyz:
     get:
       operationId: getReadiness
@@ -1261,6 +1576,7 @@ paths:
       description: The store takes writes, and every queue has a worker that has warmed up.
       tags:
       - health
+      security: []
       responses:
         '200':
           description: OK
@@ -1268,6 +1584,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /metrics:
@@ -1276,6 +1598,7 @@ paths:
       summary: Get metrics for Prometheus
       tags:
       - health
+      security: []
       responses:
         '200':
           description: OK
@@ -1283,6 +1606,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '431':
+          $ref: '#/components/responses/Problem431'
   /v1/incident-sets:
     post:
       operationId: createIncidentSet
@@ -1290,6 +1619,8 @@ paths:
       description: Every column but those of place, date and crime is dropped as the file is read.
       tags:
       - incident-sets
+      security:
+      - key: []
       parameters:
       - in: query
         name: name
@@ -1402,7 +1733,8 @@ paths:
           type: string
           maxLength: 2000
       requestBody:
-        description: CSV, xlsx or GeoJSON points.
+        description: CSV, xlsx or GeoJSON points. The bytes tell which, so its own type, such as `text/csv`, does
+          as well.
         required: true
         content:
           multipart/form-data:
@@ -1415,18 +1747,6 @@ paths:
               required:
               - file
           application/octet-stream:
-            schema:
-              type: string
-              format: binary
-          text/csv:
-            schema:
-              type: string
-              format: binary
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema:
-              type: string
-              format: binary
-          application/geo+json:
             schema:
               type: string
               format: binary
@@ -1448,12 +1768,22 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     get:
@@ -1461,6 +1791,8 @@ paths:
       summary: List incident sets
       tags:
       - incident-sets
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -1484,8 +1816,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/IncidentSetPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/incident-sets/preview:
@@ -1495,6 +1839,8 @@ paths:
       description: It answers even if the coordinates are not found, so that a user can be asked to choose them.
       tags:
       - incident-sets
+      security:
+      - key: []
       parameters:
       - in: query
         name: name
@@ -1594,7 +1940,8 @@ paths:
           maxLength: 1000
         required: false
       requestBody:
-        description: CSV, xlsx or GeoJSON points.
+        description: CSV, xlsx or GeoJSON points. The bytes tell which, so its own type, such as `text/csv`, does
+          as well.
         required: true
         content:
           multipart/form-data:
@@ -1610,18 +1957,6 @@ paths:
             schema:
               type: string
               format: binary
-          text/csv:
-            schema:
-              type: string
-              format: binary
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema:
-              type: string
-              format: binary
-          application/geo+json:
-            schema:
-              type: string
-              format: binary
       responses:
         '200':
           description: OK
@@ -1631,12 +1966,22 @@ paths:
                 $ref: '#/components/schemas/FilePreview'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/incident-sets/{incident_set_id}:
@@ -1645,6 +1990,8 @@ paths:
       summary: Get how a file was read, and its counts
       tags:
       - incident-sets
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1652,10 +1999,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/IncidentSet'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1671,11 +2030,25 @@ paths:
       description: Its estimates stay, but no new sensitivity can be made of them.
       tags:
       - incident-sets
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/incident-sets/{incident_set_id}/points:
@@ -1684,6 +2057,8 @@ paths:
       summary: Get the incidents as points for a map
       tags:
       - incident-sets
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1691,10 +2066,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/IncidentPoints'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1710,6 +2097,8 @@ paths:
       summary: Get the number of every skipped row
       tags:
       - incident-sets
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1717,10 +2106,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SkippedRows'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1736,6 +2137,8 @@ paths:
       summary: List jobs
       tags:
       - jobs
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -1783,8 +2186,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/JobPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/jobs/{job_id}:
@@ -1794,6 +2209,8 @@ paths:
       description: The answer has `Retry-After` until the job ends.
       tags:
       - jobs
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1806,8 +2223,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1823,13 +2252,27 @@ paths:
       description: What it made stays.
       tags:
       - jobs
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/jobs/{job_id}/cancel:
@@ -1841,6 +2284,8 @@ paths:
         A job that has ended already is left as it is.'
       tags:
       - jobs
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -1853,8 +2298,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -1870,6 +2327,8 @@ paths:
       summary: Store a region
       tags:
       - regions
+      security:
+      - key: []
       parameters:
       - name: Idempotency-Key
         in: header
@@ -2292,12 +2751,22 @@ paths:
                 $ref: '#/components/schemas/StoredRegion'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     get:
@@ -2305,6 +2774,8 @@ paths:
       summary: List regions
       tags:
       - regions
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -2328,8 +2799,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RegionPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/regions/{region_id}:
@@ -2339,6 +2822,8 @@ paths:
       description: Regions never change. To edit one, post it again.
       tags:
       - regions
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -2346,10 +2831,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredRegion'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2365,11 +2862,25 @@ paths:
       description: Its estimates stay, but no new sensitivity can be made of them.
       tags:
       - regions
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}/schedules:
@@ -2379,6 +2890,8 @@ paths:
       description: The game's solve must have ended. Posting again draws another.
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - name: Idempotency-Key
         in: header
@@ -2422,16 +2935,26 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2446,6 +2969,8 @@ paths:
       summary: List a game's schedules
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -2469,12 +2994,24 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SchedulePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/schedules:
@@ -2483,6 +3020,8 @@ paths:
       summary: List schedules
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -2506,8 +3045,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SchedulePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/schedules/{schedule_id}:
@@ -2516,6 +3067,8 @@ paths:
       summary: Get a schedule
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - in: query
         name: precinct
@@ -2552,12 +3105,24 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Schedule'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2572,11 +3137,25 @@ paths:
       summary: Delete a schedule
       tags:
       - schedules
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/schedules/{schedule_id}/csv:
@@ -2589,6 +3168,8 @@ paths:
         with an apostrophe, has an apostrophe put in front.'
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - in: query
         name: precinct
@@ -2625,12 +3206,24 @@ paths:
             text/csv:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2647,6 +3240,8 @@ paths:
       description: One sheet has pairs down, posts across and days in the cells. Another lists the shifts.
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - in: query
         name: precinct
@@ -2684,12 +3279,28 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2706,6 +3317,8 @@ paths:
       description: An event for each shift. The schedule needs a `start_date`.
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - in: query
         name: precinct
@@ -2742,12 +3355,24 @@ paths:
             text/calendar:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2764,6 +3389,8 @@ paths:
       description: A point for each shift.
       tags:
       - schedules
+      security:
+      - key: []
       parameters:
       - in: query
         name: precinct
@@ -2800,12 +3427,24 @@ paths:
             application/geo+json:
               schema:
                 $ref: '#/components/schemas/ShiftFeatureCollection'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2822,6 +3461,8 @@ paths:
       description: With an empty body, the grid is the paper's.
       tags:
       - sensitivities
+      security:
+      - key: []
       parameters:
       - name: Idempotency-Key
         in: header
@@ -2862,16 +3503,26 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2886,6 +3537,8 @@ paths:
       summary: List an estimate's sensitivities
       tags:
       - sensitivities
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -2909,12 +3562,24 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SensitivityPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/sensitivities:
@@ -2923,6 +3588,8 @@ paths:
       summary: List sensitivities
       tags:
       - sensitivities
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -2946,8 +3613,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SensitivityPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/sensitivities/{sensitivity_id}:
@@ -2956,6 +3635,8 @@ paths:
       summary: Get each variant's distance from the base plan, and what that plan would lose
       tags:
       - sensitivities
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -2963,10 +3644,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Sensitivity'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -2981,11 +3674,25 @@ paths:
       summary: Delete a sensitivity
       tags:
       - sensitivities
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}/what-ifs:
@@ -2995,6 +3702,8 @@ paths:
       description: With an empty body, the range lies around the game's own number.
       tags:
       - what-ifs
+      security:
+      - key: []
       parameters:
       - name: Idempotency-Key
         in: header
@@ -3036,16 +3745,26 @@ paths:
                 $ref: '#/components/schemas/Job'
         '400':
           $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '415':
           $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -3060,6 +3779,8 @@ paths:
       summary: List a game's what-ifs
       tags:
       - what-ifs
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -3083,12 +3804,24 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WhatIfPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/what-ifs:
@@ -3097,6 +3830,8 @@ paths:
       summary: List what-ifs
       tags:
       - what-ifs
+      security:
+      - key: []
       parameters:
       - in: query
         name: limit
@@ -3120,8 +3855,20 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WhatIfPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
         '422':
           $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
   /v1/what-ifs/{what_if_id}:
@@ -3130,6 +3877,8 @@ paths:
       summary: Get the value for each number of patrols
       tags:
       - what-ifs
+      security:
+      - key: []
       responses:
         '200':
           description: OK
@@ -3137,10 +3886,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WhatIf'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
     parameters:
@@ -3155,15 +3916,53 @@ paths:
       summary: Delete a what-if
       tags:
       - what-ifs
+      security:
+      - key: []
       responses:
         '204':
           description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
 components:
   schemas:
+    Access:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+          - planner
+          - reader
+          description: A reader can only list and read schedules.
+        key_required:
+          type: boolean
+          description: False while the service is used keyless.
+        name:
+          type: string
+          description: The key's name.
+          example: north-desk
+        precincts:
+          type: array
+          description: The key sees only the shifts of pairs with one of these.
+          items:
+            type: string
+      required:
+      - key_required
+      - role
     Accuracy:
       type: object
       properties:
@@ -3269,6 +4068,56 @@ components:
       - attacker
       - rationality
       - tolerance
+    AuditEntry:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+          description: When it happened.
+          example: '2026-03-02T21:04:05.120Z'
+        action:
+          type: string
+          enum:
+          - made
+          - resampled
+          - read
+          - exported
+          - deleted
+          - expired
+          description: '`resampled`: its game already had a schedule. `expired`: retention deleted it.'
+        schedule_id:
+          type: string
+        game_id:
+          type: string
+        key_name:
+          type: string
+          description: Absent for keyless use, and for `expired`.
+        format:
+          type: string
+          description: Of an export.
+          example: csv
+        request_id:
+          type: string
+          description: The request's `X-Request-Id`, as in the log.
+      required:
+      - action
+      - at
+      - game_id
+      - schedule_id
+    AuditEntryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/AuditEntry'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
     BasePlan:
       type: object
       properties:
@@ -5021,7 +5870,7 @@ components:
           example: 04:00
         seed:
           type: integer
-          description: As given. Absent when filtered by precinct.
+          description: As given. Absent for readers, and when filtered by precinct.
           format: int64
         accuracy:
           $ref: '#/components/schemas/Accuracy'
@@ -6041,6 +6890,33 @@ components:
             code: malformed_json
             title: Bad Request
             detail: The body is not JSON. Expecting value at line 3, column 14.
+    Problem401:
+      description: No key was sent, or it is unknown or revoked.
+      headers:
+        WWW-Authenticate:
+          description: The scheme, `Bearer`.
+          schema:
+            type: string
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 401
+            code: invalid_key
+            title: Unauthorized
+            detail: This key is unknown, or was revoked.
+    Problem403:
+      description: The key does not allow this, or a keyless request came from elsewhere.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 403
+            code: forbidden
+            title: Forbidden
+            detail: A reader's key can only list, read and export schedules.
     Problem404:
       description: Nothing has this id.
       content:
@@ -6079,6 +6955,17 @@ components:
             code: content_too_large
             title: Content Too Large
             detail: The body is larger than this route takes.
+    Problem414:
+      description: The address is too long.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 414
+            code: uri_too_long
+            title: URI Too Long
+            detail: Request Line is too large (9392 > 8190)
     Problem415:
       description: The body's type is not taken here.
       content:
@@ -6104,6 +6991,33 @@ components:
             errors:
             - pointer: /targets/3/precinct
               detail: Unknown precinct 'P9'.
+    Problem429:
+      description: The key has made too many requests, or the queue is full. Try again.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema:
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 429
+            code: queue_full
+            title: Too Many Requests
+            detail: The solving queue is at its limit of 10,000 waiting jobs. Try again later.
+    Problem431:
+      description: The headers are too many or too long.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 431
+            code: request_header_fields_too_large
+            title: Request Header Fields Too Large
+            detail: Too many headers.
     Problem503:
       description: The store is down or full. Try again.
       headers:
@@ -6120,3 +7034,8 @@ components:
             code: store_unavailable
             title: Service Unavailable
             detail: The store is not answering.
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+      description: From `ronda keys create`. `ronda serve` asks for none until the first is created.

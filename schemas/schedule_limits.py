@@ -1,4 +1,4 @@
-"""The largest schedule that is drawn or exported. docs/schedules.md states these limits."""
+"""The largest schedule that is drawn or exported. docs/limits.md states every limit."""
 
 import datetime
 

@@ -5,6 +5,7 @@ import pytest
 pytest.register_assert_rewrite("tests.support")
 
 from tests.support.service_cluster import Cluster  # noqa: E402
+from tests.support.service_keys import GuardedService  # noqa: E402
 from tests.support.service_processes import Service  # noqa: E402
 from worker.jobs.store import Store  # noqa: E402
 
@@ -29,6 +30,13 @@ def service(tmp_path_factory, callback_secret):
 @pytest.fixture(scope="session")
 def client(service):
     return service.client
+
+
+@pytest.fixture(scope="session")
+def guarded(tmp_path_factory):
+    """A second `ronda serve`, on which keys are needed. Its `client` has a planner's."""
+    with GuardedService(tmp_path_factory.mktemp("guarded")) as running:
+        yield running
 
 
 @pytest.fixture(autouse=True)

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable
+from functools import wraps
 from typing import Any, TypeVar, cast
 
 import flask_smorest
+from flask import g
 
 from schemas.job import JobSchema
 from service.http.parser import Parser
@@ -51,6 +53,19 @@ class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
 
     def doc(self, **fields: Any) -> Callable[[View], View]:
         return cast(Callable[[View], View], super().doc(**fields))
+
+    def takes_up_to(self, most_bytes: int) -> Callable[[View], View]:
+        """Raises the limit on a JSON body. It goes above `arguments`."""
+
+        def decorate(view: View) -> View:
+            @wraps(view)
+            def limited(*arguments: Any, **named: Any) -> Any:
+                g.most_body_bytes = most_bytes
+                return view(*arguments, **named)
+
+            return cast(View, limited)
+
+        return decorate
 
     def starts_job(self) -> Callable[[View], View]:
         """Documents a view that returns `start_job(...)`."""

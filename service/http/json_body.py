@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from schemas import limits
+from schemas import body_limits, limits
 from schemas.problem import Fault, InputError, pointer
 from service.http.problems import ProblemError
 
-DEEPEST_NESTING = 32
 LONGEST_INTEGER = 300  # digits; a longer one would overflow a float
 
 
@@ -20,7 +19,7 @@ class _Repeating(dict[str, Any]):
     repeated: list[str]
 
 
-def parse_json(body: bytes) -> Any:
+def parse_json(body: bytes | bytearray) -> Any:
     """UTF-8, UTF-16 or UTF-32, with or without a mark. NaN is let through for the schema to point at."""
     repeats = False
 
@@ -33,6 +32,7 @@ def parse_json(body: bytes) -> Any:
         marked.repeated = [name for name, count in Counter(name for name, _ in pairs).items() if count > 1]
         return marked
 
+    _check_counts(body)
     try:
         value = json.loads(_text(body), object_pairs_hook=to_object, parse_int=_integer)
     except json.JSONDecodeError as error:
@@ -46,7 +46,18 @@ def parse_json(body: bytes) -> Any:
     return value
 
 
-def _text(body: bytes) -> str:
+def _check_counts(body: bytes | bytearray) -> None:
+    """Before anything is built. Marks within strings count too, which no real body has millions of."""
+    containers = body.count(b"{") + body.count(b"[")
+    if containers > body_limits.CONTAINERS or body.count(b",") >= body_limits.VALUES:
+        detail = (
+            f"The body has more than {body_limits.CONTAINERS:,} lists and objects, "
+            f"or more than {body_limits.VALUES:,} values, the limits."
+        )
+        raise ProblemError(413, "content_too_large", detail)
+
+
+def _text(body: bytes | bytearray) -> str:
     encoding = json.detect_encoding(body)
     try:
         return body.decode(encoding)
@@ -66,13 +77,13 @@ def _malformed(detail: str) -> ProblemError:
 
 
 def _too_deep() -> InputError:
-    detail = f"Lists and objects are nested more than {DEEPEST_NESTING} deep."
+    detail = f"Lists and objects are nested more than {body_limits.NESTING} deep."
     return InputError("nested_too_deep", detail, [Fault("", detail)])
 
 
 def _check_nesting(value: Any) -> None:
     level = [value] if isinstance(value, dict | list) else []
-    for _ in range(DEEPEST_NESTING):
+    for _ in range(body_limits.NESTING):
         level = [
             inner
             for outer in level

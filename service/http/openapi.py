@@ -10,6 +10,7 @@ from flask import Flask
 from flask_smorest import Api
 
 from schemas.problem import ProblemSchema
+from service.http.access import is_open
 from service.http.blueprint import RETRY_AFTER
 from service.http.parser import CALLBACK_URL
 from service.http.problems import PROBLEM_JSON, title_of
@@ -29,6 +30,16 @@ PROBLEMS = {
         "malformed_json",
         "The body is not JSON. Expecting value at line 3, column 14.",
     ),
+    401: (
+        "No key was sent, or it is unknown or revoked.",
+        "invalid_key",
+        "This key is unknown, or was revoked.",
+    ),
+    403: (
+        "The key does not allow this, or a keyless request came from elsewhere.",
+        "forbidden",
+        "A reader's key can only list, read and export schedules.",
+    ),
     404: ("Nothing has this id.", "not_found", "There is no game with this id. It may have been deleted."),
     409: (
         "A job has not ended, or left no result.",
@@ -36,14 +47,28 @@ PROBLEMS = {
         "This game has no result: its job is still running.",
     ),
     413: ("The body is too large.", "content_too_large", "The body is larger than this route takes."),
+    414: ("The address is too long.", "uri_too_long", "Request Line is too large (9392 > 8190)"),
     415: (
         "The body's type is not taken here.",
         "unsupported_media_type",
         "Send the body as Content-Type: application/json.",
     ),
     422: ("The input is at fault; `errors` says where.", "invalid_input", "The request's body has a fault."),
+    429: (
+        "The key has made too many requests, or the queue is full. Try again.",
+        "queue_full",
+        "The solving queue is at its limit of 10,000 waiting jobs. Try again later.",
+    ),
+    431: ("The headers are too many or too long.", "request_header_fields_too_large", "Too many headers."),
     503: ("The store is down or full. Try again.", "store_unavailable", "The store is not answering."),
 }
+
+KEY_SCHEME = {
+    "type": "http",
+    "scheme": "bearer",
+    "description": "From `ronda keys create`. `ronda serve` asks for none until the first is created.",
+}
+CHALLENGE = {"WWW-Authenticate": {"description": "The scheme, `Bearer`.", "schema": {"type": "string"}}}
 
 IDEMPOTENCY_KEY = {
     "name": "Idempotency-Key",
@@ -59,7 +84,16 @@ CALLBACK = {
 }
 
 _TAG_RANKS = {"games": -3, "jobs": -2, "schedules": -1, "health": 1}  # the main job first
-_READING_ORDER = ("operationId", "summary", "description", "tags", "parameters", "requestBody", "responses")
+_READING_ORDER = (
+    "operationId",
+    "summary",
+    "description",
+    "tags",
+    "security",
+    "parameters",
+    "requestBody",
+    "responses",
+)
 
 
 class RondaApi(Api):  # type: ignore[misc]
@@ -78,6 +112,7 @@ class RondaApi(Api):  # type: ignore[misc]
         statuses: set[int] = set()
         for path, method, operation in _operations(document):
             _add_parameters(operation)
+            operation["security"] = [] if is_open(path) else [{"key": []}]
             statuses |= _add_problems(path, method, operation)
             for name in sorted(operation.keys() & _READING_ORDER, key=_READING_ORDER.index):
                 operation[name] = operation.pop(name)
@@ -85,6 +120,7 @@ class RondaApi(Api):  # type: ignore[misc]
         components["responses"] = {
             f"Problem{status}": _problem_response(status) for status in sorted(statuses)
         }
+        components["securitySchemes"] = {"key": KEY_SCHEME}
         components["schemas"] = dict(sorted(components["schemas"].items()))
         used = {tag for *_, operation in _operations(document) for tag in operation["tags"]}
         document["tags"] = [tag for tag in document["tags"] if tag["name"] in used]
@@ -113,12 +149,13 @@ def _add_parameters(operation: dict[str, Any]) -> None:
 def _add_problems(path: str, method: str, operation: dict[str, Any]) -> set[int]:
     responses = {int(status): response for status, response in operation["responses"].items()}
     statuses = {status for status in responses if status >= 400}
-    if path.startswith("/v1/"):
-        statuses.add(503)
+    statuses |= {400, 414, 431}  # gunicorn's, before any route
+    if not is_open(path):
+        statuses |= {401, 403, 429, 503}
     if "{" in path:
         statuses.add(404)
     if "requestBody" in operation:
-        statuses |= {400, 413, 415, 422}
+        statuses |= {413, 415, 422}
     # A result, or a job on one, can be asked for before it is made.
     if "{" in path and method != "delete" and not path.startswith("/v1/jobs/"):
         statuses.add(409)
@@ -133,8 +170,8 @@ def _problem_response(status: int) -> dict[str, Any]:
     if status == 422:
         example["errors"] = [{"pointer": "/targets/3/precinct", "detail": "Unknown precinct 'P9'."}]
     content = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/Problem"}, "example": example}}
-    headers = {"headers": RETRY_AFTER} if status in (409, 503) else {}
-    return {"description": description, **headers, "content": content}
+    headers = {401: CHALLENGE, 409: RETRY_AFTER, 429: RETRY_AFTER, 503: RETRY_AFTER}.get(status)
+    return {"description": description, **({"headers": headers} if headers else {}), "content": content}
 
 
 def _open_answers(document: dict[str, Any]) -> None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from flask import Response
 
+from schemas import body_limits
 from schemas.evaluation import EvaluationRequest, RosterFileOptions
 from schemas.evaluation_checks import coverage_faults, refuse_faults, roster_faults, solution_faults
 from schemas.evaluation_schema import (
@@ -28,10 +29,11 @@ from worker.jobs.errors import NoResultError, NotFoundError
 blueprint = Blueprint("evaluations", "What a plan is worth against several kinds of attacker.")
 
 EvaluationPageSchema = page_of(EvaluationSummarySchema)
-ROSTER_FILE = file_body("CSV or xlsx with a row for each shift, or a schedule's JSON. The bytes tell which.")
+ROSTER_FORMATS = "CSV or xlsx with a row for each shift, or a schedule's JSON"
 
 
 @blueprint.post("/games/<game_id>/evaluations")
+@blueprint.takes_up_to(body_limits.EVALUATION_BYTES)
 @blueprint.arguments(EvaluationRequestSchema, required=False, example={"attacker_tolerance": 1.5})
 @blueprint.starts_job()
 def create_evaluation(request: EvaluationRequest, game_id: str) -> Response:
@@ -53,14 +55,14 @@ def create_evaluation(request: EvaluationRequest, game_id: str) -> Response:
 
 @blueprint.post("/games/<game_id>/evaluations/roster")
 @blueprint.arguments(RosterFileOptionsSchema, location="query")
-@blueprint.doc(requestBody=ROSTER_FILE)
+@blueprint.doc(requestBody=file_body(ROSTER_FORMATS))
 @blueprint.starts_job()
 def create_roster_evaluation(options: RosterFileOptions, game_id: str) -> Response:
     """Score a roster from a file
 
     Any schedule's CSV, xlsx or JSON can be sent as it is.
     """
-    with request_file() as file:
+    with request_file(ROSTER_FORMATS) as file:
         roster = read_roster(file, documents().load(GAMES, game_id, "game", Border), options)
     request = EvaluationRequest(
         name=options.name,

@@ -5,6 +5,7 @@ import json
 from flask import Response
 from marshmallow import fields
 
+from schemas import body_limits
 from schemas.base import ResponseSchema, about
 from schemas.documents import encode
 from schemas.game import Game
@@ -29,6 +30,7 @@ class ValiditySchema(ResponseSchema):
 
 
 @blueprint.post("/games")
+@blueprint.takes_up_to(body_limits.GAME_BYTES)
 @blueprint.arguments(GameSchema, example=EXAMPLE)
 @blueprint.starts_job()
 def create_game(game: Game) -> Response:
@@ -44,6 +46,7 @@ def create_game(game: Game) -> Response:
 
 
 @blueprint.post("/games/validate")
+@blueprint.takes_up_to(body_limits.GAME_BYTES)
 @blueprint.arguments(GameSchema, example=EXAMPLE)
 @blueprint.response(200, ValiditySchema)
 def validate_game(_: Game) -> Response:

@@ -17,12 +17,12 @@ from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
 from service.uploads.extraction import extract_incidents, preview_file
-from service.uploads.request_file import XLSX, file_body, request_file
+from service.uploads.request_file import file_body, request_file
 from worker.jobs.catalog import INCIDENT_IMPORT, INCIDENT_SETS
 
 blueprint = Blueprint("incident-sets", "Arrest files, of which only place, date and crime are kept.")
 
-ARREST_FILE = file_body("CSV, xlsx or GeoJSON points.", "text/csv", XLSX, "application/geo+json")
+ARREST_FORMATS = "CSV, xlsx or GeoJSON points"
 
 
 class IncidentSetSummarySchema(JobMadeSummarySchema):
@@ -36,14 +36,14 @@ class IncidentSetSummarySchema(JobMadeSummarySchema):
 
 @blueprint.post("/incident-sets")
 @blueprint.arguments(ImportOptionsSchema, location="query")
-@blueprint.doc(requestBody=ARREST_FILE)
+@blueprint.doc(requestBody=file_body(ARREST_FORMATS))
 @blueprint.starts_job()
 def create_incident_set(options: ImportOptions) -> Response:
     """Upload an arrest file
 
     Every column but those of place, date and crime is dropped as the file is read.
     """
-    with request_file() as file:
+    with request_file(ARREST_FORMATS) as file:
         extract = extract_incidents(file, options)
     summary = {"name": options.name, "rows_read": extract.row_count}
     return start_job(INCIDENT_IMPORT, upload=extract.to_bytes(), summary=summary)
@@ -51,14 +51,14 @@ def create_incident_set(options: ImportOptions) -> Response:
 
 @blueprint.post("/incident-sets/preview")
 @blueprint.arguments(ImportOptionsSchema, location="query")
-@blueprint.doc(requestBody=ARREST_FILE)
+@blueprint.doc(requestBody=file_body(ARREST_FORMATS))
 @blueprint.response(200, FilePreviewSchema)
 def preview_incident_set(options: ImportOptions) -> Response:
     """Find an arrest file's columns without storing anything
 
     It answers even if the coordinates are not found, so that a user can be asked to choose them.
     """
-    with request_file() as file:
+    with request_file(ARREST_FORMATS) as file:
         return answer(preview_file(file, options))
 
 

@@ -5,6 +5,7 @@ import json
 from flask import Response
 from marshmallow import fields
 
+from schemas import body_limits
 from schemas.documents import encode
 from schemas.listing import PageQuery, PageQuerySchema, SummarySchema, page_of
 from schemas.region import Region
@@ -34,6 +35,7 @@ class RegionSummarySchema(SummarySchema):
 
 
 @blueprint.post("/regions")
+@blueprint.takes_up_to(body_limits.REGION_BYTES)
 @blueprint.arguments(RegionSchema, example=_example())
 @blueprint.creates(StoredRegionSchema)
 def create_region(region: Region) -> Response:

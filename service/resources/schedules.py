@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from flask import Response
+from flask import Response, request
 
 from schemas.game import Border
 from schemas.listing import PageQuery, PageQuerySchema, page_of
@@ -42,6 +42,8 @@ MEDIA_TYPES = {
     "ics": "text/calendar",
     "geojson": "application/geo+json",
 }
+BYTES = "application/octet-stream"
+BINARY = {"type": "string", "format": "binary"}
 _CHUNK_BYTES = 1 << 16
 
 Writer = Callable[[Excerpt], Iterable[bytes]]
@@ -107,13 +109,18 @@ def get_schedule_csv(query: ScheduleQuery, schedule_id: str) -> Response:
 
 @blueprint.get("/schedules/<schedule_id>/xlsx")
 @blueprint.arguments(ScheduleQuerySchema, location="query")
-@blueprint.response(200, {"type": "string", "format": "binary"}, content_type=MEDIA_TYPES["xlsx"])
+@blueprint.doc(responses={200: {"content": {BYTES: {"schema": BINARY}}}})
+@blueprint.response(200, BINARY, content_type=MEDIA_TYPES["xlsx"])
 def get_schedule_xlsx(query: ScheduleQuery, schedule_id: str) -> Response:
     """Export a schedule as a workbook
 
     One sheet has pairs down, posts across and days in the cells. Another lists the shifts.
     """
-    return _attachment(write_xlsx, _excerpt(schedule_id, query), "xlsx")
+    response = _attachment(write_xlsx, _excerpt(schedule_id, query), "xlsx")
+    # Generated clients know no other binary type.
+    if request.accept_mimetypes.best_match([MEDIA_TYPES["xlsx"], BYTES]) == BYTES:
+        response.mimetype = BYTES
+    return response
 
 
 @blueprint.get("/schedules/<schedule_id>/ics")

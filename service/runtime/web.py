@@ -23,6 +23,8 @@ from worker.running.lifetime import die_with
 from worker.settings import Settings, read_settings
 
 THREADS = 8
+LONGEST_LINE_BYTES = 8190  # of the request line, and of each header
+MOST_HEADERS = 100
 
 
 class _RootLogger(Logger):  # type: ignore[misc]
@@ -77,7 +79,9 @@ def serve_api(descriptor: int, settings: Settings, *, allow_keyless: bool = Fals
         "graceful_timeout": max(1, round(settings.drain_seconds)),
         "control_socket_disable": True,
         "logger_class": _RootLogger,
-        "limit_request_line": 8190,
+        "limit_request_line": LONGEST_LINE_BYTES,
+        "limit_request_field_size": LONGEST_LINE_BYTES,
+        "limit_request_fields": MOST_HEADERS,
         "post_fork": lambda _, worker: die_with(worker.ppid),
         "post_worker_init": _connect,
         "on_exit": lambda _: shutil.rmtree(metrics_folder, ignore_errors=True),

@@ -8,39 +8,36 @@ from flask import request
 
 from schemas.incident_limits import MIB, UPLOAD_BYTES
 from schemas.problem import Fault, InputError, pointer
+from service.http.body import limited_body
 from service.http.problems import ProblemError
 from service.uploads.streams import Readable
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # Browsers label a CSV file in many ways, so the bytes decide among the formats; these are none of them.
 FOREIGN_TYPES = ("image/", "audio/", "video/", "application/pdf", "application/xml", "text/xml", "text/html")
 
 
-def file_body(description: str, *media_types: str) -> dict[str, Any]:
-    """The OpenAPI request body of a route that takes a file."""
+def file_body(formats: str) -> dict[str, Any]:
+    """The OpenAPI request body of a route that takes a file. Generators know no other binary type."""
     binary = {"type": "string", "format": "binary"}
     form = {"type": "object", "properties": {"file": binary}, "required": ["file"]}
-    content = {"multipart/form-data": {"schema": form}}
-    content |= {
-        media_type: {"schema": dict(binary)} for media_type in ("application/octet-stream", *media_types)
+    return {
+        "description": f"{formats}. The bytes tell which, so its own type, such as `text/csv`, does as well.",
+        "required": True,
+        "content": {"multipart/form-data": {"schema": form}, "application/octet-stream": {"schema": binary}},
     }
-    return {"description": description, "required": True, "content": content}
 
 
 @contextmanager
-def request_file() -> Iterator[Readable]:
-    request.max_content_length = UPLOAD_BYTES
-    if (request.content_length or 0) > UPLOAD_BYTES:
-        detail = f"The file is larger than {UPLOAD_BYTES // MIB} MiB, the limit. Split it."
-        raise ProblemError(413, "content_too_large", detail)
-    if request.mimetype.startswith(FOREIGN_TYPES):
-        raise ProblemError(415, "unsupported_media_type", "Send a CSV, xlsx or GeoJSON file.")
-    try:
-        yield _form_file() if request.mimetype == "multipart/form-data" else request.stream
-    finally:
-        # A client that is still sending would see a broken connection instead of the answer.
-        while request.stream.read(MIB):
-            pass
+def request_file(formats: str) -> Iterator[Readable]:
+    with limited_body(UPLOAD_BYTES, "Split the file."):
+        try:
+            if request.mimetype.startswith(FOREIGN_TYPES):
+                raise ProblemError(415, "unsupported_media_type", f"Send {formats}.")
+            yield _form_file() if request.mimetype == "multipart/form-data" else request.stream
+        finally:
+            # A client that is still sending would see a broken connection instead of the answer.
+            while request.stream.read(MIB):
+                pass
 
 
 def _form_file() -> Readable:

@@ -17,6 +17,10 @@ def until(condition, what="the condition", seconds=PATIENCE_SECONDS):
     return found
 
 
+def bearer(key):
+    return {"Authorization": f"Bearer {key}"}
+
+
 class Client(httpx.Client):
     def __init__(self, url):
         # No connection is kept, so none is reused just as the server closes it.

@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from service.http.json_body import DEEPEST_NESTING
+from schemas.body_limits import NESTING
 from tests.support.service_client import faults, problem
 from tests.support.service_games import small_game
 
@@ -57,8 +57,8 @@ def test_a_field_given_twice_is_refused_with_its_pointer(client):
 @pytest.mark.parametrize(
     ("depth", "code"),
     [
-        (DEEPEST_NESTING, "invalid_input"),
-        (DEEPEST_NESTING + 1, "nested_too_deep"),
+        (NESTING, "invalid_input"),
+        (NESTING + 1, "nested_too_deep"),
         (10**5, "nested_too_deep"),
     ],
 )

@@ -18,12 +18,13 @@ def test_a_wrong_method_is_a_405_problem_that_names_the_right_ones(client):
 
 def test_what_gunicorn_refuses_is_a_problem_too(client):
     assert problem(client.get("/v1/games/" + "x" * 9_000), 414)["code"] == "uri_too_long"
+    assert problem(client.get("/v1/games", headers={"Long": "x" * 9_000}), 431)
 
 
 def test_a_fault_in_a_route_is_a_500_problem_that_keeps_its_cause_for_the_log(caplog):
     app = create_app(Settings())
-    app.add_url_rule("/broken", view_func=lambda: {}["a private detail"])
-    answer = app.test_client().get("/broken")
+    app.view_functions["health.get_health"] = lambda: {}["a private detail"]
+    answer = app.test_client().get("/healthz")
     assert (answer.status_code, answer.mimetype) == (500, "application/problem+json")
     assert "private" not in answer.text
     [record] = [record for record in caplog.records if record.exc_info]

@@ -28,7 +28,7 @@ def test_a_newer_stored_format_is_refused_at_the_start(store, command):
 
 
 def test_a_running_api_writes_nothing_into_a_newer_format(store):
-    api = create_app(Settings(redis_url=store.url)).test_client()
+    api = create_app(Settings(redis_url=store.url), allow_keyless=True).test_client()
     store.redis.set("ronda:format", FORMAT + 1)
     for answer in (api.post("/v1/games", json=small_game()), api.get("/readyz")):
         assert (answer.status_code, answer.json["code"]) == (503, "store_format")

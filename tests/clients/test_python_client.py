@@ -1,0 +1,78 @@
+"""A client generated from openapi.yaml does the whole job."""
+
+import io
+import json
+import os
+import subprocess
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from service.bundled import example_path
+from tests.support.service_client import until
+
+pytestmark = pytest.mark.clients
+
+DOCUMENT = Path(__file__).parents[2] / "openapi.yaml"
+
+
+@pytest.fixture
+def generated(tmp_path, monkeypatch):
+    scripts = Path(sys.executable).parent  # the generator runs ruff on what it writes
+    options = ["--meta", "none", "--fail-on-warning", "--output-path", tmp_path / "ronda_client"]
+    result = subprocess.run(
+        [scripts / "openapi-python-client", "generate", "--path", DOCUMENT, *options],
+        env=os.environ | {"PATH": f"{scripts}{os.pathsep}{os.environ['PATH']}"},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert (result.returncode, result.stderr) == (0, "")
+    monkeypatch.syspath_prepend(tmp_path)
+    return import_module("ronda_client")
+
+
+def test_from_an_arrest_file_to_a_schedule(generated, guarded):
+    models, files = import_module("ronda_client.models"), import_module("ronda_client.types")
+    client = generated.AuthenticatedClient(
+        guarded.url, guarded.key, raise_on_unexpected_status=True, httpx_args={"trust_env": False}
+    )
+
+    def call(operation, *path, **arguments):
+        return import_module(f"ronda_client.api.{operation}").sync(*path, client=client, **arguments)
+
+    def finish(job):
+        ended = until(lambda: (now := call("jobs.get_job", job.id)).ended_at and now)
+        assert ended.status == "succeeded", ended.error
+        return ended
+
+    with client:
+        arrests = example_path("arrests.csv").read_bytes()
+        form = models.CreateIncidentSetFilesBody(file=files.File(io.BytesIO(arrests), "arrests.csv"))
+        assert call("incident_sets.preview_incident_set", body=files.File(io.BytesIO(arrests))).columns
+        set_id = finish(call("incident_sets.create_incident_set", body=form)).incident_set_id
+        assert call("incident_sets.get_incident_set", set_id).rows_accepted == 1_496
+
+        border = models.Region.from_dict(json.loads(example_path("region.json").read_bytes()))
+        region = call("regions.create_region", body=border)
+        parameters = models.EstimateParameters(region_id=region.id, incident_set_ids=[set_id])
+        estimate_id = finish(call("estimates.create_estimate", body=parameters)).estimate_id
+        game = call("estimates.get_estimate", estimate_id).game
+
+        game_id = finish(call("games.create_game", body=game)).game_id
+        assert call("games.get_solution", game_id).status == "optimal"
+        options = models.ScheduleOptions.from_dict({"periods": 2, "start_date": "2027-03-01"})
+        schedule_id = finish(call("schedules.create_schedule", game_id, body=options)).schedule_id
+
+        periods = call("schedules.get_schedule", schedule_id).periods
+        shifts = [shift for period in periods for patrol in period.patrols for shift in patrol.shifts]
+        assert len(shifts) == 2 * game.patrols * 2
+        assert all(shift.starts_at < shift.ends_at for shift in shifts)
+        assert len(call("schedules.get_schedule_csv", schedule_id).splitlines()) == 1 + len(shifts)
+        assert len(call("schedules.get_schedule_geojson", schedule_id).features) == len(shifts)
+        workbook = openpyxl.load_workbook(call("schedules.get_schedule_xlsx", schedule_id).payload)
+        assert workbook.worksheets[1].max_row == 1 + len(shifts)
+        assert call("games.get_game", "none").code == "not_found"

@@ -1,0 +1,49 @@
+"""Fills a service with one of everything that its API can make."""
+
+import json
+
+from service.bundled import example_path
+
+ARREST_ROWS = 60
+# Smaller than their examples in the OpenAPI document, which all other operations are sent.
+BODIES = {"createSensitivity": {"rationality_factors": [0.5], "cluster_range": 0}}
+
+
+def operations(document, method):
+    return [(path, item[method]) for path, item in document["paths"].items() if method in item]
+
+
+def example(operation):
+    return (
+        BODIES.get(operation["operationId"])
+        or operation["requestBody"]["content"]["application/json"]["example"]
+    )
+
+
+def start_jobs(client, document, ids, wait):
+    """Starts a job of every kind, on the things that `ids` names. It learns the ids that it lacks."""
+
+    def start(path, body=None, **options):
+        job = (client.run if wait else client.start)(path.format(**ids), body, **options)
+        ids.update({name: value for name, value in job.items() if name.endswith("_id") and name not in ids})
+        ids.setdefault("job_id", job["id"])
+
+    arrests = b"".join(example_path("arrests.csv").read_bytes().splitlines(keepends=True)[:ARREST_ROWS])
+    start("/v1/games", example(document["paths"]["/v1/games"]["post"]))
+    start("/v1/incident-sets", content=arrests, headers={"Content-Type": "text/csv"})
+    start(
+        "/v1/estimates",
+        {"region_id": ids["region_id"], "incident_set_ids": [ids["incident_set_id"]], "clusters": 2},
+    )
+    for path, operation in operations(document, "post"):
+        takes_json = "application/json" in operation.get("requestBody", {}).get("content", {})
+        if "{" in path and "202" in operation["responses"] and takes_json:
+            start(path, example(operation))
+
+
+def make_everything(client, document):
+    """Returns their ids, by the names that paths give them."""
+    region = client.post("/v1/regions", json=json.loads(example_path("region.json").read_bytes()))
+    ids = {"region_id": region.json()["id"]}
+    start_jobs(client, document, ids, wait=True)
+    return ids

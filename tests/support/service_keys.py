@@ -1,0 +1,21 @@
+"""A service on which keys are needed."""
+
+from itertools import count
+
+from service.runtime.embedded import embedded_url
+from tests.support.service_client import bearer
+from tests.support.service_processes import Service
+from worker.jobs.keys import Keys
+from worker.jobs.store import Store
+
+
+class GuardedService(Service):
+    def __init__(self, folder, **settings):
+        super().__init__(folder, **settings)
+        self._numbers = count()
+        self.key = self.create_key("planner", name="chief")
+        self.client.headers.update(bearer(self.key))
+
+    def create_key(self, role, *precincts, name=None):
+        with embedded_url(self.data_dir) as url:
+            return Keys(Store(url)).create(name or f"{role}-{next(self._numbers)}", role, precincts or None)
