@@ -34,9 +34,10 @@ class Tally:
     poll_seconds: list[float] = field(default_factory=list)
 
 
-def run_client(url: str, games: Iterator[dict], tally: Tally, deadline: float) -> None:
+def run_client(cluster: Cluster, games: Iterator[dict], tally: Tally, deadline: float) -> None:
     """Posts each game and polls until its job ends, as a dispatch system would."""
-    with httpx.Client(base_url=url, timeout=30, trust_env=False) as client:
+    headers = {"Authorization": f"Bearer {cluster.key}"}
+    with httpx.Client(base_url=cluster.client.url, headers=headers, timeout=30, trust_env=False) as client:
         for game in games:
             answer = client.post("/v1/games", json=game).raise_for_status()
             tally.post_seconds.append(answer.elapsed.total_seconds())
@@ -93,9 +94,7 @@ def measure(cluster: Cluster, games: list[dict], clients: int) -> bool:
     deadline = began + LONGEST_SECONDS
     with ThreadPoolExecutor(clients) as pool:
         unposted = iter(games)
-        running = [
-            pool.submit(run_client, cluster.client.url, unposted, tally, deadline) for _ in range(clients)
-        ]
+        running = [pool.submit(run_client, cluster, unposted, tally, deadline) for _ in range(clients)]
         killed_at = kill_midway(victim, tally, len(games), deadline)
         for client in running:
             client.result()

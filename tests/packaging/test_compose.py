@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tests.support.service_client import Client, until
+from tests.support.service_client import Client, bearer, until
 from tests.support.service_games import small_game
 from tests.support.service_processes import SMALL, Process, environment, free_port, required_program
 
@@ -19,6 +19,7 @@ pytestmark = pytest.mark.packaging
 
 ROOT = Path(__file__).parents[2]
 COMPOSE = (ROOT / "docker-compose.yml").read_text()
+OPERATIONS = (ROOT / "docs/operations.md").read_text()
 PASSWORD = "0123abcd"
 
 
@@ -51,14 +52,14 @@ class Deployment:
 
     def execute(self, name, *command):
         return subprocess.run(
-            command, env=self._environment(name), capture_output=True, check=False
-        ).returncode
+            command, env=self._environment(name), capture_output=True, text=True, check=False
+        )
 
     def is_healthy(self, name):
         form, *command = self.services[name]["healthcheck"]["test"]
         if form == "CMD-SHELL":
             command = ["sh", "-c", command[0].replace("redis-cli", f"redis-cli -p {self.store_port}")]
-        return self.execute(name, *command) == 0
+        return self.execute(name, *command).returncode == 0
 
 
 @pytest.fixture
@@ -83,12 +84,20 @@ def test_the_services_turn_healthy_do_the_main_job_and_come_back_from_a_backup(d
     assert deployment.is_healthy("worker")
     assert not deployment.running["api"].events("Redis can lose accepted jobs")
 
+    # The first-run step of docs/operations.md.
+    assert client.get("/v1/games").status_code == 401
+    [arguments] = re.findall(r"^docker compose exec api (ronda keys create .*)", OPERATIONS, re.MULTILINE)
+    key = deployment.execute("api", *arguments.split()).stdout.strip()
+    client.headers.update(bearer(key))
+
     draw = client.run(f"/v1/games/{client.run('/v1/games', small_game())['game_id']}/schedules", {})
     schedule = client.read(draw["result_url"])
 
     # As docs/operations.md describes.
     backup, new_volume = tmp_path / "backup.rdb", tmp_path / "new-volume"
-    assert deployment.execute("redis", "redis-cli", "-p", str(deployment.store_port), "--rdb", backup) == 0
+    deployment.execute(
+        "redis", "redis-cli", "-p", str(deployment.store_port), "--rdb", backup
+    ).check_returncode()
     deployment.running["redis"].kill()
     new_volume.mkdir()
     shutil.copy(backup, new_volume / "appendonly.aof")
@@ -97,7 +106,9 @@ def test_the_services_turn_healthy_do_the_main_job_and_come_back_from_a_backup(d
     client.run(f"/v1/games/{draw['game_id']}/schedules", {})
 
     assert [deployment.running[name].stop() for name in ("api", "worker")] == [0, 0]
-    assert not any(PASSWORD in deployment.running[name].output() for name in ("api", "worker"))
+    logs = deployment.running["api"].output() + deployment.running["worker"].output()
+    assert PASSWORD not in logs
+    assert key not in logs
 
 
 def test_redis_is_not_published_and_the_image_runs_the_same_api_without_root():

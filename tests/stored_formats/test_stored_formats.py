@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.stored_formats.dump import load_keys
+from tests.support.service_client import bearer
 from tests.support.service_cluster import Cluster
 from worker.jobs.store import FORMAT
 
@@ -29,7 +30,11 @@ def test_a_dump_gives_its_old_answers_and_its_queued_jobs_run(tmp_path, number):
         client = cluster.client
         cluster.start_store()
         load_keys(cluster.redis, dump["keys"])
+        cluster.key = dump["api_keys"]["planner"]
         cluster.start_api()
+        reader = client.get("/v1/access", headers=bearer(dump["api_keys"]["reader"])).json()
+        assert (reader["role"], reader["precincts"]) == ("reader", ["visviri"])
+        assert client.get("/v1/access", headers=bearer(dump["api_keys"]["revoked"])).status_code == 401
         for path, answer in dump["answers"].items():
             assert_still_says(client.read(path), answer, path)
         assert client.start(**dump["repeatable"]["request"])["id"] == dump["repeatable"]["job_id"]

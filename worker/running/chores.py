@@ -10,6 +10,7 @@ from kombu.exceptions import OperationalError
 from redis import RedisError
 
 from worker.jobs.attempts import Attempts
+from worker.jobs.audit import AuditLog
 from worker.jobs.catalog import Queue
 from worker.jobs.errors import FormatError
 from worker.jobs.queues import Queues, worker_name
@@ -39,13 +40,16 @@ class Chores:
         self._repeat(lambda: deliver_due_notices(self._store, self._settings), TICK_SECONDS)
         if days := self._settings.retention_days:
             self._repeat(lambda: self._expire(days), min(LONGEST_EXPIRY_SECONDS, days * DAY_SECONDS / 2))
+        if audit_days := self._settings.audit_retention_days:
+            kept = audit_days * DAY_SECONDS
+            self._repeat(lambda: AuditLog(self._store).expire(kept), min(LONGEST_EXPIRY_SECONDS, kept / 2))
 
     def stop(self) -> None:
         self._stopped.set()
         with suppress(RedisError, FormatError):
             self._queues.announce(self._queue, self._name, 0)
 
-    def _repeat(self, chore: Callable[[], None], seconds: float) -> None:
+    def _repeat(self, chore: Callable[[], object], seconds: float) -> None:
         def loop() -> None:
             while not self._stopped.is_set():
                 try:

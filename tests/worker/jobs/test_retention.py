@@ -4,6 +4,7 @@ from schemas.job import JobQuery
 from schemas.listing import PageQuery
 from tests.support.service_client import until
 from tests.support.service_cluster import Cluster
+from worker.jobs.audit import AuditLog
 from worker.jobs.catalog import GAMES, REGIONS, SCHEDULE, SCHEDULES, SOLVE
 from worker.jobs.documents import Documents
 from worker.jobs.errors import NotFoundError
@@ -32,7 +33,8 @@ def test_young_things_stay_and_old_ones_leave_no_key_behind(store):
         accept(store, NewDocument(kind=REGIONS), None, Idempotency(new_id(), ""))
     assert expire(store, 1) == 0
     assert expire(store, AN_INSTANT) == 254
-    assert set(store.redis.keys()) == {b"ronda:format", b"ronda:clock", b"ronda:totals"}
+    assert set(store.redis.keys()) == {b"ronda:format", b"ronda:clock", b"ronda:totals", b"ronda:audit"}
+    assert [entry["action"] for entry in AuditLog(store).entries()] == ["expired", "made"]
 
 
 def test_an_old_game_stays_while_it_has_a_young_schedule_or_a_job_under_way(store, monkeypatch):
@@ -50,10 +52,13 @@ def test_an_old_game_stays_while_it_has_a_young_schedule_or_a_job_under_way(stor
         ended(store, SCHEDULE, unused)
 
 
-def test_a_worker_applies_the_retention_period(tmp_path):
-    with Cluster(tmp_path, retention_days=0.2 / DAY_SECONDS) as cluster:
+@pytest.mark.parametrize(
+    ("setting", "left"), [("retention_days", (0, ["expired", "made"])), ("audit_retention_days", (1, []))]
+)
+def test_a_worker_applies_each_retention_period_to_its_own_things(tmp_path, setting, left):
+    with Cluster(tmp_path, **{setting: 0.2 / DAY_SECONDS}) as cluster:
         cluster.start_store()
         store = Store(cluster.redis_url)
-        ended(store, SOLVE)
+        ended(store, SCHEDULE, ended(store, SOLVE))
         cluster.launch_worker("estimation")
-        until(lambda: not listed(store, GAMES))
+        until(lambda: (len(listed(store, GAMES)), [e["action"] for e in AuditLog(store).entries()]) == left)

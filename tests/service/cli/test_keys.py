@@ -1,0 +1,83 @@
+import json
+import subprocess
+
+import pytest
+from click.testing import CliRunner
+
+from service.cli import main
+from tests.support.service_client import bearer
+from tests.support.service_games import small_game
+from tests.support.service_processes import RONDA, Service, environment
+from worker.jobs.audit import Actor, AuditLog
+from worker.jobs.keys import Keys
+
+
+@pytest.fixture
+def ronda(store, monkeypatch):
+    monkeypatch.setattr("service.runtime.preflight.configure_logging", lambda _: None)  # pytest's stays
+    return lambda line: CliRunner().invoke(main, line, env={"RONDA_REDIS_URL": store.url})
+
+
+def test_keys_and_the_audit_log_work_with_or_without_a_running_service_and_outlive_a_kill(tmp_path):
+    def run(line):
+        command = [*RONDA, *line.split(), "--data-dir", tmp_path / "data"]
+        return subprocess.run(command, env=environment(), capture_output=True, text=True, check=False)
+
+    assert "There is no store" in run("keys list").stderr
+    [key] = run("keys create ana --role planner").stdout.split()
+    with Service(tmp_path, "--example") as service:
+        client = service.client
+        assert "the example is not added" in service.output()
+        assert client.get("/v1/games").status_code == 401
+        client.headers.update(bearer(key))
+        client.result(f"/v1/games/{client.run('/v1/games', small_game())['game_id']}/schedules")
+        assert run("keys revoke ana").returncode == 0
+        assert client.get("/v1/games").status_code == 401
+        service.kill()
+
+    assert [json.loads(line)["action"] for line in run("audit").stdout.splitlines()] == ["read", "made"]
+    stored = b"".join(path.read_bytes() for path in service.data_dir.rglob("*") if path.is_file())
+    assert b"ana" in stored
+    assert key.removeprefix("ronda_").encode() not in stored
+
+
+def test_the_list_shows_every_key_and_no_secret(ronda, store):
+    key = ronda(
+        "keys create José --role reader --precinct P1 --precinct 'Retén 2' --precinct P1"
+    ).stdout.strip()
+    assert Keys(store).find(key).precincts == ("P1", "Retén 2")
+    assert ronda("keys revoke José").exit_code == 0
+    assert Keys(store).find(key) is None
+    ronda("keys create ana --role planner")
+    _, revoked, live = (line.split(maxsplit=4) for line in ronda("keys list").stdout.splitlines())
+    assert (revoked[:2], revoked[4]) == (["José", "reader"], "P1, Retén 2")
+    assert revoked[3] >= revoked[2]
+    assert (live[:2], live[3:]) == (["ana", "planner"], ["-", "all"])
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("create old --role reader", "There is, or was, a key named old"),
+        ("create new", "--role"),
+        ("create 'two words' --role reader", "letters, digits"),
+        ("create new --role planner --precinct P1", "is for readers"),
+        ("create new --role reader --precinct ''", "1 to 200 characters"),
+        ("revoke new", "no key named new"),
+    ],
+)
+def test_a_slip_is_named_and_makes_no_key(ronda, store, line, words):
+    Keys(store).create("old", "planner")
+    Keys(store).revoke("old")
+    result = ronda(f"keys {line}")
+    assert result.exit_code in (1, 2)
+    assert words in result.stderr
+    assert [key.name for key in Keys(store).all()] == ["old"]
+
+
+def test_the_audit_command_filters_the_whole_log(ronda, store):
+    for number in range(250):  # more than a page
+        AuditLog(store).record_reading(Actor(key_name="ab"[number % 2]), str(number), "game")
+    found = [json.loads(line)["schedule_id"] for line in ronda("audit --key-name a").stdout.splitlines()]
+    assert found == [str(number) for number in range(248, -1, -2)]
+    assert json.loads(ronda("audit --schedule-id 7").stdout)["key_name"] == "b"
