@@ -17,6 +17,8 @@ from service.cli import plan_steps
 from service.cli.client import Client, Denied, Interrupted, Json
 from service.cli.plan_files import check_outputs
 
+EXAMPLE_NAME = "Arica y Parinacota (datos sintéticos, synthetic data)"
+
 _INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
 _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
 
@@ -105,7 +107,9 @@ def plan(
             plan_steps.draw(client, solution, options, filters, outputs)
             if example and not arrests:  # so that the planner's page has a map to show
                 example_arrests = plan_steps.ArrestFile(example_path("arrests.csv"), {})
-                plan_steps.estimate(client, example_path("region.json"), [example_arrests], {})
+                plan_steps.estimate(
+                    client, example_path("region.json"), [example_arrests], {"name": EXAMPLE_NAME}
+                )
     except KeyboardInterrupt:
         raise Interrupted("Interrupted.") from None
 

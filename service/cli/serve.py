@@ -13,7 +13,9 @@ from service.runtime.listener import listen
 from service.runtime.parts import api_part, worker_parts
 from service.runtime.preflight import check_external_store, check_store, configured
 from service.runtime.supervisor import Supervisor
-from worker.jobs.catalog import QUEUES
+from worker.jobs.catalog import QUEUES, STORED_KINDS
+from worker.jobs.census import document_count
+from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
 from worker.jobs.store import Store
 from worker.running.lifetime import python_command
@@ -26,7 +28,9 @@ LOOPBACK = "127.0.0.1"
     "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one."
 )
 @data_dir_option
-@click.option("--example", is_flag=True, help="Once ready, plan the example and print its schedule.")
+@click.option(
+    "--example", is_flag=True, help="If the store is empty, plan the example and print its schedule."
+)
 def serve(port: int, data_dir: Path, example: bool) -> None:
     """Run the store, the API and the workers on this machine, on loopback."""
     settings = configured()
@@ -47,10 +51,18 @@ def serve(port: int, data_dir: Path, example: bool) -> None:
         with httpx.Client(base_url=url, timeout=1, trust_env=False) as client:
             supervisor.await_start(lambda: _is_ready(client))
         if example and not supervisor.stopping:
-            subprocess.run(python_command("service.cli", "plan", "--example", "--url", url), check=False)
+            _plan_example(store, url)
         if not supervisor.stopping:
             click.echo(f"Ronda is serving at {url} (API reference: {url}/docs). Ctrl-C stops it.")
         supervisor.run()
+
+
+def _plan_example(store: Store, url: str) -> None:
+    """Only into an empty store, so that restarts neither pile up copies nor bury a planner's own work."""
+    if any(document_count(store, kind) for kind in STORED_KINDS) or Keys(store).ever_created():
+        click.echo("The store is in use, so the example is not added. `ronda plan --example` plans it.")
+    else:
+        subprocess.run(python_command("service.cli", "plan", "--example", "--url", url), check=False)
 
 
 def _is_open(embedded: Store) -> bool:

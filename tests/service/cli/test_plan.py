@@ -129,7 +129,9 @@ def test_a_terminal_without_accents_still_gets_the_table(run):
 def test_the_example_leaves_a_schedule_and_an_estimate(run, client):
     result = run("--example")
     assert printed(client, result, "Schedule")["periods"][0]["patrols"]
-    assert printed(client, result, "Estimate")["flows"]
+    estimate = printed(client, result, "Estimate")
+    assert estimate["flows"]
+    assert "synthetic" in estimate["parameters"]["name"]
 
 
 def test_a_region_and_its_arrests_become_a_schedule(run, client):
