@@ -6,19 +6,27 @@ PYTEST_OPTIONS ?= -n 2
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
+NODE_TOOLS := $(shell command -v node > /dev/null && command -v npm > /dev/null && echo node_modules/.installed)
+
 .PHONY: run test lint openapi bench
 
 run: .venv/.installed
 	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example
 
-test: .venv/.installed-dev
+test: .venv/.installed-dev $(NODE_TOOLS)
 	$(BIN)/python -m pytest $(PYTEST_OPTIONS)
 
-lint: .venv/.installed-dev
+lint: .venv/.installed-dev $(NODE_TOOLS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+ifdef NODE_TOOLS
+	npm run --silent check
+else
+	@echo "The page's types and formatting were not checked, because node and npm are not installed."
+	@test -z "$$CI"
+endif
 
 openapi: .venv/.installed
 	$(BIN)/ronda openapi > .venv/openapi.yaml
@@ -26,6 +34,10 @@ openapi: .venv/.installed
 
 bench: .venv/.installed-dev
 	$(BIN)/python -m benchmarks.speed
+
+node_modules/.installed: package.json
+	npm install --no-audit --no-fund --loglevel error
+	@touch $@
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Ronda needs Python 3.11 or later. Name one with: make PYTHON=python3.11")'

@@ -1,4 +1,5 @@
-# Put REDIS_PASSWORD (letters and digits) and any RONDA_ settings in .env. See docs/operations.md.
+# Put REDIS_PASSWORD (letters and digits) and any RONDA_ settings, such as RONDA_TILE_URL, in .env.
+# Once it is up, make the first key as docs/operations.md shows.
 name: ronda
 
 x-ronda: &ronda
