@@ -53,7 +53,7 @@ def _content_security_policy() -> str:
 @pages.after_request
 def _protect(response: Response) -> Response:
     response.headers["Content-Security-Policy"] = _content_security_policy()
-    response.headers["Referrer-Policy"] = "no-referrer"
+    response.headers["Referrer-Policy"] = "same-origin"
     return response
 
 

@@ -85,7 +85,7 @@ async function watch(kind) {
  */
 const willPass = (error) =>
   error instanceof Refusal &&
-  (error.problem.code === "unreachable" || [401, 503].includes(error.problem.status));
+  (error.problem.code === "unreachable" || [401, 429, 503].includes(error.problem.status));
 
 /**
  * Looks at the job once, and acts on its end.

@@ -23,19 +23,21 @@ function entry(path) {
   const known = fetched.get(path);
   if (known) return known;
   /** @type {{promise: Promise<any>, value?: any}} */
-  const started = { promise: get(path) };
-  fetched.set(path, started);
-  state.fetches += 1;
-  started.promise
-    .finally(() => (state.fetches -= 1))
-    .then(
-      (value) => {
-        started.value = value;
+  const started = {
+    // The value is in place before anyone who awaits the promise goes on.
+    promise: get(path)
+      .then((value) => {
         if (state.problem?.code === "unreachable") state.problem = undefined;
+        return (started.value = value);
+      })
+      .finally(() => {
+        state.fetches -= 1;
         refresh();
-      },
-      (error) => fail(path, error),
-    );
+      }),
+  };
+  started.promise.catch((error) => fail(path, error));
+  state.fetches += 1;
+  fetched.set(path, started);
   return started;
 }
 

@@ -417,6 +417,9 @@ export const en = {
     store_full: "The service's storage is full. Tell whoever runs Ronda.",
     internal_error:
       "Something went wrong in the service. Try again, and tell whoever runs Ronda if it persists.",
+    too_many_requests: "Your key has made too many requests. Wait a minute and try again.",
+    queue_full: "Too much work is waiting on the service. Try again later.",
+    foreign_host: "Without keys, Ronda works only on its own machine. Ask whoever runs it for a key.",
     forbidden: "Your key does not allow this.",
     not_found: "Something that this work uses has been deleted from the service.",
     source_deleted: "The region or the arrests behind this estimate have been deleted. Estimate again.",

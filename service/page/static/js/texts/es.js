@@ -396,6 +396,10 @@ export const es = {
     store_full: "El almacenamiento del servicio está lleno. Avise a quien administra Ronda.",
     internal_error:
       "Algo falló en el servicio. Intente de nuevo y, si persiste, avise a quien administra Ronda.",
+    too_many_requests: "Su clave hizo demasiadas solicitudes. Espere un minuto e intente de nuevo.",
+    queue_full: "Hay demasiado trabajo en espera en el servicio. Intente más tarde.",
+    foreign_host:
+      "Sin claves, Ronda solo funciona en su propio equipo. Pida una clave a quien lo administra.",
     forbidden: "Su clave no permite hacer esto.",
     not_found: "Algo que este trabajo usa fue borrado del servicio.",
     source_deleted: "Se borró la región o las detenciones de esta estimación. Estime de nuevo.",

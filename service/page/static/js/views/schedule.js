@@ -45,7 +45,7 @@ function shiftSheet(schedule) {
   const precinct = only ?? precincts.find(({ id }) => id === draft.precinct);
   const choices = [["", t.schedule.allPrecincts], ...precincts.map((each) => [each.id, named(each)])];
   const save = (/** @type {string} */ format) => {
-    const query = precinct ? `?${new URLSearchParams({ precinct: precinct.id })}` : "";
+    const query = precinct && !only ? `?${new URLSearchParams({ precinct: precinct.id })}` : "";
     const name = ["ronda", schedule.start_date, precinct?.id, schedule.id.slice(0, 6)]
       .filter(Boolean)
       .join("-");

@@ -1,0 +1,55 @@
+import os
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support.planner import Planner
+from tests.support.service_games import SCRIPTED_SOLVER
+from tests.support.service_processes import Service, required_program
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    return required_program(os.environ.get("CHROMIUM") or "chromium")
+
+
+# By module, since Playwright keeps an event loop running, which other tests must not inherit.
+@pytest.fixture(scope="module")
+def browser(chromium):
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=chromium) as launched:
+        yield launched
+
+
+@pytest.fixture(scope="session")
+def page_service(chromium, tmp_path_factory):
+    """Apart from other tests' service, because a first visit opens the newest estimate, whoever made it."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYTHONPATH", SCRIPTED_SOLVER["PYTHONPATH"])
+        started = Service(tmp_path_factory.mktemp("page"))
+    with started:
+        yield started
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens a service's page in a fresh browser profile, and checks its console and requests afterwards."""
+    visits = []
+
+    def opened(service, **options):
+        visits.append(Planner(browser, service, **options))
+        return visits[-1]
+
+    yield opened
+    for each in visits:
+        each.close()
+
+
+@pytest.fixture
+def planner(visit, page_service):
+    return visit(page_service)
+
+
+@pytest.fixture
+def example(planner):
+    planner.open_example()
+    return planner
