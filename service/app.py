@@ -9,6 +9,7 @@ from schemas import body_limits
 from service import resources
 from service.backend import Backend
 from service.http.access import register_access
+from service.http.body import linger
 from service.http.openapi import RondaApi
 from service.http.problems import register_problems
 from service.http.reference import register_reference
@@ -26,6 +27,7 @@ def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:
         app.extensions["ronda"] = Backend(Store(settings.redis_url), settings)
     register_tracing(app)
     register_access(app, allow_keyless=allow_keyless)
+    app.after_request(linger)
 
     api = app.extensions["ronda.api"] = RondaApi(app)
     for module in pkgutil.iter_modules(resources.__path__):

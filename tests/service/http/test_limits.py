@@ -5,6 +5,8 @@ import json
 import socket
 import struct
 import tracemalloc
+from contextlib import closing
+from http.client import HTTPConnection
 from zipfile import ZipFile
 
 import pytest
@@ -61,6 +63,29 @@ def measured(request):
         tracemalloc.stop()
 
 
+def exchange(client, request):
+    with socket.create_connection(("127.0.0.1", client.base_url.port), PATIENCE_SECONDS) as connection:
+        connection.sendall(request.encode())
+        connection.shutdown(socket.SHUT_WR)
+        return connection.makefile("rb").read().decode()
+
+
+@pytest.mark.parametrize("path", ["/v1/games", "/v1/incident-sets?crime=drugs"])
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "Content-Length: 99\r\n\r\nlat,lon\n-18.2,-69.3\n",
+        "Transfer-Encoding: chunked\r\n\r\n14\r\nlat,lon\n-18.2,-69.3\n\r\n",
+        "Transfer-Encoding: chunked\r\n\r\na private word\r\n",
+    ],
+)
+def test_a_body_that_breaks_off_is_not_taken_for_a_whole_one(service, path, rest):
+    answer = exchange(service.client, f"POST {path} HTTP/1.1\r\nHost: localhost\r\n{rest}")
+    assert answer.startswith("HTTP/1.1 400")
+    assert "incomplete_body" in answer
+    assert "a private word" not in service.output()
+
+
 def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(client):
     paths = client.read("/openapi.json")["paths"]
     with_body = [path for path, item in paths.items() if "requestBody" in item.get("post", {})]
@@ -68,10 +93,7 @@ def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(clie
     for path in with_body:
         most = LARGEST.get(path, body_limits.OTHER_BYTES)
         head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: {most + 1}"
-        with socket.create_connection(("127.0.0.1", client.base_url.port), PATIENCE_SECONDS) as connection:
-            connection.sendall(f"{head}\r\n\r\n".encode())
-            connection.shutdown(socket.SHUT_WR)
-            answer = connection.makefile("rb").read().decode()
+        answer = exchange(client, f"{head}\r\n\r\n")
         assert answer.startswith("HTTP/1.1 413"), path
         assert f"larger than {most // MIB} MiB" in answer
 
@@ -81,6 +103,13 @@ def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(clie
 def test_a_body_at_the_limit_is_read_and_a_longer_one_is_not_cut_short(client, send, surplus, status):
     body = b"{}".ljust(body_limits.OTHER_BYTES + surplus)
     problem(client.post("/v1/games/none/schedules", content=send(body), headers=JSON), status)
+
+
+@pytest.mark.parametrize("send", [bytes, lambda body: iter([body])], ids=["whole", "chunked"])
+def test_a_client_that_sends_everything_before_it_reads_still_gets_the_refusal(client, send):
+    with closing(HTTPConnection("127.0.0.1", client.base_url.port, PATIENCE_SECONDS)) as connection:
+        connection.request("POST", "/v1/estimates", send(b" " * 40 * MIB), JSON)
+        assert connection.getresponse().status == 413
 
 
 @pytest.mark.parametrize(
