@@ -24,7 +24,7 @@ from worker.equilibrium.tightened import Remainder, tightened
 # Effort is counted in array entries (boxes times types times sites), not seconds, so that a game gets
 # the same answer on a busy machine.
 BATCH_EFFORT = 40_000
-MOST_BATCH_EFFORT = 1_000_000
+MOST_BATCH_EFFORT = 150_000
 PROFILE_EFFORT = 150_000  # of narrowing, between two looks for a better plan
 EFFORT_A_SQUARED_CHOICE = 1_000  # roughly what CBC needs, by the number of its binary variables
 COLUMNS_A_CHOICE = 40  # continuous variables that slow CBC as much as one binary does
@@ -65,8 +65,9 @@ class _Search:
         self.effort = self.next_look = self.next_count = 0
         for _ in range(6):
             if len(self.open):
+                cbc.seconds_left(search_until)
                 self.open = narrowed(self.open, self._demand(), record.to_beat)
-        self._prune()
+                self._prune()
 
     def _demand(self) -> Demand:
         return Demand(self.sites, self.capacity.limits, self.open)
@@ -85,8 +86,8 @@ class _Search:
         demand = self._demand()
         entries = demand.stakes.protection.size
         # Larger batches when many boxes are open, so that sorting and copying them stays cheap.
-        crowded = min(len(self.open) // 30, MOST_BATCH_EFFORT // entries)
-        batch = self._take(max(4, min(BATCH_EFFORT // entries, 200), crowded)).halves()
+        wanted = max(4, min(BATCH_EFFORT // entries, 200), len(self.open) // 30)
+        batch = self._take(min(wanted, 1 + MOST_BATCH_EFFORT // entries)).halves()
         self.effort += len(batch) * entries + BATCH_EFFORT
         for _ in range(2):
             batch = narrowed(batch, demand, self.record.to_beat)
@@ -102,6 +103,8 @@ class _Search:
         values = outcomes(demand.stakes, coverages[:, None]) @ demand.stakes.weight
         coverage = np.zeros(len(self.sites.size))
         coverage[demand.sites] = coverages[values.argmax()]
+        if values.max() > (record.value + record.bound) / 2:  # worth having even before it is polished
+            self.profiles.offer(coverage)
         self._try(coverage)
         for box in {int(batch.bound.argmax()), int(np.where(batch.decided, batch.bound, -np.inf).argmax())}:
             bound = self.profiles.bound(

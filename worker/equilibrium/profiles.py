@@ -56,6 +56,14 @@ class ProfileSolver:
                 self._bounds[key] = self._solve(profile)
         return self._bounds[key]
 
+    def offer(self, coverage: Floats) -> None:
+        """Offers a plan that gives the sites at least this coverage, if there is one."""
+        patrols, least = self.capacity.patrols, coverage.clip(max=1)[self.sites.of_slot]
+        demand = totals(patrols.zone_of, least, patrols.zone_count)
+        answer = self.capacity.meet(demand, np.zeros(len(demand), dtype=bool), self.deadline)
+        if not isinstance(answer, Limit):
+            self.record.offer(deploy(patrols, answer, least, np.ones(len(least), dtype=bool)))
+
     def _solve(self, profile: Profile) -> float:
         sites, patrols = self.sites, self.capacity.patrols
         program = _LevelProgram(sites, self.needs, profile)

@@ -61,16 +61,15 @@ def solve(
         on_change(so_far())
         for record in records:
             record.on_change = lambda: on_change(so_far())
-    # A second round passes on the time that quick arenas left. It also closes every gap, since values
-    # of opposite signs can cancel and leave the sum with a larger one.
-    for gap in (game.solver.gap, 0.0)[: len(records)]:
-        for done, record in enumerate(records):
-            record.gap = gap
-            now = time.monotonic()
-            with suppress(StoppedError):
-                _solve_arena(game, record, now + (deadline - now) / (len(records) - done))
-        if so_far().optimal:
-            break
+    _solve_in_turn(game, records, deadline)
+    if len(records) > 1:
+        # Slow arenas get the time that quick ones left. Then values of opposite signs may cancel, and
+        # leave the sum with a larger gap than its parts.
+        for gap in (game.solver.gap, 0.0):
+            if not so_far().optimal:
+                for record in records:
+                    record.gap = gap
+                _solve_in_turn(game, [record for record in records if not record.closed], deadline)
     return so_far()
 
 
@@ -101,6 +100,14 @@ def _own_border(game: Game, whole: Patrols, arena: Arena) -> Game:
         targets=targets,
         rules=tuple(rule for rule in rules if rule.targets != ()),
     )
+
+
+def _solve_in_turn(game: Game, records: list[Record], deadline: float) -> None:
+    for done, record in enumerate(records):
+        now = time.monotonic()
+        if now < deadline:
+            with suppress(StoppedError):
+                _solve_arena(game, record, now + (deadline - now) / (len(records) - done))
 
 
 def _solve_arena(game: Game, record: Record, deadline: float) -> None:

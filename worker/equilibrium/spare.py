@@ -7,8 +7,8 @@ less so. Then they level down the largest losses that a patrol could still preve
 import numpy as np
 
 from worker.equilibrium import cbc
-from worker.equilibrium.deployment import Deployment
-from worker.equilibrium.numeric import ROUNDING, TIE, Floats, totals
+from worker.equilibrium.deployment import Deployment, Postings
+from worker.equilibrium.numeric import ROUNDING, TIE, Bools, Floats, totals
 from worker.equilibrium.record import Record
 from worker.equilibrium.responses import anchors_of, outcomes
 from worker.equilibrium.sites import Needs
@@ -16,7 +16,8 @@ from worker.equilibrium.stakes import Stakes
 from worker.equilibrium.supply import Legality, Supply
 
 MARGINS = (10 * TIE, 0.005)  # by which ties are broken, in scaled payoffs
-MOST_RUNGS = 32
+MOST_STRIDES = 16  # the ladder has this many strides, each of as many rungs
+STEPS_A_PROGRAM = 8000
 
 
 def place_spare_patrols(record: Record, legality: Legality, deadline: float) -> None:
@@ -24,21 +25,44 @@ def place_spare_patrols(record: Record, legality: Legality, deadline: float) -> 
     least, most = _limits(record.stakes, coverage)
     if (coverage - least).sum() < TIE * patrols.count and len({pair.shifts for pair in patrols.pairs}) == 1:
         return
-    ladder, worth = _ladder(record.stakes, least, most, max(6, min(MOST_RUNGS, 8000 // patrols.zone_count)))
-    by_zone = np.array([totals(patrols.zone_of, rung, patrols.zone_count) for rung in ladder])
+    stride = max(3, min(MOST_STRIDES, STEPS_A_PROGRAM // patrols.zone_count))
+    ladder, worth = _ladder(record.stakes, least, most, stride**2)
+    heights = np.array([totals(patrols.zone_of, rung, patrols.zone_count) for rung in ladder])
 
-    supply = Supply(legality)
-    for postings, heights in zip(supply.into, by_zone.T, strict=True):
-        room = np.diff(heights.clip(max=max(1.0, heights[0])))
-        steps = [supply.model.add_var(ub=room[i], obj=-worth[i]) for i in np.flatnonzero(room > 0)]
-        if postings:
-            cbc.add_row(
-                supply.model, postings + steps, [1] * len(postings) + [-1] * len(steps), "=", heights[0]
-            )
-    if placed := supply.solve(deadline):
-        climbed = (patrols.zone_totals(placed.posted) - by_zone[:-1]) / np.diff(by_zone, axis=0).clip(1e-300)
-        coverage = least + (np.diff(ladder, axis=0) * climbed.clip(0, 1)[:, patrols.zone_of]).sum(axis=0)
+    # Each zone climbs by strides first, and then rung by rung near where it stopped.
+    rung = np.arange(len(ladder))[:, None]
+    stops = np.broadcast_to(
+        (rung <= len(MARGINS)) | ((rung[-1] - 1 - rung) % stride == 0) | (rung == rung[-1]), heights.shape
+    )
+    for _ in range(2 if stride == MOST_STRIDES else 1):
+        placed = _climb(legality, heights, worth, stops, deadline)
+        if placed is None:
+            return
+        climbed = (patrols.zone_totals(placed.posted) - heights[:-1]) / np.diff(heights, axis=0).clip(1e-300)
+        climbed = climbed.clip(0, 1)
+        coverage = least + (np.diff(ladder, axis=0) * climbed[:, patrols.zone_of]).sum(axis=0)
         record.offer(Deployment(patrols, placed, coverage), may_lose=ROUNDING)
+        stops = stops | (np.abs(rung - climbed.sum(axis=0)) <= stride)
+
+
+def _climb(
+    legality: Legality, heights: Floats, worth: Floats, stops: Bools, deadline: float
+) -> Postings | None:
+    """The best deployment, if worth is linear between each zone's stops. Arrays are [rung, zone]."""
+    supply = Supply(legality)
+    earned = np.vstack(
+        [np.zeros(heights.shape[1]), np.cumsum(worth[:, None] * np.diff(heights, axis=0), axis=0)]
+    )
+    for zone, postings in enumerate(supply.into):
+        if postings:
+            height = heights[stops[:, zone], zone]
+            room, gain = np.diff(height), np.diff(earned[stops[:, zone], zone])
+            useful = np.flatnonzero((room > ROUNDING / 100) & (height[:-1] < 1))
+            steps = [supply.model.add_var(ub=room[i], obj=-gain[i] / room[i]) for i in useful]
+            cbc.add_row(
+                supply.model, postings + steps, [1] * len(postings) + [-1] * len(steps), "=", height[0]
+            )
+    return supply.solve(deadline)
 
 
 def _limits(stakes: Stakes, coverage: Floats) -> tuple[Floats, Floats]:
@@ -59,8 +83,11 @@ def _ladder(stakes: Stakes, least: Floats, most: Floats, rungs: int) -> tuple[Fl
         for margin in MARGINS
     ]
     preventable = stakes.weight @ stakes.protection
-    losses = np.outer(np.linspace(0, 1, rungs + 1)[1:], preventable * (1 - least))
-    levels = np.append(np.quantile(losses[losses > 0], np.linspace(1, 0, rungs)) if losses.any() else [], 0.0)
+    # Evenly spaced levels suit the largest losses, and quantiles suit losses of very different sizes.
+    losses = np.outer(np.linspace(0, 1, 9)[1:], preventable * (1 - least))
+    shares = np.linspace(1, 0, rungs // 2 + 1)[:-1]
+    quantiles = np.quantile(losses[losses > 0], shares) if losses.any() else np.zeros(0)
+    levels = np.sort(np.concatenate([losses.max() * shares, quantiles, [0.0]]))[::-1]
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         levelled = np.where(preventable > 0, 1 - levels[1:, None] / preventable, 0.0)
     ladder = np.vstack([least, *(rung.max(axis=0) for rung in untied), levelled, most])

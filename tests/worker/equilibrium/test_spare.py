@@ -2,6 +2,7 @@
 
 import pytest
 
+from schemas.game import DAYS
 from tests.support.auditing import coverage_of
 from tests.support.small_games import build, solved, zero_sum
 
@@ -46,3 +47,11 @@ def test_equal_days_are_spread_unevenly_when_that_is_better():
     solution, _ = solved(game | {"days": ["mon", "tue"]})
     assert solution["defender_value"] == pytest.approx(0.2)
     assert sorted(coverage_of(solution)[:2]) == pytest.approx([0.2, 0.8])
+
+
+def test_they_are_spread_evenly_over_equal_nights():
+    homes = {"main": "A", "trail": "C", "road": "D", "path": "D"}
+    rows = {"main": HOPELESS, "trail": zero_sum(3), "road": zero_sum(30), "path": zero_sum(1)}
+    game = build(homes, ["AB", "CD"], 2, rows, days=list(DAYS))
+    game["pairings"][1]["shifts"] = 2
+    assert coverage_of(solved(game)[0])[14:21] == pytest.approx([2 / 7] * 7, abs=0.01)
