@@ -31,7 +31,8 @@ def test_it_outlives_its_store_then_kill_9_and_leaves_nothing_after_ctrl_c(tmp_p
         first.popen.kill()
         until(lambda: not any(map(is_running, family)), "every process to die with `ronda serve`")
 
-    with Service(folder, port=first.url.rpartition(":")[2]) as second:
+    with Service(folder, "--example", port=first.url.rpartition(":")[2]) as second:
+        assert second.client.metric("ronda_documents") == 1 + len(accepted)  # no example among them
         assert len(second.events("worker ready")) == second.client.metric("ronda_workers") == len(QUEUES)
         assert second.client.read(job["result_url"]) == solution
         assert [second.client.finish(each)["status"] for each in accepted] == ["succeeded"] * 3

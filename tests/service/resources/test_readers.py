@@ -125,3 +125,12 @@ def test_the_audit_log_tells_who_did_what_and_no_log_holds_a_secret(guarded):
     assert guarded.events("request", key_name="south", status=403)
     written = json.dumps(log) + guarded.output()
     assert [word for word in (key, guarded.key, str(SEED), *PLACES) if word in written] == []
+
+
+@pytest.mark.parametrize(
+    ("accept", "subtype"), [("*/*", "sheet"), ("application/octet-stream", "octet-stream")]
+)
+def test_a_workbook_comes_under_either_type_that_the_document_gives(guarded, drawn, accept, subtype):
+    answer = guarded.client.get(drawn["result_url"] + "/xlsx", headers={"Accept": accept})
+    assert answer.headers["Content-Type"].endswith(subtype)
+    assert "Norte" in text_of(answer)
