@@ -6,6 +6,7 @@ It prints the tables of docs/performance.md. The service runs on loopback, with 
 """
 
 import argparse
+import math
 import statistics
 import sys
 import tempfile
@@ -19,7 +20,7 @@ from tests.support.service_processes import Service
 
 # Precincts, patrols, attacker types, and the target as a share of T.
 ROWS = [(22, 3, 3, 50), (100, 25, 3, 10), (250, 60, 3, 3), (1000, 250, 3, 1), (50, 12, 10, 2), (22, 5, 6, 2)]
-BASELINE_SECONDS = 40
+CAP_SECONDS = 60
 
 
 def say(*cells: object) -> None:
@@ -39,14 +40,15 @@ def spread(runs: list[Run | None]) -> str:
         return "too large to list"
     seconds = [run.seconds for run in runs]
     unproven = sum(not run.optimal for run in runs)
-    note = f" ({unproven} of {len(runs)} stopped unproven)" if unproven else ""
+    gaps = [(run.bound - run.value) / abs(run.value) for run in runs if not run.optimal and run.value]
+    note = f" ({unproven} unproven, gap up to {max(gaps, default=math.inf):.1%})" if unproven else ""
     return f"{statistics.median(seconds):.2f} / {max(seconds):.2f}{note}"
 
 
 def baselines(client, seeds: range) -> float:
     """Returns T."""
     games = [random_game("uniform", 10, 3, seed=seed) for seed in seeds]
-    highs = [in_highs(game, 10 * BASELINE_SECONDS) for game in games]
+    highs = [in_highs(game, 10 * CAP_SECONDS) for game in games]
     ours = [in_ronda(client, game) for game in games]
     for theirs, own in zip(highs, ours, strict=True):
         assert abs(theirs.value - own.value) <= 2e-4 * abs(own.value) + 1e-4, (theirs, own)
@@ -54,8 +56,7 @@ def baselines(client, seeds: range) -> float:
     say("(BP) as printed, HiGHS", spread(highs))
     for name in ("bp", "d2"):
         runs = [
-            in_ronda(client, game, formulation=name, time_limit_seconds=BASELINE_SECONDS)
-            for game in games[:3]
+            in_ronda(client, game, formulation=name, time_limit_seconds=CAP_SECONDS) for game in games[:3]
         ]
         say(f"({name.upper()}) as printed, CBC", spread(runs))
     say("Ronda", spread(ours))
@@ -65,10 +66,10 @@ def baselines(client, seeds: range) -> float:
 def table(client, seeds: range, yardstick: float) -> None:
     heading("precincts", "patrols", "types", "target (s)", *(f"`{family}`" for family in FAMILIES))
     for *size, share in ROWS:
-        cells = (
-            spread([in_ronda(client, game_of(client, family, *size, seed)) for seed in seeds])
-            for family in FAMILIES
-        )
+        cells = []
+        for family in FAMILIES:
+            games = (game_of(client, family, *size, seed) for seed in seeds)
+            cells.append(spread([in_ronda(client, game, time_limit_seconds=CAP_SECONDS) for game in games]))
         say(*size, f"T / {share} = {yardstick / share:.2f}", *cells)
 
 

@@ -153,6 +153,8 @@ def attacker_findings(game: Any) -> Iterator[Finding]:
     if not 0 < len(attackers) <= limits.ATTACKERS:
         return
     yield from duplicate_ids(game, "attackers")
+    if _slot_count(game) > limits.SLOTS:
+        return  # already told, and missing payoffs would crowd that out
     if (size := _slot_count(game) * len(attackers)) > limits.PAYOFFS:
         yield ("attackers",), f"Slots times attackers make {size:,} payoffs; the limit is {limits.PAYOFFS:,}."
         return

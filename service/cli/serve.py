@@ -7,13 +7,14 @@ from pathlib import Path
 import click
 import httpx
 
+from service.bundled import example_path
 from service.runtime.direct import data_dir_option
 from service.runtime.embedded import LOG, embedded_store, embedded_url
 from service.runtime.listener import listen
 from service.runtime.parts import api_part, worker_parts
 from service.runtime.preflight import check_external_store, check_store, configured
 from service.runtime.supervisor import Supervisor
-from worker.jobs.catalog import QUEUES, STORED_KINDS
+from worker.jobs.catalog import ESTIMATES, QUEUES
 from worker.jobs.census import document_count
 from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
@@ -28,9 +29,7 @@ LOOPBACK = "127.0.0.1"
     "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one."
 )
 @data_dir_option
-@click.option(
-    "--example", is_flag=True, help="If the store is empty, plan the example and print its schedule."
-)
+@click.option("--example", is_flag=True, help="Plan the example game and print its schedule.")
 def serve(port: int, data_dir: Path, example: bool) -> None:
     """Run the store, the API and the workers on this machine, on loopback."""
     settings = configured()
@@ -58,11 +57,14 @@ def serve(port: int, data_dir: Path, example: bool) -> None:
 
 
 def _plan_example(store: Store, url: str) -> None:
-    """Only into an empty store, so that restarts neither pile up copies nor bury a planner's own work."""
-    if any(document_count(store, kind) for kind in STORED_KINDS) or Keys(store).ever_created():
-        click.echo("The store is in use, so the example is not added. `ronda plan --example` plans it.")
-    else:
-        subprocess.run(python_command("service.cli", "plan", "--example", "--url", url), check=False)
+    if Keys(store).ever_created():
+        click.echo(
+            "This service needs a key. With RONDA_API_KEY set, `ronda plan --example` plans the example."
+        )
+        return
+    # The page opens on the newest estimate, so the example's is not added over a planner's own.
+    what = str(example_path("game.json")) if document_count(store, ESTIMATES) else "--example"
+    subprocess.run(python_command("service.cli", "plan", what, "--url", url), check=False)
 
 
 def _is_open(embedded: Store) -> bool:

@@ -17,7 +17,7 @@ pytestmark = pytest.mark.faults
 def test_it_outlives_its_store_then_kill_9_and_leaves_nothing_after_ctrl_c(tmp_path):
     folder = tmp_path / ("a long name, with ñ " * 5).strip()  # too long for a socket's path
     folder.mkdir()
-    with Service(folder, lease_seconds=3) as first:
+    with Service(folder, "--example", lease_seconds=3) as first:
         job = first.client.run("/v1/games", small_game())
         solution = first.client.read(job["result_url"])
         assert stat.S_IMODE(first.data_dir.stat().st_mode) == 0o700
@@ -32,7 +32,9 @@ def test_it_outlives_its_store_then_kill_9_and_leaves_nothing_after_ctrl_c(tmp_p
         until(lambda: not any(map(is_running, family)), "every process to die with `ronda serve`")
 
     with Service(folder, "--example", port=first.url.rpartition(":")[2]) as second:
-        assert second.client.metric("ronda_documents") == 1 + len(accepted)  # no example among them
+        assert "Schedule: " in second.output()
+        assert second.client.metric("ronda_documents", kind="game") == 3 + len(accepted)  # two are examples
+        assert second.client.metric("ronda_documents", kind="estimate") == 1
         assert len(second.events("worker ready")) == second.client.metric("ronda_workers") == len(QUEUES)
         assert second.client.read(job["result_url"]) == solution
         assert [second.client.finish(each)["status"] for each in accepted] == ["succeeded"] * 3

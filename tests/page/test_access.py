@@ -32,7 +32,7 @@ def test_it_opens_on_the_example_and_asks_for_a_key_once_there_is_one(visit, tmp
         first.shows("Caquena", "#selected")
         assert first.page.evaluate("document.documentElement.scrollWidth") == 820
 
-        planner_key = create_key(service, "ana", "--role", "planner")
+        planner_key = create_key(service, "planning-office", "--role", "planner")
         reader_key = create_key(service, "luis", "--role", "reader", "--precinct", "visviri")
         planner = visit(service)
         sign_in(planner, "wrong ñ")

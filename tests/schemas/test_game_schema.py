@@ -66,6 +66,11 @@ def test_a_fault_gets_its_pointer_and_cause(path, value, pointer, words):
     assert words in detail
 
 
+def test_too_many_slots_are_told_and_not_their_missing_payoffs(monkeypatch):
+    monkeypatch.setattr(limits, "SLOTS", 3)
+    assert [pointer for pointer, _ in faults(changed(["attackers", 0, "payoffs"], []))] == ["/targets"]
+
+
 def paths(node, path=()):
     steps = node if isinstance(node, dict) else range(len(node)) if isinstance(node, list) else ()
     for step in steps:

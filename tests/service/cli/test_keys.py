@@ -24,20 +24,20 @@ def test_keys_and_the_audit_log_work_with_or_without_a_running_service_and_outli
         return subprocess.run(command, env=environment(), capture_output=True, text=True, check=False)
 
     assert "There is no store" in run("keys list").stderr
-    [key] = run("keys create ana --role planner").stdout.split()
+    [key] = run("keys create planning-office --role planner").stdout.split()
     with Service(tmp_path, "--example") as service:
         client = service.client
-        assert "the example is not added" in service.output()
+        assert "This service needs a key" in service.output()
         assert client.get("/v1/games").status_code == 401
         client.headers.update(bearer(key))
         client.result(f"/v1/games/{client.run('/v1/games', small_game())['game_id']}/schedules")
-        assert run("keys revoke ana").returncode == 0
+        assert run("keys revoke planning-office").returncode == 0
         assert client.get("/v1/games").status_code == 401
         service.kill()
 
     assert [json.loads(line)["action"] for line in run("audit").stdout.splitlines()] == ["read", "made"]
     stored = b"".join(path.read_bytes() for path in service.data_dir.rglob("*") if path.is_file())
-    assert b"ana" in stored
+    assert b"planning-office" in stored
     assert key.removeprefix("ronda_").encode() not in stored
 
 
@@ -48,11 +48,11 @@ def test_the_list_shows_every_key_and_no_secret(ronda, store):
     assert Keys(store).find(key).precincts == ("P1", "Retén 2")
     assert ronda("keys revoke José").exit_code == 0
     assert Keys(store).find(key) is None
-    ronda("keys create ana --role planner")
+    ronda("keys create planning-office --role planner")
     _, revoked, live = (line.split(maxsplit=4) for line in ronda("keys list").stdout.splitlines())
     assert (revoked[:2], revoked[4]) == (["José", "reader"], "P1, Retén 2")
     assert revoked[3] >= revoked[2]
-    assert (live[:2], live[3:]) == (["ana", "planner"], ["-", "all"])
+    assert (live[:2], live[3:]) == (["planning-office", "planner"], ["-", "all"])
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,7 @@
-"""From an arrest file to a game and its sensitivity, over HTTP."""
+"""From an arrest file to a game and its sensitivity, over HTTP.
+
+The people and arrests here are synthetic.
+"""
 
 import json
 

@@ -1,3 +1,5 @@
+"""The people and arrests here are synthetic."""
+
 import io
 
 import pytest

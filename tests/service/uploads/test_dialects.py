@@ -1,4 +1,7 @@
-"""However a file was saved, it reads as the clean one does."""
+"""However a file was saved, it reads as the clean one does.
+
+The people and arrests here are synthetic.
+"""
 
 import codecs
 import csv

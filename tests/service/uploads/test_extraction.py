@@ -1,4 +1,7 @@
-"""What is dropped, and what is refused."""
+"""What is dropped, and what is refused.
+
+The people and arrests here are synthetic.
+"""
 
 import io
 import zipfile
