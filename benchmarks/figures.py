@@ -20,7 +20,7 @@ from tests.support.service_processes import Service
 
 ROOT = Path(__file__).parents[1]
 BLUE, ORANGE, GREEN, GREY = "#0072b2", "#e69f00", "#009e73", "#555555"  # Okabe and Ito's, for all readers
-CAP_SECONDS = 20
+CAP_SECONDS = 12
 
 
 def save(figure, name: str) -> None:
@@ -129,8 +129,12 @@ def scaling(client) -> None:
         for label, (solver, colour, marker) in solvers.items():
             medians = {}
             for size in (n for n in (4, 6, 8, 10, 14, 22, 100, 250, 1000) if n >= 2 * patrols):
-                runs = [solver(random_game("uniform", size, patrols, seed=seed)) for seed in range(3)]
-                medians[size] = statistics.median(r.seconds if r and r.optimal else np.inf for r in runs)
+                seconds = []
+                for seed in range(3):
+                    if seconds.count(np.inf) < 2:  # else the median is past the cap already
+                        run = solver(random_game("uniform", size, patrols, seed=seed))
+                        seconds.append(run.seconds if run and run.optimal else np.inf)
+                medians[size] = statistics.median(seconds)
                 if medians[size] == np.inf:
                     axes.plot(size, CAP_SECONDS, marker, color=colour, fillstyle="none")
                     break

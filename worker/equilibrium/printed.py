@@ -53,6 +53,7 @@ def listed_strategies(stakes: Stakes, legality: Legality, deadline: float) -> Fo
     covers[patrols.posting_zone[posting_of], strategy_of] = 1.0
 
     model = cbc.new_model()
+    model.cuts = model.preprocess = 0  # on rows this dense they cost more than they save
     played = [model.add_var() for _ in strategies]
     model.add_constr(mip.xsum(played) == 1)
 
