@@ -7,10 +7,8 @@ import numpy as np
 
 from worker.equilibrium.boxes import GAIN, OUTCOME, Boxes
 from worker.equilibrium.capacity import Limit
-from worker.equilibrium.numeric import ROUNDING, SLACK, Bools, Floats, Ints
+from worker.equilibrium.numeric import ROUNDING, SLACK, TINY, Bools, Floats, Ints
 from worker.equilibrium.sites import Needs, Sites
-
-TINY = 1e-12
 
 
 class Demand:

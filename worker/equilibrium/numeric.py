@@ -16,6 +16,9 @@ ROUNDING = 1e-8
 SLACK = ROUNDING / 10
 """The benefit of the doubt that a comparison gives, so that rounding never rules out a plan."""
 
+TINY = 1e-12
+"""Stands in for 0 in a divisor."""
+
 
 def groups(labels: Ints, count: int) -> list[Ints]:
     """For each label from 0 to `count` - 1, the positions that carry it."""

@@ -10,13 +10,12 @@ import numpy as np
 
 from worker.equilibrium.boxes import GAIN, OUTCOME, Boxes
 from worker.equilibrium.candidates import Candidates
-from worker.equilibrium.numeric import SLACK, Bools, Floats, Ints
+from worker.equilibrium.numeric import SLACK, TINY, Bools, Floats, Ints
 from worker.equilibrium.stakes import Stakes
 
 PRICE_STEPS = 4
 CELLS = 32
 HIGHEST_PRICE = 1e4  # above it, rounding in the budget would show in the bound
-TINY = 1e-12
 
 
 @dataclass(frozen=True)

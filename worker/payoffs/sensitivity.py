@@ -8,6 +8,7 @@ from schemas.progress import Progress, Watcher
 from schemas.sensitivity import BasePlan, Sensitivity, SensitivityParameters, Setting, Variant, Varied
 from schemas.sensitivity_grid import base_setting, variant_settings
 from schemas.solution import SlotCoverage, SolutionStatus
+from worker.equilibrium.arrays import slots_of
 from worker.equilibrium.responses import value_of
 from worker.equilibrium.solve import Equilibrium, solve
 from worker.payoffs.geodesy import Floats
@@ -52,15 +53,14 @@ def _status(equilibrium: Equilibrium) -> SolutionStatus:
 
 
 def _base_plan(setting: Setting, game: Game, base: Equilibrium) -> BasePlan:
-    slots = [(target.id, day) for target in game.targets for day in game.days or [None]]
     return BasePlan(
         rationality=setting.rationality,
         crime_clusters=setting.crime_clusters,
         status=_status(base),
         defender_value=base.value,
         coverage=tuple(
-            SlotCoverage(target=target, day=day, probability=probability)
-            for (target, day), probability in zip(slots, base.coverage.tolist(), strict=True)
+            SlotCoverage(target=slot.target, day=slot.day, probability=probability)
+            for slot, probability in zip(slots_of(game), base.coverage.tolist(), strict=True)
         ),
     )
 
