@@ -1,12 +1,28 @@
-"""How many disjoint pairs a set of pairings allows."""
+"""Matchings: sets of disjoint pairs."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
 import rustworkx
 
 Node = TypeVar("Node", bound=Hashable)
+
+
+def heaviest_matching(
+    pairs: Iterable[tuple[int, Sequence[Node]]], weight_of: Callable[[int], int], *, largest: bool = False
+) -> list[int]:
+    """Of these numbered pairs, the numbers of the heaviest matching, or the heaviest of the `largest`."""
+    place: dict[Node, int] = {}
+    graph: rustworkx.PyGraph[None, int] = rustworkx.PyGraph()
+    graph.extend_from_weighted_edge_list(
+        [
+            (place.setdefault(first, len(place)), place.setdefault(second, len(place)), number)
+            for number, (first, second) in pairs
+        ]
+    )
+    matched = rustworkx.max_weight_matching(graph, max_cardinality=largest, weight_fn=weight_of)
+    return [graph.get_edge_data(*ends) for ends in matched]
 
 
 def disjoint_pairs(pairs: Sequence[tuple[Node, Node]], wanted: int) -> list[int]:
@@ -21,11 +37,4 @@ def disjoint_pairs(pairs: Sequence[tuple[Node, Node]], wanted: int) -> list[int]
             chosen.append(index)
     if len(chosen) in (wanted, len(degree) // 2):
         return chosen
-
-    graph: rustworkx.PyGraph[Node, int] = rustworkx.PyGraph()
-    place = {node: graph.add_node(node) for node in degree}
-    graph.add_edges_from(
-        [(place[first], place[second], index) for index, (first, second) in enumerate(pairs)]
-    )
-    largest = rustworkx.max_weight_matching(graph, max_cardinality=True)
-    return sorted(graph.get_edge_data(*edge) for edge in largest)[:wanted]
+    return sorted(heaviest_matching(enumerate(pairs), lambda _: 1, largest=True))[:wanted]

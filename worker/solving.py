@@ -8,9 +8,9 @@ import numpy as np
 
 from schemas.game import Game
 from schemas.progress import Progress, Watcher
-from schemas.solution import Attack, PairingProbability, SlotCoverage, Solution, SolvedGame
+from schemas.solution import Attack, PairingProbability, Solution, SolvedGame
 from schemas.strategy import Slot
-from worker.equilibrium.arrays import GameArrays, slots_of
+from worker.equilibrium.arrays import GameArrays, coverage_by_slot, slots_of
 from worker.equilibrium.numeric import TIE, Floats
 from worker.equilibrium.record import allowance
 from worker.equilibrium.responses import response, value_of, worst_case_value_of
@@ -62,10 +62,7 @@ def checked_answer(game: Game, game_id: str, equilibrium: Equilibrium) -> Solved
         value, game.solver.gap, 2 * arrays.defender_scale() or 1.0
     )
 
-    coverage = tuple(
-        SlotCoverage(target=slot.target, day=slot.day, probability=share)
-        for slot, share in zip(slots, played.tolist(), strict=True)
-    )
+    coverage = coverage_by_slot(slots, played)
     warnings = plan_warnings(game, equilibrium, coverage)
     if fragile := fragility(arrays, value, worst_case):
         warnings.insert(0, fragile[0])

@@ -6,6 +6,7 @@ from typing import Self
 import numpy as np
 
 from schemas.game import Border, Game, Pair
+from schemas.solution import SlotCoverage
 from schemas.strategy import Slot
 from worker.equilibrium.numeric import Floats, Ints
 from worker.equilibrium.stakes import Stakes
@@ -16,6 +17,13 @@ SUGGESTED_SHARE = 0.005
 def slots_of(border: Border) -> list[Slot]:
     """Every slot, in the order that all arrays use."""
     return [Slot(target.id, day) for target in border.targets for day in border.days or (None,)]
+
+
+def coverage_by_slot(slots: list[Slot], coverage: Floats) -> tuple[SlotCoverage, ...]:
+    return tuple(
+        SlotCoverage(target=slot.target, day=slot.day, probability=share)
+        for slot, share in zip(slots, coverage.tolist(), strict=True)
+    )
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-import rustworkx
 
 from schemas.game import Game
-from schemas.matching import disjoint_pairs
+from schemas.matching import disjoint_pairs, heaviest_matching
 from schemas.problem import Notice, pointer
 from schemas.solution import SlotCoverage
 from worker.equilibrium.arrays import GameArrays
@@ -89,12 +88,9 @@ def _usable_pairs(patrols: Patrols) -> Bools:
     ends = [(first, second) for first, second in patrols.ends.tolist()]
     if len(disjoint_pairs(ends, patrols.count + 1)) > patrols.count:
         return np.ones(len(ends), dtype=bool)  # any pair can replace the two that it touches
-    graph: rustworkx.PyGraph[None, int] = rustworkx.PyGraph()
-    graph.extend_from_weighted_edge_list([(*pair, index) for index, pair in enumerate(ends)])
     usable = np.zeros(len(ends), dtype=bool)
     while True:
-        matching = rustworkx.max_weight_matching(graph, True, lambda index: int(not usable[index]))
-        chosen = [graph.get_edge_data(*edge) for edge in matching]
+        chosen = heaviest_matching(enumerate(ends), lambda index: int(not usable[index]), largest=True)
         if usable[chosen].all():
             return usable
         usable[chosen] = True

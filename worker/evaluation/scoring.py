@@ -17,8 +17,7 @@ from schemas.evaluation import (
     WeakSlot,
 )
 from schemas.game import Game
-from schemas.solution import SlotCoverage
-from worker.equilibrium.arrays import Arena, GameArrays, slots_of
+from worker.equilibrium.arrays import Arena, GameArrays, coverage_by_slot, slots_of
 from worker.equilibrium.numeric import TIE, Floats
 from worker.equilibrium.responses import value_of, worst_response
 from worker.equilibrium.stakes import Stakes
@@ -65,10 +64,7 @@ class Scorer:
             logit_value=logit_value,
             likeliest_crossings=tuple(crossings),
             least_guarded=tuple(self._least_guarded(coverage)),
-            coverage=tuple(
-                SlotCoverage(target=slot.target, day=slot.day, probability=share)
-                for slot, share in zip(self.slots, coverage.tolist(), strict=True)
-            ),
+            coverage=coverage_by_slot(self.slots, coverage),
         )
 
     def _with_tolerance(self, tolerance: Floats) -> GameArrays:

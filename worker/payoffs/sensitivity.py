@@ -7,8 +7,8 @@ from schemas.game import Game
 from schemas.progress import Progress, Watcher
 from schemas.sensitivity import BasePlan, Sensitivity, SensitivityParameters, Setting, Variant, Varied
 from schemas.sensitivity_grid import base_setting, variant_settings
-from schemas.solution import SlotCoverage, SolutionStatus
-from worker.equilibrium.arrays import slots_of
+from schemas.solution import SolutionStatus
+from worker.equilibrium.arrays import coverage_by_slot, slots_of
 from worker.equilibrium.responses import value_of
 from worker.equilibrium.solve import Equilibrium, solve
 from worker.payoffs.geodesy import Floats
@@ -58,10 +58,7 @@ def _base_plan(setting: Setting, game: Game, base: Equilibrium) -> BasePlan:
         crime_clusters=setting.crime_clusters,
         status=_status(base),
         defender_value=base.value,
-        coverage=tuple(
-            SlotCoverage(target=slot.target, day=slot.day, probability=probability)
-            for slot, probability in zip(slots_of(game), base.coverage.tolist(), strict=True)
-        ),
+        coverage=coverage_by_slot(slots_of(game), base.coverage),
     )
 
 

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 import numpy as np
-import rustworkx
 from scipy.sparse import coo_array, csr_array, vstack
 from scipy.sparse.csgraph import connected_components
 
+from schemas.matching import heaviest_matching
 from worker.equilibrium.numeric import ROUNDING, Bools, Floats, Ints, groups, totals
 from worker.equilibrium.odd_sets import inside, violated_odd_sets
 
@@ -122,18 +122,8 @@ class _Graph:
         weight_of = weights.tolist().__getitem__
         for batch in self.batches:
             if len(pairs := batch[eligible[batch]]):
-                node: dict[int, int] = {}
-                graph: rustworkx.PyGraph[None, int] = rustworkx.PyGraph()
-                graph.extend_from_weighted_edge_list(
-                    [
-                        (node.setdefault(first, len(node)), node.setdefault(second, len(node)), pair)
-                        for (first, second), pair in zip(
-                            self.ends[pairs].tolist(), pairs.tolist(), strict=True
-                        )
-                    ]
-                )
-                chosen = rustworkx.max_weight_matching(graph, weight_fn=weight_of)
-                matching[[graph.get_edge_data(*edge) for edge in chosen]] = True
+                numbered = zip(pairs.tolist(), self.ends[pairs].tolist(), strict=True)
+                matching[heaviest_matching(numbered, weight_of)] = True
         return matching
 
     def _between(self, smallest: Bools, largest: Bools, outings: Floats) -> Bools:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-import rustworkx
 
 from schemas.game import Border, Pair
+from schemas.matching import heaviest_matching
 from schemas.progress import Progress, Watcher
 from schemas.solution import SlotCoverage, Solution
 from schemas.strategy import PairPlans, Plan, Slot
@@ -105,11 +105,5 @@ class _FirstStage:
         return edges
 
     def _heaviest_largest_matching(self, edges: list[int], weights: list[int]) -> list[int]:
-        graph: rustworkx.PyGraph[str, int] = rustworkx.PyGraph()
-        precincts = list(dict.fromkeys(precinct for edge in edges for precinct in self._edges[edge]))
-        node = dict(zip(precincts, graph.add_nodes_from(precincts), strict=True))
-        graph.add_edges_from(
-            [(node[self._edges[edge][0]], node[self._edges[edge][1]], edge) for edge in edges]
-        )
-        matched = rustworkx.max_weight_matching(graph, max_cardinality=True, weight_fn=weights.__getitem__)
-        return [graph.get_edge_data(*ends) for ends in matched]
+        numbered = ((edge, self._edges[edge]) for edge in edges)
+        return heaviest_matching(numbered, weights.__getitem__, largest=True)
