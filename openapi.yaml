@@ -139,8 +139,6 @@ paths:
               region_id: REGION
               incident_set_ids:
               - INCIDENT_SET
-              rationality: 50
-              clusters: 6
       responses:
         '202':
           description: The job is stored.
@@ -448,7 +446,7 @@ paths:
         required: false
       - in: query
         name: rationality
-        description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s stakes.'
+        description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s payoff scale.'
         schema:
           type: number
           minimum: 0.0
@@ -1381,6 +1379,334 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Validity'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/games/tolerances:
+    post:
+      operationId: suggestTolerances
+      summary: Suggest a `tolerance` for each attacker type, without storing or solving the game
+      tags:
+      - games
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Game'
+            example:
+              name: Arica y Parinacota (datos sintéticos, synthetic data)
+              precincts:
+              - id: chacalluta
+                name: Chacalluta
+                location:
+                  lat: -18.345
+                  lon: -70.318
+              - id: poconchile
+                name: Poconchile
+                location:
+                  lat: -18.452
+                  lon: -70.066
+              - id: alcerreca
+                name: Alcérreca
+                location:
+                  lat: -17.99
+                  lon: -69.66
+              - id: visviri
+                name: Visviri
+                location:
+                  lat: -17.595
+                  lon: -69.485
+              - id: putre
+                name: Putre
+                location:
+                  lat: -18.196
+                  lon: -69.559
+              - id: chungara
+                name: Chungará
+                location:
+                  lat: -18.272
+                  lon: -69.15
+              - id: guallatire
+                name: Guallatire
+                location:
+                  lat: -18.499
+                  lon: -69.155
+              pairings:
+              - precincts:
+                - chacalluta
+                - poconchile
+                shifts: 2
+                fixed: true
+              - precincts:
+                - alcerreca
+                - visviri
+                shifts: 2
+                fixed: true
+              - precincts:
+                - chungara
+                - guallatire
+                shifts: 2
+                fixed: true
+              patrols: 3
+              targets:
+              - id: T1
+                precinct: chacalluta
+                name: Quebrada Escritos
+                location:
+                  lat: -18.33
+                  lon: -70.322
+              - id: T2
+                precinct: chacalluta
+                name: Pampa Gallinazos
+                location:
+                  lat: -18.335
+                  lon: -70.17
+              - id: T3
+                precinct: poconchile
+                name: Estación Central
+                location:
+                  lat: -18.295
+                  lon: -70.01
+              - id: T4
+                precinct: alcerreca
+                name: Río Azufre
+                location:
+                  lat: -17.985
+                  lon: -69.74
+              - id: T5
+                precinct: alcerreca
+                name: Paso Tacora
+                location:
+                  lat: -17.725
+                  lon: -69.775
+              - id: T6
+                precinct: visviri
+                name: Hito Tripartito
+                location:
+                  lat: -17.57
+                  lon: -69.495
+              - id: T7
+                precinct: visviri
+                name: Cosapilla
+                location:
+                  lat: -17.765
+                  lon: -69.385
+              - id: T8
+                precinct: chungara
+                name: Caquena
+                location:
+                  lat: -18.045
+                  lon: -69.18
+              - id: T9
+                precinct: chungara
+                name: Tambo Quemado
+                location:
+                  lat: -18.295
+                  lon: -69.105
+              - id: T10
+                precinct: guallatire
+                name: Salar de Surire
+                location:
+                  lat: -18.79
+                  lon: -69.02
+              days:
+              - mon
+              - tue
+              - wed
+              - thu
+              - fri
+              - sat
+              - sun
+              attackers:
+              - id: drugs
+                name: Tráfico de drogas
+                probability: 0.24
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -130.783
+                  attacker_covered: -87.1887
+                  attacker_uncovered: 130.783
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -219.5947
+                  attacker_covered: -146.3964
+                  attacker_uncovered: 219.5947
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -115.1476
+                  attacker_covered: -76.7651
+                  attacker_uncovered: 115.1476
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -317.432
+                  attacker_covered: -211.6213
+                  attacker_uncovered: 317.432
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -309.2053
+                  attacker_covered: -206.1369
+                  attacker_uncovered: 309.2053
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -124.2055
+                  attacker_covered: -82.8036
+                  attacker_uncovered: 124.2055
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -180.9343
+                  attacker_covered: -120.6229
+                  attacker_uncovered: 180.9343
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -280.6072
+                  attacker_covered: -187.0715
+                  attacker_uncovered: 280.6072
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -348.6542
+                  attacker_covered: -232.4361
+                  attacker_uncovered: 348.6542
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -127.4363
+                  attacker_covered: -84.9575
+                  attacker_uncovered: 127.4363
+              - id: contraband
+                name: Contrabando
+                probability: 0.3329
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -27.0021
+                  attacker_covered: -13.5011
+                  attacker_uncovered: 27.0021
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -44.3178
+                  attacker_covered: -22.1589
+                  attacker_uncovered: 44.3178
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -14.8948
+                  attacker_covered: -7.4474
+                  attacker_uncovered: 14.8948
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -8.9323
+                  attacker_covered: -4.4661
+                  attacker_uncovered: 8.9323
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -28.5501
+                  attacker_covered: -14.2751
+                  attacker_uncovered: 28.5501
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -185.3451
+                  attacker_covered: -92.6726
+                  attacker_uncovered: 185.3451
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -338.3137
+                  attacker_covered: -169.1568
+                  attacker_uncovered: 338.3137
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -306.6874
+                  attacker_covered: -153.3437
+                  attacker_uncovered: 306.6874
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -206.088
+                  attacker_covered: -103.044
+                  attacker_uncovered: 206.088
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -333.8686
+                  attacker_covered: -166.9343
+                  attacker_uncovered: 333.8686
+              - id: illegal-entry
+                name: Ingreso clandestino
+                probability: 0.4271
+                payoffs:
+                - target: T1
+                  defender_covered: 0.0
+                  defender_uncovered: -141.4194
+                  attacker_covered: -70.7097
+                  attacker_uncovered: 141.4194
+                - target: T2
+                  defender_covered: 0.0
+                  defender_uncovered: -157.7177
+                  attacker_covered: -78.8588
+                  attacker_uncovered: 157.7177
+                - target: T3
+                  defender_covered: 0.0
+                  defender_uncovered: -75.6111
+                  attacker_covered: -37.8056
+                  attacker_uncovered: 75.6111
+                - target: T4
+                  defender_covered: 0.0
+                  defender_uncovered: -15.9136
+                  attacker_covered: -7.9568
+                  attacker_uncovered: 15.9136
+                - target: T5
+                  defender_covered: 0.0
+                  defender_uncovered: -88.9294
+                  attacker_covered: -44.4647
+                  attacker_uncovered: 88.9294
+                - target: T6
+                  defender_covered: 0.0
+                  defender_uncovered: -15.9525
+                  attacker_covered: -7.9763
+                  attacker_uncovered: 15.9525
+                - target: T7
+                  defender_covered: 0.0
+                  defender_uncovered: -19.5492
+                  attacker_covered: -9.7746
+                  attacker_uncovered: 19.5492
+                - target: T8
+                  defender_covered: 0.0
+                  defender_uncovered: -36.2385
+                  attacker_covered: -18.1192
+                  attacker_uncovered: 36.2385
+                - target: T9
+                  defender_covered: 0.0
+                  defender_uncovered: -77.7628
+                  attacker_covered: -38.8814
+                  attacker_uncovered: 77.7628
+                - target: T10
+                  defender_covered: 0.0
+                  defender_uncovered: -9.9058
+                  attacker_covered: -4.9529
+                  attacker_uncovered: 9.9058
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SuggestedTolerances'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -4503,7 +4829,7 @@ components:
           minimum: 0.0
           maximum: 1.0e+300
           description: 'The paper''s lambda: 0 spreads the flow evenly. Default 50.'
-          example: 50
+          example: 50.0
         clusters:
           type: integer
           minimum: 1
@@ -4688,7 +5014,7 @@ components:
           type: number
           minimum: 0.0
           maximum: 1.0e+300
-          description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s stakes.'
+          description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s payoff scale.'
       additionalProperties: false
     EvaluationSummary:
       type: object
@@ -6603,6 +6929,29 @@ components:
       required:
       - matchings
       - pairings
+    SuggestedTolerance:
+      type: object
+      properties:
+        attacker:
+          type: string
+          example: drugs
+        tolerance:
+          type: number
+          description: 0.5% of his payoff scale, to one digit.
+          example: 0.2
+      required:
+      - attacker
+      - tolerance
+    SuggestedTolerances:
+      type: object
+      properties:
+        attackers:
+          type: array
+          description: In the game's order.
+          items:
+            $ref: '#/components/schemas/SuggestedTolerance'
+      required:
+      - attackers
     Target:
       type: object
       properties:

@@ -10,11 +10,11 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import lil_array
 
 from tests.support.small_games import as_game
-from worker.equilibrium import printed
-from worker.equilibrium.odd_sets import inside, violated_odd_sets
-from worker.equilibrium.patrols import Patrols
-from worker.equilibrium.stakes import Stakes
-from worker.equilibrium.supply import Legality
+from worker.equilibrium.milp import paper_formulations
+from worker.equilibrium.model.payoff_matrices import PayoffMatrices
+from worker.equilibrium.strategy_space.master_lp import CutPool
+from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
+from worker.equilibrium.strategy_space.patrols import Patrols
 
 LISTED_ODD_SETS_UP_TO = 12  # precincts; beyond that they are added when broken
 
@@ -54,9 +54,9 @@ def in_ronda(client, game: dict, **solver) -> Run | None:
 def in_highs(game: dict, time_limit: float) -> Run:
     """The solve alone, on one thread, of the rows that `bp` gives CBC: each M is the least that is valid."""
     loaded = as_game(game)
-    stakes, unit = Stakes.of(loaded).scaled()
+    payoffs, unit = PayoffMatrices.of(loaded).scaled()
     patrols = Patrols(loaded, np.inf, pooled=False)
-    formulation = printed.border_patrol(stakes, Legality(patrols), np.inf)
+    formulation = paper_formulations.border_patrol(payoffs, CutPool(patrols), np.inf)
     variables, rows = formulation.model.vars, [row.expr for row in formulation.model.constrs]
 
     def matrix(expressions) -> lil_array:

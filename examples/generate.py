@@ -13,16 +13,16 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 
 from examples.geography import CASE_STUDY_PAIRS, OTHER_PAIRS, POSTS, PRECINCTS, ROADS, TOWNS
-from schemas import documents
-from schemas.estimate import EstimateParameters
-from schemas.game import DAYS, Game, Pairing
-from schemas.incident_labels import words
-from schemas.incident_set import ImportOptions
-from schemas.progress import Watcher
-from schemas.region_schema import RegionSchema
-from service.uploads.extraction import extract_incidents
+from schemas.cells.labels import words
+from schemas.common import documents
+from schemas.common.progress import Watcher
+from schemas.estimate.models import EstimateParameters
+from schemas.game.models import DAYS, Game, Pairing
+from schemas.incidents.models import ImportOptions
+from schemas.region.schema import RegionSchema
+from service.uploads.arrests.extraction import extract_incidents
+from worker.incidents.importing import import_incidents
 from worker.payoffs.estimate import estimate_game
-from worker.payoffs.importing import import_incidents
 
 SEED = 15
 SHIFTS = 2

@@ -5,7 +5,7 @@ from importlib import import_module
 
 from flask import Flask
 
-from schemas import body_limits
+from schemas.common import limits
 from service import resources
 from service.backend import Backend
 from service.http.access import register_access
@@ -21,7 +21,8 @@ from worker.settings import Settings
 def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:
     """`allow_keyless` is for a server on loopback, and holds only until a key is created."""
     app = Flask(__name__, static_folder=None)
-    app.config["MAX_CONTENT_LENGTH"] = body_limits.OTHER_BYTES  # a route that takes more says so
+    app.config["MAX_CONTENT_LENGTH"] = limits.OTHER_BYTES  # a route that takes more says so
+    app.config["SETTINGS"] = settings
     app.url_map.merge_slashes = False  # it would answer with a redirect in HTML
     if settings.redis_url:  # the OpenAPI document needs no store
         app.extensions["ronda"] = Backend(Store(settings.redis_url), settings)

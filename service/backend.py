@@ -4,7 +4,7 @@ from typing import cast
 
 from flask import current_app
 
-from service.http.allowance import Allowance
+from service.http.rate_limiter import RateLimiter
 from worker.jobs.audit import AuditLog
 from worker.jobs.documents import Documents
 from worker.jobs.keys import Keys
@@ -25,7 +25,7 @@ class Backend:
         self.queues = Queues(self.store)
         self.keys = Keys(self.store)
         self.audit = AuditLog(self.store)
-        self.allowance = Allowance(settings.requests_per_minute)
+        self.rate_limiter = RateLimiter(settings.requests_per_minute)
 
 
 def backend() -> Backend:

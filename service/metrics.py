@@ -10,10 +10,10 @@ from prometheus_client.multiprocess import MultiProcessCollector
 from prometheus_client.registry import Collector
 from redis import RedisError
 
-from schemas.status import JobStatus
+from schemas.common.status import JobStatus
 from service.backend import Backend
 from worker.jobs.catalog import JOB_KINDS, QUEUES, STORED_KINDS
-from worker.jobs.census import document_count, event_count, job_count
+from worker.jobs.counts import document_count, event_count, job_count
 
 _REQUESTS = Counter("ronda_http_requests", "Requests answered.", ["method", "route", "status"], registry=None)
 _SECONDS = Histogram("ronda_http_request_seconds", "Time to answer.", ["method", "route"], registry=None)

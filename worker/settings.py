@@ -36,6 +36,8 @@ class Settings:
     callback_hosts: tuple[str, ...] = ()
     callback_secret: str | None = field(default=None, repr=False)
     callback_retry_seconds: float = 5.0
+    tile_url: str | None = field(default=None, repr=False)  # it may hold the provider's key
+    tile_attribution: str = ""
 
 
 def _positive(text: str) -> float:
@@ -103,6 +105,8 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "callback_hosts": _hosts,
     "callback_secret": _secret,
     "callback_retry_seconds": _positive,
+    "tile_url": str,
+    "tile_attribution": str,
 }
 
 

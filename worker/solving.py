@@ -6,14 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from schemas.game import Game
-from schemas.progress import Progress, Watcher
-from schemas.solution import Attack, PairingProbability, Solution, SolvedGame
-from schemas.strategy import Slot
-from worker.equilibrium.arrays import GameArrays, coverage_by_slot, slots_of
-from worker.equilibrium.numeric import TIE, Floats
-from worker.equilibrium.record import allowance
-from worker.equilibrium.responses import response, value_of, worst_case_value_of
+from schemas.common.progress import Progress, Watcher
+from schemas.game.models import Game
+from schemas.solution.models import Attack, PairingProbability, Slot, Solution, SolvedGame
+from worker.equilibrium.milp.incumbent import allowed_gap
+from worker.equilibrium.model.arrays import GameArrays, coverage_by_slot, slots_of
+from worker.equilibrium.model.numeric import TIE, Floats
+from worker.equilibrium.model.responses import response, value_of, worst_case_value_of
 from worker.equilibrium.solve import Equilibrium, solve
 from worker.equilibrium.warnings import fragility, plan_warnings
 from worker.sampling.strategy import strategy_of
@@ -58,7 +57,7 @@ def checked_answer(game: Game, game_id: str, equilibrium: Equilibrium) -> Solved
         raise WrongAnswerError(f"the strategy misses the coverage by {off:.2g}")
     played = played.round(12).clip(0, 1)
     value, worst_case = value_of(arrays, played), worst_case_value_of(arrays, played)
-    proven = equilibrium.bound <= value + allowance(
+    proven = equilibrium.bound <= value + allowed_gap(
         value, game.solver.gap, 2 * arrays.defender_scale() or 1.0
     )
 
@@ -86,15 +85,15 @@ def checked_answer(game: Game, game_id: str, equilibrium: Equilibrium) -> Solved
 
 def _attacks(game: Game, arrays: GameArrays, slots: list[Slot], coverage: Floats) -> tuple[Attack, ...]:
     attacks = []
-    for arena in arrays.arenas:
-        own = coverage[arena.slots]
-        gains, outcomes = arena.stakes.attacker(own), arena.stakes.defender(own)
-        for k, taken in enumerate(response(arena.stakes, own).tolist()):
-            slot = slots[arena.slots[taken]]
+    for subgame in arrays.subgames:
+        own = coverage[subgame.slots]
+        gains, outcomes = subgame.payoffs.attacker(own), subgame.payoffs.defender(own)
+        for k, taken in enumerate(response(subgame.payoffs, own).tolist()):
+            slot = slots[subgame.slots[taken]]
             attacks.append(
                 Attack(
                     attacker=game.attackers[k].id,
-                    pairing=arena.pairing,
+                    pairing=subgame.pairing,
                     target=slot.target,
                     day=slot.day,
                     attacker_value=float(gains[k, taken]),

@@ -12,9 +12,9 @@ from worker.jobs.catalog import Queue
 from worker.jobs.queues import TASK, celery_app
 from worker.jobs.store import Store
 from worker.logs import configure_logging
-from worker.running.chores import Chores
-from worker.running.computer import WarmUpError
+from worker.running.child_process import WarmUpError
 from worker.running.consumer import PromptConsumer
+from worker.running.maintenance import Maintenance
 from worker.running.runner import Runner
 from worker.settings import read_settings
 
@@ -29,7 +29,7 @@ def main(queue: Queue) -> None:
         runner = Runner(queue, store, settings)
     except WarmUpError as error:
         _give_up(error)
-    chores = Chores(queue, store, settings)
+    maintenance = Maintenance(queue, store, settings)
 
     def run_next_job() -> None:
         try:
@@ -39,7 +39,7 @@ def main(queue: Queue) -> None:
 
     def on_ready(**_: Any) -> None:
         log.info("worker ready", extra={"queue": queue})
-        chores.start()
+        maintenance.start()
 
     warnings.filterwarnings("ignore", module="celery")  # they advise options that operators do not have
     app = celery_app(store.url)
@@ -62,7 +62,7 @@ def main(queue: Queue) -> None:
     try:
         worker.start()
     finally:
-        chores.stop()
+        maintenance.stop()
         runner.close()
 
 

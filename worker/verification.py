@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from schemas.game import Border, Pair, Rule
-from schemas.strategy import Matching, Plan, Slot, Strategy
-from worker.equilibrium.numeric import TIE, Floats
+from schemas.game.models import Border, Pair, Rule
+from schemas.solution.models import Matching, PairPlan, Slot, Strategy
+from worker.equilibrium.model.numeric import TIE, Floats
 
 
 class WrongAnswerError(RuntimeError):
@@ -80,7 +80,7 @@ class Referee:
         return np.array(coverage), outings
 
 
-def _check_distribution(entries: Sequence[Matching | Plan]) -> None:
+def _check_distribution(entries: Sequence[Matching | PairPlan]) -> None:
     shares = [entry.probability for entry in entries]
     if abs(sum(shares) - 1) > TIE / 10 or min(shares) < 0:
         raise WrongAnswerError("probabilities do not form a distribution")

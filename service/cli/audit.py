@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from schemas.documents import encode
+from schemas.common.documents import encode
 from service.runtime.direct import data_dir_option, opened_store
 from worker.jobs.audit import AuditLog
 

@@ -6,8 +6,8 @@ from typing import get_args
 
 import click
 
-from schemas import limits
-from schemas.access import Role
+from schemas.access.models import Role
+from schemas.common import limits
 from service.exports.labels import printable
 from service.runtime.direct import data_dir_option, opened_store
 from worker.jobs.keys import Key, Keys, NameTakenError

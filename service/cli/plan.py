@@ -9,9 +9,10 @@ import click
 import httpx
 from marshmallow import Schema
 
-from schemas.estimate_schema import EstimateParametersSchema
-from schemas.problem import faults_of
-from schemas.schedule_schema import ScheduleOptionsSchema, ScheduleQuerySchema
+from schemas.common.problem import faults_of
+from schemas.estimate.models import EstimateParameters
+from schemas.estimate.schema import EstimateParametersSchema
+from schemas.schedule.schema import ScheduleOptionsSchema, ScheduleQuerySchema
 from service.bundled import example_path
 from service.cli import plan_steps
 from service.cli.client import Client, Denied, Interrupted, Json
@@ -68,8 +69,14 @@ _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
     multiple=True,
     help="How to read the files, such as lat_column=Y or crs=EPSG:32719. Repeatable.",
 )
-@click.option("--rationality", type=float, help="The estimate's lambda.  [default: 50]")
-@click.option("--clusters", type=int, help="The estimate's destinations for each crime.  [default: 6]")
+@click.option(
+    "--rationality", type=float, help=f"The estimate's lambda.  [default: {EstimateParameters.rationality:g}]"
+)
+@click.option(
+    "--clusters",
+    type=int,
+    help=f"The estimate's destinations for each crime.  [default: {EstimateParameters.clusters}]",
+)
 def plan(
     file: Path | None,
     example: bool,

@@ -15,7 +15,7 @@ from service.runtime.parts import api_part, worker_parts
 from service.runtime.preflight import check_external_store, check_store, configured
 from service.runtime.supervisor import Supervisor
 from worker.jobs.catalog import ESTIMATES, QUEUES
-from worker.jobs.census import document_count
+from worker.jobs.counts import document_count
 from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
 from worker.jobs.store import Store

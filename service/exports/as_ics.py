@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from icalendar import Calendar, Event, vText
 
-from schemas.schedule import ScheduleSummary
+from schemas.schedule.models import ScheduleSummary
 from service.exports.excerpt import Duty, Excerpt, undated
 from service.exports.labels import label, pair_label, printable
 

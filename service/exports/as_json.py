@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import msgspec
 
-from schemas.documents import encode
+from schemas.common.documents import encode
 from service.exports.excerpt import Excerpt
 
 

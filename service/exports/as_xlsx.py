@@ -6,10 +6,10 @@ from itertools import compress
 
 from xlsxwriter import Workbook
 
-from schemas import schedule_limits
-from schemas.game import Target
-from schemas.problem import InputError
-from schemas.schedule import Shift
+from schemas.common import limits
+from schemas.common.problem import InputError
+from schemas.game.models import Target
+from schemas.schedule.models import Shift
 from service.exports.excerpt import Excerpt
 from service.exports.labels import label, pair_label
 from service.exports.sheet import Cell, Sheet
@@ -32,11 +32,11 @@ def write_xlsx(excerpt: Excerpt) -> Iterator[bytes]:
 def _table_columns(excerpt: Excerpt) -> Sequence[Target]:
     if excerpt.every_target and len(excerpt.every_target) <= _FEW_TARGETS:
         return excerpt.every_target
-    if len(excerpt.targets) > schedule_limits.WORKBOOK_TARGETS:
+    if len(excerpt.targets) > limits.WORKBOOK_TARGETS:
         raise InputError(
             "export_too_large",
             f"This workbook would need a column for each of {len(excerpt.targets):,} targets; the limit is "
-            f"{schedule_limits.WORKBOOK_TARGETS:,}. Filter by precinct or dates, or export CSV.",
+            f"{limits.WORKBOOK_TARGETS:,}. Filter by precinct or dates, or export CSV.",
         )
     return list(excerpt.targets.values())
 

@@ -3,8 +3,8 @@
 import datetime
 from zoneinfo import ZoneInfo
 
-from schemas.game import DAYS, Day
-from schemas.schedule import ScheduleSummary
+from schemas.game.models import DAYS, Day
+from schemas.schedule.models import ScheduleSummary
 
 
 def period_dates(schedule: ScheduleSummary, number: int) -> dict[Day | None, datetime.date | None]:

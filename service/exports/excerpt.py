@@ -7,10 +7,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass
 
-from schemas import schedule_limits
-from schemas.game import Day, Precinct, Target
-from schemas.problem import InputError
-from schemas.schedule import Accuracy, Patrol, Period, Schedule, ScheduleSummary, Shift, summarize
+from schemas.common import limits
+from schemas.common.problem import InputError
+from schemas.game.models import Day, Precinct, Target
+from schemas.schedule.models import Accuracy, Patrol, Period, Schedule, ScheduleSummary, Shift, summarize
 from service.exports.dates import period_dates, shift_times
 
 
@@ -53,11 +53,11 @@ class Excerpt:
 
     def check_fits(self, document: str) -> None:
         """Refuse a workbook or calendar too large to make quickly, or to open."""
-        if self.shift_count > schedule_limits.DOCUMENT_SHIFTS:
+        if self.shift_count > limits.DOCUMENT_SHIFTS:
             raise InputError(
                 "export_too_large",
                 f"This {document} would hold {self.shift_count:,} shifts; the limit is "
-                f"{schedule_limits.DOCUMENT_SHIFTS:,}. Filter by precinct or dates, or export CSV.",
+                f"{limits.DOCUMENT_SHIFTS:,}. Filter by precinct or dates, or export CSV.",
             )
 
 

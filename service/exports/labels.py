@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from schemas.game import Precinct, Target
+from schemas.game.models import Precinct, Target
 
 # Unicode's control pictures stand in for control characters other than tab and line feed.
 _PICTURES = {code: 0x2400 + code for code in range(0x20) if chr(code) not in "\t\n"}

@@ -6,7 +6,7 @@ from typing import cast
 
 from flask import Flask, g, request
 
-from schemas.access import Access
+from schemas.access.models import Access
 from service.backend import backend
 from service.http.problems import ProblemError
 from worker.jobs.audit import Actor
@@ -86,7 +86,7 @@ def _refuse_strangers() -> None:
 
 
 def _count_request() -> None:
-    allowance = backend().allowance
-    if seconds := allowance.spend(caller().name):
-        detail = f"One key may make {allowance.per_minute:,} requests a minute."
+    rate_limiter = backend().rate_limiter
+    if seconds := rate_limiter.spend(caller().name):
+        detail = f"One key may make {rate_limiter.per_minute:,} requests a minute."
         raise ProblemError(429, "too_many_requests", detail, headers={"Retry-After": str(math.ceil(seconds))})

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from flask import Response, g
 
-from schemas.documents import encode
-from schemas.job import Job
+from schemas.common.documents import encode
+from schemas.job.models import Job
 from service.backend import documents
 from service.http.access import actor
 from service.http.problems import RETRY_SOON

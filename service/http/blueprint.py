@@ -8,7 +8,7 @@ from typing import Any, TypeVar, cast
 import flask_smorest
 from flask import g
 
-from schemas.job import JobSchema
+from schemas.job.schema import JobSchema
 from service.http.parser import Parser
 
 View = TypeVar("View", bound=Callable[..., Any])

@@ -11,7 +11,7 @@ from flask import Response, g, request
 from gunicorn.http.errors import ParseException
 from werkzeug.exceptions import ClientDisconnected, RequestEntityTooLarge
 
-from schemas.body_limits import MIB
+from schemas.common.limits import MIB
 from service.http.problems import ProblemError
 
 LINGER_SECONDS = 10

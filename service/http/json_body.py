@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from schemas import body_limits, limits
-from schemas.problem import Fault, InputError, pointer
+from schemas.common import limits
+from schemas.common.problem import Fault, InputError, pointer
 from service.http.problems import ProblemError
 
 LONGEST_INTEGER = 300  # digits; a longer one would overflow a float
@@ -49,10 +49,10 @@ def parse_json(body: bytes | bytearray) -> Any:
 def _check_counts(body: bytes | bytearray) -> None:
     """Before anything is built. Marks within strings count too, which no real body has millions of."""
     containers = body.count(b"{") + body.count(b"[")
-    if containers > body_limits.CONTAINERS or body.count(b",") >= body_limits.VALUES:
+    if containers > limits.CONTAINERS or body.count(b",") >= limits.VALUES:
         detail = (
-            f"The body has more than {body_limits.CONTAINERS:,} lists and objects, "
-            f"or more than {body_limits.VALUES:,} values, the limits."
+            f"The body has more than {limits.CONTAINERS:,} lists and objects, "
+            f"or more than {limits.VALUES:,} values, the limits."
         )
         raise ProblemError(413, "content_too_large", detail)
 
@@ -77,13 +77,13 @@ def _malformed(detail: str) -> ProblemError:
 
 
 def _too_deep() -> InputError:
-    detail = f"Lists and objects are nested more than {body_limits.NESTING} deep."
+    detail = f"Lists and objects are nested more than {limits.NESTING} deep."
     return InputError("nested_too_deep", detail, [Fault("", detail)])
 
 
 def _check_nesting(value: Any) -> None:
     level = [value] if isinstance(value, dict | list) else []
-    for _ in range(body_limits.NESTING):
+    for _ in range(limits.NESTING):
         level = [
             inner
             for outer in level

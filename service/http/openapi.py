@@ -9,13 +9,12 @@ import yaml
 from flask import Flask
 from flask_smorest import Api
 
-from schemas.problem import ProblemSchema
+from schemas.common import limits
+from schemas.common.problem import ProblemSchema
 from service.http.access import is_open
 from service.http.blueprint import RETRY_AFTER
 from service.http.parser import CALLBACK_URL
 from service.http.problems import PROBLEM_JSON, title_of
-from service.http.submissions import LONGEST_IDEMPOTENCY_KEY
-from worker.jobs.callbacks import LONGEST_URL
 
 DESCRIPTION = (
     "Border patrol schedules that smugglers cannot predict. A POST that starts work answers 202 with a "
@@ -74,13 +73,13 @@ IDEMPOTENCY_KEY = {
     "name": "Idempotency-Key",
     "in": "header",
     "description": "Makes a retry safe: the same key and request give the same job, or the same region.",
-    "schema": {"type": "string", "minLength": 1, "maxLength": LONGEST_IDEMPOTENCY_KEY},
+    "schema": {"type": "string", "minLength": 1, "maxLength": limits.IDEMPOTENCY_KEY_LENGTH},
 }
 CALLBACK = {
     "name": CALLBACK_URL,
     "in": "query",
     "description": "Gets a signed notice when the job ends. The operator must have listed its host.",
-    "schema": {"type": "string", "maxLength": LONGEST_URL},
+    "schema": {"type": "string", "maxLength": limits.CALLBACK_URL_LENGTH},
 }
 
 _TAG_RANKS = {"games": -3, "jobs": -2, "schedules": -1, "health": 1}  # the main job first

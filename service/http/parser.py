@@ -8,8 +8,8 @@ from marshmallow import Schema, ValidationError
 from webargs.flaskparser import FlaskParser
 from webargs.multidictproxy import MultiDictProxy
 
-from schemas import body_limits, limits
-from schemas.problem import InputError, faults_of
+from schemas.common import limits
+from schemas.common.problem import InputError, faults_of
 from service.http.body import read_body
 from service.http.json_body import parse_json
 from service.http.problems import ProblemError
@@ -19,7 +19,7 @@ CALLBACK_URL = "callback_url"
 
 def read_json(request: Request) -> Any:
     """The body, less `callback_url`, which belongs to the job and not to what is stored."""
-    body = read_body(g.get("most_body_bytes", body_limits.OTHER_BYTES))
+    body = read_body(g.get("most_body_bytes", limits.OTHER_BYTES))
     if body and not request.is_json:
         raise ProblemError(415, "unsupported_media_type", "Send the body as Content-Type: application/json.")
     value = parse_json(body) if body else {}

@@ -8,8 +8,8 @@ from flask import Flask, Response, g
 from redis import OutOfMemoryError, RedisError
 from werkzeug.exceptions import HTTPException
 
-from schemas.documents import encode
-from schemas.problem import Fault, InputError, Problem
+from schemas.common.documents import encode
+from schemas.common.problem import Fault, InputError, Problem
 from worker.jobs.errors import (
     FormatError,
     JobUnderWayError,

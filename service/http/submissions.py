@@ -10,8 +10,9 @@ from flask import Response, g
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
-from schemas.documents import encode
-from schemas.problem import Fault, InputError
+from schemas.common import limits
+from schemas.common.documents import encode
+from schemas.common.problem import Fault, InputError
 from service.backend import backend
 from service.http.access import caller
 from service.http.answers import answer, answer_job
@@ -21,8 +22,6 @@ from worker.jobs.callbacks import is_listed
 from worker.jobs.catalog import JobKind, StoredKind
 from worker.jobs.intake import Idempotency, NewDocument, NewJob, accept
 from worker.jobs.store import new_id
-
-LONGEST_IDEMPOTENCY_KEY = 255
 
 log = logging.getLogger(__name__)
 
@@ -95,8 +94,8 @@ def _idempotency(*inputs: bytes) -> Idempotency | None:
     key = request.headers.get("Idempotency-Key")
     if key is None:
         return None
-    if not 0 < len(key) <= LONGEST_IDEMPOTENCY_KEY:
-        detail = f"An Idempotency-Key has 1 to {LONGEST_IDEMPOTENCY_KEY} characters."
+    if not 0 < len(key) <= limits.IDEMPOTENCY_KEY_LENGTH:
+        detail = f"An Idempotency-Key has 1 to {limits.IDEMPOTENCY_KEY_LENGTH} characters."
         raise ProblemError(400, "invalid_idempotency_key", detail)
     said = [sorted(request.args.lists()), g.get("callback_url"), g.get("json_body")]
     scope = [caller().name, request.path, key]  # so that two callers' keys cannot collide

@@ -2,8 +2,8 @@
 
 from flask import Response
 
-from schemas.access import AccessSchema, AuditEntrySchema
-from schemas.listing import PageQuery, PageQuerySchema, page_of
+from schemas.access.schema import AccessSchema, AuditEntrySchema
+from schemas.common.listing import PageQuery, PageQuerySchema, page_of
 from service.backend import backend
 from service.http.access import caller
 from service.http.answers import answer

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from flask import Response
 from marshmallow import fields
 
-from schemas import incident_limits
-from schemas.estimate import EstimateParameters
-from schemas.estimate_checks import RegionOutline, estimate_faults
-from schemas.estimate_schema import EstimateParametersSchema, EstimateSchema
-from schemas.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
-from schemas.problem import Fault, InputError, pointer
+from schemas.common import limits
+from schemas.common.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
+from schemas.common.problem import Fault, InputError, pointer
+from schemas.estimate.checks import RegionOutline, estimate_faults
+from schemas.estimate.models import EstimateParameters
+from schemas.estimate.schema import EstimateParametersSchema, EstimateSchema
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
@@ -20,7 +20,7 @@ from worker.jobs.errors import NotFoundError
 
 blueprint = Blueprint("estimates", "Games whose payoffs come from arrests.")
 
-EXAMPLE = {"region_id": "REGION", "incident_set_ids": ["INCIDENT_SET"], "rationality": 50, "clusters": 6}
+EXAMPLE = {"region_id": "REGION", "incident_set_ids": ["INCIDENT_SET"]}
 
 
 class EstimateSummarySchema(JobMadeSummarySchema):
@@ -66,7 +66,7 @@ def _set_faults(parameters: EstimateParameters) -> Iterator[Fault]:
             incidents += documents().summary(INCIDENT_SETS, set_id)["rows_accepted"]
         except NotFoundError as error:
             yield Fault(pointer("incident_set_ids", index), str(error))
-    if incidents > (most := incident_limits.INCIDENTS):
+    if incidents > (most := limits.INCIDENTS):
         yield Fault(
             "/incident_set_ids", f"Together they hold {incidents:,} incidents; the limit is {most:,}."
         )

@@ -4,25 +4,25 @@ from dataclasses import replace
 
 from flask import Response
 
-from schemas import body_limits
-from schemas.evaluation import EvaluationRequest, RosterFileOptions
-from schemas.evaluation_checks import coverage_faults, refuse_faults, roster_faults, solution_faults
-from schemas.evaluation_schema import (
+from schemas.common import limits
+from schemas.common.listing import PageQuery, PageQuerySchema, page_of
+from schemas.common.problem import Fault, InputError, pointer
+from schemas.evaluation.checks import coverage_faults, refuse_faults, roster_faults, solution_faults
+from schemas.evaluation.models import EvaluationRequest, RosterFileOptions
+from schemas.evaluation.schema import (
     EvaluationRequestSchema,
     EvaluationSchema,
     EvaluationSummarySchema,
     RosterFileOptionsSchema,
 )
-from schemas.game import Border
-from schemas.listing import PageQuery, PageQuerySchema, page_of
-from schemas.problem import Fault, InputError, pointer
-from schemas.solution import Solution
+from schemas.game.models import Border
+from schemas.solution.models import Solution
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
 from service.uploads.request_file import file_body, request_file
-from service.uploads.roster import read_roster
+from service.uploads.roster.reading import read_roster
 from worker.jobs.catalog import EVALUATION, EVALUATIONS, GAMES
 from worker.jobs.errors import NoResultError, NotFoundError
 
@@ -33,7 +33,7 @@ ROSTER_FORMATS = "CSV or xlsx with a row for each shift, or a schedule's JSON"
 
 
 @blueprint.post("/games/<game_id>/evaluations")
-@blueprint.takes_up_to(body_limits.EVALUATION_BYTES)
+@blueprint.takes_up_to(limits.EVALUATION_BYTES)
 @blueprint.arguments(EvaluationRequestSchema, required=False, example={"attacker_tolerance": 1.5})
 @blueprint.starts_job()
 def create_evaluation(request: EvaluationRequest, game_id: str) -> Response:

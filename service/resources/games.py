@@ -5,14 +5,14 @@ import json
 from flask import Response
 from marshmallow import fields
 
-from schemas import body_limits
-from schemas.base import ResponseSchema, about
-from schemas.documents import encode
-from schemas.game import Game
-from schemas.game_schema import GameSchema
-from schemas.listing import GameSummarySchema, PageQuery, PageQuerySchema, page_of
-from schemas.solution import SolutionSchema
-from schemas.strategy import StrategySchema
+from schemas.common import limits
+from schemas.common.base import ResponseSchema, about
+from schemas.common.documents import encode
+from schemas.common.listing import PageQuery, PageQuerySchema, page_of
+from schemas.common.tolerance import payoff_scale, suggested_tolerance
+from schemas.game.models import Attacker, Game
+from schemas.game.schema import GameSchema, GameSummarySchema, SuggestedTolerancesSchema
+from schemas.solution.schema import SolutionSchema, StrategySchema
 from service.backend import documents
 from service.bundled import example_path
 from service.http.answers import answer, answer_part, delete_document
@@ -30,7 +30,7 @@ class ValiditySchema(ResponseSchema):
 
 
 @blueprint.post("/games")
-@blueprint.takes_up_to(body_limits.GAME_BYTES)
+@blueprint.takes_up_to(limits.GAME_BYTES)
 @blueprint.arguments(GameSchema, example=EXAMPLE)
 @blueprint.starts_job()
 def create_game(game: Game) -> Response:
@@ -46,7 +46,7 @@ def create_game(game: Game) -> Response:
 
 
 @blueprint.post("/games/validate")
-@blueprint.takes_up_to(body_limits.GAME_BYTES)
+@blueprint.takes_up_to(limits.GAME_BYTES)
 @blueprint.arguments(GameSchema, example=EXAMPLE)
 @blueprint.response(200, ValiditySchema)
 def validate_game(_: Game) -> Response:
@@ -55,6 +55,22 @@ def validate_game(_: Game) -> Response:
     Whether its rules can all hold is found only by solving it.
     """
     return answer({"valid": True})
+
+
+@blueprint.post("/games/tolerances")
+@blueprint.takes_up_to(limits.GAME_BYTES)
+@blueprint.arguments(GameSchema, example=EXAMPLE)
+@blueprint.response(200, SuggestedTolerancesSchema)
+def suggest_tolerances(game: Game) -> Response:
+    """Suggest a `tolerance` for each attacker type, without storing or solving the game"""
+    suggested = [{"attacker": each.id, "tolerance": _tolerance(each)} for each in game.attackers]
+    return answer({"attackers": suggested})
+
+
+def _tolerance(attacker: Attacker) -> float:
+    best = max(payoff.attacker_uncovered for payoff in attacker.payoffs)
+    worst = min(payoff.attacker_covered for payoff in attacker.payoffs)
+    return suggested_tolerance(float(payoff_scale(best, worst)))
 
 
 @blueprint.get("/games")

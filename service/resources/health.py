@@ -4,7 +4,7 @@ from flask import Response
 from marshmallow import fields
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
-from schemas.base import ResponseSchema
+from schemas.common.base import ResponseSchema
 from service.backend import backend
 from service.http.answers import answer
 from service.http.blueprint import Blueprint

@@ -3,20 +3,20 @@
 from flask import Response
 from marshmallow import fields
 
-from schemas.incident_set import ImportOptions
-from schemas.incident_set_schema import (
+from schemas.common.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
+from schemas.incidents.models import ImportOptions
+from schemas.incidents.schema import (
     FilePreviewSchema,
     ImportOptionsSchema,
     IncidentPointsSchema,
     IncidentSetSchema,
     SkippedRowsSchema,
 )
-from schemas.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
-from service.uploads.extraction import extract_incidents, preview_file
+from service.uploads.arrests.extraction import extract_incidents, preview_file
 from service.uploads.request_file import file_body, request_file
 from worker.jobs.catalog import INCIDENT_IMPORT, INCIDENT_SETS
 

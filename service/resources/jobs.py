@@ -4,7 +4,8 @@ import time
 
 from flask import Response
 
-from schemas.job import JobPageSchema, JobQuery, JobQuerySchema, JobSchema
+from schemas.job.models import JobQuery
+from schemas.job.schema import JobPageSchema, JobQuerySchema, JobSchema
 from service.backend import backend
 from service.http.answers import answer, answer_job, no_content
 from service.http.blueprint import RETRY_AFTER, Blueprint

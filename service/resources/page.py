@@ -1,14 +1,16 @@
 """The planner's page: static files over the public API. None of it is in the OpenAPI document."""
 
 import logging
-import os
 import re
 from pathlib import Path
 
 import flask
-from flask import Response, send_from_directory
+from flask import Response, current_app, send_from_directory
+from flask.blueprints import BlueprintSetupState
+from flask.sansio.app import App
 from xstatic.pkg import leaflet
 
+from schemas.estimate.models import EstimateParameters
 from service.bundled import example_path
 from service.http.answers import answer
 from service.http.blueprint import Blueprint
@@ -25,23 +27,19 @@ blueprint = Blueprint("page", "The planner's page.")
 blueprint.record(lambda setup: setup.app.register_blueprint(pages))
 
 
-def _setting(name: str) -> str:
-    return os.environ.get(name, "").strip()
-
-
-def _tiles() -> re.Match[str] | None:
-    return TILE_URL.fullmatch(_setting("RONDA_TILE_URL"))
+def _tiles(app: App) -> re.Match[str] | None:
+    return TILE_URL.fullmatch(app.config["SETTINGS"].tile_url or "")
 
 
 @pages.record
-def _check_tiles(_: object) -> None:
+def _check_tiles(setup: BlueprintSetupState) -> None:
     """A map without tiles still works, so this does not stop the service."""
-    if _setting("RONDA_TILE_URL") and not _tiles():
+    if setup.app.config["SETTINGS"].tile_url and not _tiles(setup.app):
         log.warning("The map has no tiles: RONDA_TILE_URL must be like https://HOST/{z}/{x}/{y}.png")
 
 
 def _content_security_policy() -> str:
-    tiles = _tiles()
+    tiles = _tiles(current_app)
     tile_origin = f" {tiles[1].replace('{s}', '*')}" if tiles else ""
     return (
         "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
@@ -68,8 +66,13 @@ def index() -> Response:
 
 @pages.get("/page/settings.json")
 def settings() -> Response:
-    tiles, credit = _tiles(), _setting("RONDA_TILE_ATTRIBUTION")
+    tiles, credit = _tiles(current_app), current_app.config["SETTINGS"].tile_attribution
     return answer({"tile_url": tiles[0], "tile_attribution": credit} if tiles else {})
+
+
+@pages.get("/page/defaults.json")
+def defaults() -> Response:
+    return answer({"rationality": EstimateParameters.rationality, "clusters": EstimateParameters.clusters})
 
 
 @pages.get("/page/leaflet/<path:name>")

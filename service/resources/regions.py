@@ -5,11 +5,11 @@ import json
 from flask import Response
 from marshmallow import fields
 
-from schemas import body_limits
-from schemas.documents import encode
-from schemas.listing import PageQuery, PageQuerySchema, SummarySchema, page_of
-from schemas.region import Region
-from schemas.region_schema import RegionSchema, StoredRegionSchema
+from schemas.common import limits
+from schemas.common.documents import encode
+from schemas.common.listing import PageQuery, PageQuerySchema, SummarySchema, page_of
+from schemas.region.models import Region
+from schemas.region.schema import RegionSchema, StoredRegionSchema
 from service.backend import documents
 from service.bundled import example_path
 from service.http.answers import answer, answer_part, delete_document
@@ -35,7 +35,7 @@ class RegionSummarySchema(SummarySchema):
 
 
 @blueprint.post("/regions")
-@blueprint.takes_up_to(body_limits.REGION_BYTES)
+@blueprint.takes_up_to(limits.REGION_BYTES)
 @blueprint.arguments(RegionSchema, example=_example())
 @blueprint.creates(StoredRegionSchema)
 def create_region(region: Region) -> Response:

@@ -4,19 +4,19 @@ from collections.abc import Callable, Iterable, Iterator
 
 from flask import Response, request
 
-from schemas.game import Border
-from schemas.listing import PageQuery, PageQuerySchema, page_of
-from schemas.problem import Fault, InputError
-from schemas.schedule import Schedule, ScheduleOptions, ScheduleQuery, public_options
-from schemas.schedule_checks import check_options
-from schemas.schedule_schema import (
+from schemas.common.listing import PageQuery, PageQuerySchema, page_of
+from schemas.common.problem import Fault, InputError
+from schemas.common.unchecked import quoted
+from schemas.game.models import Border
+from schemas.schedule.checks import check_options
+from schemas.schedule.models import Schedule, ScheduleOptions, ScheduleQuery, public_options
+from schemas.schedule.schema import (
     ScheduleOptionsSchema,
     ScheduleQuerySchema,
     ScheduleSchema,
     ScheduleSummarySchema,
     ShiftFeatureCollectionSchema,
 )
-from schemas.unchecked import quoted
 from service.backend import backend, documents
 from service.exports.as_csv import write_csv
 from service.exports.as_geojson import write_geojson

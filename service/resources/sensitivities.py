@@ -3,13 +3,13 @@
 from flask import Response
 from marshmallow import fields
 
-from schemas import limits
-from schemas.estimate import Estimate, EstimateParameters
-from schemas.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
-from schemas.problem import InputError
-from schemas.sensitivity import SensitivityParameters
-from schemas.sensitivity_grid import variant_settings
-from schemas.sensitivity_schema import SensitivityParametersSchema, SensitivitySchema
+from schemas.common import limits
+from schemas.common.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
+from schemas.common.problem import InputError
+from schemas.estimate.models import Estimate, EstimateParameters
+from schemas.sensitivity.checks import variant_settings
+from schemas.sensitivity.models import SensitivityParameters
+from schemas.sensitivity.schema import SensitivityParametersSchema, SensitivitySchema
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint

@@ -2,10 +2,11 @@
 
 from flask import Response
 
-from schemas.game import Border
-from schemas.listing import PageQuery, PageQuerySchema, page_of
-from schemas.what_if import WhatIfRequest, patrol_counts
-from schemas.what_if_schema import WhatIfRequestSchema, WhatIfSchema, WhatIfSummarySchema
+from schemas.common.listing import PageQuery, PageQuerySchema, page_of
+from schemas.game.models import Border
+from schemas.what_if.checks import patrol_counts
+from schemas.what_if.models import WhatIfRequest
+from schemas.what_if.schema import WhatIfRequestSchema, WhatIfSchema, WhatIfSummarySchema
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint

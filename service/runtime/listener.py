@@ -4,7 +4,7 @@ import errno
 import socket
 
 from service.runtime.errors import StartError
-from service.runtime.patience import once_free
+from service.runtime.retry import once_free
 
 BACKLOG = 2048
 

@@ -16,15 +16,14 @@ from gunicorn.glogging import Logger
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
-from schemas.documents import encode
+from schemas.common import limits
+from schemas.common.documents import encode
 from service.http.problems import PROBLEM_JSON, plain_problem
 from worker.logs import configure_logging
 from worker.running.lifetime import die_with
 from worker.settings import Settings, read_settings
 
 THREADS = 8
-LONGEST_LINE_BYTES = 8190  # of the request line, and of each header
-MOST_HEADERS = 100
 
 
 class _RootLogger(Logger):  # type: ignore[misc]
@@ -79,9 +78,9 @@ def serve_api(descriptor: int, settings: Settings, *, allow_keyless: bool = Fals
         "graceful_timeout": max(1, round(settings.drain_seconds)),
         "control_socket_disable": True,
         "logger_class": _RootLogger,
-        "limit_request_line": LONGEST_LINE_BYTES,
-        "limit_request_field_size": LONGEST_LINE_BYTES,
-        "limit_request_fields": MOST_HEADERS,
+        "limit_request_line": limits.REQUEST_LINE_BYTES,
+        "limit_request_field_size": limits.REQUEST_LINE_BYTES,
+        "limit_request_fields": limits.HEADERS,
         "post_fork": lambda _, worker: die_with(worker.ppid),
         "post_worker_init": _connect,
         "on_exit": lambda _: shutil.rmtree(metrics_folder, ignore_errors=True),

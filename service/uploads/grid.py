@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from schemas.incident_set import FileFormat
-from schemas.problem import InputError
+from schemas.common.problem import InputError
+from schemas.incidents.models import FileFormat
 
 Row = tuple[int, list[str]]
 """Its number as a spreadsheet shows it, and its cells, which may be padded."""

@@ -6,8 +6,8 @@ from typing import Any
 
 from flask import request
 
-from schemas.incident_limits import MIB, UPLOAD_BYTES
-from schemas.problem import Fault, InputError, pointer
+from schemas.common.limits import MIB, UPLOAD_BYTES
+from schemas.common.problem import Fault, InputError, pointer
 from service.http.body import limited_body
 from service.http.problems import ProblemError
 from service.uploads.streams import Readable

@@ -9,14 +9,14 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
-from schemas import incident_limits
-from schemas.incident_set import FileLayout
-from schemas.problem import InputError
-from service.uploads.delimited import delimited_grids
-from service.uploads.features import feature_grid
+from schemas.common import limits
+from schemas.common.problem import InputError
+from schemas.incidents.models import FileLayout
 from service.uploads.grid import Grid, Row, too_large, unreadable
+from service.uploads.layers.geojson import feature_grid
 from service.uploads.streams import Readable, Text, Upload
-from service.uploads.workbook import workbook_grids
+from service.uploads.tables.delimited import delimited_grids
+from service.uploads.tables.workbook import workbook_grids
 
 TITLE_ROWS = 50  # at most, above the header
 
@@ -84,7 +84,7 @@ def _best_header(grid: Grid, score: HeaderScore) -> _Choice:
         return _Choice(grid, names=grid.names)
     best = _Choice(grid)
     for index, (number, cells) in enumerate(grid.sample[:TITLE_ROWS]):
-        names = [" ".join(cell.split()) for cell in cells[: incident_limits.COLUMNS + 1]]
+        names = [" ".join(cell.split()) for cell in cells[: limits.COLUMNS + 1]]
         if (found := score(names, grid.sample[index + 1 :])) > best.score:
             best = _Choice(grid, found, number, names)
     return best
@@ -112,8 +112,8 @@ def _table(choice: _Choice, other_sheets: list[str]) -> Table:
     names = choice.names or [""] * _usual_width(sample)[0]
     if grid.format == "xlsx":
         names = names + [""] * (max((len(cells) for _, cells in sample), default=0) - len(names))
-    if len(names) > incident_limits.COLUMNS:
-        raise too_large(f"The file has more than {incident_limits.COLUMNS:,} columns, the limit.")
+    if len(names) > limits.COLUMNS:
+        raise too_large(f"The file has more than {limits.COLUMNS:,} columns, the limit.")
     layout = FileLayout(
         format=grid.format,
         encoding=grid.encoding,
@@ -128,7 +128,7 @@ def _table(choice: _Choice, other_sheets: list[str]) -> Table:
 def _distinct(names: list[str]) -> tuple[str, ...]:
     header: dict[str, None] = {}
     for position, given in enumerate(names, 1):
-        name = given[: incident_limits.LABEL_LENGTH] or str(position)
+        name = given[: limits.LABEL_LENGTH] or str(position)
         while name in header:
             name = f"{name} ({position})"
         header[name] = None
@@ -142,5 +142,5 @@ def _body(grid: Grid, header_row: int) -> Iterator[Row]:
         if number > header_row and (grid.names or "".join(cells).strip().strip("\x00\x1a")):
             count += 1
             yield number, cells
-        if count > incident_limits.ROWS or number > 2 * incident_limits.ROWS:
-            raise too_large(f"The file has more than {incident_limits.ROWS:,} rows, the limit. Split it.")
+        if count > limits.ROWS or number > 2 * limits.ROWS:
+            raise too_large(f"The file has more than {limits.ROWS:,} rows, the limit. Split it.")

@@ -4,29 +4,14 @@ import re
 from datetime import date
 from pathlib import Path
 
-from schemas import (
-    body_limits,
-    evaluation,
-    incident_limits,
-    limits,
-    listing,
-    roster,
-    schedule_limits,
-    what_if,
-)
-from service.http import submissions
-from service.runtime import web
-from service.uploads import roster as roster_file
-from service.uploads import sheet_xml, workbook
-from worker import settings
-from worker.equilibrium import printed
-from worker.jobs import callbacks
+from schemas.common import limits
+from worker.settings import Settings
 
 DOCS = Path(__file__).parents[2] / "docs"
 
 # Each row of the page, with the names of the constants that its figures must equal.
 ROWS = {
-    body_limits: {
+    limits: {
         "a game's body": "GAME_BYTES",
         "a region's body": "REGION_BYTES",
         "an evaluation's body": "EVALUATION_BYTES",
@@ -34,8 +19,6 @@ ROWS = {
         "lists and objects in JSON": "CONTAINERS",
         "values in JSON": "VALUES",
         "depth of JSON": "NESTING",
-    },
-    limits: {
         "characters in an id": "ID_LENGTH",
         "characters in a name": "NAME_LENGTH",
         "precincts": "PRECINCTS",
@@ -51,17 +34,13 @@ ROWS = {
         "size of a payoff or a tolerance": "MAGNITUDE",
         "time_limit_seconds": "TIME_LIMIT_SECONDS",
         "faults listed in an error": "FAULTS",
-    },
-    schedule_limits: {
         "periods, pairing_periods": "PERIODS",
-        "periods x the most shifts in a period": "SHIFTS",
+        "periods x the most shifts in a period": "SCHEDULE_SHIFTS",
         "two_stage: matchings drawn x patrols²": "TWO_STAGE_WORK",
         "seed": "SEED",
         "start_date": "FIRST_START_DATE LAST_START_DATE",
         "shifts in one xlsx or ics, after filters": "DOCUMENT_SHIFTS",
         "posts in one xlsx, after filters": "WORKBOOK_TARGETS",
-    },
-    incident_limits: {
         "an arrest or roster file": "UPLOAD_BYTES",
         "crimes": "CRIMES",
         "origins of a crime": "ORIGINS",
@@ -88,31 +67,28 @@ ROWS = {
         "an incident set's points for a map": "MAP_POINTS",
         "legs listed in an estimate, for each crime and side": "LEGS_LISTED",
         "characters kept of a crime's spelling": "LABEL_LENGTH",
+        "bytes in the request line, or in a header": "REQUEST_LINE_BYTES",
+        "headers": "HEADERS",
+        "characters in an Idempotency-Key": "IDEMPOTENCY_KEY_LENGTH",
+        "characters in a callback_url": "CALLBACK_URL_LENGTH",
+        "items on a page of a list": "PAGE_ITEMS",
+        "d2: pure strategies": "D2_STRATEGIES",
+        "d2: pure strategies x slots x attacker types": "D2_COEFFICIENTS",
+        "one of its rows": "XLSX_ROW_BYTES",
+        "sheets of a workbook searched for the table": "SHEETS",
+        "a roster file in JSON": "ROSTER_JSON_BYTES",
+        "periods in a roster": "ROSTER_PERIODS",
+        "shifts in a roster": "ROSTER_SHIFTS",
+        "violations listed in an evaluation": "VIOLATIONS_LISTED",
+        "an evaluation's rationality": "RATIONALITY",
+        "points in a what-if": "WHAT_IF_POINTS",
     },
-    settings.Settings: {
+    Settings: {
         "requests a minute by one key, RONDA_REQUESTS_PER_MINUTE": "requests_per_minute",
         "jobs waiting in one queue, RONDA_QUEUE_LIMIT": "queue_limit",
         "megabytes of memory for a job, RONDA_MEMORY_LIMIT_MB": "memory_limit_mb",
         "seconds for a job that sets no limit, RONDA_JOB_TIME_LIMIT_SECONDS": "job_time_limit_seconds",
     },
-    web: {"bytes in the request line, or in a header": "LONGEST_LINE_BYTES", "headers": "MOST_HEADERS"},
-    submissions: {"characters in an Idempotency-Key": "LONGEST_IDEMPOTENCY_KEY"},
-    callbacks: {"characters in a callback_url": "LONGEST_URL"},
-    listing: {"items on a page of a list": "LONGEST_PAGE"},
-    printed: {
-        "d2: pure strategies": "MOST_STRATEGIES",
-        "d2: pure strategies x slots x attacker types": "MOST_COEFFICIENTS",
-    },
-    sheet_xml: {"one of its rows": "ROW_BYTES"},
-    workbook: {"sheets of a workbook searched for the table": "SHEETS"},
-    roster_file: {"a roster file in JSON": "MOST_JSON_BYTES"},
-    roster: {
-        "periods in a roster": "MOST_PERIODS",
-        "shifts in a roster": "MOST_SHIFTS",
-        "violations listed in an evaluation": "VIOLATIONS_LISTED",
-    },
-    evaluation: {"an evaluation's rationality": "MOST_RATIONALITY"},
-    what_if: {"points in a what-if": "MOST_POINTS"},
 }
 
 
@@ -136,7 +112,6 @@ def test_every_row_has_the_figure_that_the_code_has():
     }
 
 
-def test_every_constant_of_a_limits_module_has_a_row():
-    for module in (body_limits, limits, schedule_limits, incident_limits):
-        constants = {name for name in vars(module) if name.isupper()} - {"MIB"}
-        assert constants == set(" ".join(ROWS[module].values()).split())
+def test_every_limit_has_a_row():
+    constants = {name for name in vars(limits) if name.isupper()} - {"MIB"}
+    assert constants == set(" ".join(ROWS[limits].values()).split())

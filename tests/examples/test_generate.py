@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from examples import generate
-from schemas.game_schema import GameSchema
+from schemas.game.schema import GameSchema
 from worker.equilibrium.solve import solve
 
 EXAMPLES = Path(generate.__file__).parent

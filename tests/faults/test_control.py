@@ -13,7 +13,7 @@ from tests.support.service_games import (
     small_game,
 )
 from tests.support.service_processes import is_running
-from worker.running.follower import CHECKPOINT_SECONDS
+from worker.running.checkpointer import CHECKPOINT_SECONDS
 
 pytestmark = pytest.mark.faults
 

@@ -4,11 +4,11 @@ import pytest
 
 from service.app import create_app
 from service.bundled import example_path
-from worker.settings import Settings
+from worker.settings import read_settings
 
 
 def get(path):
-    return create_app(Settings()).test_client().get(path, buffered=True)
+    return create_app(read_settings()).test_client().get(path, buffered=True)
 
 
 def policy():

@@ -7,14 +7,15 @@ from datetime import date
 import numpy as np
 import openpyxl
 
-from schemas.estimate import EstimateParameters
-from schemas.incident_set_schema import ImportOptionsSchema
-from schemas.progress import Watcher
-from schemas.region_schema import RegionSchema
-from service.uploads.extraction import extract_incidents
+from schemas.cells.dates import UNDATED
+from schemas.common.progress import Watcher
+from schemas.estimate.models import EstimateParameters
+from schemas.incidents.schema import ImportOptionsSchema
+from schemas.region.schema import RegionSchema
+from service.uploads.arrests.extraction import extract_incidents
+from worker.incidents.importing import import_incidents
+from worker.incidents.records import RECORD, Incidents
 from worker.payoffs.estimate import estimate_game
-from worker.payoffs.importing import import_incidents
-from worker.payoffs.incidents import RECORD, UNDATED, Incidents
 
 
 def at(lat, lon):

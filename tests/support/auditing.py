@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 
-from schemas.problem import InputError
+from schemas.common.problem import InputError
 from tests.support import enumeration
 from tests.support.small_games import solved
 

@@ -61,7 +61,7 @@ def payoffs(game, attacker):
     return np.array([[entry[name] for entry in entries] for name in PAYOFFS], dtype=float)
 
 
-def arenas(game):
+def subgames(game):
     if game.get("scope") != "pairing":
         return [np.arange(len(slots(game)))]
     home = {target["id"]: target["precinct"] for target in game["targets"]}
@@ -75,9 +75,9 @@ def arenas(game):
 def earned(game, coverage):
     """The defender's value when attackers answer `coverage` as the game says."""
     value = 0.0
-    for attacker, arena in product(game["attackers"], arenas(game)):
-        saved, lost, caught, gained = payoffs(game, attacker)[:, arena]
-        c, tolerance = coverage[arena], attacker.get("tolerance", game.get("attacker_tolerance", 0))
+    for attacker, subgame in product(game["attackers"], subgames(game)):
+        saved, lost, caught, gained = payoffs(game, attacker)[:, subgame]
+        c, tolerance = coverage[subgame], attacker.get("tolerance", game.get("attacker_tolerance", 0))
         gains, outcomes = c * caught + (1 - c) * gained, c * saved + (1 - c) * lost
         noise = 1e-6 * np.abs([caught, gained]).max()
         if tolerance:
@@ -92,26 +92,28 @@ def optimum(game):
     covers = coverages(game)
     if not covers.size:
         return None
-    return sum(_arena_optimum(game, np.unique(covers[arena], axis=1), arena) for arena in arenas(game))
+    return sum(
+        _subgame_optimum(game, np.unique(covers[subgame], axis=1), subgame) for subgame in subgames(game)
+    )
 
 
-def _answers(game, attacker, covers, arena):
+def _answers(game, attacker, covers, subgame):
     """For each way a type can answer: rows that must be at most 0, and rows that bound the outcome."""
-    saved, lost, caught, gained = payoffs(game, attacker)[:, arena, None]
+    saved, lost, caught, gained = payoffs(game, attacker)[:, subgame, None]
     scale = np.abs([caught, gained]).max() or 1.0
     gains = (covers * caught + (1 - covers) * gained) / scale
     outcomes = covers * saved + (1 - covers) * lost
     tolerance = attacker.get("tolerance", game.get("attacker_tolerance", 0)) / scale
-    for best in range(len(arena)):
-        others = [slot for slot in range(len(arena)) if slot != best]
+    for best in range(len(subgame)):
+        others = [slot for slot in range(len(subgame)) if slot != best]
         for size in range(len(others) + 1 if tolerance else 1):
             for near in combinations(others, size):
-                margin = np.full((len(arena), 1), tolerance)
+                margin = np.full((len(subgame), 1), tolerance)
                 margin[[best, *near]] = 0
                 yield gains - gains[best] + margin, outcomes[[best, *near]]
 
 
-def _arena_optimum(game, covers, arena):
+def _subgame_optimum(game, covers, subgame):
     attackers = game["attackers"]
     unit = max(np.abs(payoffs(game, attacker)[:2]).max() for attacker in attackers) or 1.0
 
@@ -133,7 +135,7 @@ def _arena_optimum(game, covers, arena):
         return -result.fun * unit if result.success else -np.inf
 
     alone = [
-        [answer for answer in _answers(game, attacker, covers, arena) if best_with([answer]) > -np.inf]
+        [answer for answer in _answers(game, attacker, covers, subgame) if best_with([answer]) > -np.inf]
         for attacker in attackers
     ]
     return max(best_with(answers) for answers in product(*alone))
@@ -142,12 +144,12 @@ def _arena_optimum(game, covers, arena):
 def maximin(game):
     """The value against attackers who care only to hurt the defender."""
     covers = coverages(game)
-    fronts = list(product(game["attackers"], arenas(game)))
+    fronts = list(product(game["attackers"], subgames(game)))
     rows = []
-    for index, (attacker, arena) in enumerate(fronts):
-        saved, lost = payoffs(game, attacker)[:2, arena, None]
-        outcomes = covers[arena] * saved + (1 - covers[arena]) * lost
-        rows.append(np.hstack([-outcomes, np.tile(np.eye(len(fronts))[index], (len(arena), 1))]))
+    for index, (attacker, subgame) in enumerate(fronts):
+        saved, lost = payoffs(game, attacker)[:2, subgame, None]
+        outcomes = covers[subgame] * saved + (1 - covers[subgame]) * lost
+        rows.append(np.hstack([-outcomes, np.tile(np.eye(len(fronts))[index], (len(subgame), 1))]))
     result = linprog(
         [0] * covers.shape[1] + [-attacker["probability"] for attacker, _ in fronts],
         np.vstack(rows),

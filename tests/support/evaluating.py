@@ -5,9 +5,9 @@ import json
 import numpy as np
 from scipy.optimize import linprog
 
-from schemas.documents import encode
-from schemas.evaluation_schema import EvaluationRequestSchema
-from schemas.progress import Watcher
+from schemas.common.documents import encode
+from schemas.common.progress import Watcher
+from schemas.evaluation.schema import EvaluationRequestSchema
 from tests.support import enumeration
 from tests.support.small_games import as_game, crossing_rules_game, pairing_game, tolerant_game, weekly_game
 from worker.evaluation.evaluate import evaluate

@@ -3,10 +3,18 @@
 import datetime
 from collections import defaultdict
 
-from schemas.game import DAYS, Game, Location, Pairing, Precinct, Target
-from schemas.schedule import Schedule, ScheduleOptions
-from schemas.solution import PairingProbability, SlotCoverage, Solution
-from schemas.strategy import Matching, PairPlans, Plan, Slot, Strategy
+from schemas.game.models import DAYS, Game, Location, Pairing, Precinct, Target
+from schemas.schedule.models import Schedule, ScheduleOptions
+from schemas.solution.models import (
+    Matching,
+    PairingProbability,
+    PairPlan,
+    PairPlans,
+    Slot,
+    SlotCoverage,
+    Solution,
+    Strategy,
+)
 from tests.support.games import random_game
 from worker.sampling.schedule import draw_schedule
 
@@ -39,7 +47,7 @@ def solved(matchings, plans, *, days=None, fixed=(), names=None, idle=()):
     strategy = Strategy(
         tuple(Matching(share, tuple(map(tuple, pairs.split()))) for pairs, share in matchings.items()),
         tuple(
-            PairPlans(tuple(pair), tuple(Plan(share, _slots(plan)) for plan, share in options.items()))
+            PairPlans(tuple(pair), tuple(PairPlan(share, _slots(plan)) for plan, share in options.items()))
             for pair, options in plans.items()
         ),
     )

@@ -4,9 +4,9 @@ import json
 import random
 from itertools import combinations
 
-from schemas.documents import decode, encode
-from schemas.game import DAYS, Game
-from schemas.progress import Watcher
+from schemas.common.documents import decode, encode
+from schemas.common.progress import Watcher
+from schemas.game.models import DAYS, Game
 from tests.support.enumeration import PAYOFFS
 from worker.solving import solve_game
 

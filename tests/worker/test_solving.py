@@ -4,16 +4,16 @@ from dataclasses import replace
 
 import pytest
 
-from schemas.documents import encode
-from schemas.game import DAYS
-from schemas.problem import InputError
-from schemas.progress import Watcher
+from schemas.common.documents import encode
+from schemas.common.problem import InputError
+from schemas.common.progress import Watcher
+from schemas.game.models import DAYS
 from tests.support import enumeration
 from tests.support.auditing import assert_sound, coverage_of, slack
 from tests.support.games import random_game
 from tests.support.small_games import as_game, build, pairing_game, solved, zero_sum
-from worker.equilibrium import cbc, supply
 from worker.equilibrium.solve import solve
+from worker.equilibrium.strategy_space import cbc, master_lp
 from worker.solving import checked_answer, solve_game
 from worker.verification import WrongAnswerError
 
@@ -41,7 +41,7 @@ def test_three_precincts_in_a_triangle_field_one_pair_and_not_one_and_a_half(for
 
 
 def test_without_odd_sets_that_game_comes_out_wrong_and_is_not_passed(monkeypatch):
-    monkeypatch.setattr(supply, "violated_odd_sets", lambda *_: [])
+    monkeypatch.setattr(master_lp, "violated_odd_sets", lambda *_: [])
     assert solve(as_game(TRIANGLE)).value == pytest.approx(-45)
     with pytest.raises(WrongAnswerError):
         solved(TRIANGLE)

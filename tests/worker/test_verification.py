@@ -1,6 +1,6 @@
 import pytest
 
-from schemas.strategy import Matching, PairPlans, Plan, Slot, Strategy
+from schemas.solution.models import Matching, PairPlan, PairPlans, Slot, Strategy
 from tests.support.small_games import as_game, build, zero_sum
 from worker.verification import Referee, WrongAnswerError
 
@@ -16,8 +16,8 @@ GAME["rules"] = [
 
 
 def strategy(pairs=("AB", "CD"), shifts=("ford mon", "pass tue"), share=1.0):
-    first = (Plan(share, tuple(Slot(*shift.split()) for shift in shifts)),)
-    second = (Plan(0.25, (Slot("road", "mon"),)), Plan(0.75, (Slot("road", "tue"),)))
+    first = (PairPlan(share, tuple(Slot(*shift.split()) for shift in shifts)),)
+    second = (PairPlan(0.25, (Slot("road", "mon"),)), PairPlan(0.75, (Slot("road", "tue"),)))
     plans = (PairPlans(tuple(pair), first if pair == "AB" else second) for pair in pairs)
     return Strategy((Matching(1.0, tuple(map(tuple, pairs))),), tuple(plans))
 

@@ -7,18 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from schemas.game import Game
-from worker.equilibrium import printed
-from worker.equilibrium.arrays import Arena, GameArrays
-from worker.equilibrium.cbc import StoppedError
-from worker.equilibrium.deployment import Deployment, some_deployment
-from worker.equilibrium.integer_search import close_gap
-from worker.equilibrium.level_search import search_levels
-from worker.equilibrium.numeric import Floats
-from worker.equilibrium.patrols import Patrols
-from worker.equilibrium.record import Record, allowance
+from schemas.game.models import Game
+from worker.equilibrium.milp import paper_formulations
+from worker.equilibrium.milp.incumbent import Incumbent, allowed_gap
+from worker.equilibrium.milp.integer_search import close_gap
+from worker.equilibrium.model.arrays import GameArrays, Subgame
+from worker.equilibrium.model.numeric import Floats
+from worker.equilibrium.search.level_search import search_levels
 from worker.equilibrium.spare import place_spare_patrols
-from worker.equilibrium.supply import Legality
+from worker.equilibrium.strategy_space.cbc import StoppedError
+from worker.equilibrium.strategy_space.deployment import Deployment, some_deployment
+from worker.equilibrium.strategy_space.master_lp import CutPool
+from worker.equilibrium.strategy_space.patrols import Patrols
 
 SEARCH_SHARE = 0.9  # of the time; the rest is for settling the last answer and placing spare patrols
 
@@ -26,7 +26,7 @@ SEARCH_SHARE = 0.9  # of the time; the rest is for settling the last answer and 
 @dataclass(frozen=True)
 class Equilibrium:
     arrays: GameArrays
-    deployments: tuple[Deployment, ...]  # one for each arena
+    deployments: tuple[Deployment, ...]  # one for each subgame
     value: float
     bound: float
     optimal: bool
@@ -34,8 +34,8 @@ class Equilibrium:
     @property
     def coverage(self) -> Floats:
         coverage = np.zeros(self.arrays.slot_count)
-        for arena, deployment in zip(self.arrays.arenas, self.deployments, strict=True):
-            coverage[arena.slots] = deployment.coverage
+        for subgame, deployment in zip(self.arrays.subgames, self.deployments, strict=True):
+            coverage[subgame.slots] = deployment.coverage
         return coverage
 
 
@@ -46,46 +46,52 @@ def solve(
     if deadline is None:
         deadline = time.monotonic() + game.solver.time_limit_seconds
     arrays = GameArrays.of(game)
-    records = [
-        Record(arena.stakes, some_deployment(patrols), game.solver.gap)
-        for arena, patrols in zip(arrays.arenas, arena_patrols(game, arrays, deadline), strict=True)
+    incumbents = [
+        Incumbent(subgame.payoffs, some_deployment(patrols), game.solver.gap)
+        for subgame, patrols in zip(arrays.subgames, subgame_patrols(game, arrays, deadline), strict=True)
     ]
 
     def so_far() -> Equilibrium:
-        value = sum(record.value * record.unit for record in records)
-        bound = sum(record.bound * record.unit for record in records)
-        optimal = bound <= value + allowance(value, game.solver.gap, sum(record.unit for record in records))
-        return Equilibrium(arrays, tuple(record.best for record in records), value, bound, optimal)
+        value = sum(incumbent.value * incumbent.unit for incumbent in incumbents)
+        bound = sum(incumbent.bound * incumbent.unit for incumbent in incumbents)
+        optimal = bound <= value + allowed_gap(
+            value, game.solver.gap, sum(incumbent.unit for incumbent in incumbents)
+        )
+        return Equilibrium(arrays, tuple(incumbent.best for incumbent in incumbents), value, bound, optimal)
 
     if on_change is not None:
         on_change(so_far())
-        for record in records:
-            record.on_change = lambda: on_change(so_far())
-    _solve_in_turn(game, records, deadline)
-    if len(records) > 1:
-        # Slow arenas get the time that quick ones left. Then values of opposite signs may cancel, and
+        for incumbent in incumbents:
+            incumbent.on_change = lambda: on_change(so_far())
+    _solve_in_turn(game, incumbents, deadline)
+    if len(incumbents) > 1:
+        # Slow subgames get the time that quick ones left. Then values of opposite signs may cancel, and
         # leave the sum with a larger gap than its parts.
         for gap in (game.solver.gap, 0.0):
             if not so_far().optimal:
-                for record in records:
-                    record.gap = gap
-                _solve_in_turn(game, [record for record in records if not record.closed], deadline)
+                for incumbent in incumbents:
+                    incumbent.gap = gap
+                _solve_in_turn(
+                    game, [incumbent for incumbent in incumbents if not incumbent.closed], deadline
+                )
     return so_far()
 
 
-def arena_patrols(game: Game, arrays: GameArrays, deadline: float) -> list[Patrols]:
+def subgame_patrols(game: Game, arrays: GameArrays, deadline: float) -> list[Patrols]:
     pooled = game.solver.formulation == "auto"
     whole = Patrols(game, deadline, pooled=pooled)  # refuses conflicting rules by their place in the game
     if game.scope == "border":
         return [whole]
-    return [Patrols(_own_border(game, whole, arena), deadline, pooled=pooled) for arena in arrays.arenas]
+    return [
+        Patrols(_own_border(game, whole, subgame), deadline, pooled=pooled) for subgame in arrays.subgames
+    ]
 
 
-def _own_border(game: Game, whole: Patrols, arena: Arena) -> Game:
+def _own_border(game: Game, whole: Patrols, subgame: Subgame) -> Game:
     """The part of the border that one fixed pair guards."""
-    assert arena.pairing is not None
-    pairing, nights = whole.layout.pairing_index(arena.pairing), len(game.days or (None,))
-    targets = tuple(game.targets[slot // nights] for slot in arena.slots[::nights].tolist())
+    assert subgame.pairing is not None
+    pairing, nights = whole.layout.pairing_index(subgame.pairing), len(game.days or (None,))
+    targets = tuple(game.targets[slot // nights] for slot in subgame.slots[::nights].tolist())
     names = {target.id for target in targets}
     rules = (
         rule if rule.targets is None else replace(rule, targets=tuple(names.intersection(rule.targets)))
@@ -102,24 +108,28 @@ def _own_border(game: Game, whole: Patrols, arena: Arena) -> Game:
     )
 
 
-def _solve_in_turn(game: Game, records: list[Record], deadline: float) -> None:
-    for done, record in enumerate(records):
+def _solve_in_turn(game: Game, incumbents: list[Incumbent], deadline: float) -> None:
+    for done, incumbent in enumerate(incumbents):
         now = time.monotonic()
         if now < deadline:
             with suppress(StoppedError):
-                _solve_arena(game, record, now + (deadline - now) / (len(records) - done))
+                _solve_subgame(game, incumbent, now + (deadline - now) / (len(incumbents) - done))
 
 
-def _solve_arena(game: Game, record: Record, deadline: float) -> None:
+def _solve_subgame(game: Game, incumbent: Incumbent, deadline: float) -> None:
     now = time.monotonic()
     search_until = now + SEARCH_SHARE * (deadline - now)
-    legality = Legality(record.best.patrols)
+    cut_pool = CutPool(incumbent.best.patrols)
     with suppress(StoppedError):
         if game.solver.formulation == "auto":
-            search_levels(record, legality, search_until, deadline)
+            search_levels(incumbent, cut_pool, search_until, deadline)
         else:
             formulate = (
-                printed.border_patrol if game.solver.formulation == "bp" else printed.listed_strategies
+                paper_formulations.border_patrol
+                if game.solver.formulation == "bp"
+                else paper_formulations.listed_strategies
             )
-            close_gap(formulate(record.stakes, legality, deadline), record, search_until, elsewhere=-np.inf)
-    place_spare_patrols(record, legality, deadline)
+            close_gap(
+                formulate(incumbent.payoffs, cut_pool, deadline), incumbent, search_until, elsewhere=-np.inf
+            )
+    place_spare_patrols(incumbent, cut_pool, deadline)

@@ -6,27 +6,27 @@ less so. Then they level down the largest losses that a patrol could still preve
 
 import numpy as np
 
-from worker.equilibrium import cbc
-from worker.equilibrium.deployment import Deployment, Postings
-from worker.equilibrium.numeric import ROUNDING, TIE, Bools, Floats, totals
-from worker.equilibrium.record import Record
-from worker.equilibrium.responses import anchors_of, outcomes
-from worker.equilibrium.sites import Needs
-from worker.equilibrium.stakes import Stakes
-from worker.equilibrium.supply import Legality, Supply
+from worker.equilibrium.milp.incumbent import Incumbent
+from worker.equilibrium.model.numeric import ROUNDING, TIE, Bools, Floats, totals
+from worker.equilibrium.model.payoff_matrices import PayoffMatrices
+from worker.equilibrium.model.responses import anchors_of, outcomes
+from worker.equilibrium.search.sites import Needs
+from worker.equilibrium.strategy_space import cbc
+from worker.equilibrium.strategy_space.deployment import Deployment, Postings
+from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
 
 MARGINS = (10 * TIE, 0.005)  # by which ties are broken, in scaled payoffs
 MOST_STRIDES = 16  # the ladder has this many strides, each of as many rungs
 STEPS_A_PROGRAM = 8000
 
 
-def place_spare_patrols(record: Record, legality: Legality, deadline: float) -> None:
-    patrols, coverage = legality.patrols, record.best.coverage
-    least, most = _limits(record.stakes, coverage)
+def place_spare_patrols(incumbent: Incumbent, cut_pool: CutPool, deadline: float) -> None:
+    patrols, coverage = cut_pool.patrols, incumbent.best.coverage
+    least, most = _limits(incumbent.payoffs, coverage)
     if (coverage - least).sum() < TIE * patrols.count and len({pair.shifts for pair in patrols.pairs}) == 1:
         return
     stride = max(3, min(MOST_STRIDES, STEPS_A_PROGRAM // patrols.zone_count))
-    ladder, worth = _ladder(record.stakes, least, most, stride**2)
+    ladder, worth = _ladder(incumbent.payoffs, least, most, stride**2)
     heights = np.array([totals(patrols.zone_of, rung, patrols.zone_count) for rung in ladder])
 
     # Each zone climbs by strides first, and then rung by rung near where it stopped.
@@ -35,54 +35,54 @@ def place_spare_patrols(record: Record, legality: Legality, deadline: float) -> 
         (rung <= len(MARGINS)) | ((rung[-1] - 1 - rung) % stride == 0) | (rung == rung[-1]), heights.shape
     )
     for _ in range(2 if stride == MOST_STRIDES else 1):
-        placed = _climb(legality, heights, worth, stops, deadline)
+        placed = _climb(cut_pool, heights, worth, stops, deadline)
         if placed is None:
             return
         climbed = (patrols.zone_totals(placed.posted) - heights[:-1]) / np.diff(heights, axis=0).clip(1e-300)
         climbed = climbed.clip(0, 1)
         coverage = least + (np.diff(ladder, axis=0) * climbed[:, patrols.zone_of]).sum(axis=0)
-        record.offer(Deployment(patrols, placed, coverage), may_lose=ROUNDING)
+        incumbent.offer(Deployment(patrols, placed, coverage), may_lose=ROUNDING)
         stops = stops | (np.abs(rung - climbed.sum(axis=0)) <= stride)
 
 
 def _climb(
-    legality: Legality, heights: Floats, worth: Floats, stops: Bools, deadline: float
+    cut_pool: CutPool, heights: Floats, worth: Floats, stops: Bools, deadline: float
 ) -> Postings | None:
     """The best deployment, if worth is linear between each zone's stops. Arrays are [rung, zone]."""
-    supply = Supply(legality)
+    master = MasterLP(cut_pool)
     earned = np.vstack(
         [np.zeros(heights.shape[1]), np.cumsum(worth[:, None] * np.diff(heights, axis=0), axis=0)]
     )
-    for zone, postings in enumerate(supply.into):
+    for zone, postings in enumerate(master.into):
         if postings:
             height = heights[stops[:, zone], zone]
             room, gain = np.diff(height), np.diff(earned[stops[:, zone], zone])
             useful = np.flatnonzero((room > ROUNDING / 100) & (height[:-1] < 1))
-            steps = [supply.model.add_var(ub=room[i], obj=-gain[i] / room[i]) for i in useful]
+            steps = [master.model.add_var(ub=room[i], obj=-gain[i] / room[i]) for i in useful]
             cbc.add_row(
-                supply.model, postings + steps, [1] * len(postings) + [-1] * len(steps), "=", height[0]
+                master.model, postings + steps, [1] * len(postings) + [-1] * len(steps), "=", height[0]
             )
-    return supply.solve(deadline)
+    return master.solve(deadline)
 
 
-def _limits(stakes: Stakes, coverage: Floats) -> tuple[Floats, Floats]:
+def _limits(payoffs: PayoffMatrices, coverage: Floats) -> tuple[Floats, Floats]:
     """Between these coverages, every type answers as he does now."""
-    gains, anchors = stakes.attacker(coverage), anchors_of(stakes, coverage)
-    least = np.minimum(Needs(stakes).least(gains.max(axis=1), outcomes(stakes, coverage)), coverage)
+    gains, anchors = payoffs.attacker(coverage), anchors_of(payoffs, coverage)
+    least = np.minimum(Needs(payoffs).least(gains.max(axis=1), outcomes(payoffs, coverage)), coverage)
     most = np.ones(len(coverage))
     least[anchors] = most[anchors] = coverage[anchors]
     return least, most
 
 
-def _ladder(stakes: Stakes, least: Floats, most: Floats, rungs: int) -> tuple[Floats, Floats]:
+def _ladder(payoffs: PayoffMatrices, least: Floats, most: Floats, rungs: int) -> tuple[Floats, Floats]:
     """Coverages [rung, slot] rising from `least` to `most`, and the worth of a patrol on each step up."""
-    needs = Needs(stakes)
-    gain, outcome = stakes.attacker(least).max(axis=1), outcomes(stakes, least)
+    needs = Needs(payoffs)
+    gain, outcome = payoffs.attacker(least).max(axis=1), outcomes(payoffs, least)
     untied = [
-        (np.minimum(needs.to_deter(gain - margin), needs.to_protect(outcome)) * (stakes.deterrence > margin))
+        (np.minimum(needs.to_deter(gain - margin), needs.to_protect(outcome)) * (payoffs.deterrence > margin))
         for margin in MARGINS
     ]
-    preventable = stakes.weight @ stakes.protection
+    preventable = payoffs.weight @ payoffs.protection
     # Evenly spaced levels suit the largest losses, and quantiles suit losses of very different sizes.
     losses = np.outer(np.linspace(0, 1, 9)[1:], preventable * (1 - least))
     shares = np.linspace(1, 0, rungs // 2 + 1)[:-1]

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.game import Game
-from schemas.matching import disjoint_pairs, heaviest_matching
-from schemas.problem import Notice, pointer
-from schemas.solution import SlotCoverage
-from worker.equilibrium.arrays import GameArrays
-from worker.equilibrium.numeric import TIE, Bools
-from worker.equilibrium.patrols import Patrols
+from schemas.common.matching import disjoint_pairs, heaviest_matching
+from schemas.common.problem import Notice, pointer
+from schemas.game.models import Game
+from schemas.solution.models import SlotCoverage
+from worker.equilibrium.model.arrays import GameArrays
+from worker.equilibrium.model.numeric import TIE, Bools
 from worker.equilibrium.solve import Equilibrium
+from worker.equilibrium.strategy_space.patrols import Patrols
 
 MOST_OF_A_KIND = 50
 FRAGILE_DROP = 0.05  # of the value, should ties be broken against the police
@@ -21,14 +21,14 @@ FRAGILE_DROP = 0.05  # of the value, should ties be broken against the police
 def plan_warnings(game: Game, equilibrium: Equilibrium, coverage: tuple[SlotCoverage, ...]) -> list[Notice]:
     can_go_out: set[frozenset[str]] = set()
     guardable = np.zeros(equilibrium.arrays.slot_count, dtype=bool)
-    for arena, deployment in zip(equilibrium.arrays.arenas, equilibrium.deployments, strict=True):
+    for subgame, deployment in zip(equilibrium.arrays.subgames, equilibrium.deployments, strict=True):
         patrols = deployment.patrols
         usable = _usable_pairs(patrols)
         pairings = patrols.layout.border.pairings
         can_go_out.update(
             frozenset(pairings[patrols.pairs[i].pairing].precincts) for i in usable.nonzero()[0]
         )
-        guardable[arena.slots] = _guardable_slots(patrols, usable)
+        guardable[subgame.slots] = _guardable_slots(patrols, usable)
     kinds = (
         _certain_shifts(coverage),
         _unguardable_targets(game, np.any(guardable.reshape(len(game.targets), -1), axis=1)),

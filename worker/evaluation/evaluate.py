@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from schemas.evaluation import Evaluation, EvaluationRequest
-from schemas.game import Game
-from schemas.progress import Progress, Watcher
-from worker.equilibrium.numeric import Floats
+from schemas.common.progress import Progress, Watcher
+from schemas.evaluation.models import Evaluation, EvaluationRequest
+from schemas.game.models import Game
+from worker.equilibrium.model.numeric import Floats
 from worker.evaluation.legal_coverage import LegalCoverages
 from worker.evaluation.random_patrols import random_coverage
 from worker.evaluation.risk import proportional_coverage

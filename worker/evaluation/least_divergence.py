@@ -1,4 +1,4 @@
-"""The zone totals with the least relative entropy from wanted ones, under the rows of legality known so far.
+"""The zone totals with the least relative entropy from wanted ones, under the cut pool's rows.
 
 Where a limit binds, this keeps the wanted proportions on each side of it. A linear distance does not:
 it has many optima, and may heap all of a pair's surplus on one slot.
@@ -8,23 +8,25 @@ import clarabel
 import numpy as np
 from scipy.sparse import block_array, coo_array, csc_array, csr_array, eye_array, kron
 
-from worker.equilibrium.numeric import Floats
-from worker.equilibrium.supply import Legality, Row
+from worker.equilibrium.model.numeric import Floats
+from worker.equilibrium.strategy_space.master_lp import Constraint, CutPool
 
 LEAST_WANTED = 1e-12  # so that a pair that must go out can go where nothing is wanted
 
 
-def least_divergent(legality: Legality, wanted: Floats) -> Floats:
+def least_divergent(cut_pool: CutPool, wanted: Floats) -> Floats:
     """Minimises the sum of x ln(x / wanted) - x. Only the solver's precision makes it legal."""
-    patrols = legality.patrols
+    patrols = cut_pool.patrols
     pairs, columns = len(patrols.pairs), len(patrols.pairs) + len(patrols.posting_zone)
     zones, zone = np.unique(patrols.posting_zone, return_inverse=True)
     total = csr_array((np.ones(len(zone)), (zone, np.arange(pairs, columns))), shape=(len(zones), columns))
 
-    equal = [row for row in legality.rows if row.sense == "="]
-    equal += [Row([index], [1.0], "=", 1) for index, pair in enumerate(patrols.pairs) if pair.fixed]
-    unequal = [row for row in legality.rows if row.sense != "="]
-    unequal += [Row([index], [1.0], "<", 1) for index, pair in enumerate(patrols.pairs) if not pair.fixed]
+    equal = [row for row in cut_pool.rows if row.sense == "="]
+    equal += [Constraint([index], [1.0], "=", 1) for index, pair in enumerate(patrols.pairs) if pair.fixed]
+    unequal = [row for row in cut_pool.rows if row.sense != "="]
+    unequal += [
+        Constraint([index], [1.0], "<", 1) for index, pair in enumerate(patrols.pairs) if not pair.fixed
+    ]
     rows, limits = _as_upper_limits(equal + unequal, columns)
 
     # A variable e for each zone, with (-e, x, 1) in the exponential cone, is at least x ln x.
@@ -42,7 +44,7 @@ def least_divergent(legality: Legality, wanted: Floats) -> Floats:
     return patrols.zone_totals(np.array(answer.x[pairs:columns]).clip(0, 1))
 
 
-def _as_upper_limits(rows: list[Row], columns: int) -> tuple[csr_array, Floats]:
+def _as_upper_limits(rows: list[Constraint], columns: int) -> tuple[csr_array, Floats]:
     signs = np.array([-1.0 if row.sense == ">" else 1.0 for row in rows])
     row_of = np.repeat(np.arange(len(rows)), [len(row.columns) for row in rows])
     coefficients = np.concatenate([row.coefficients for row in rows]) * signs[row_of]

@@ -7,11 +7,11 @@ import math
 
 import numpy as np
 
-from schemas.game import Border
-from worker.equilibrium import cbc
-from worker.equilibrium.numeric import ROUNDING, TIE, Floats, totals
-from worker.equilibrium.patrols import Patrols
-from worker.equilibrium.supply import Legality, Supply
+from schemas.game.models import Border
+from worker.equilibrium.model.numeric import ROUNDING, TIE, Floats, totals
+from worker.equilibrium.strategy_space import cbc
+from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
+from worker.equilibrium.strategy_space.patrols import Patrols
 from worker.evaluation.least_divergence import least_divergent
 
 NO_DEADLINE = math.inf  # the answers must not depend on the clock; the job's own limit still holds
@@ -23,7 +23,7 @@ class LegalCoverages:
     def __init__(self, border: Border) -> None:
         self.patrols = Patrols(border, NO_DEADLINE)
         self.zone_sizes = self.by_zone(np.ones(len(self.patrols.zone_of)))
-        self._legality = Legality(self.patrols)
+        self._cut_pool = CutPool(self.patrols)
 
     def by_zone(self, coverage: Floats) -> Floats:
         return totals(self.patrols.zone_of, coverage, self.patrols.zone_count)
@@ -42,26 +42,26 @@ class LegalCoverages:
         and finds the rows that it broke.
         """
         for _ in range(MOST_ROUNDS):
-            known = len(self._legality.rows)
-            aim = least_divergent(self._legality, wanted)
+            known = len(self._cut_pool.rows)
+            aim = least_divergent(self._cut_pool, wanted)
             if np.abs(aim - wanted).max() < CONVEX_PRECISION:
                 aim = wanted  # so that a legal wish is met exactly
             nearest = self._nearest(aim)
-            if len(self._legality.rows) == known or np.abs(nearest - aim).max() < 10 * TIE:
+            if len(self._cut_pool.rows) == known or np.abs(nearest - aim).max() < 10 * TIE:
                 break
         return nearest
 
     def _nearest(self, wanted: Floats, leeway: Floats | None = None) -> Floats:
         """The legal zone totals that differ least from `wanted` in sum, beyond the leeway of each."""
-        supply = Supply(self._legality)
-        model = supply.model
-        for zone, postings in enumerate(supply.into):
+        master = MasterLP(self._cut_pool)
+        model = master.model
+        for zone, postings in enumerate(master.into):
             if postings:
                 under, over = model.add_var(obj=1), model.add_var(obj=1)
                 free = [] if leeway is None else [model.add_var(lb=-leeway[zone], ub=leeway[zone])]
                 terms = [*postings, *free, under, over]
                 cbc.add_row(model, terms, [1] * (len(terms) - 1) + [-1], "=", wanted[zone])
-        placed = supply.solve(NO_DEADLINE)
+        placed = master.solve(NO_DEADLINE)
         if placed is None:
             raise cbc.SolverError("CBC found no legal deployment in a game that has one")
         return self.patrols.zone_totals(placed.posted)

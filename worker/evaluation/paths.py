@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from worker.equilibrium.numeric import Bools, Floats, Ints
+from worker.equilibrium.model.numeric import Bools, Floats, Ints
 
 NOTHING = -1
 

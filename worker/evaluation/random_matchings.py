@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from worker.equilibrium.numeric import Floats, Ints, groups, totals
+from worker.equilibrium.model.numeric import Floats, Ints, groups, totals
 from worker.evaluation.paths import NOTHING, Paths
 
 MOST_STEPS = 1_000_000

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from worker.equilibrium.numeric import Floats
-from worker.equilibrium.patrols import Pair, Patrols
+from worker.equilibrium.model.numeric import Floats
+from worker.equilibrium.strategy_space.patrols import LegalPairing, Patrols
 from worker.evaluation.legal_coverage import LegalCoverages
 from worker.evaluation.paths import NOTHING, Paths
 from worker.evaluation.random_matchings import counted_outings, estimated_outings
@@ -32,7 +32,7 @@ def _outings(patrols: Patrols) -> tuple[Floats, bool]:
     return outings, counted is not None
 
 
-def _plan_shares(patrols: Patrols, pair: Pair, sizes: Floats) -> Floats:
+def _plan_shares(patrols: Patrols, pair: LegalPairing, sizes: Floats) -> Floats:
     """For each of the pair's postings, which has `sizes` slots, the share of its plans that work it."""
     night = np.unique(patrols.nights(pair), return_inverse=True)[1]
     if pair.graph is None and (pair.shifts == 1 or np.ptp(np.bincount(night, sizes)) == 0):

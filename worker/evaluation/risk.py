@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from worker.equilibrium.arrays import GameArrays
-from worker.equilibrium.numeric import Floats
+from worker.equilibrium.model.arrays import GameArrays
+from worker.equilibrium.model.numeric import Floats
 from worker.evaluation.legal_coverage import LegalCoverages
 
 LEAST_SHARE = 1e-12  # of the largest risk, so that harmless slots share evenly what must go to them
@@ -12,8 +12,8 @@ LEAST_SHARE = 1e-12  # of the largest risk, so that harmless slots share evenly 
 def slot_risks(arrays: GameArrays) -> Floats:
     """The loss that a patrol prevents if an attacker crosses at the slot, averaged over the types."""
     risks = np.zeros(arrays.slot_count)
-    for arena in arrays.arenas:
-        risks[arena.slots] = arena.stakes.weight @ arena.stakes.protection
+    for subgame in arrays.subgames:
+        risks[subgame.slots] = subgame.payoffs.weight @ subgame.payoffs.protection
     return risks
 
 

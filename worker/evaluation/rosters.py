@@ -7,11 +7,12 @@ from itertools import islice
 
 import numpy as np
 
-from schemas.game import Border
-from schemas.problem import pointer
-from schemas.roster import VIOLATIONS_LISTED, Roster, RosterPatrol, RosterReview, Violation
-from schemas.strategy import Slot
-from worker.equilibrium.numeric import Floats
+from schemas.common import limits
+from schemas.common.problem import pointer
+from schemas.game.models import Border
+from schemas.roster.models import Roster, RosterPatrol, RosterReview, Violation
+from schemas.solution.models import Slot
+from worker.equilibrium.model.numeric import Floats
 from worker.verification import Referee, selects
 
 
@@ -25,7 +26,7 @@ def roster_coverage(roster: Roster, slots: Sequence[Slot]) -> Floats:
 
 def review_roster(border: Border, roster: Roster) -> RosterReview:
     found = _Reviewer(border).violations(roster)
-    listed = tuple(islice(found, VIOLATIONS_LISTED))
+    listed = tuple(islice(found, limits.VIOLATIONS_LISTED))
     count = len(listed) + sum(1 for _ in found)
     return RosterReview(period_count=len(roster.periods), violation_count=count, violations=listed)
 

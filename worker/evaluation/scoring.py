@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.evaluation import (
+from schemas.common import limits
+from schemas.evaluation.models import (
     CROSSINGS_LISTED,
     LEAST_GUARDED_LISTED,
-    MOST_RATIONALITY,
     AttackerSetting,
     Crossing,
     EvaluationOptions,
@@ -16,19 +16,21 @@ from schemas.evaluation import (
     ToleranceSource,
     WeakSlot,
 )
-from schemas.game import Game
-from worker.equilibrium.arrays import Arena, GameArrays, coverage_by_slot, slots_of
-from worker.equilibrium.numeric import TIE, Floats
-from worker.equilibrium.responses import value_of, worst_response
-from worker.equilibrium.stakes import Stakes
+from schemas.game.models import Game
+from worker.equilibrium.model.arrays import GameArrays, Subgame, coverage_by_slot, slots_of
+from worker.equilibrium.model.numeric import TIE, Floats
+from worker.equilibrium.model.payoff_matrices import PayoffMatrices
+from worker.equilibrium.model.responses import value_of, worst_response
 from worker.evaluation.risk import slot_risks
 
-DEFAULT_RATIONALITY = 20.0  # over a type's stakes: a slot that pays 5% of them less is e times less likely
+DEFAULT_RATIONALITY = (
+    20.0  # over a type's payoff scale: a slot that pays 5% of them less is e times less likely
+)
 
 
-def logit_choices(stakes: Stakes, coverage: Floats, rationality: Floats) -> Floats:
+def logit_choices(payoffs: PayoffMatrices, coverage: Floats, rationality: Floats) -> Floats:
     """The probability that each type takes each slot."""
-    gains = stakes.attacker(coverage)
+    gains = payoffs.attacker(coverage)
     with np.errstate(over="ignore", under="ignore"):  # both lead to a weight of 0
         weights = np.exp(rationality[:, None] * (gains - gains.max(axis=1, keepdims=True)))
     choices: Floats = weights / weights.sum(axis=1, keepdims=True)
@@ -51,11 +53,11 @@ class Scorer:
     def score(self, coverage: Floats) -> Score:
         exacting = self._with_tolerance(np.zeros(len(self._attackers)))
         logit_value, crossings = 0.0, list[Crossing]()
-        for arena in self._arrays.arenas:
-            stakes, own = arena.stakes, coverage[arena.slots]
-            choices = logit_choices(stakes, own, self._rationality)
-            logit_value += float(stakes.weight @ (choices * stakes.defender(own)).sum(axis=1))
-            crossings += self._crossings(arena, own, choices)
+        for subgame in self._arrays.subgames:
+            payoffs, own = subgame.payoffs, coverage[subgame.slots]
+            choices = logit_choices(payoffs, own, self._rationality)
+            logit_value += float(payoffs.weight @ (choices * payoffs.defender(own)).sum(axis=1))
+            crossings += self._crossings(subgame, own, choices)
         return Score(
             defender_value=value_of(self._arrays, coverage),
             best_response_value=value_of(exacting, coverage),
@@ -68,20 +70,22 @@ class Scorer:
         )
 
     def _with_tolerance(self, tolerance: Floats) -> GameArrays:
-        arenas = (replace(a, stakes=replace(a.stakes, tolerance=tolerance)) for a in self._arrays.arenas)
-        return replace(self._arrays, arenas=tuple(arenas))
+        subgames = (
+            replace(a, payoffs=replace(a.payoffs, tolerance=tolerance)) for a in self._arrays.subgames
+        )
+        return replace(self._arrays, subgames=tuple(subgames))
 
-    def _crossings(self, arena: Arena, coverage: Floats, choices: Floats) -> Iterator[Crossing]:
+    def _crossings(self, subgame: Subgame, coverage: Floats, choices: Floats) -> Iterator[Crossing]:
         """Each type's best slots; among equals, the worst for the defender first."""
-        gains, outcomes = arena.stakes.attacker(coverage), arena.stakes.defender(coverage)
+        gains, outcomes = subgame.payoffs.attacker(coverage), subgame.payoffs.defender(coverage)
         shortfall = gains.max(axis=1, keepdims=True) - gains
-        shortfall[shortfall <= TIE * arena.stakes.attacker_scale()[:, None]] = 0
+        shortfall[shortfall <= TIE * subgame.payoffs.attacker_scale()[:, None]] = 0
         for k, order in enumerate(np.lexsort((outcomes, shortfall))):
             for taken in order[:CROSSINGS_LISTED].tolist():
-                slot = self.slots[arena.slots[taken]]
+                slot = self.slots[subgame.slots[taken]]
                 yield Crossing(
                     attacker=self._attackers[k],
-                    pairing=arena.pairing,
+                    pairing=subgame.pairing,
                     target=slot.target,
                     day=slot.day,
                     probability=float(choices[k, taken]),
@@ -91,7 +95,7 @@ class Scorer:
                 )
 
     def _least_guarded(self, coverage: Floats) -> Iterator[WeakSlot]:
-        in_play = np.concatenate([arena.slots for arena in self._arrays.arenas])
+        in_play = np.concatenate([subgame.slots for subgame in self._arrays.subgames])
         order = np.lexsort((-self.risks[in_play], np.round(coverage[in_play] / TIE)))
         for index in in_play[order[:LEAST_GUARDED_LISTED]].tolist():
             slot, share, risk = self.slots[index], float(coverage[index]), float(self.risks[index])
@@ -99,7 +103,7 @@ class Scorer:
 
 
 def _tolerances(arrays: GameArrays, options: EvaluationOptions) -> tuple[ToleranceSource, Floats]:
-    own = arrays.arenas[0].stakes.tolerance
+    own = arrays.subgames[0].payoffs.tolerance
     if options.attacker_tolerance is not None:
         return "request", np.full(len(own), float(options.attacker_tolerance))
     if own.any():
@@ -110,6 +114,6 @@ def _tolerances(arrays: GameArrays, options: EvaluationOptions) -> tuple[Toleran
 def _rationalities(scales: Floats, options: EvaluationOptions) -> Floats:
     if options.rationality is not None:
         return np.full(len(scales), float(options.rationality))
-    stakes = np.where(scales > 0, scales, 1.0).clip(min=DEFAULT_RATIONALITY / MOST_RATIONALITY)
-    rationalities: Floats = DEFAULT_RATIONALITY / stakes
+    payoffs = np.where(scales > 0, scales, 1.0).clip(min=DEFAULT_RATIONALITY / limits.RATIONALITY)
+    rationalities: Floats = DEFAULT_RATIONALITY / payoffs
     return rationalities

@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-from schemas.game import Game
-from schemas.matching import disjoint_pairs
-from schemas.progress import Progress, Watcher
-from schemas.solution import Solution
-from schemas.what_if import Obstacle, WhatIfPoint
-from worker.equilibrium.responses import worst_case_value_of
-from worker.equilibrium.rulebook import Layout, Rulebook
+from schemas.common.matching import disjoint_pairs
+from schemas.common.progress import Progress, Watcher
+from schemas.game.models import Game
+from schemas.solution.models import Solution
+from schemas.what_if.models import Obstacle, WhatIfPoint
+from worker.equilibrium.model.responses import worst_case_value_of
 from worker.equilibrium.solve import solve
+from worker.equilibrium.strategy_space.rulebook import Layout, Rulebook
 
 Points = tuple[WhatIfPoint, ...]
 

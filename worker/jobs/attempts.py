@@ -4,9 +4,9 @@ import json
 from dataclasses import dataclass
 from typing import Literal
 
-from schemas.documents import encode
-from schemas.problem import Problem
-from schemas.progress import Progress
+from schemas.common.documents import encode
+from schemas.common.problem import Problem
+from schemas.common.progress import Progress
 from worker.jobs.catalog import Queue
 from worker.jobs.documents import part_fields
 from worker.jobs.store import Store, key

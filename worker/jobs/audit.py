@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from schemas.listing import LONGEST_PAGE, Page, PageQuery
+from schemas.common import limits
+from schemas.common.listing import Page, PageQuery
 from worker.jobs.store import Store, key
 from worker.logs import timestamp
 
@@ -36,10 +37,10 @@ class AuditLog:
 
     def entries(self) -> Iterator[dict[str, Any]]:
         """Newest first."""
-        page = self.page(PageQuery(limit=LONGEST_PAGE))
+        page = self.page(PageQuery(limit=limits.PAGE_ITEMS))
         yield from page.items
         while page.next_cursor:
-            page = self.page(PageQuery(limit=LONGEST_PAGE, cursor=page.next_cursor))
+            page = self.page(PageQuery(limit=limits.PAGE_ITEMS, cursor=page.next_cursor))
             yield from page.items
 
     def expire(self, seconds: float) -> int:

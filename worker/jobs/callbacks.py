@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import httpx
 
+from schemas.common import limits
 from worker.jobs.store import Store, key
 
-LONGEST_URL = 2_000
 _DEFAULT_PORTS = {"http": 80, "https": 443}
 
 
@@ -23,7 +23,7 @@ def is_listed(url: str, hosts: tuple[str, ...]) -> bool:
         parsed = httpx.URL(url)
     except (httpx.InvalidURL, UnicodeError):
         return False
-    if parsed.scheme not in _DEFAULT_PORTS or parsed.userinfo or len(url) > LONGEST_URL:
+    if parsed.scheme not in _DEFAULT_PORTS or parsed.userinfo or len(url) > limits.CALLBACK_URL_LENGTH:
         return False
     host = parsed.raw_host.decode()
     host = f"[{host}]" if ":" in host else host

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from schemas.job import JobKindName
+from schemas.job.models import JobKindName
 
 Queue = Literal["solving", "sampling", "estimation"]
 QUEUES: tuple[Queue, ...] = get_args(Queue)

@@ -4,8 +4,8 @@ import json
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from schemas.documents import decode
-from schemas.listing import Page, PageQuery
+from schemas.common.documents import decode
+from schemas.common.listing import Page, PageQuery
 from worker.jobs.audit import Actor
 from worker.jobs.catalog import StoredKind
 from worker.jobs.errors import NoResultError, NotFoundError

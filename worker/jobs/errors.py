@@ -1,6 +1,6 @@
 """Why the store cannot do as asked."""
 
-from schemas.status import JobStatus
+from schemas.common.status import JobStatus
 from worker.jobs.catalog import StoredKind
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from schemas.documents import encode
+from schemas.common.documents import encode
 from worker.jobs.catalog import JobKind, StoredKind
 from worker.jobs.documents import part_fields
 from worker.jobs.errors import KeyReusedError, NotFoundError, QueueFullError

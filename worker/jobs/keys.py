@@ -4,8 +4,8 @@ import hashlib
 import secrets
 from dataclasses import dataclass
 
-from schemas.access import Role
-from schemas.documents import decode, encode
+from schemas.access.models import Role
+from schemas.common.documents import decode, encode
 from worker.jobs.store import Store, key
 from worker.logs import timestamp
 

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from schemas.documents import decode
-from schemas.job import Job, JobQuery
-from schemas.listing import Page
-from schemas.problem import Problem
-from schemas.progress import Progress
+from schemas.common.documents import decode
+from schemas.common.listing import Page
+from schemas.common.problem import Problem
+from schemas.common.progress import Progress
+from schemas.job.models import Job, JobQuery
 from worker.jobs.catalog import JOB_KINDS
 from worker.jobs.errors import JobUnderWayError, NotFoundError
 from worker.jobs.store import Store, key

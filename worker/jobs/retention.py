@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from schemas.listing import LONGEST_PAGE
+from schemas.common import limits
 from worker.jobs.catalog import STORED_KINDS
 from worker.jobs.store import Store, key
 
@@ -27,5 +27,5 @@ def expire(store: Store, retention_days: float) -> int:
 def _created_before(store: Store, index: str, cutoff: int) -> Iterator[str]:
     cursor: str | None = str(cutoff)
     while cursor is not None:
-        ids, cursor = store.page(index, LONGEST_PAGE, cursor)
+        ids, cursor = store.page(index, limits.PAGE_ITEMS, cursor)
         yield from ids

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
-from schemas.documents import decode
-from schemas.progress import Progress, Watcher
+from schemas.common.documents import decode
+from schemas.common.progress import Progress, Watcher
 from worker.jobs.documents import Documents
 from worker.jobs.errors import NotFoundError
 from worker.jobs.store import Store, key

@@ -1,15 +1,15 @@
 """A region and incident sets become an estimate."""
 
-from schemas.documents import encode
-from schemas.estimate import Estimate, EstimateParameters
-from schemas.problem import InputError
-from schemas.progress import Watcher
-from schemas.region import Region
+from schemas.common.documents import encode
+from schemas.common.problem import InputError
+from schemas.common.progress import Watcher
+from schemas.estimate.models import Estimate, EstimateParameters
+from schemas.region.models import Region
+from worker.incidents.records import Incidents
 from worker.jobs.catalog import INCIDENT_SETS, REGIONS
 from worker.jobs.errors import NotFoundError
 from worker.jobs.work import Output, OutputWatcher, Work
 from worker.payoffs.estimate import estimate_game
-from worker.payoffs.incidents import Incidents
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

@@ -1,9 +1,9 @@
 """A game and a plan become an evaluation."""
 
-from schemas.documents import encode
-from schemas.evaluation import Evaluation, EvaluationRequest
-from schemas.game import Game
-from schemas.progress import Watcher
+from schemas.common.documents import encode
+from schemas.common.progress import Watcher
+from schemas.evaluation.models import Evaluation, EvaluationRequest
+from schemas.game.models import Game
 from worker.evaluation.evaluate import evaluate
 from worker.jobs.catalog import GAMES
 from worker.jobs.work import Output, OutputWatcher, Work
@@ -11,8 +11,8 @@ from worker.jobs.work import Output, OutputWatcher, Work
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     game = work.documents.load(GAMES, work.parent_id, "game", Game)
-    request, follower = work.request(EvaluationRequest), OutputWatcher(watcher, _output)
-    return _output(evaluate(game, request, follower, evaluation_id=work.id, game_id=work.parent_id))
+    request, checkpointer = work.request(EvaluationRequest), OutputWatcher(watcher, _output)
+    return _output(evaluate(game, request, checkpointer, evaluation_id=work.id, game_id=work.parent_id))
 
 
 def _output(evaluation: Evaluation) -> Output:

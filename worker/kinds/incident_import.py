@@ -1,11 +1,11 @@
 """The cells kept from an upload become an incident set."""
 
-from schemas.documents import encode
-from schemas.incident_extract import Extract
-from schemas.progress import Watcher
+from schemas.common.documents import encode
+from schemas.common.progress import Watcher
+from schemas.incidents.extract import Extract
+from worker.incidents.importing import Imported, import_incidents
+from worker.incidents.map_points import map_points
 from worker.jobs.work import Output, OutputWatcher, Work
-from worker.payoffs.importing import Imported, import_incidents
-from worker.payoffs.map_points import map_points
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

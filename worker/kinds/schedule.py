@@ -2,12 +2,11 @@
 
 import datetime
 
-from schemas.documents import encode
-from schemas.game import Border
-from schemas.progress import Progress, Watcher
-from schemas.schedule import Schedule, ScheduleOptions
-from schemas.solution import Solution
-from schemas.strategy import Strategy
+from schemas.common.documents import encode
+from schemas.common.progress import Progress, Watcher
+from schemas.game.models import Border
+from schemas.schedule.models import Schedule, ScheduleOptions
+from schemas.solution.models import Solution, Strategy
 from worker.jobs.catalog import GAMES, SCHEDULES
 from worker.jobs.work import Output, Work
 from worker.sampling.schedule import draw_schedule

@@ -1,9 +1,9 @@
 """An estimate becomes a sensitivity."""
 
-from schemas.documents import encode
-from schemas.estimate import Estimate
-from schemas.progress import Progress, Watcher
-from schemas.sensitivity import Sensitivity, SensitivityParameters
+from schemas.common.documents import encode
+from schemas.common.progress import Progress, Watcher
+from schemas.estimate.models import Estimate
+from schemas.sensitivity.models import Sensitivity, SensitivityParameters
 from worker.jobs.catalog import ESTIMATES
 from worker.jobs.work import Output, OutputWatcher, Work
 from worker.kinds.estimate import load_sources

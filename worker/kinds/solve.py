@@ -2,10 +2,10 @@
 
 import mip
 
-from schemas.documents import encode
-from schemas.game import Game
-from schemas.progress import Watcher
-from schemas.solution import SolvedGame
+from schemas.common.documents import encode
+from schemas.common.progress import Watcher
+from schemas.game.models import Game
+from schemas.solution.models import SolvedGame
 from worker.jobs.catalog import GAMES
 from worker.jobs.work import Output, OutputWatcher, Work
 from worker.solving import solve_game

@@ -1,10 +1,11 @@
 """A game becomes its value for each number of patrols."""
 
-from schemas.documents import encode
-from schemas.game import Game
-from schemas.progress import Watcher
-from schemas.solution import Solution
-from schemas.what_if import WhatIf, WhatIfRequest, patrol_counts
+from schemas.common.documents import encode
+from schemas.common.progress import Watcher
+from schemas.game.models import Game
+from schemas.solution.models import Solution
+from schemas.what_if.checks import patrol_counts
+from schemas.what_if.models import WhatIf, WhatIfRequest
 from worker.evaluation.what_if import Points, vary_patrols
 from worker.jobs.catalog import GAMES
 from worker.jobs.errors import NoResultError

@@ -5,9 +5,10 @@ import shapely
 from shapely.affinity import translate
 from shapely.geometry import shape
 
-from schemas.estimate import ActionArea
-from schemas.game import Location
-from schemas.region import GeoJson, Post, Region
+from schemas.common.geojson import GeoJson
+from schemas.estimate.models import ActionArea
+from schemas.game.models import Location
+from schemas.region.models import Post, Region
 from worker.payoffs.geodesy import WGS84, Floats
 
 MEASURED_CORNERS = 1024  # a circle's radius is then short by 5 parts in a million at most

@@ -5,10 +5,10 @@ from pyproj import Proj
 from sklearn.cluster import KMeans
 from threadpoolctl import threadpool_limits
 
-from schemas.estimate import Destination
-from schemas.game import Location
+from schemas.estimate.models import Destination
+from schemas.game.models import Location
+from worker.incidents.grid import cells_of, means
 from worker.payoffs.geodesy import Floats, centre
-from worker.payoffs.grid import cells_of, means
 
 STARTS = 10
 CLUSTERED_POINTS = 20_000  # more are merged on a grid first; the centres still come from every arrest

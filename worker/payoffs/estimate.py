@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from schemas import incident_limits, limits
-from schemas.estimate import (
+from schemas.common import limits
+from schemas.common.problem import Notice
+from schemas.common.progress import Progress, Watcher
+from schemas.estimate.models import (
     CrimeOrigin,
     DayWeight,
     Destination,
@@ -15,12 +17,10 @@ from schemas.estimate import (
     Flow,
     OriginFlow,
 )
-from schemas.problem import Notice
-from schemas.progress import Progress, Watcher
-from schemas.region import Region
-from schemas.sensitivity import Setting
+from schemas.region.models import Region
+from schemas.sensitivity.models import Setting
+from worker.incidents.records import Incidents
 from worker.payoffs.geodesy import Floats
-from worker.payoffs.incidents import Incidents
 from worker.payoffs.model import PayoffModel
 
 
@@ -85,7 +85,7 @@ def estimate_game(
 
 
 def _heaviest(legs: Floats) -> Iterator[tuple[int, int, float]]:
-    for index in np.sort(np.argsort(-legs, axis=None, kind="stable")[: incident_limits.LEGS_LISTED]).tolist():
+    for index in np.sort(np.argsort(-legs, axis=None, kind="stable")[: limits.LEGS_LISTED]).tolist():
         row, column = divmod(index, legs.shape[1])
         if legs[row, column] > 0:
             yield row, column, float(legs[row, column])

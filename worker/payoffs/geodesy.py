@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pyproj import Geod
 
-from schemas.game import Location
+from schemas.game.models import Location
 
 Floats = NDArray[np.float64]
 

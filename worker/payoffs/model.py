@@ -4,15 +4,15 @@ from dataclasses import fields
 
 import numpy as np
 
-from schemas.estimate import Destination, EstimateParameters
-from schemas.game import DAYS, Attacker, Border, Day, Game, Payoff, Target
-from schemas.region import Crime, Region
-from schemas.sensitivity import Setting
+from schemas.estimate.models import Destination, EstimateParameters
+from schemas.game.models import DAYS, Attacker, Border, Day, Game, Payoff, Target
+from schemas.region.models import Crime, Region
+from schemas.sensitivity.models import Setting
+from worker.incidents.records import Incidents, Records
 from worker.payoffs.areas import action_areas
 from worker.payoffs.clusters import ArrestPlaces
 from worker.payoffs.flows import Network, logit_flows
 from worker.payoffs.geodesy import Floats, distances_km
-from worker.payoffs.incidents import Incidents, Records
 from worker.payoffs.selection import select_arrests
 from worker.payoffs.weights import check_dates, recency_weights, short_half_life_notice, weekday_weights
 

@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from schemas.problem import Notice
-from schemas.region import Region
+from schemas.common.problem import Notice
+from schemas.region.models import Region
 from worker.payoffs.geodesy import MEAN_RADIUS_KM, Floats, unit_vectors
 
 NEAR_KM = 500.0  # by default, never too far

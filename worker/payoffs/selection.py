@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from schemas.estimate import LabelCount
-from schemas.incident_labels import label_key
-from schemas.problem import Fault, InputError, Notice
-from schemas.region import Region
-from worker.payoffs.incidents import UNDATED, Incidents, Records
+from schemas.cells.dates import UNDATED
+from schemas.cells.labels import label_key
+from schemas.common.problem import Fault, InputError, Notice
+from schemas.estimate.models import LabelCount
+from schemas.region.models import Region
+from worker.incidents.records import Incidents, Records
 from worker.payoffs.outliers import far_incidents
 
 LABELS_NAMED = 10

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from schemas.estimate import EstimateParameters
-from schemas.game import Game
-from schemas.progress import Progress, Watcher
-from schemas.sensitivity import BasePlan, Sensitivity, SensitivityParameters, Setting, Variant, Varied
-from schemas.sensitivity_grid import base_setting, variant_settings
-from schemas.solution import SolutionStatus
-from worker.equilibrium.arrays import coverage_by_slot, slots_of
-from worker.equilibrium.responses import value_of
+from schemas.common.progress import Progress, Watcher
+from schemas.estimate.models import EstimateParameters
+from schemas.game.models import Game
+from schemas.sensitivity.checks import base_setting, variant_settings
+from schemas.sensitivity.models import BasePlan, Sensitivity, SensitivityParameters, Setting, Variant, Varied
+from schemas.solution.models import SolutionStatus
+from worker.equilibrium.model.arrays import coverage_by_slot, slots_of
+from worker.equilibrium.model.responses import value_of
 from worker.equilibrium.solve import Equilibrium, solve
 from worker.payoffs.geodesy import Floats
 from worker.payoffs.model import PayoffModel

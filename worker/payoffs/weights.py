@@ -4,10 +4,11 @@ from datetime import date
 
 import numpy as np
 
-from schemas.estimate import EstimateParameters
-from schemas.problem import Fault, InputError, Notice
+from schemas.cells.dates import UNDATED
+from schemas.common.problem import Fault, InputError, Notice
+from schemas.estimate.models import EstimateParameters
+from worker.incidents.records import Records
 from worker.payoffs.geodesy import Floats
-from worker.payoffs.incidents import UNDATED, Records
 
 LEAST_WEIGHT = 1e-12  # keeps a cluster of very old arrests from dividing by zero
 NOTABLE_SHARE = 0.01

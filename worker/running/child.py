@@ -11,14 +11,14 @@ from queue import SimpleQueue
 
 import redis
 
-from schemas.problem import InputError, Problem
-from schemas.progress import Watcher
+from schemas.common.problem import InputError, Problem
+from schemas.common.progress import Watcher
 from worker.jobs.attempts import Attempt, Ending
 from worker.jobs.catalog import JOB_KINDS
 from worker.jobs.errors import NoResultError, NotFoundError
 from worker.jobs.store import Store
 from worker.jobs.work import Output, Work
-from worker.running.follower import Follower
+from worker.running.checkpointer import Checkpointer
 from worker.running.messages import Done, Warm
 from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
 
@@ -52,24 +52,24 @@ def _failed(problem: Problem, trace: str | None = None) -> Done:
     return Done(Ending("failed", problem=problem), trace)
 
 
-def listen(worker: Connection, jobs: SimpleQueue[tuple[Attempt, Follower]]) -> None:
+def listen(worker: Connection, jobs: SimpleQueue[tuple[Attempt, Checkpointer]]) -> None:
     """Ends the process when the worker is gone, whatever the main thread is doing."""
-    follower = None
+    checkpointer = None
     try:
         while True:
             message = worker.recv()
             if isinstance(message, Attempt):
-                follower = Follower(worker.send)
-                jobs.put((message, follower))
-            elif follower:
-                follower.ask_to_stop()
+                checkpointer = Checkpointer(worker.send)
+                jobs.put((message, checkpointer))
+            elif checkpointer:
+                checkpointer.ask_to_stop()
     finally:
         os._exit(0)
 
 
 def main(descriptor: int, queue: str) -> None:
     worker = Connection(descriptor)
-    jobs: SimpleQueue[tuple[Attempt, Follower]] = SimpleQueue()
+    jobs: SimpleQueue[tuple[Attempt, Checkpointer]] = SimpleQueue()
     threading.Thread(target=listen, args=(worker, jobs), daemon=True).start()
     try:
         store = Store(os.environ["RONDA_REDIS_URL"])
@@ -79,8 +79,8 @@ def main(descriptor: int, queue: str) -> None:
         return
     worker.send(Warm())
     while True:
-        attempt, follower = jobs.get()
-        follower.finish(compute(store, attempt, follower))
+        attempt, checkpointer = jobs.get()
+        checkpointer.finish(compute(store, attempt, checkpointer))
 
 
 if __name__ == "__main__":

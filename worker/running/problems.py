@@ -1,6 +1,6 @@
 """Why a job failed, when the mathematics did not say."""
 
-from schemas.problem import InputError, Problem
+from schemas.common.problem import InputError, Problem
 from worker.jobs.errors import NoResultError, NotFoundError
 
 INTERNAL_ERROR = Problem(

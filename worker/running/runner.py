@@ -10,8 +10,8 @@ from redis import RedisError
 from worker.jobs.attempts import Attempt, Attempts, Ending
 from worker.jobs.catalog import Queue
 from worker.jobs.store import Store
-from worker.running.computer import Computer
-from worker.running.oversight import Oversight
+from worker.running.attempt_monitor import AttemptMonitor
+from worker.running.child_process import ChildProcess
 from worker.settings import Settings
 
 RETRY_SECONDS = 0.25
@@ -24,27 +24,29 @@ class Runner:
         self._queue, self._store, self._settings = queue, store, settings
         self._attempts = Attempts(store, settings.lease_seconds)
         self._drained_at = math.inf
-        self._computer = self._warm_computer()
+        self._child = self._warm_child()
 
-    def _warm_computer(self) -> Computer:
-        computer = Computer(self._queue, self._store.url)
-        computer.await_warmth()
-        return computer
+    def _warm_child(self) -> ChildProcess:
+        child = ChildProcess(self._queue, self._store.url)
+        child.await_warmth()
+        return child
 
     def run_next(self) -> None:
-        self._replace_spent_computer()
+        self._replace_spent_child()
         attempt = None
         with suppress(RedisError):  # the job stays queued, and gets another message
             attempt = None if self.is_draining() else self._attempts.claim(self._queue)
         if attempt is None:
             return
         ids = {"job_id": attempt.job_id, "request_id": attempt.request_id, "kind": attempt.kind}
-        log.info("job started", extra=ids | {"attempt": attempt.number, "child_pid": self._computer.pid})
+        log.info("job started", extra=ids | {"attempt": attempt.number, "child_pid": self._child.pid})
         began = time.monotonic()
         try:
-            ending = Oversight(attempt, self._attempts, self._computer, self._settings).run(self._is_drained)
+            ending = AttemptMonitor(attempt, self._attempts, self._child, self._settings).run(
+                self._is_drained
+            )
         except BaseException:
-            self._computer.kill()  # or its answer would be taken for the next job's
+            self._child.kill()  # or its answer would be taken for the next job's
             raise
         status = self._settle(attempt, ending)
         outcome = {"outcome": ending.outcome if status else "superseded", "status": status}
@@ -54,7 +56,7 @@ class Runner:
         }
         level = logging.WARNING if ending.outcome == "crashed" else logging.INFO
         log.log(level, "attempt ended", extra=ids | outcome | details)
-        self._replace_spent_computer()
+        self._replace_spent_child()
 
     def _settle(self, attempt: Attempt, ending: Ending) -> str | None:
         """A result may have taken hours, so it waits for the store to come back."""
@@ -71,12 +73,12 @@ class Runner:
             return self._attempts.standing(attempt) == "lost"
         return False
 
-    def _replace_spent_computer(self) -> None:
+    def _replace_spent_child(self) -> None:
         """Memory that one job leaves behind must not count against the next."""
-        bloated = self._computer.memory_mb() > self._settings.memory_limit_mb / 2
-        if (bloated or not self._computer.is_alive()) and not self.is_draining():
-            self._computer.kill()
-            self._computer = self._warm_computer()
+        bloated = self._child.memory_mb() > self._settings.memory_limit_mb / 2
+        if (bloated or not self._child.is_alive()) and not self.is_draining():
+            self._child.kill()
+            self._child = self._warm_child()
 
     def drain(self) -> None:
         """Takes no more jobs, and hands back the one in hand unless it ends soon."""
@@ -90,4 +92,4 @@ class Runner:
         return time.monotonic() >= self._drained_at
 
     def close(self) -> None:
-        self._computer.kill()
+        self._child.kill()

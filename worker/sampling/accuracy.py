@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from math import fsum, log
 
-from schemas.schedule import Accuracy, Assignment, Distance
-from schemas.solution import Solution
+from schemas.schedule.models import Accuracy, Assignment, Distance
+from schemas.solution.models import Solution
 
 _LEAST_SHARE = 1e-12  # stands in for a probability rounded to zero, to keep the distance finite
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from schemas.strategy import Strategy
+from schemas.solution.models import Strategy
 from worker.sampling.randomness import Integers, Randomness, ticket_bounds
 
 

@@ -12,9 +12,9 @@ import numpy as np
 from scipy.sparse import coo_array, csr_array, vstack
 from scipy.sparse.csgraph import connected_components
 
-from schemas.matching import heaviest_matching
-from worker.equilibrium.numeric import ROUNDING, Bools, Floats, Ints, groups, totals
-from worker.equilibrium.odd_sets import inside, violated_odd_sets
+from schemas.common.matching import heaviest_matching
+from worker.equilibrium.model.numeric import ROUNDING, Bools, Floats, Ints, groups, totals
+from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
 
 NEGLIGIBLE = ROUNDING / 100
 BATCH = 60  # pairs matched in one call: matching takes more than linear time, so the graph goes in pieces

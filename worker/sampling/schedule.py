@@ -5,12 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from schemas.game import Border
-from schemas.progress import Watcher
-from schemas.schedule import Assignment, Draw, ScheduleOptions
-from schemas.schedule_checks import check_options
-from schemas.solution import Solution
-from schemas.strategy import Strategy
+from schemas.common.progress import Watcher
+from schemas.game.models import Border
+from schemas.schedule.checks import check_options
+from schemas.schedule.models import Assignment, Draw, ScheduleOptions
+from schemas.solution.models import Solution, Strategy
 from worker.sampling import exact
 from worker.sampling.accuracy import measure_accuracy
 from worker.sampling.randomness import Lotteries, Randomness

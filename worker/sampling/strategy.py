@@ -7,11 +7,11 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from schemas.strategy import Matching, PairPlans, Plan, Slot, Strategy
-from worker.equilibrium.arrays import slots_of
-from worker.equilibrium.deployment import Deployment
-from worker.equilibrium.numeric import Floats, Ints, groups
-from worker.equilibrium.plan_hull import Mixture
+from schemas.solution.models import Matching, PairPlan, PairPlans, Slot, Strategy
+from worker.equilibrium.model.arrays import slots_of
+from worker.equilibrium.model.numeric import Floats, Ints, groups
+from worker.equilibrium.strategy_space.deployment import Deployment
+from worker.equilibrium.strategy_space.plan_hull import Mixture
 from worker.sampling.matchings import mixture_of_matchings
 
 SLIVER = 1e-12
@@ -82,7 +82,7 @@ class _Zone:
         return self.slots[bisect_right(self.borders, point)]
 
 
-def _slot_plans(mixture: Mixture, zones: list[_Zone], slots: list[Slot], night: Ints) -> tuple[Plan, ...]:
+def _slot_plans(mixture: Mixture, zones: list[_Zone], slots: list[Slot], night: Ints) -> tuple[PairPlan, ...]:
     """The plans that work a zone take consecutive stretches of it, and split where its slots change."""
     worked: dict[int, float] = defaultdict(float)
     for share, options in mixture:
@@ -101,6 +101,6 @@ def _slot_plans(mixture: Mixture, zones: list[_Zone], slots: list[Slot], night: 
         for option in options:
             used[option] += share
     return tuple(
-        Plan(min(share, 1.0), tuple(slots[slot] for slot in sorted(plan, key=night.item)))
+        PairPlan(min(share, 1.0), tuple(slots[slot] for slot in sorted(plan, key=night.item)))
         for plan, share in plans.items()
     )

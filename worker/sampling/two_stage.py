@@ -6,11 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from schemas.game import Border, Pair
-from schemas.matching import heaviest_matching
-from schemas.progress import Progress, Watcher
-from schemas.solution import SlotCoverage, Solution
-from schemas.strategy import PairPlans, Plan, Slot
+from schemas.common.matching import heaviest_matching
+from schemas.common.progress import Progress, Watcher
+from schemas.game.models import Border, Pair
+from schemas.solution.models import PairPlan, PairPlans, Slot, SlotCoverage, Solution
 from worker.sampling.randomness import TICKET_BITS, TICKETS, Integers, Randomness, ticket_bounds
 
 _WEIGHT_STEPS = 10**9  # probabilities closer than one step are a tie
@@ -59,12 +58,12 @@ def _slots_by_precinct(game: Border, solution: Solution) -> dict[str, list[SlotC
     return slots
 
 
-def _plans(slots: Sequence[SlotCoverage]) -> tuple[Plan, ...]:
+def _plans(slots: Sequence[SlotCoverage]) -> tuple[PairPlan, ...]:
     """Each slot's share of the coverage of both precincts; equal shares where there is none."""
     weighted = [(slot, slot.probability) for slot in slots if slot.probability > 0]
     weighted = weighted or [(slot, 1.0) for slot in slots]
     total = sum(weight for _, weight in weighted)
-    return tuple(Plan(weight / total, (Slot(slot.target, slot.day),)) for slot, weight in weighted)
+    return tuple(PairPlan(weight / total, (Slot(slot.target, slot.day),)) for slot, weight in weighted)
 
 
 class _FirstStage:

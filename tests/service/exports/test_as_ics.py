@@ -4,7 +4,7 @@ from datetime import UTC, date, datetime
 import pytest
 import vobject
 
-from schemas.problem import InputError
+from schemas.common.problem import InputError
 from service.exports.as_ics import write_ics
 from service.exports.excerpt import select_shifts
 from tests.support.schedules import AWKWARD_NAMES, two_weeks

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
 
-from schemas.problem import InputError
+from schemas.common.problem import InputError
 from service.exports.as_xlsx import write_xlsx
 from service.exports.excerpt import select_shifts
 from tests.support.schedules import AWKWARD_NAMES, solved, stored, two_weeks
@@ -37,7 +37,7 @@ def test_two_shifts_on_one_post_share_a_cell():
 def test_a_large_border_has_columns_only_for_guarded_posts(monkeypatch):
     schedule = stored(*solved({"AB": 1}, {"AB": {"A1 A2": 1}}, idle=[f"B{n}" for n in range(30)]))
     assert sheet(schedule, "Schedule") == [["Night", "Pairing / post", "A1", "A2"], [1, "A + B", "X", "X"]]
-    monkeypatch.setattr("schemas.schedule_limits.WORKBOOK_TARGETS", 1)
+    monkeypatch.setattr("schemas.common.limits.WORKBOOK_TARGETS", 1)
     with pytest.raises(InputError, match="2 targets"):
         workbook(schedule)
 

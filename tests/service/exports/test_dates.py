@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from schemas.schedule import summarize
+from schemas.schedule.models import summarize
 from service.exports.dates import period_dates, shift_times
 from tests.support.schedules import two_weeks
 

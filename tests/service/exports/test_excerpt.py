@@ -5,8 +5,8 @@ from datetime import date
 
 import pytest
 
-from schemas.problem import InputError
-from schemas.schedule_schema import ScheduleSchema
+from schemas.common.problem import InputError
+from schemas.schedule.schema import ScheduleSchema
 from service.exports.as_csv import write_csv
 from service.exports.as_geojson import write_geojson
 from service.exports.as_ics import write_ics
@@ -91,7 +91,7 @@ def test_a_schedule_without_dates_cannot_be_filtered_by_date():
 
 @pytest.mark.parametrize("write", [write_xlsx, write_ics])
 def test_a_document_past_the_limit_is_refused_before_it_is_begun(write, monkeypatch):
-    monkeypatch.setattr("schemas.schedule_limits.DOCUMENT_SHIFTS", 4)
+    monkeypatch.setattr("schemas.common.limits.DOCUMENT_SHIFTS", 4)
     with pytest.raises(InputError, match="6 shifts; the limit is 4"):
         write(select_shifts(two_weeks()))
     assert b"".join(write(select_shifts(two_weeks(), {"A"})))

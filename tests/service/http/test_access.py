@@ -3,7 +3,7 @@ import re
 import pytest
 
 from service.app import create_app
-from service.http.allowance import Allowance
+from service.http.rate_limiter import RateLimiter
 from tests.support.service_client import Client, bearer, problem
 from tests.support.service_games import small_game
 from worker.jobs.keys import Keys
@@ -123,7 +123,7 @@ def test_an_idempotency_key_belongs_to_its_caller(store):
     assert jobs[0]["id"] == jobs[2]["id"] != jobs[1]["id"]
 
 
-def test_a_key_past_its_allowance_gets_a_429_and_holds_up_no_other(store):
+def test_a_key_past_its_rate_limit_gets_a_429_and_holds_up_no_other(store):
     client = api(store, requests_per_minute=2)
     busy, calm = (bearer(Keys(store).create(name, "reader")) for name in ("busy", "calm"))
     *allowed, refused = (client.get("/v1/access", headers=busy) for _ in range(3))
@@ -134,11 +134,11 @@ def test_a_key_past_its_allowance_gets_a_429_and_holds_up_no_other(store):
     assert client.get("/healthz", headers=busy).status_code == 200
 
 
-def test_an_allowance_comes_back_evenly_and_is_not_saved_up():
+def test_a_rate_limit_comes_back_evenly_and_is_not_saved_up():
     now = 0
-    allowance = Allowance(3, lambda: now)
-    assert [allowance.spend("a") for _ in range(4)] == [0, 0, 0, 20]
+    rate_limiter = RateLimiter(3, lambda: now)
+    assert [rate_limiter.spend("a") for _ in range(4)] == [0, 0, 0, 20]
     now = 20
-    assert [allowance.spend("a") for _ in range(2)] == [0, 20]
+    assert [rate_limiter.spend("a") for _ in range(2)] == [0, 20]
     now = 86_400
-    assert [allowance.spend("a") for _ in range(4)] == [0, 0, 0, 20]
+    assert [rate_limiter.spend("a") for _ in range(4)] == [0, 0, 0, 20]

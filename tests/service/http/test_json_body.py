@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from schemas.body_limits import NESTING
+from schemas.common.limits import NESTING
 from tests.support.service_client import faults, problem
 from tests.support.service_games import small_game
 

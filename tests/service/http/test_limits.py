@@ -11,8 +11,8 @@ from zipfile import ZipFile
 
 import pytest
 
-from schemas import body_limits, incident_limits
-from schemas.body_limits import MIB
+from schemas.common import limits
+from schemas.common.limits import MIB
 from service.app import create_app
 from service.bundled import example_path
 from tests.support.arrests import workbook
@@ -22,13 +22,13 @@ from worker.settings import Settings
 
 JSON = {"Content-Type": "application/json"}
 LARGEST = {
-    "/v1/games": body_limits.GAME_BYTES,
-    "/v1/games/validate": body_limits.GAME_BYTES,
-    "/v1/regions": body_limits.REGION_BYTES,
-    "/v1/games/{game_id}/evaluations": body_limits.EVALUATION_BYTES,
-    "/v1/games/{game_id}/evaluations/roster": incident_limits.UPLOAD_BYTES,
-    "/v1/incident-sets": incident_limits.UPLOAD_BYTES,
-    "/v1/incident-sets/preview": incident_limits.UPLOAD_BYTES,
+    "/v1/games": limits.GAME_BYTES,
+    "/v1/games/validate": limits.GAME_BYTES,
+    "/v1/regions": limits.REGION_BYTES,
+    "/v1/games/{game_id}/evaluations": limits.EVALUATION_BYTES,
+    "/v1/games/{game_id}/evaluations/roster": limits.UPLOAD_BYTES,
+    "/v1/incident-sets": limits.UPLOAD_BYTES,
+    "/v1/incident-sets/preview": limits.UPLOAD_BYTES,
 }
 
 
@@ -91,7 +91,7 @@ def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(clie
     with_body = [path for path, item in paths.items() if "requestBody" in item.get("post", {})]
     assert set(with_body) > LARGEST.keys()
     for path in with_body:
-        most = LARGEST.get(path, body_limits.OTHER_BYTES)
+        most = LARGEST.get(path, limits.OTHER_BYTES)
         head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: {most + 1}"
         answer = exchange(client, f"{head}\r\n\r\n")
         assert answer.startswith("HTTP/1.1 413"), path
@@ -101,7 +101,7 @@ def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(clie
 @pytest.mark.parametrize("send", [bytes, lambda body: iter([body[:9], body[9:]])], ids=["whole", "chunked"])
 @pytest.mark.parametrize(("surplus", "status"), [(0, 404), (1, 413), (20 * MIB, 413)])
 def test_a_body_at_the_limit_is_read_and_a_longer_one_is_not_cut_short(client, send, surplus, status):
-    body = b"{}".ljust(body_limits.OTHER_BYTES + surplus)
+    body = b"{}".ljust(limits.OTHER_BYTES + surplus)
     problem(client.post("/v1/games/none/schedules", content=send(body), headers=JSON), status)
 
 
@@ -115,7 +115,7 @@ def test_a_client_that_sends_everything_before_it_reads_still_gets_the_refusal(c
 @pytest.mark.parametrize(
     ("path", "media_type", "head", "most_memory"),
     [
-        ("/v1/games", "application/json", b"{}", 1.25 * body_limits.GAME_BYTES),
+        ("/v1/games", "application/json", b"{}", 1.25 * limits.GAME_BYTES),
         ("/v1/incident-sets", "text/csv", b"lat,lon\n", 32 * MIB),
     ],
 )
@@ -130,7 +130,7 @@ def test_a_chunked_body_is_read_no_further_than_the_limit(api, path, media_type,
 
 @pytest.mark.parametrize(
     ("piece", "times", "status"),
-    [(b"{},", body_limits.CONTAINERS, 413), (b"0,", body_limits.VALUES, 413), (b"[", MIB, 422)],
+    [(b"{},", limits.CONTAINERS, 413), (b"0,", limits.VALUES, 413), (b"[", MIB, 422)],
 )
 def test_json_that_would_swell_in_memory_is_not_built(api, piece, times, status):
     body = b"[" + piece * times + b"0]"
@@ -145,9 +145,9 @@ def test_a_national_game_with_payoffs_by_day_is_within_the_limits_on_a_body():
     payoffs = 10_000 * 3 * 7 * 3
     sample = {"attackers": [{"payoffs": [stakes | {"target": "a-long-name-12345", "day": "mon"}] * 1_000}]}
     text = json.dumps(sample, indent=2)
-    assert len(text) * payoffs / 1_000 < 0.75 * body_limits.GAME_BYTES
-    assert text.count("{") * payoffs / 1_000 < body_limits.CONTAINERS / 2
-    assert text.count(",") * payoffs / 1_000 < body_limits.VALUES / 2
+    assert len(text) * payoffs / 1_000 < 0.75 * limits.GAME_BYTES
+    assert text.count("{") * payoffs / 1_000 < limits.CONTAINERS / 2
+    assert text.count(",") * payoffs / 1_000 < limits.VALUES / 2
 
 
 def test_a_workbook_that_unpacks_past_the_limit_is_not_unpacked(api):
@@ -156,7 +156,7 @@ def test_a_workbook_that_unpacks_past_the_limit_is_not_unpacked(api):
         archive.writestr("xl/padding.xml", b"")
     content = bytearray(packed.getvalue())
     declared_size = content.rindex(b"PK\x01\x02") + 24
-    struct.pack_into("<I", content, declared_size, incident_limits.XLSX_UNPACKED_BYTES)
+    struct.pack_into("<I", content, declared_size, limits.XLSX_UNPACKED_BYTES)
     answer, memory = measured(lambda: api.post("/v1/incident-sets", data=bytes(content)))
     assert (answer.status_code, answer.json["code"]) == (422, "file_too_large")
     assert memory < 16 * MIB

@@ -7,10 +7,10 @@ import json
 
 import pytest
 
-from schemas.estimate_schema import EstimateSchema
-from schemas.incident_extract import Extract
-from schemas.incident_set_schema import IncidentPointsSchema, IncidentSetSchema
-from schemas.sensitivity_schema import SensitivitySchema
+from schemas.estimate.schema import EstimateSchema
+from schemas.incidents.extract import Extract
+from schemas.incidents.schema import IncidentPointsSchema, IncidentSetSchema
+from schemas.sensitivity.schema import SensitivitySchema
 from service.bundled import example_path
 from tests.support.arrests import region, scattered, workbook
 from tests.support.service_client import faults, problem

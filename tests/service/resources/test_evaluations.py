@@ -1,6 +1,6 @@
 import pytest
 
-from schemas.evaluation_schema import EvaluationSchema, EvaluationSummarySchema
+from schemas.evaluation.schema import EvaluationSchema, EvaluationSummarySchema
 from tests.support.service_client import faults, problem
 from tests.support.small_games import build
 

@@ -6,7 +6,7 @@ import pytest
 import vobject
 from python_calamine import CalamineWorkbook
 
-from schemas.schedule_schema import ScheduleSchema, ScheduleSummarySchema, ShiftFeatureCollectionSchema
+from schemas.schedule.schema import ScheduleSchema, ScheduleSummarySchema, ShiftFeatureCollectionSchema
 from tests.support.games import random_game
 from tests.support.schedules import slow_game, weekly_game
 from tests.support.service_client import faults, problem

@@ -1,6 +1,6 @@
 import pytest
 
-from schemas.what_if_schema import WhatIfSchema
+from schemas.what_if.schema import WhatIfSchema
 from tests.support.games import random_game
 from tests.support.service_client import faults, problem
 from tests.support.small_games import build, zero_sum

@@ -55,7 +55,7 @@ def scripted_solve(game, game_id, watcher):
 
 if "worker.running.child" in sys.orig_argv and "solving" in sys.orig_argv:
     import worker.solving
-    from schemas.progress import Progress, Watcher
+    from schemas.common.progress import Progress, Watcher
     from worker.solving import solve_game
 
     worker.solving.solve_game = scripted_solve

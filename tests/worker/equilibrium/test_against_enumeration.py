@@ -6,12 +6,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from schemas.problem import InputError
+from schemas.common.problem import InputError
 from tests.support import enumeration, small_games
 from tests.support.auditing import assert_agrees_with_enumeration, assert_sound, slack
 from tests.support.games import random_game
 from tests.support.small_games import solved
-from worker.equilibrium import level_search
+from worker.equilibrium.search import level_search
 
 FAMILIES = ["pairing_game", "weekly_game", "crossing_rules_game", "tolerant_game", "lopsided_game"]
 CASES = [

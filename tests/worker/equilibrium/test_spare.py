@@ -2,7 +2,7 @@
 
 import pytest
 
-from schemas.game import DAYS
+from schemas.game.models import DAYS
 from tests.support.auditing import coverage_of
 from tests.support.small_games import build, solved, zero_sum
 

@@ -18,17 +18,17 @@ TIED = build(HOMES, ["AB"], 1, {"T1": (0, -40, -10, 40), "T2": (0, -20, -5, 20)}
 def by_definition(game, coverage, settings):
     """The four values, slot by slot."""
     values = np.zeros(4)
-    for (attacker, used), arena in product(
-        zip(game["attackers"], settings, strict=True), enumeration.arenas(game)
+    for (attacker, used), subgame in product(
+        zip(game["attackers"], settings, strict=True), enumeration.subgames(game)
     ):
         saved, lost, caught, gained = enumeration.payoffs(game, attacker)
-        gain = {j: coverage[j] * caught[j] + (1 - coverage[j]) * gained[j] for j in arena}
-        left = {j: coverage[j] * saved[j] + (1 - coverage[j]) * lost[j] for j in arena}
-        best, noise = max(gain.values()), 1e-6 * np.abs([caught[arena], gained[arena]]).max()
-        tied = [left[j] for j in arena if gain[j] >= best - noise]
-        near = [left[j] for j in arena if gain[j] > best - used["tolerance"] + noise]
-        weight = {j: math.exp(used["rationality"] * (gain[j] - best)) for j in arena}
-        logit = sum(weight[j] * left[j] for j in arena) / sum(weight.values())
+        gain = {j: coverage[j] * caught[j] + (1 - coverage[j]) * gained[j] for j in subgame}
+        left = {j: coverage[j] * saved[j] + (1 - coverage[j]) * lost[j] for j in subgame}
+        best, noise = max(gain.values()), 1e-6 * np.abs([caught[subgame], gained[subgame]]).max()
+        tied = [left[j] for j in subgame if gain[j] >= best - noise]
+        near = [left[j] for j in subgame if gain[j] > best - used["tolerance"] + noise]
+        weight = {j: math.exp(used["rationality"] * (gain[j] - best)) for j in subgame}
+        logit = sum(weight[j] * left[j] for j in subgame) / sum(weight.values())
         tolerant = min(tied + near) if used["tolerance"] else max(tied)
         values += attacker["probability"] * np.array([max(tied), min(tied), tolerant, logit])
     return values

@@ -3,7 +3,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from schemas.progress import Watcher
+from schemas.common.progress import Watcher
 from tests.support import enumeration
 from tests.support.evaluating import playable_games
 from tests.support.small_games import as_game, build, zero_sum

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from schemas.progress import Watcher
+from schemas.common.progress import Watcher
 from tests.support.evaluating import as_entries, evaluated
 from tests.support.small_games import as_game, solved
 from worker.evaluation.what_if import vary_patrols

@@ -2,7 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from schemas.progress import Progress
+from schemas.common.progress import Progress
 from worker.jobs.attempts import MOST_CRASHES, Attempts, Ending
 from worker.jobs.catalog import GAMES, SOLVE
 from worker.jobs.documents import Documents

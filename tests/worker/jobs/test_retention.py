@@ -1,7 +1,7 @@
 import pytest
 
-from schemas.job import JobQuery
-from schemas.listing import PageQuery
+from schemas.common.listing import PageQuery
+from schemas.job.models import JobQuery
 from tests.support.service_client import until
 from tests.support.service_cluster import Cluster
 from worker.jobs.audit import AuditLog

@@ -4,7 +4,7 @@ import pytest
 import shapely
 from shapely.geometry import shape
 
-from schemas.region_schema import RegionSchema
+from schemas.region.schema import RegionSchema
 from tests.support.arrests import at, region
 from worker.payoffs.areas import action_areas
 

@@ -5,10 +5,10 @@ from collections import Counter
 
 import pytest
 
-from schemas.documents import encode
-from schemas.game import DAYS
-from schemas.game_schema import GameSchema
-from schemas.problem import InputError
+from schemas.common.documents import encode
+from schemas.common.problem import InputError
+from schemas.game.models import DAYS
+from schemas.game.schema import GameSchema
 from tests.support.arrests import at, estimate, incidents, region, scattered
 from worker.equilibrium.solve import solve
 from worker.payoffs import clusters

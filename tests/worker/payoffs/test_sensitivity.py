@@ -2,11 +2,11 @@ import math
 
 import pytest
 
-from schemas.problem import InputError
-from schemas.progress import Watcher
-from schemas.region_schema import RegionSchema
-from schemas.sensitivity import SensitivityParameters
-from schemas.sensitivity_grid import variant_settings
+from schemas.common.problem import InputError
+from schemas.common.progress import Watcher
+from schemas.region.schema import RegionSchema
+from schemas.sensitivity.checks import variant_settings
+from schemas.sensitivity.models import SensitivityParameters
 from tests.support.arrests import estimate, incidents, parameters, region, scattered
 from worker.payoffs.clusters import ArrestPlaces
 from worker.payoffs.model import PayoffModel

@@ -2,7 +2,7 @@ from math import isfinite, log
 
 import pytest
 
-from schemas.schedule import Distance, ScheduleOptions
+from schemas.schedule.models import Distance, ScheduleOptions
 from tests.support.schedules import solved
 from worker.sampling.accuracy import distance
 from worker.sampling.schedule import draw_schedule

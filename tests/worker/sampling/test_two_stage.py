@@ -6,8 +6,8 @@ from math import sqrt
 
 import pytest
 
-from schemas.game import DAYS
-from schemas.schedule import ScheduleOptions
+from schemas.game.models import DAYS
+from schemas.schedule.models import ScheduleOptions
 from tests.support.schedules import solved
 from worker.sampling.schedule import draw_schedule
 

@@ -1,0 +1,1 @@
+"""What every request and answer is made of: base fields, problems, lists and limits."""

@@ -1,0 +1,1 @@
+"""The estimate: a game made from a region and its incidents."""

@@ -1,0 +1,33 @@
+"""Checks an estimate's parameters against its region."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from schemas.common import limits
+from schemas.common.problem import Fault, pointer
+from schemas.common.unchecked import quoted
+from schemas.estimate.models import EstimateParameters
+from schemas.game.models import Day, Target
+from schemas.region.models import Crime
+
+
+@dataclass(frozen=True, kw_only=True)
+class RegionOutline:
+    """A stored region without its geometry, which is most of it."""
+
+    targets: tuple[Target, ...]
+    days: tuple[Day, ...] | None = None
+    crimes: tuple[Crime, ...]
+
+
+def estimate_faults(region: RegionOutline, parameters: EstimateParameters) -> Iterator[Fault]:
+    crimes = {crime.id for crime in region.crimes}
+    for crime in parameters.crime_clusters or ():
+        if crime not in crimes:
+            yield Fault(pointer("crime_clusters", crime), f"The region has no crime {quoted(crime)}.")
+    if parameters.weekday_weights and not region.days:
+        yield Fault("/weekday_weights", "The region has no days, so its payoffs cannot differ by day.")
+    ends = sum(len(crime.origins) + parameters.clusters_of(crime.id) for crime in region.crimes)
+    if (legs := ends * len(region.targets)) > (most := limits.LEGS):
+        detail = f"Targets times origins and clusters make {legs:,} legs; the limit is {most:,}."
+        yield Fault("/clusters", detail)

@@ -1,0 +1,1 @@
+"""The evaluation: what a plan is worth."""

@@ -1,0 +1,1 @@
+"""The game: precincts, pairings, targets, rules and attackers."""

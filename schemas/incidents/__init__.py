@@ -1,0 +1,1 @@
+"""The incident set: an imported arrest file."""

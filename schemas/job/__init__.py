@@ -1,0 +1,1 @@
+"""The job: work that was accepted."""

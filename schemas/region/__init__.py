@@ -1,0 +1,1 @@
+"""The region: a border, with what is needed to estimate its payoffs."""

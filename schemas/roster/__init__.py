@@ -1,0 +1,1 @@
+"""The roster: who went where, legal or not."""

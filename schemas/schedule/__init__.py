@@ -1,0 +1,1 @@
+"""The schedule: periods drawn from a mixed strategy."""

@@ -1,0 +1,1 @@
+"""The sensitivity: how much a plan depends on its estimate's parameters."""

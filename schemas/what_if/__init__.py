@@ -1,0 +1,1 @@
+"""The what-if: a game's value with more or fewer patrols."""

@@ -1,0 +1,1 @@
+"""The upload of an arrest file."""

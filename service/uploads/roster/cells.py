@@ -1,0 +1,88 @@
+"""Reads a roster's cells, however a person or a spreadsheet has spelt them."""
+
+import datetime
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from schemas.cells import dates
+from schemas.cells.dates import DateOrder
+from schemas.cells.labels import label_key
+from schemas.common.unchecked import quoted
+from schemas.game.models import Day, Precinct, Target
+
+ROSTER_YEARS = range(dates.YEARS.start, datetime.MAXYEAR + 1)  # a roster may lie ahead, as a schedule may
+
+
+class CellError(Exception):
+    """Says what is wrong with a cell. It may quote a secret, so it must never reach a log."""
+
+
+def whole_number(cell: str) -> int | None:
+    """Also as a spreadsheet rewrites it: 007, 7.0 and 7,0 are all 7."""
+    match = re.fullmatch(r"([0-9]{1,9})(?:[.,]00?)?", cell)
+    return int(match[1]) if match else None
+
+
+def read_day(cell: str) -> Day:
+    if day := dates.read_weekday(cell):
+        return day
+    raise CellError(f"{quoted(cell)} is not a day. Write mon, tue, wed, thu, fri, sat or sun.")
+
+
+def _reading(cell: str) -> dates.Reading:
+    return dates.read_date(cell.strip()[: dates.LONGEST], ROSTER_YEARS)
+
+
+def evident_order(cells: Iterable[str]) -> DateOrder | None:
+    """The order that these dates must be in, if a number above 12 shows it."""
+    days = np.array([_reading(cell)[:2] for cell in cells], dtype=np.int32).reshape(-1, 2)
+    return dates.settle_order(days[:, 0], days[:, 1], None).order
+
+
+def read_date(cell: str, order: DateOrder | None) -> datetime.date:
+    reading = _reading(cell)
+    days = ({getattr(reading, order)} if order else {reading.day_first, reading.month_first}) - {
+        dates.UNDATED
+    }
+    if len(days) > 1:
+        raise CellError(f"{quoted(cell)} can be two dates. Give date_order=day_first or month_first.")
+    if not (days and reading.exact_day):
+        raise CellError(f"{quoted(cell)} is not a date. Write it as YYYY-MM-DD.")
+    return datetime.date.fromordinal(days.pop())
+
+
+class Places:
+    """Finds a precinct or target by its id, else by an id or a name that is spelt nearly so."""
+
+    def __init__(self, noun: str, places: Sequence[Precinct | Target]) -> None:
+        self._noun = noun
+        self._ids = {place.id for place in places}
+        self._by_id: dict[str, list[str]] = defaultdict(list)
+        self._by_name: dict[str, list[str]] = defaultdict(list)
+        for place in places:
+            self._by_id[_loose(place.id)].append(place.id)
+            if place.name:
+                self._by_name[_loose(place.name)].append(place.id)
+
+    def find(self, cell: str) -> str:
+        unescaped = cell.removeprefix("'")  # the export's guard against formulas
+        for exact in (unescaped, cell, unescaped.strip(), cell.strip()):
+            if exact in self._ids:
+                return exact
+        if not cell.strip():
+            raise CellError(f"The {self._noun} is missing.")
+        key = _loose(unescaped)
+        found = self._by_id.get(key) or self._by_name.get(key)
+        if not found:
+            raise CellError(f"Unknown {self._noun} {quoted(cell.strip())}.")
+        if len(found) > 1:
+            raise CellError(f"{quoted(cell)} could be {quoted(found[0])} or {quoted(found[1])}. Give the id.")
+        return found[0]
+
+
+def _loose(text: str) -> str:
+    number = whole_number(text.strip())
+    return label_key(text) if number is None else str(number)

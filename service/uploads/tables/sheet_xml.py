@@ -1,0 +1,141 @@
+"""Streams the two large parts of a workbook: its shared strings and a sheet's cells.
+
+openpyxl builds a tree for each row and takes minutes over a million of them.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+from typing import IO, Any
+from xml.parsers import expat
+
+from openpyxl.utils import column_index_from_string
+from openpyxl.utils.datetime import from_excel
+from openpyxl.utils.escape import unescape
+
+from schemas.common import limits
+from schemas.common.limits import MIB
+from service.uploads.grid import Row, too_large
+
+STEP_BYTES = 2**14
+
+_MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+_ITEM, _TEXT, _PHONETIC, _DATA, _ROW, _CELL, _VALUE = (
+    f"{_MAIN} {name}" for name in ("si", "t", "rPh", "sheetData", "row", "c", "v")
+)
+
+
+@dataclass(frozen=True)
+class Lookups:
+    """What a cell refers to."""
+
+    strings: list[str]
+    date_styles: set[str]
+    epoch: datetime
+
+
+class _Part:
+    """Gathers the text of values, and hands on what subclasses put in `ready`."""
+
+    def __init__(self) -> None:
+        self.ready: list[Any] = []
+        self.text = ""
+        self.in_value = self.in_phonetic = self.finished = False
+
+    def start(self, name: str, attributes: dict[str, str]) -> None:
+        self.in_phonetic = self.in_phonetic or name == _PHONETIC
+        self.in_value = name == _TEXT and not self.in_phonetic
+
+    def end(self, name: str) -> None:
+        self.in_value = False
+        self.in_phonetic = self.in_phonetic and name != _PHONETIC
+
+    def characters(self, text: str) -> None:
+        if self.in_value:
+            self.text += text
+
+    def read(self, content: IO[bytes]) -> Iterator[Any]:
+        parser = expat.ParserCreate(namespace_separator=" ")
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler = self.start, self.end
+        parser.CharacterDataHandler = self.characters
+        parser.StartDoctypeDeclHandler = _refuse_doctype
+        pending = 0
+        while not self.finished:
+            step = content.read(STEP_BYTES)
+            parser.Parse(step, not step)
+            self.finished = self.finished or not step
+            pending = 0 if self.ready else pending + len(step)
+            if pending > limits.XLSX_ROW_BYTES:
+                raise too_large(
+                    f"A row of the workbook is over {limits.XLSX_ROW_BYTES // MIB} MiB. Save it as CSV."
+                )
+            yield from self.ready
+            self.ready.clear()
+
+
+def _refuse_doctype(*_: object) -> None:
+    raise ValueError("Workbooks have no DTD, and its entities could expand without bound.")
+
+
+class _Strings(_Part):
+    def end(self, name: str) -> None:
+        super().end(name)
+        if name == _ITEM:
+            self.ready.append(unescape(self.text) if "_x" in self.text else self.text)
+            self.text = ""
+
+
+class _Sheet(_Part):
+    def __init__(self, lookups: Lookups) -> None:
+        super().__init__()
+        self.lookups = lookups
+        self.number = self.column = 0
+        self.cells: list[str] = []
+        self.cell: dict[str, str] = {}
+
+    def start(self, name: str, attributes: dict[str, str]) -> None:
+        if name == _CELL:
+            self.cell, self.text = attributes, ""
+        elif name == _VALUE:
+            self.in_value = True
+        elif name == _ROW:
+            self.number = max(int(attributes.get("r", 0)), self.number + 1)
+            self.cells, self.column = [], 0
+        else:
+            super().start(name, attributes)
+
+    def end(self, name: str) -> None:
+        if name == _VALUE:
+            self.in_value = False
+        elif name == _CELL:
+            letters = self.cell.get("r", "").rstrip("0123456789")
+            self.column = column_index_from_string(letters) if letters else self.column + 1
+            if self.text and self.column <= limits.COLUMNS:
+                self.cells += [""] * (self.column - len(self.cells))
+                self.cells[self.column - 1] = self._value()
+        elif name == _ROW:
+            self.ready.append((self.number, self.cells))
+        elif name == _DATA:
+            self.finished = True
+        else:
+            super().end(name)
+
+    def _value(self) -> str:
+        kind = self.cell.get("t", "n")
+        if kind == "s":
+            return self.lookups.strings[int(self.text)]
+        if kind == "n" and self.cell.get("s") in self.lookups.date_styles:
+            with suppress(ValueError, OverflowError):
+                return str(from_excel(float(self.text), self.lookups.epoch))
+        return self.text
+
+
+def shared_strings(content: IO[bytes]) -> list[str]:
+    return list(_Strings().read(content))
+
+
+def sheet_rows(content: IO[bytes], lookups: Lookups) -> Iterator[Row]:
+    """Dates come as ISO text, and formulas as their last value."""
+    return _Sheet(lookups).read(content)

@@ -1,0 +1,89 @@
+"""Excel workbooks, read a row at a time."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from itertools import chain
+from typing import Any
+from zipfile import ZipFile
+
+from openpyxl.packaging.relationship import get_rels_path
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.xml.constants import SHARED_STRINGS
+
+from schemas.common import limits
+from schemas.common.limits import MIB
+from schemas.common.problem import Fault, InputError
+from service.uploads.grid import Grid, Row, sampled, too_large, unreadable
+from service.uploads.streams import Upload
+from service.uploads.tables.sheet_xml import Lookups, shared_strings, sheet_rows
+
+
+def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> Iterator[Grid]:
+    # A zip file is read from its end. The copy has no name, so not even a crash leaves it behind.
+    copy = cleanup.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+    shutil.copyfileobj(upload, copy)
+    with _damage_reported():
+        reader = ExcelReader(copy, keep_links=False)
+        archive = cleanup.enter_context(reader.archive)
+        sheets, lookups = _contents(reader)
+    titles = [title for title in sheets if wanted is None or title.casefold() == wanted.casefold()]
+    if wanted is not None and not titles:
+        detail = f"No sheet is named {wanted!r}. The sheets: {', '.join(list(sheets)[: limits.SHEETS])}."
+        raise InputError("unknown_sheet", detail, [Fault("/sheet", detail)])
+    for title in titles[: limits.SHEETS]:
+        rows = _rows(archive, sheets[title], lookups)
+        sample = sampled(rows)
+        yield Grid(format="xlsx", sheet=title, sample=sample, rows=chain(sample, rows))
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception:  # openpyxl raises errors of every type, and their messages can quote a cell
+        raise unreadable("This is not a whole xlsx workbook. Save it again, as xlsx or CSV.") from None
+
+
+def _contents(reader: Any) -> tuple[dict[str, str], Lookups]:
+    """Each sheet's part by its title, visible ones first; and what their cells refer to."""
+    archive = reader.archive
+    _check_sizes(archive)
+    reader.read_manifest()
+    # The manifest may give the workbook's own part any name.
+    for part in reader.package.Override:
+        if part.ContentType.endswith(".main+xml"):
+            for name in {part.PartName[1:], get_rels_path(part.PartName[1:])}:  # type: ignore[no-untyped-call]
+                _check_size(archive, name, limits.XLSX_PART_BYTES)
+    reader.read_workbook()
+    apply_stylesheet(archive, reader.wb)
+    strings = []
+    if part := reader.package.find(SHARED_STRINGS):
+        _check_size(archive, part.PartName[1:], limits.XLSX_TEXT_BYTES)
+        strings = shared_strings(archive.open(part.PartName[1:]))
+    found = sorted(reader.parser.find_sheets(), key=lambda found: found[0].state != "visible")
+    sheets = {sheet.name: link.target for sheet, link in found if link.Type.endswith("/worksheet")}
+    return sheets, Lookups(strings, set(map(str, reader.wb._date_formats)), reader.wb.epoch)
+
+
+def _check_sizes(archive: ZipFile) -> None:
+    """`zipfile` never unpacks more than the size that a part declares."""
+    if sum(part.file_size for part in archive.infolist()) > (most := limits.XLSX_UNPACKED_BYTES):
+        raise too_large(f"The workbook unpacks to more than {most // MIB:,} MiB, the limit. Save it as CSV.")
+    for name in archive.namelist():
+        if name.endswith(("[Content_Types].xml", "workbook.xml", "styles.xml", "workbook.xml.rels")):
+            _check_size(archive, name, limits.XLSX_PART_BYTES)
+
+
+def _check_size(archive: ZipFile, name: str, most: int) -> None:
+    if archive.getinfo(name).file_size > most:
+        raise too_large(f"A part of the workbook is over {most // MIB} MiB, the limit. Save it as CSV.")
+
+
+def _rows(archive: ZipFile, part: str, lookups: Lookups) -> Iterator[Row]:
+    with _damage_reported(), archive.open(part) as content:
+        yield from sheet_rows(content, lookups)

@@ -1,0 +1,86 @@
+"""Programs written against a release keep working."""
+
+import ast
+import pkgutil
+import subprocess
+import sys
+from dataclasses import replace
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+from schemas.common import limits
+from schemas.game.schema import GameSchema
+from schemas.released import TABLE
+from tests.support.service_games import small_game
+from worker.equilibrium.model.arrays import GameArrays
+
+HERE = Path(__file__).parent
+ROOT = HERE.parents[1]
+
+
+def python(*arguments):
+    return subprocess.run([sys.executable, *arguments], cwd=ROOT, capture_output=True, text=True, check=False)
+
+
+def test_every_released_route_field_flag_and_name_is_still_offered():
+    ran = python(HERE / "check.py", HERE / "released.json")
+    assert ran.returncode == 0, ran.stdout + ran.stderr
+
+
+@pytest.mark.parametrize("path", TABLE)
+def test_a_released_name_is_the_same_object_as_the_new_one(path):
+    home = TABLE[path].get("now", path)
+    kept = {name: name for name in vars(import_module(home)) if not name.startswith("_")}
+    renamed = {old: new for old, new in TABLE[path].items() if old.isidentifier() and old != "now"}
+    for old, new in (kept | renamed).items():
+        assert getattr(import_module(path), old) is pkgutil.resolve_name(
+            new if ":" in new else f"{home}:{new}"
+        )
+
+
+def test_a_released_path_can_be_the_first_import():
+    ran = python(
+        "-c",
+        "import worker.equilibrium.stakes; from schemas.game import *; from schemas import schedule_limits;"
+        "print(worker.equilibrium.stakes.Stakes.__name__, Game.__name__, schedule_limits.SHIFTS)",
+    )
+    assert ran.stdout.split() == ["PayoffMatrices", "Game", "2000000"], ran.stderr
+
+
+def test_setting_a_released_limit_sets_the_limit(monkeypatch):
+    monkeypatch.setattr("schemas.schedule_limits.SHIFTS", 7)
+    assert (limits.SCHEDULE_SHIFTS, limits.SHIFTS) == (7, 100)
+
+
+def test_released_members_and_keywords_work_beside_the_new_ones():
+    game = GameSchema().load(small_game())
+    subgame = GameArrays.of(game).arenas[0]
+    assert subgame.stakes is subgame.payoffs
+    assert replace(subgame, stakes="other").payoffs == replace(subgame, payoffs="other").payoffs == "other"
+
+
+def test_an_unknown_name_is_still_an_error():
+    with pytest.raises(AttributeError, match="no attribute 'Gaem'"):
+        _ = import_module("schemas.game").Gaem
+    with pytest.raises(ModuleNotFoundError):
+        import_module("schemas.gaem")
+
+
+def test_our_own_code_imports_no_released_name():
+    def is_released(module, name):
+        is_file = (ROOT / module.replace(".", "/") / name).with_suffix(".py").exists()
+        entry = TABLE.get(module, {})
+        return not is_file and (f"{module}.{name}" in TABLE or name in entry or "now" in entry)
+
+    folders = ("schemas", "service", "worker", "tests", "benchmarks", "examples")
+    assert [
+        (file.name, node.module, alias.name)
+        for folder in folders
+        for file in (ROOT / folder).rglob("*.py")
+        for node in ast.walk(ast.parse(file.read_bytes()))
+        if isinstance(node, ast.ImportFrom)
+        for alias in node.names
+        if is_released(node.module, alias.name)
+    ] == []

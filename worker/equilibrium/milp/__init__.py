@@ -1,0 +1,1 @@
+"""Integer programs in CBC, and the incumbent that they try to beat."""

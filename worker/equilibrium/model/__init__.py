@@ -1,0 +1,1 @@
+"""The game as arrays, and how attackers answer a coverage."""

@@ -1,0 +1,1 @@
+"""What the patrols can legally cover."""

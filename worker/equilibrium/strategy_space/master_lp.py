@@ -1,0 +1,122 @@
+"""The legal deployments as rows of a linear program: the paper's (14) to (18), with shifts and rules.
+
+The odd sets and the hulls of ruled plans have too many rows to list. Those are added when a solution
+breaks them, and remembered for every later program of the same game.
+"""
+
+from dataclasses import dataclass
+
+import mip
+import numpy as np
+
+from worker.equilibrium.model.numeric import Floats, groups
+from worker.equilibrium.strategy_space import cbc
+from worker.equilibrium.strategy_space.deployment import Postings
+from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
+from worker.equilibrium.strategy_space.patrols import LegalPairing, Patrols
+from worker.equilibrium.strategy_space.plan_hull import Mixture, PlanHull, Separation
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """Columns number the pairs, and then the postings."""
+
+    columns: list[int]
+    coefficients: list[float]
+    sense: str
+    limit: float
+
+
+def _sum_row(columns: list[int], sense: str, limit: float) -> Constraint:
+    return Constraint(columns, [1.0] * len(columns), sense, limit)
+
+
+class CutPool:
+    """The rows known so far, and the search for more."""
+
+    def __init__(self, patrols: Patrols) -> None:
+        self.patrols = patrols
+        self.rows = [_sum_row(list(range(len(patrols.pairs))), "=", patrols.count)]
+        for touching in groups(patrols.ends.ravel(), 0):
+            if len(touching) > 1:
+                self.rows.append(_sum_row((touching // 2).tolist(), "<", 1))
+        self._hulls: dict[int, PlanHull] = {}
+        for index, pair in enumerate(patrols.pairs):
+            self._add_pair(index, pair)
+
+    def _add_pair(self, index: int, pair: LegalPairing) -> None:
+        columns = pair.postings + len(self.patrols.pairs)
+        self.rows.append(
+            Constraint([*columns.tolist(), index], [1.0] * len(columns) + [-pair.shifts], "=", 0)
+        )
+        if pair.shifts > 1:
+            nights = self.patrols.nights(pair)
+            for night in np.unique(nights):
+                tonight = columns[nights == night].tolist()
+                self.rows.append(Constraint([*tonight, index], [1.0] * len(tonight) + [-1.0], "<", 0))
+        if pair.graph is not None:
+            self._hulls[index] = PlanHull(pair.graph, len(columns))
+            for rule in range(int(pair.meets.max()).bit_length()):
+                self.rows.append(_sum_row(columns[pair.meets >> rule & 1 == 1].tolist(), ">", 1))
+            if len(unusable := np.delete(columns, pair.graph.usable_options())):
+                self.rows.append(_sum_row(unusable.tolist(), "<", 0))
+
+    def certify(self, outings: Floats, posted: Floats, deadline: float) -> Postings | None:
+        """The postings, if a mixed strategy yields them. If none does, rows that say why are added."""
+        known = len(self.rows)
+        for precincts in violated_odd_sets(self.patrols.ends, outings):
+            self.rows.append(
+                _sum_row(inside(self.patrols.ends, precincts).tolist(), "<", len(precincts) // 2)
+            )
+        ruled_plans: dict[int, Mixture] = {}
+        for index, hull in self._hulls.items():
+            postings = self.patrols.pairs[index].postings
+            found = hull.split(posted[postings], deadline)
+            if isinstance(found, Separation):
+                used = np.flatnonzero(found.weights)
+                columns = postings[used] + len(self.patrols.pairs)
+                self.rows.append(Constraint(columns.tolist(), found.weights[used].tolist(), "<", found.limit))
+            else:
+                ruled_plans[index] = found
+        return Postings(outings, posted, ruled_plans) if len(self.rows) == known else None
+
+
+class MasterLP:
+    """A linear program whose first variables are a legal deployment, under the pool's rows."""
+
+    def __init__(self, cut_pool: CutPool) -> None:
+        self.cut_pool = cut_pool
+        self.model = model = cbc.new_model()
+        patrols = cut_pool.patrols
+        self.outings = [model.add_var(lb=float(pair.fixed), ub=1) for pair in patrols.pairs]
+        self.posted = [model.add_var() for _ in patrols.posting_zone]
+        self.into: list[list[mip.Var]] = [[] for _ in range(patrols.zone_count)]  # the postings in each zone
+        for zone, variable in zip(patrols.posting_zone.tolist(), self.posted, strict=True):
+            self.into[zone].append(variable)
+        self._rows_added = 0
+        self.catch_up()
+
+    def catch_up(self) -> None:
+        """Add the rows that were found since the last call."""
+        variables = self.outings + self.posted
+        for row in self.cut_pool.rows[self._rows_added :]:
+            cbc.add_row(
+                self.model, [variables[i] for i in row.columns], row.coefficients, row.sense, row.limit
+            )
+        self._rows_added = len(self.cut_pool.rows)
+
+    def relax(self, deadline: float) -> bool:
+        """Solve under the rows known so far. False if that is infeasible."""
+        self.catch_up()
+        return cbc.solve_linear(self.model, deadline)
+
+    def certify(self, deadline: float) -> Postings | None:
+        outings, posted = cbc.values(self.outings).clip(0, 1), cbc.values(self.posted).clip(0, 1)
+        return self.cut_pool.certify(outings, posted, deadline)
+
+    def solve(self, deadline: float) -> Postings | None:
+        """The linear program's optimum over the legal deployments, or None if it is infeasible."""
+        while self.relax(deadline):
+            if postings := self.certify(deadline):
+                return postings
+        return None

@@ -1,0 +1,82 @@
+"""What the police can do, in terms of zones.
+
+A zone is a set of slots that no pairing, night or rule tells apart, and that never gets two shifts in
+one period. Any split of a zone's coverage among its slots can be played, so programs need only a
+variable for each posting: a pairing in a zone. With one shift and no rules, a zone is a precinct.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from schemas.game.models import Border
+from worker.equilibrium.model.numeric import Floats, Ints, totals
+from worker.equilibrium.strategy_space.conflicts import refusal
+from worker.equilibrium.strategy_space.plan_graph import PlanGraph
+from worker.equilibrium.strategy_space.rulebook import Layout, Options, Rulebook
+
+
+@dataclass(frozen=True)
+class LegalPairing:
+    """A pairing that has a legal plan."""
+
+    pairing: int
+    shifts: int
+    fixed: bool
+    postings: Ints  # consecutive, and in order of night
+    meets: Ints  # for each posting, a bit for every `require` rule that it meets
+    graph: PlanGraph | None  # its plans, if it has such rules
+
+
+class Patrols:
+    def __init__(self, border: Border, deadline: float, *, pooled: bool = True) -> None:
+        """Without `pooled` every slot is its own zone, as in the paper."""
+        self.layout = layout = Layout(border)
+        self.count = border.patrols
+        rulebook = Rulebook(layout, border.rules)
+        fixed = {pairing: rulebook.options(pairing) for pairing in np.flatnonzero(layout.fixed).tolist()}
+        free = rulebook.free_pairings()
+        matching = rulebook.some_matching(free)
+        if matching is None or not all(rulebook.has_plan(*entry) for entry in fixed.items()):
+            raise refusal(rulebook, deadline)
+        offered = dict(sorted((fixed | free).items()))
+
+        several = np.isin(layout.home, layout.ends[[p for p in offered if layout.shifts[p] > 1]])
+        night = np.where(several, layout.night, -1)
+        self.zone_of: Ints = _zones(rulebook, offered, night) if pooled else np.arange(len(night))
+        self.zone_count = int(self.zone_of.max()) + 1
+        self.zone_night = np.zeros(self.zone_count, dtype=np.intp)
+        self.zone_night[self.zone_of] = night
+        self.zone_home = np.zeros(self.zone_count, dtype=np.intp)
+        self.zone_home[self.zone_of] = layout.home
+
+        self.pairs: list[LegalPairing] = []
+        posting_zones: list[int] = []
+        nights = self.zone_night.tolist()
+        for pairing, options in offered.items():
+            met_in = dict(zip(self.zone_of[options.slots].tolist(), options.meets.tolist(), strict=True))
+            zones = sorted(met_in, key=nights.__getitem__)
+            meets, shifts = np.array([met_in[zone] for zone in zones]), int(layout.shifts[pairing])
+            graph = PlanGraph(self.zone_night[zones], meets, shifts, options.rules) if options.rules else None
+            postings = np.arange(len(posting_zones), len(posting_zones) + len(zones))
+            self.pairs.append(LegalPairing(pairing, shifts, pairing in fixed, postings, meets, graph))
+            posting_zones += zones
+        self.posting_zone: Ints = np.array(posting_zones)
+        self.posting_pair: Ints = np.repeat(np.arange(len(offered)), [len(p.postings) for p in self.pairs])
+        self.ends: Ints = layout.ends[list(offered)]
+        self.some_matching: Ints = np.searchsorted(list(offered), matching)
+
+    def nights(self, pair: LegalPairing) -> Ints:
+        return self.zone_night[self.posting_zone[pair.postings]]
+
+    def zone_totals(self, posted: Floats) -> Floats:
+        return totals(self.posting_zone, posted, self.zone_count)
+
+
+def _zones(rulebook: Rulebook, offered: dict[int, Options], night: Ints) -> Ints:
+    key = (rulebook.layout.home * (night.max() + 2) + night + 1) * 2 + rulebook.closed
+    for pairing in offered.keys() & rulebook.own_rules.keys():
+        options = offered[pairing]
+        parts = np.unique([key[options.slots], options.meets], axis=1, return_inverse=True)[1]
+        key[options.slots] = key.max() + 1 + parts
+    return np.unique(key, return_inverse=True)[1]

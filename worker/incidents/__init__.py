@@ -1,0 +1,1 @@
+"""From the cells kept of an arrest file to places, dates and crimes."""

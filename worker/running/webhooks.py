@@ -1,0 +1,68 @@
+"""Tells a job's `callback_url` that it has ended, with a signature by the Standard Webhooks scheme."""
+
+import logging
+from datetime import UTC, datetime
+
+import httpx
+from standardwebhooks import Webhook
+
+from schemas.common.documents import encode
+from schemas.job.models import Job
+from worker.jobs.callbacks import Callback, Callbacks, is_listed
+from worker.jobs.errors import NotFoundError
+from worker.jobs.records import Jobs
+from worker.jobs.store import Store
+from worker.settings import Settings
+
+MOST_TRIES = 8
+BACKOFF = 4
+TIMEOUT_SECONDS = 10
+HELD_SECONDS = 4 * TIMEOUT_SECONDS  # connecting, writing and reading each get the timeout
+
+log = logging.getLogger(__name__)
+
+
+def webhook_body(job: Job) -> bytes:
+    """Ids only: the receiver fetches the rest with its own key."""
+    ids = {name: value for name, value in vars(job).items() if name.endswith("_id") and value}
+    data = {"job_id": job.id, "kind": job.kind, "status": job.status, **ids}
+    return encode({"type": f"job.{job.status}", "timestamp": job.ended_at, "data": data})
+
+
+def deliver_due_webhooks(store: Store, settings: Settings) -> None:
+    callbacks = Callbacks(store)
+    while callback := callbacks.take(HELD_SECONDS):
+        try:
+            refusal = _send(callback, Jobs(store).get(callback.job_id), settings)
+        except NotFoundError:
+            continue
+        details = {"job_id": callback.job_id, "tries": callback.tries, "cause": refusal}
+        if refusal is None:
+            callbacks.drop(callback)
+            log.info("notice delivered", extra=details)
+        elif callback.tries >= MOST_TRIES:
+            callbacks.drop(callback)
+            log.error("notice given up", extra=details)
+        else:
+            callbacks.postpone(callback, settings.callback_retry_seconds * BACKOFF ** (callback.tries - 1))
+            log.warning("notice not delivered", extra=details)
+
+
+def _send(callback: Callback, job: Job, settings: Settings) -> str | None:
+    """Returns why it was not delivered."""
+    if not (settings.callback_secret and is_listed(callback.url, settings.callback_hosts)):
+        return "its host is not in this worker's RONDA_CALLBACK_HOSTS"
+    body, message_id, now = webhook_body(job), f"msg_{job.id}", datetime.now(UTC)
+    headers = {
+        "content-type": "application/json",
+        "webhook-id": message_id,
+        "webhook-timestamp": str(int(now.timestamp())),
+        "webhook-signature": Webhook(settings.callback_secret).sign(message_id, now, body.decode()),
+    }
+    # With a transport of its own the client ignores proxy variables, yet honours SSL_CERT_FILE.
+    client = httpx.Client(transport=httpx.HTTPTransport(), timeout=TIMEOUT_SECONDS, follow_redirects=False)
+    try:
+        with client, client.stream("POST", callback.url, content=body, headers=headers) as answer:
+            return None if answer.is_success else f"status {answer.status_code}"
+    except httpx.HTTPError as error:
+        return type(error).__name__
