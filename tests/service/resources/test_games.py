@@ -167,3 +167,12 @@ def test_deleting_a_game_takes_its_results_and_schedules_and_leaves_their_jobs(c
     problem(client.delete(game_url), 404)
     assert solve["game_id"] not in [game["id"] for game in client.every("/v1/games")]
     assert all("result_url" not in client.finish(job) for job in (solve, draw))
+
+
+def test_each_attacker_is_suggested_a_tolerance_by_his_own_payoffs(client):
+    game = with_probabilities(0.5, 0.5)
+    for attacker, (covered, uncovered) in zip(game["attackers"], [(-10, 40), (990, 1000)], strict=True):
+        given = {"attacker_covered": covered, "attacker_uncovered": uncovered}
+        attacker["payoffs"] = [payoff | given for payoff in attacker["payoffs"]]
+    suggested = client.post("/v1/games/tolerances", json=game).json()["attackers"]
+    assert [each["tolerance"] for each in suggested] == [0.2, 0.05]

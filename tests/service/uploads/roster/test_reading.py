@@ -119,3 +119,15 @@ def test_limits(monkeypatch):
     )
     monkeypatch.setattr("schemas.common.limits.ROSTER_SHIFTS", 2)
     assert refusal(CLEAN).code == "file_too_large"
+
+
+@pytest.mark.parametrize(
+    "cell", ["20-mar-2024", "20/03/24", "45371", "miércoles 20 de marzo de 2024", "2999-03-20"]
+)
+def test_a_roster_takes_the_dates_that_an_arrest_file_takes(cell):
+    (period,) = read(f"date,precinct_1,precinct_2,target\n{cell},Ñuble,B,007\n")["periods"]
+    assert period["patrols"][0]["shifts"] == [{"target": "007", "day": "wed"}]
+
+
+def test_a_month_is_not_the_date_of_a_shift():
+    assert "is not a date" in refusal("date,precinct_1,precinct_2,target\n2024-03,Ñuble,B,007\n").detail
