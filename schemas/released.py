@@ -16,6 +16,7 @@ Entry = dict[str, str]
 TABLE: dict[str, Entry] = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 _ENTRY_OF_HOME = {entry.get("now", path): entry for path, entry in TABLE.items()}
 _paths_of: dict[str, list[str]] = {}  # for a module in use, the released paths that it stands for
+_replaced: dict[tuple[str, str], object] = {}
 
 
 def install() -> None:
@@ -84,9 +85,17 @@ class _ReleasedModule(ModuleType):
     def __setattr__(self, name: str, value: object) -> None:
         is_import = isinstance(value, ModuleType)
         if not is_import and self._may_be_released(name) and (place := self._released().get(name)):
+            _replaced.setdefault(place, getattr(self, name))
             setattr(import_module(place[0]), place[1], value)
         else:
             super().__setattr__(name, value)
+
+    def __delattr__(self, name: str) -> None:
+        """Test tools undo a patch this way."""
+        if self._may_be_released(name) and (place := self._released().get(name)) and place in _replaced:
+            setattr(import_module(place[0]), place[1], _replaced.pop(place))
+        else:
+            super().__delattr__(name)
 
     def __dir__(self) -> list[str]:
         return sorted({*vars(self), *self._released()})

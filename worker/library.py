@@ -36,6 +36,7 @@ from worker.incidents.importing import import_incidents
 from worker.incidents.records import Incidents
 from worker.payoffs.estimate import estimate_game
 from worker.sampling.schedule import draw_schedule
+from worker.silence import silenced
 from worker.solving import solve_game
 from worker.verification import Referee, WrongAnswerError
 
@@ -44,6 +45,7 @@ __all__ = ["Game", "InputError", "Region", "SolvedGame", "draw", "estimate", "ev
 _LOCAL = "local"  # the id of whatever is made here, since nothing is stored
 
 
+@silenced()
 def solve(game: Game | Mapping[str, Any]) -> SolvedGame:
     """Find the plan that the police should commit to.
 
@@ -134,6 +136,7 @@ def estimate(
     return estimate_game(checked, [_incidents(incidents)], options, _LOCAL, Watcher())
 
 
+@silenced()
 def evaluate(
     game: Game | Mapping[str, Any], plan: SolvedGame | Roster | Iterable[Mapping[str, Any]], **options: Any
 ) -> Evaluation:

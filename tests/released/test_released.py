@@ -52,6 +52,8 @@ def test_a_released_path_can_be_the_first_import():
 def test_setting_a_released_limit_sets_the_limit(monkeypatch):
     monkeypatch.setattr("schemas.schedule_limits.SHIFTS", 7)
     assert (limits.SCHEDULE_SHIFTS, limits.SHIFTS) == (7, 100)
+    monkeypatch.undo()
+    assert limits.SCHEDULE_SHIFTS == 2_000_000
 
 
 def test_released_members_and_keywords_work_beside_the_new_ones():

@@ -24,6 +24,7 @@ JSON = {"Content-Type": "application/json"}
 LARGEST = {
     "/v1/games": limits.GAME_BYTES,
     "/v1/games/validate": limits.GAME_BYTES,
+    "/v1/games/tolerances": limits.GAME_BYTES,
     "/v1/regions": limits.REGION_BYTES,
     "/v1/games/{game_id}/evaluations": limits.EVALUATION_BYTES,
     "/v1/games/{game_id}/evaluations/roster": limits.UPLOAD_BYTES,
