@@ -1,9 +1,56 @@
-/** The language in use: the officer's choice, or else his browser's. */
+/** Every topic's texts, in the language in use: the officer's choice, or else his browser's. */
 
-import { en } from "./en.js";
-import { es } from "./es.js";
+import * as arrests from "./arrests.js";
+import * as common from "./common.js";
+import * as entrance from "./entrance.js";
+import * as map from "./map.js";
+import * as patrols from "./patrols.js";
+import * as payoffs from "./payoffs.js";
+import * as plan from "./plan.js";
+import * as region from "./region.js";
+import * as risk from "./risk.js";
+import * as rules from "./rules.js";
+import * as saved from "./saved.js";
+import * as schedule from "./schedule.js";
+import * as sensitivity from "./sensitivity.js";
+import * as worth from "./worth.js";
 
-const TEXTS = { en, es };
+const TOPICS = [
+  arrests,
+  common,
+  entrance,
+  map,
+  patrols,
+  payoffs,
+  plan,
+  region,
+  risk,
+  rules,
+  saved,
+  schedule,
+  sensitivity,
+  worth,
+];
+
+/**
+ * The intersection of a union's members.
+ * @template T
+ * @typedef {(T extends unknown ? (each: T) => void : never) extends (all: infer All) => void ? All : never} AllOf
+ */
+
+/**
+ * A table that several topics have, such as `problems`, gets the entries of them all.
+ * @param {"en" | "es"} tag
+ */
+function gather(tag) {
+  /** @type {Record<string, any>} */
+  const texts = {};
+  for (const [name, part] of TOPICS.flatMap((topic) => Object.entries(topic[tag])))
+    texts[name] = name in texts ? { ...texts[name], ...part } : part;
+  return /** @type {AllOf<(typeof TOPICS)[number]["en"]>} */ (texts);
+}
+
+const TEXTS = { en: gather("en"), es: gather("es") };
 const KEY = "ronda.language";
 
 const preferred = [localStorage.getItem(KEY), ...navigator.languages].map((tag) => tag?.slice(0, 2));

@@ -1,0 +1,52 @@
+/** The welcome, and the request for a key. */
+
+export const en = {
+  welcome: {
+    title: "Patrols that smugglers cannot predict",
+    lead: "Ronda learns from your arrest records where crossings are likely, and draws night patrols that guard those places most often, with no pattern to learn.",
+    synthetic: "The example's posts, roads and arrests are synthetic.",
+    steps: {
+      region: "Mark the posts and the precincts that staff them.",
+      arrests: "Upload your records as they are.",
+      risk: "See where crossings do the most harm.",
+      patrols: "Say who is available, and add your rules.",
+      plan: "See how often to guard each post.",
+      schedule: "Print or download each precinct's shifts.",
+    },
+  },
+  key: {
+    title: "Enter your key",
+    lead: "Schedules are confidential, so this service asks for a key.",
+    label: "Access key",
+    hint: "Whoever runs Ronda can give you one. It is forgotten when you close this tab.",
+    refused: "That key was not accepted. It may be mistyped, or revoked.",
+    signIn: "Sign in",
+    signOut: "Sign out",
+  },
+};
+
+/** @type {typeof en} */
+export const es = {
+  welcome: {
+    title: "Patrullas que los traficantes no pueden predecir",
+    lead: "Ronda aprende de sus registros de detenciones por dónde es probable que crucen, y sortea patrullas nocturnas que vigilan más esos lugares, sin un patrón que se pueda aprender.",
+    synthetic: "Los puestos, caminos y detenciones del ejemplo son sintéticos.",
+    steps: {
+      region: "Marque los puestos y las comisarías que los cubren.",
+      arrests: "Suba sus registros tal como están.",
+      risk: "Vea dónde causan más daño los cruces.",
+      patrols: "Indique con quién cuenta y agregue sus reglas.",
+      plan: "Vea con qué frecuencia vigilar cada puesto.",
+      schedule: "Imprima o descargue los turnos de cada comisaría.",
+    },
+  },
+  key: {
+    title: "Ingrese su clave",
+    lead: "Los turnos son reservados, por lo que este servicio pide una clave.",
+    label: "Clave de acceso",
+    hint: "Pídala a quien administra Ronda. Se olvida al cerrar esta pestaña.",
+    refused: "La clave no fue aceptada. Puede estar mal escrita o revocada.",
+    signIn: "Entrar",
+    signOut: "Salir",
+  },
+};
