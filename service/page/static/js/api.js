@@ -13,7 +13,7 @@ export class Refusal extends Error {
 }
 
 /** @param {string} code one that the page words itself */
-export const refusal = (code, status = 0) => new Refusal({ status, code, detail: code });
+export const refusal = (code, status = 0) => new Refusal({ status, code, title: code, detail: code });
 
 export const hasKey = () => sessionStorage.getItem(KEY) !== null;
 

@@ -2,7 +2,7 @@
 
 import { language, t } from "./texts/index.js";
 
-/** @type {Api.Day[]} */
+/** @type {Page.Day[]} */
 export const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
 /** The browser's own variety of the language, if it has one. */
@@ -36,16 +36,16 @@ export const moment = (iso) =>
 /** @param {string[]} items @param {"conjunction" | "disjunction"} type */
 export const list = (items, type = "conjunction") => new Intl.ListFormat(locale(), { type }).format(items);
 
-/** @param {Api.Named} thing */
+/** @param {Page.Named} thing */
 export const named = (thing) => thing.name || thing.id;
 
-/** @param {Api.Named[]} things @param {string} id */
+/** @param {Page.Named[]} things @param {string} id */
 export const nameOf = (things, id) => named(things.find((thing) => thing.id === id) ?? { id });
 
-/** @param {Api.Places} places @param {Api.Pair} pair */
+/** @param {Page.Places} places @param {Page.Pair} pair */
 export const pairName = (places, pair) => pair.map((id) => nameOf(places.precincts, id)).join(" + ");
 
-/** @param {Api.Places} places @param {Api.Rule} rule */
+/** @param {Page.Places} places @param {Api.Rule} rule */
 export function ruleSentence(places, rule) {
   const posts =
     rule.targets &&

@@ -7,17 +7,17 @@ const FIRST_WAIT_MS = 80;
 const LONGEST_WAIT_MS = 1000;
 
 /** @typedef {(job: Api.Job, pending: import("./state.js").Pending) => unknown} Sequel */
-/** @type {Partial<Record<Api.JobKind, Sequel>>} */
+/** @type {Partial<Record<Page.JobKind, Sequel>>} */
 const sequels = {};
-/** @type {Partial<Record<Api.JobKind, () => unknown>>} */
+/** @type {Partial<Record<Page.JobKind, () => unknown>>} */
 const remedies = {};
 
-/** @param {Api.JobKind} kind @param {Sequel} sequel what to do once such a job has a result */
+/** @param {Page.JobKind} kind @param {Sequel} sequel what to do once such a job has a result */
 export function whenDone(kind, sequel) {
   sequels[kind] = sequel;
 }
 
-/** @param {Api.JobKind} kind @param {() => unknown} remedy what to do before its error is shown */
+/** @param {Page.JobKind} kind @param {() => unknown} remedy what to do before its error is shown */
 export function whenFailed(kind, remedy) {
   remedies[kind] = remedy;
 }
@@ -29,11 +29,11 @@ export function follow(job, notes) {
   watch(job.kind);
 }
 
-export const pendingKinds = () => /** @type {Api.JobKind[]} */ (Object.keys(draft.jobs));
+export const pendingKinds = () => /** @type {Page.JobKind[]} */ (Object.keys(draft.jobs));
 
 export const resumeJobs = () => pendingKinds().forEach(watch);
 
-/** @param {Api.JobKind} kind */
+/** @param {Page.JobKind} kind */
 export function cancel(kind) {
   const id = draft.jobs[kind]?.id;
   return id && attempt(() => post(`/v1/jobs/${id}/cancel`));
@@ -41,7 +41,7 @@ export function cancel(kind) {
 
 /**
  * Stops a job whose result nobody will see.
- * @param {Api.JobKind} kind
+ * @param {Page.JobKind} kind
  */
 export function abandon(kind) {
   const id = draft.jobs[kind]?.id;
@@ -55,7 +55,7 @@ export function isBusy() {
   return Boolean(state.requests || incident_import || estimate || solve || schedule);
 }
 
-/** @param {Api.JobKind} kind */
+/** @param {Page.JobKind} kind */
 async function watch(kind) {
   const pending = draft.jobs[kind];
   let wait = FIRST_WAIT_MS;
@@ -89,7 +89,7 @@ const willPass = (error) =>
 
 /**
  * Looks at the job once, and acts on its end.
- * @param {Api.JobKind} kind
+ * @param {Page.JobKind} kind
  * @param {import("./state.js").Pending} pending
  * @returns {Promise<boolean>} whether it has ended
  */

@@ -134,8 +134,8 @@ export function reveal(pointer) {
 
 /**
  * @param {Api.Notice} notice
- * @param {Api.Places} places
- * @param {Api.Named[]} crimes
+ * @param {Page.Places} places
+ * @param {Page.Named[]} crimes
  */
 export function noticeText(notice, places, crimes = []) {
   const word = lookUp(t.notices, notice.code);
@@ -143,7 +143,7 @@ export function noticeText(notice, places, crimes = []) {
   const { target, day, pairing, crime } = notice;
   const text = word({
     post: target ? nameOf(places.targets, target) : "",
-    day: day ? t.days[day] : "",
+    day: lookUp(t.days, day ?? "") ?? "",
     pair: pairing ? pairName(places, pairing) : "",
     crime: crime ? nameOf(crimes, crime) : "",
     count: count(notice.count ?? 0),

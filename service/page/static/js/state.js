@@ -9,30 +9,30 @@ export const STEPS = /** @type {const} */ (["region", "arrests", "risk", "patrol
  * @typedef {typeof STEPS[number] | "saved"} Step
  * @typedef {{id: string, inputs?: string, replaces?: string, thenSolve?: boolean}} Pending
  * @typedef {{kind: "post" | "precinct", id: string} | {kind: "crime", id: string}} Selection
- * @typedef {{kind: import("./model/rules.js").RuleKind, targets: string[], days: Api.Day[], pair?: string}} NewRule
+ * @typedef {{kind: import("./model/rules.js").RuleKind, targets: string[], days: Page.Day[], pair?: string}} NewRule
  * @typedef {"arrests" | "origins" | "clusters" | "flows" | "areas"} Layer
- * @typedef {{file: File, options: Record<string, string>, preview?: Api.Preview, replaces?: string}} Upload
+ * @typedef {{file: File, options: Record<string, string>, preview?: Api.FilePreview, replaces?: string}} Upload
  * @typedef {object} Draft
  * @property {Step} step
- * @property {Api.Region} [region] as edited, without its roads
+ * @property {Page.Region} [region] as edited, without its roads
  * @property {string} [regionId] the stored region that has the roads
  * @property {string[]} setIds
- * @property {Api.Parameters} parameters
+ * @property {Page.Parameters} parameters
  * @property {string} [estimateId]
  * @property {string} [estimatedFrom] the inputs of that estimate, to tell when it is out of date
  * @property {string} [sensitivityId]
  * @property {string} [reopenedId] a reopened game, whose payoffs replace the estimate's
- * @property {Record<string, Partial<Record<Api.Stake, number>>>} payoffEdits
+ * @property {Record<string, Partial<Record<Page.Stake, number>>>} payoffEdits
  * @property {boolean} allowMistakes
  * @property {NewRule} [newRule]
  * @property {string} [gameId]
  * @property {string} [solvedFrom] the inputs of that game
  * @property {string} [evaluationId]
  * @property {string} [whatIfId]
- * @property {Api.ScheduleOptions} calendar
+ * @property {Page.ScheduleOptions} calendar
  * @property {string} [scheduleId]
  * @property {string} precinct whose shifts are shown; empty for all
- * @property {Partial<Record<Api.JobKind, Pending>>} jobs
+ * @property {Partial<Record<Page.JobKind, Pending>>} jobs
  * @property {Partial<Record<Step, Layer[]>>} layers
  * @property {boolean} edited since the last plan was made
  */
@@ -66,10 +66,10 @@ export let draft = emptyDraft();
 
 /**
  * @type {{
- *   access?: Api.Access, asksForKey?: boolean, settings: Api.Settings, requests: number, fetches: number, offline?: boolean,
- *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Api.JobKind, Api.Job>>,
+ *   access?: Api.Access, asksForKey?: boolean, settings: Page.Settings, requests: number, fetches: number, offline?: boolean,
+ *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Page.JobKind, Api.Job>>,
  *   selection?: Selection, placing?: (location: Api.Location) => void, upload?: Upload, editsPayoffs?: boolean,
- *   sentPayoffs?: Api.Attacker[], day?: Api.Day, firstTable: number, printing?: boolean, focus?: string,
+ *   sentPayoffs?: Api.Attacker[], day?: Page.Day, firstTable: number, printing?: boolean, focus?: string,
  *   question?: {title: string, text: string, action: string, proceed: () => unknown},
  * }}
  */

@@ -66,7 +66,7 @@ export const load = (path) => entry(path).promise;
  */
 const peek = (kind, id, part = "") => (id ? entry(`/v1/${kind}/${id}${part}`).value : undefined);
 
-/** @param {string} path @returns {Api.Page | undefined} */
+/** @param {string} path @returns {Page.Listing | undefined} */
 export const listed = (path) => entry(path).value;
 
 /** Lists do change. */
@@ -75,19 +75,19 @@ export function forgetLists() {
 }
 
 export const stored = {
-  /** @returns {Api.StoredRegion | undefined} */
+  /** @returns {Page.StoredRegion | undefined} */
   region: () => peek("regions", draft.regionId),
   /** @param {string} id @returns {Api.IncidentSet | undefined} */
   incidentSet: (id) => peek("incident-sets", id),
-  /** @param {string} id @returns {Api.Points | undefined} */
+  /** @param {string} id @returns {Api.IncidentPoints | undefined} */
   points: (id) => peek("incident-sets", id, "/points"),
   /** @returns {Api.Estimate | undefined} */
   estimate: () => peek("estimates", draft.estimateId),
   /** @returns {Api.Sensitivity | undefined} */
   sensitivity: () => peek("sensitivities", draft.sensitivityId),
-  /** @returns {Api.Game | undefined} */
+  /** @returns {Page.Game | undefined} */
   reopened: () => peek("games", draft.reopenedId),
-  /** @returns {Api.Game | undefined} */
+  /** @returns {Page.Game | undefined} */
   game: () => peek("games", draft.gameId),
   /** @returns {Api.Solution | undefined} */
   solution: () => peek("games", draft.gameId, "/solution"),

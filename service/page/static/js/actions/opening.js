@@ -25,7 +25,7 @@ function begin(start) {
   replaceDraft(start);
 }
 
-/** @param {Api.StoredRegion} storedRegion */
+/** @param {Page.StoredRegion} storedRegion */
 function regionDraft({ id, roads, ...region }) {
   return { regionId: id, region: structuredClone(region) };
 }
@@ -57,19 +57,19 @@ export async function openEstimate(id) {
   goTo("risk");
 }
 
-/** @param {string} kind @returns {Promise<Api.Entry | undefined>} */
+/** @param {string} kind @returns {Promise<Page.Entry | undefined>} */
 export async function newest(kind) {
-  /** @type {Api.Page} */
+  /** @type {Page.Listing} */
   const page = await get(`/v1/${kind}`);
   return page.items.find((entry) => entry.job_status === "succeeded");
 }
 
 /**
  * A game has no roads or crimes. Those in hand are kept if it has the same posts.
- * @param {Api.Border} border
+ * @param {Page.Border} border
  */
 function groundOf(border) {
-  const places = (/** @type {Api.Post[]} */ posts) =>
+  const places = (/** @type {Page.Post[]} */ posts) =>
     JSON.stringify(posts.map(({ id, location }) => [id, location]));
   const { region, regionId, setIds, parameters, estimateId } = draft;
   if (!region || places(region.targets) !== places(border.targets))
@@ -80,7 +80,7 @@ function groundOf(border) {
 
 /** @param {string} id @param {string} [scheduleId] its newest, if none is given */
 export async function openGame(id, scheduleId) {
-  /** @type {Api.Game} */
+  /** @type {Page.Game} */
   const { attackers, ...border } = structuredClone(await load(`/v1/games/${id}`));
   const [schedule, evaluation, whatIf] = await Promise.all(
     ["schedules", "evaluations", "what-ifs"].map((kind) => newest(`games/${id}/${kind}`)),

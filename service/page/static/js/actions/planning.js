@@ -59,7 +59,7 @@ async function startSolve() {
 }
 
 whenDone("solve", async ({ game_id = "" }, { inputs }) => {
-  /** @type {Api.Game} */
+  /** @type {Page.Game} */
   const game = await load(`/v1/games/${game_id}`);
   abandon("evaluation");
   abandon("what_if");

@@ -54,7 +54,7 @@ class DotLayer extends L.GridLayer {
   }
 }
 
-/** @param {Api.Points[]} sets @param {Api.Region} region */
+/** @param {Api.IncidentPoints[]} sets @param {Page.Region} region */
 export function arrestDots(sets, region) {
   const groups = sets
     .flatMap((set) => set.crimes)

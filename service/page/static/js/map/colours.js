@@ -11,7 +11,7 @@ export const RAMPS = {
   coverage: ["#eff3ff", "#bdd7e7", "#6baed6", "#2171b5", "#08306b"],
 };
 
-/** @param {Api.Named[]} crimes @param {string | undefined} id */
+/** @param {Page.Named[]} crimes @param {string | undefined} id */
 export function crimeColour(crimes, id) {
   const index = crimes.findIndex((crime) => crime.id === id);
   return index < 0 ? UNKNOWN_CRIME : CRIMES[index % CRIMES.length];

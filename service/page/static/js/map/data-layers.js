@@ -18,7 +18,7 @@ export function roadLines(roads) {
   return [L.geoJSON(roads, { ...on("roads"), filter, style: { color: "#b9b09c", weight: 1.6 } })];
 }
 
-/** @param {Api.Estimate} estimate @param {Api.Crime[]} crimes */
+/** @param {Api.Estimate} estimate @param {Page.Crime[]} crimes */
 export function clusterRings({ destinations }, crimes) {
   const most = largest(destinations.map((each) => each.incidents));
   return destinations.map(({ crime, location, incidents }) =>
@@ -32,7 +32,7 @@ export function clusterRings({ destinations }, crimes) {
   );
 }
 
-/** @param {Api.Estimate} estimate @param {Api.Crime[]} crimes */
+/** @param {Api.Estimate} estimate @param {Page.Crime[]} crimes */
 export function flowLines(estimate, crimes) {
   const posts = new Map(estimate.game.targets.map((post) => [post.id, post]));
   const legs = [

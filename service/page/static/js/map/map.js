@@ -13,7 +13,7 @@ import { actionAreas, originMarkers, pairingLines, postMarkers, precinctMarkers 
 /**
  * What a step asks the map to show.
  * @typedef {object} Scene
- * @property {Api.Border} border
+ * @property {Page.Border} border
  * @property {import("../state.js").Layer[]} offered the layers that can be switched
  * @property {import("../state.js").Layer[]} usual those that start switched on
  * @property {{ramp: "risk" | "coverage", title: string, values: Map<string, number>}} [shading]

@@ -93,7 +93,7 @@ export function precinctMarkers({ border, editable, pairings }) {
 /**
  * Crimes often share an origin, so each one's mark is set a little aside.
  * @param {Scene} scene
- * @param {Api.Crime[]} crimes
+ * @param {Page.Crime[]} crimes
  */
 export function originMarkers({ editable }, crimes) {
   /** @type {Map<string, number>} */
@@ -121,7 +121,7 @@ export function originMarkers({ editable }, crimes) {
   );
 }
 
-/** @param {Api.Border} border */
+/** @param {Page.Border} border */
 export function pairingLines(border) {
   const points = new Map(border.precincts.map((precinct) => [precinct.id, point(precinct)]));
   return border.pairings.map(({ precincts, fixed }) =>

@@ -48,7 +48,7 @@ export function riskShares() {
 /**
  * A tolerance that came with the region or the game is kept.
  * @param {Api.Attacker} attacker
- * @param {Api.Border} border
+ * @param {Page.Border} border
  */
 function tolerance(attacker, border) {
   if (!draft.allowMistakes) return undefined;
@@ -60,7 +60,7 @@ function tolerance(attacker, border) {
   return attacker.tolerance || border.attacker_tolerance || TOLERANCE_SHARE * largest;
 }
 
-/** @param {Api.Region} region @returns {Api.Game} */
+/** @param {Page.Region} region @returns {Page.Game} */
 export function gameOf({ crimes, ...border }) {
   return {
     ...border,

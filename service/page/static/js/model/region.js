@@ -5,7 +5,7 @@ import { pairKey } from "./rules.js";
 
 const VISIBILITY_KM = 5;
 
-/** @param {string} prefix @param {Api.Named[]} things */
+/** @param {string} prefix @param {Page.Named[]} things */
 function freeId(prefix, things) {
   let number = things.length + 1;
   while (things.some((thing) => thing.id === `${prefix}${number}`)) number += 1;
@@ -14,7 +14,7 @@ function freeId(prefix, things) {
 
 /**
  * It joins the precinct of its nearest neighbour.
- * @param {Api.Region} region
+ * @param {Page.Region} region
  * @param {Api.Location} location
  */
 export function addPost(region, location) {
@@ -27,7 +27,7 @@ export function addPost(region, location) {
   return id;
 }
 
-/** @param {Api.Region} region @param {Api.Location} location */
+/** @param {Page.Region} region @param {Api.Location} location */
 export function addPrecinct(region, location) {
   const id = freeId("P", region.precincts);
   region.precincts.push({ id, location });
@@ -35,7 +35,7 @@ export function addPrecinct(region, location) {
 }
 
 /**
- * @param {Api.Region} region
+ * @param {Page.Region} region
  * @param {Api.Location} origin
  * @param {string} name
  */
@@ -46,7 +46,7 @@ export function addCrime(region, origin, name) {
   return id;
 }
 
-/** @param {Api.Region} region @param {string} id */
+/** @param {Page.Region} region @param {string} id */
 export function removeCrime(region, id) {
   region.crimes = region.crimes.filter((crime) => crime.id !== id);
   for (const crime of region.crimes) delete crime.probability; // the shares would no longer sum to 1
@@ -54,7 +54,7 @@ export function removeCrime(region, id) {
   delete draft.parameters.crime_clusters?.[id];
 }
 
-/** @param {Api.Region} region @param {string} id */
+/** @param {Page.Region} region @param {string} id */
 export function removePost(region, id) {
   region.targets = region.targets.filter((post) => post.id !== id);
   for (const key of Object.keys(draft.payoffEdits))
@@ -64,7 +64,7 @@ export function removePost(region, id) {
 
 /**
  * It must have no posts.
- * @param {Api.Region} region
+ * @param {Page.Region} region
  * @param {string} id
  */
 export function removePrecinct(region, id) {
@@ -73,7 +73,7 @@ export function removePrecinct(region, id) {
   pruneRules(region);
 }
 
-/** @param {Api.Region} region @param {Api.Pair} pair */
+/** @param {Page.Region} region @param {Page.Pair} pair */
 export function togglePairing(region, pair) {
   const others = region.pairings.filter((pairing) => pairKey(pairing.precincts) !== pairKey(pair));
   const added = { precincts: pair, shifts: others.at(-1)?.shifts ?? 1, fixed: false };
@@ -81,14 +81,14 @@ export function togglePairing(region, pair) {
   pruneRules(region);
 }
 
-/** @param {Api.Region} region @param {Api.Day[]} days */
+/** @param {Page.Region} region @param {Page.Day[]} days */
 export function setDays(region, days) {
   region.days = days.length ? days : undefined;
   if (!region.days) draft.parameters.weekday_weights &&= false;
   pruneRules(region);
 }
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 function pruneRules(region) {
   const pairs = new Set(region.pairings.map((pairing) => pairKey(pairing.precincts)));
   for (const rule of region.rules) {
@@ -114,7 +114,7 @@ function labelKey(label) {
   return plain.replace(/[\s_\-\u2010-\u2015'\u2019]+|[.,;:]+(?!\d)/g, "") || label.trim();
 }
 
-/** @param {Api.Region} region @param {string} label */
+/** @param {Page.Region} region @param {string} label */
 export function crimeOfLabel(region, label) {
   const key = labelKey(label);
   return region.crimes.find((crime) => [crime.id, ...crime.labels].some((each) => labelKey(each) === key));
@@ -122,14 +122,14 @@ export function crimeOfLabel(region, label) {
 
 /**
  * A label that is a crime's id cannot mean anything else.
- * @param {Api.Region} region
+ * @param {Page.Region} region
  * @param {string} label
  */
 export const isCrimeId = (region, label) =>
   region.crimes.some((crime) => labelKey(crime.id) === labelKey(label));
 
 /**
- * @param {Api.Region} region
+ * @param {Page.Region} region
  * @param {string} label
  * @param {string} crimeId empty to leave its arrests out
  */

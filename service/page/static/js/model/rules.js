@@ -17,7 +17,7 @@ export const RULE_KINDS = /** @type {const} */ ({
 
 /**
  * The same in either order.
- * @param {Api.Pair} pair
+ * @param {Page.Pair} pair
  */
 export const pairKey = (pair) => JSON.stringify(pair.toSorted());
 
@@ -37,7 +37,7 @@ export function pointAtPost(rule, post) {
   rule.targets = toggled(rule.targets, post, RULE_KINDS[rule.kind].posts);
 }
 
-/** @param {Api.Border} border @param {Api.Pairing} pairing */
+/** @param {Page.Border} border @param {Page.Pairing} pairing */
 export function hasRequirements(border, pairing) {
   const key = pairKey(pairing.precincts);
   return border.rules.some(
@@ -47,19 +47,19 @@ export function hasRequirements(border, pairing) {
 
 /**
  * The fixed pairs that share a precinct with this one.
- * @param {Api.Border} border
- * @param {Api.Pairing} pairing
+ * @param {Page.Border} border
+ * @param {Page.Pairing} pairing
  */
 export function rivals(border, pairing) {
-  const shares = (/** @type {Api.Pairing} */ other) =>
+  const shares = (/** @type {Page.Pairing} */ other) =>
     other.precincts.some((id) => pairing.precincts.includes(id));
   return border.pairings.filter((other) => other !== pairing && other.fixed && shares(other));
 }
 
 /**
  * The pairs that must stop being fixed for this one to be.
- * @param {Api.Border} border
- * @param {Api.Pairing} pairing
+ * @param {Page.Border} border
+ * @param {Page.Pairing} pairing
  */
 export function displaced(border, pairing) {
   if (pairing.fixed) return [];
@@ -74,14 +74,14 @@ export function displaced(border, pairing) {
 
 /**
  * The pairs that can reach the rule's posts, those that disturb the plan least first.
- * @param {Api.Border} border
+ * @param {Page.Border} border
  * @param {NewRule} rule
  */
 export function candidatePairs(border, rule) {
   const homes = border.targets.filter((post) => rule.targets.includes(post.id)).map((post) => post.precinct);
-  const reached = (/** @type {Api.Pairing} */ pairing) =>
+  const reached = (/** @type {Page.Pairing} */ pairing) =>
     homes.filter((id) => pairing.precincts.includes(id)).length;
-  const upset = (/** @type {Api.Pairing} */ pairing) =>
+  const upset = (/** @type {Page.Pairing} */ pairing) =>
     pairing.fixed ? -1 : displaced(border, pairing).length;
   return border.pairings
     .filter((pairing) => !homes.length || reached(pairing))
@@ -90,7 +90,7 @@ export function candidatePairs(border, rule) {
 
 /**
  * A requirement always has a pair; a ban without one binds all.
- * @param {Api.Border} border
+ * @param {Page.Border} border
  * @param {NewRule} rule
  */
 export function boundPair(border, rule) {
@@ -101,7 +101,7 @@ export function boundPair(border, rule) {
 
 /**
  * Undefined while something is left to choose.
- * @param {Api.Border} border
+ * @param {Page.Border} border
  * @param {NewRule} rule
  * @returns {Api.Rule | undefined}
  */
@@ -118,7 +118,7 @@ export function finishedRule(border, rule) {
   };
 }
 
-/** @param {Api.Border} border @param {NewRule} rule */
+/** @param {Page.Border} border @param {NewRule} rule */
 export function addRule(border, rule) {
   const finished = finishedRule(border, rule);
   const pairing = boundPair(border, rule);

@@ -31,7 +31,7 @@ import {
 const FILES = ".csv,.tsv,.txt,.xlsx,.geojson,.json";
 const ROWS_LISTED = 30;
 
-/** @param {Api.Region} region @returns {import("./shell.js").Screen} */
+/** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function arrestsScreen(region) {
   const chooser = (/** @type {string} */ label) =>
     fileButton(label, FILES, (file) => attempt(() => upload({ file, options: {} })));
@@ -57,7 +57,7 @@ export function arrestsScreen(region) {
   };
 }
 
-/** @param {Api.Region} region @param {string} id */
+/** @param {Page.Region} region @param {string} id */
 function fileCard(region, id) {
   const set = stored.incidentSet(id);
   if (!set) return loading();
@@ -111,7 +111,7 @@ function corrector(set) {
     : fileButton(t.arrests.correctAgain, FILES, correct);
 }
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 function labels(region) {
   /** @type {Map<string, number>} */
   const totals = new Map();

@@ -28,9 +28,9 @@ const ENCODINGS = ["utf-8", "utf-16", "windows-1252", "latin-1", "cp850", "mac-r
 export const columnName = (heading) => (/^\d+$/.test(heading) ? t.arrests.column(heading) : heading);
 
 /**
- * @param {Api.Region} region
+ * @param {Page.Region} region
  * @param {import("../state.js").Upload} given
- * @param {Api.Preview} preview
+ * @param {Api.FilePreview} preview
  */
 export function columnsForm(region, given, preview) {
   const { options } = given;
@@ -41,7 +41,7 @@ export function columnsForm(region, given, preview) {
   /** @type {(label: string, name: string, note: string) => import("../dom.js").Tag} */
   const text = (label, name, hint) =>
     textField(label, `/${name}`, options[name], setter(name), { apply: plainly, hint });
-  const column = (/** @type {Api.Column} */ role) =>
+  const column = (/** @type {keyof Api.Columns & keyof typeof t.columns} */ role) =>
     choice(t.columns[role], `${role}_column`, [
       ["", preview.columns[role] ? t.arrests.guessed(columnName(preview.columns[role])) : t.arrests.notFound],
       ...preview.file.header.map((heading) => [heading, columnName(heading)]),

@@ -31,7 +31,7 @@ export function solveButton() {
   return workButton(label, () => attempt(solve), { class: "primary" });
 }
 
-/** @param {Api.Region} region @returns {import("./shell.js").Screen} */
+/** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function patrolsScreen(region) {
   const shares = riskShares();
   const { newRule } = draft;
@@ -68,10 +68,10 @@ export function patrolsScreen(region) {
   };
 }
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 function nights(region) {
   const days = region.days ?? [];
-  const toggle = (/** @type {Api.Day} */ day) =>
+  const toggle = (/** @type {Page.Day} */ day) =>
     setDays(
       region,
       DAYS.filter((each) => toggled(days, day).includes(each)),
@@ -87,7 +87,7 @@ function nights(region) {
   );
 }
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 function pairs(region) {
   const rows = region.pairings.map((pairing, index) => {
     const name = pairName(region, pairing.precincts);

@@ -7,7 +7,7 @@ import { draft, edit, state } from "../state.js";
 import { t } from "../texts/index.js";
 import { button, hint, note, numberField, selectedTitle, table } from "./controls.js";
 
-/** @param {Api.Post} post */
+/** @param {Page.Post} post */
 export function payoffsForm(post) {
   const allow = () => Object.assign(state, { editsPayoffs: true, focus: "selected" });
   const caution = () => (state.question = { ...t.payoffs.caution, proceed: allow });

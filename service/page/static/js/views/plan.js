@@ -24,7 +24,7 @@ import {
 import { solveButton } from "./patrols.js";
 import { rulesCost, worth } from "./worth.js";
 
-/** @param {Api.Region} region @returns {import("./shell.js").Screen} */
+/** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function planScreen(region) {
   const game = stored.game();
   const solution = stored.solution();
@@ -71,7 +71,7 @@ export function planScreen(region) {
 
 /**
  * Whoever fixes a pair knows that its precincts can be in no other.
- * @param {Api.Game} game
+ * @param {Page.Game} game
  * @param {Api.Notice} notice
  */
 function goesWithoutSaying(game, { code, pairing }) {
@@ -84,7 +84,7 @@ function goesWithoutSaying(game, { code, pairing }) {
 
 /**
  * On the chosen day, or on an average one.
- * @param {Api.Game} game
+ * @param {Page.Game} game
  * @param {Api.Solution} solution
  */
 function coverageByPost(game, solution) {
@@ -98,7 +98,7 @@ function coverageByPost(game, solution) {
   return coverage;
 }
 
-/** @param {Api.Game} game @param {Api.Solution} solution */
+/** @param {Page.Game} game @param {Api.Solution} solution */
 function pairs(game, solution) {
   const used = solution.pairings
     .filter((pairing) => pairing.probability > 1e-6)
@@ -123,13 +123,13 @@ function pairs(game, solution) {
 
 /**
  * Posts across, as in the schedule, and days down.
- * @param {Api.Game} game
+ * @param {Page.Game} game
  * @param {Api.Solution} solution
  */
 function heatMap(game, solution) {
   const most = largest(solution.coverage.map((slot) => slot.probability));
   const chances = new Map(solution.coverage.map((slot) => [`${slot.day} ${slot.target}`, slot.probability]));
-  const dayButton = (/** @type {Api.Day} */ day) =>
+  const dayButton = (/** @type {Page.Day} */ day) =>
     button(t.shortDays[day], () => (state.day = state.day === day ? undefined : day), {
       "aria-pressed": state.day === day,
     });

@@ -27,7 +27,7 @@ export function placeOnMap(placed) {
   state.focus = "map";
 }
 
-/** @param {Api.Region} region @param {import("../state.js").Selection} selection */
+/** @param {Page.Region} region @param {import("../state.js").Selection} selection */
 export function selectionForm(region, { kind, id }) {
   const [things, form] = /** @type {const} */ ({
     post: [region.targets, postForm],
@@ -71,7 +71,7 @@ function removal(label, remove, obstacle) {
   );
 }
 
-/** @param {Api.Region} region @param {number} index */
+/** @param {Page.Region} region @param {number} index */
 function postForm(region, index) {
   const post = region.targets[index];
   const at = `/targets/${index}`;
@@ -105,7 +105,7 @@ function postForm(region, index) {
   ];
 }
 
-/** @param {Api.Region} region @param {number} index */
+/** @param {Page.Region} region @param {number} index */
 function precinctForm(region, index) {
   const precinct = region.precincts[index];
   const { id } = precinct;
@@ -135,7 +135,7 @@ function precinctForm(region, index) {
   ];
 }
 
-/** @param {Api.Region} region @param {number} index */
+/** @param {Page.Region} region @param {number} index */
 function crimeForm(region, index) {
   const crime = region.crimes[index];
   const at = `/crimes/${index}`;

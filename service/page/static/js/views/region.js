@@ -12,7 +12,7 @@ import { placeOnMap, selectionForm } from "./region-forms.js";
 
 /** @typedef {import("../state.js").Selection} Selection */
 
-/** @param {Api.Region} region @returns {import("./shell.js").Screen} */
+/** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function regionScreen(region) {
   const form = state.selection && selectionForm(region, state.selection);
   return {
@@ -32,7 +32,7 @@ export function regionScreen(region) {
   };
 }
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 function overview(region) {
   const partners = (/** @type {string} */ id) =>
     region.pairings
@@ -92,7 +92,7 @@ function overview(region) {
 
 /**
  * @param {Selection["kind"]} kind
- * @param {Api.Named} thing
+ * @param {Page.Named} thing
  * @param {string} detail
  * @param {import("../dom.js").Tag} [mark]
  */

@@ -31,7 +31,7 @@ import {
 import { editsNote, payoffsForm } from "./payoffs.js";
 import { sensitivityFigure, sensitivitySection } from "./sensitivity.js";
 
-/** @param {Api.Region} region @returns {import("./shell.js").Screen} */
+/** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function riskScreen(region) {
   const shares = riskShares();
   const post = region.targets.find(({ id }) => id === state.selection?.id && shares.has(id));
@@ -56,7 +56,7 @@ export function riskScreen(region) {
   };
 }
 
-/** @param {Api.Region} region @param {Map<string, number>} shares */
+/** @param {Page.Region} region @param {Map<string, number>} shares */
 function overview(region, shares) {
   if (!hasPayoffs() && !canEstimate()) {
     return empty(
@@ -82,7 +82,7 @@ function overview(region, shares) {
   ];
 }
 
-/** @param {Api.Region} region @param {Map<string, number>} shares */
+/** @param {Page.Region} region @param {Map<string, number>} shares */
 function ranking(region, shares) {
   const most = largest(shares.values());
   const ranked = region.targets.flatMap((post) =>
@@ -108,10 +108,10 @@ function ranking(region, shares) {
   );
 }
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 function assumptions(region) {
   const { parameters } = draft;
-  const ownClusters = (/** @type {Api.Crime} */ crime) => {
+  const ownClusters = (/** @type {Page.Crime} */ crime) => {
     const pointer = `/crime_clusters/${crime.id.replaceAll("~", "~0").replaceAll("/", "~1")}`;
     const set = (/** @type {number} */ many) => {
       const given = Object.entries({ ...parameters.crime_clusters, [crime.id]: many }).filter(

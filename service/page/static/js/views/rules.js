@@ -32,7 +32,7 @@ import {
 
 /** @typedef {import("../model/rules.js").RuleKind} RuleKind */
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 export function rulesSection(region) {
   const items = region.rules.map((rule, index) => {
     const at = `/rules/${index}`;
@@ -78,7 +78,7 @@ function changeKind(rule, kind) {
   });
 }
 
-/** @param {Api.Region} region @param {import("../state.js").NewRule} rule */
+/** @param {Page.Region} region @param {import("../state.js").NewRule} rule */
 function ruleForm(region, rule) {
   const { type, posts, days } = RULE_KINDS[rule.kind];
   const kinds = /** @type {RuleKind[]} */ (Object.keys(RULE_KINDS)).filter(
@@ -147,11 +147,11 @@ function ruleForm(region, rule) {
 
 /**
  * What fixing this pair would do to the others.
- * @param {Api.Region} region
- * @param {Api.Pairing} pairing
+ * @param {Page.Region} region
+ * @param {Page.Pairing} pairing
  */
 function fixingNote(region, pairing) {
-  const names = (/** @type {Api.Pairing[]} */ some) =>
+  const names = (/** @type {Page.Pairing[]} */ some) =>
     list(some.map(({ precincts }) => pairName(region, precincts)));
   const released = displaced(region, pairing);
   const bound = released.filter((other) => hasRequirements(region, other));

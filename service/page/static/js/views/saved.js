@@ -35,13 +35,13 @@ export function savedScreen() {
   return { title: t.steps.saved, lead: t.saved.lead, body: h("div.shelves", null, shelves) };
 }
 
-/** @param {Api.Entry} schedule */
+/** @param {Page.Entry} schedule */
 function scheduleDetail({ days, period_count = 0, start_date }) {
   const length = days ? t.saved.weeks(period_count) : t.saved.nights(period_count);
   return start_date ? t.saved.from(length, date(start_date)) : length;
 }
 
-/** @param {Api.Entry} schedule */
+/** @param {Page.Entry} schedule */
 function openSchedule({ id, game_id = "" }) {
   if (!isReader() && game_id !== draft.gameId) return replacingWork(() => openGame(game_id, id));
   return attempt(async () => {
@@ -52,7 +52,7 @@ function openSchedule({ id, game_id = "" }) {
 
 /** @param {keyof pagesShown} kind */
 function entries(kind) {
-  /** @type {Api.Entry[]} */
+  /** @type {Page.Entry[]} */
   const items = [];
   let cursor = "";
   for (let shown = 0; shown < pagesShown[kind]; shown += 1) {
@@ -68,8 +68,8 @@ function entries(kind) {
 /**
  * @param {keyof pagesShown} kind
  * @param {string | undefined} openId
- * @param {(entry: Api.Entry) => string} detail
- * @param {(entry: Api.Entry) => unknown} open
+ * @param {(entry: Page.Entry) => string} detail
+ * @param {(entry: Page.Entry) => unknown} open
  */
 function shelf(kind, openId, detail, open) {
   const { items, waiting, more } = entries(kind);

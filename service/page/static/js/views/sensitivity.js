@@ -55,7 +55,7 @@ function seriesOf({ base, variants, farthest_rationality_variant, farthest_clust
   return { posts, series: series.filter(Boolean) };
 }
 
-/** @param {Api.Region} region */
+/** @param {Page.Region} region */
 export function sensitivityFigure(region) {
   const found = stored.sensitivity();
   if (!found) return undefined;
@@ -83,7 +83,7 @@ export function sensitivityFigure(region) {
 }
 
 /**
- * @param {Api.Region} region
+ * @param {Page.Region} region
  * @param {string[]} posts
  * @param {{label: string, values: number[]}[]} series
  */

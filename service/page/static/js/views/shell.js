@@ -25,7 +25,7 @@ import { scheduleScreen } from "./schedule.js";
  */
 
 const FAULTS_LISTED = 12;
-/** @type {Api.JobKind[]} */
+/** @satisfies {Page.JobKind[]} */
 const JOBS_BY_URGENCY = [
   "incident_import",
   "estimate",

@@ -9,12 +9,12 @@ import { button, hint, scroller, table } from "./controls.js";
 const WEEKS_ON_SCREEN = 5;
 const MOST_POSTS_ACROSS = 14; // past it, posts that nobody guards are left out
 
-/** @typedef {Api.Shift & {pair: Api.Pair, period: number}} Duty */
+/** @typedef {Api.Shift & {pair: Page.Pair, period: number}} Duty */
 
 /**
  * Seven nights make a table where the game has no days.
  * @param {Api.Schedule} schedule
- * @param {Api.Places} places
+ * @param {Page.Places} places
  * @param {string} [precinct]
  */
 export function weeks(schedule, places, precinct) {
@@ -43,7 +43,7 @@ export function weeks(schedule, places, precinct) {
 /**
  * @param {Api.Period[]} periods
  * @param {number} number
- * @param {Api.Places} places
+ * @param {Page.Places} places
  * @param {string} [precinct]
  */
 function week(periods, number, places, precinct) {
@@ -74,7 +74,7 @@ function shortNight(duty) {
 
 /**
  * @param {Duty[]} duties
- * @param {Api.Places} places
+ * @param {Page.Places} places
  * @param {string} [precinct]
  */
 function grid(duties, places, precinct) {
@@ -86,14 +86,14 @@ function grid(duties, places, precinct) {
   const posts = reached.length > MOST_POSTS_ACROSS ? reached.filter((post) => guarded.has(post.id)) : reached;
   const rows = [...pairs].map(([key, pair]) => {
     const own = duties.filter((duty) => JSON.stringify(duty.pair) === key);
-    const nights = (/** @type {Api.Post} */ post) =>
+    const nights = (/** @type {Page.Post} */ post) =>
       own.filter((duty) => duty.target === post.id).map((duty) => h("span.night", null, shortNight(duty)));
     return [pairName(places, pair), ...posts.map(nights)];
   });
   return table([t.pair, ...posts.map(named)], rows, posts.length > MOST_POSTS_ACROSS ? "grid broad" : "grid");
 }
 
-/** @param {Duty[]} duties @param {Api.Places} places */
+/** @param {Duty[]} duties @param {Page.Places} places */
 function dutyList(duties, places) {
   const order = (/** @type {Duty} */ duty) =>
     duty.date ? Date.parse(duty.date) : duty.day ? DAYS.indexOf(duty.day) : duty.period;

@@ -10,7 +10,7 @@ import { bar, hint, loading, section } from "./controls.js";
 
 const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
 
-/** @param {Api.Game} game @param {Api.Solution} solution */
+/** @param {Page.Game} game @param {Api.Solution} solution */
 export function worth(game, solution) {
   const value = solution.defender_value;
   const random = stored.evaluation()?.random_baseline.defender_value;
