@@ -46,6 +46,8 @@ declare global {
       Partial<Api.EstimateSummary>;
     type Listing = With<Api.GamePage, { items: Entry[] }>;
 
+    /** /page/defaults.json */
+    type Defaults = Pick<Parameters, "rationality" | "clusters">;
     /** /page/settings.json */
     type Settings = { tile_url?: string; tile_attribution?: string };
   }

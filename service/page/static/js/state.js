@@ -44,7 +44,7 @@ function emptyDraft() {
   return {
     step: "region",
     setIds: [],
-    parameters: { rationality: 50, clusters: 6 },
+    parameters: { ...state.defaults },
     payoffEdits: {},
     allowMistakes: true,
     calendar: {
@@ -62,18 +62,19 @@ function emptyDraft() {
   };
 }
 
-export let draft = emptyDraft();
-
 /**
  * @type {{
- *   access?: Api.Access, asksForKey?: boolean, settings: Page.Settings, requests: number, fetches: number, offline?: boolean,
+ *   access?: Api.Access, asksForKey?: boolean, settings: Page.Settings, defaults: Page.Defaults,
+ *   requests: number, fetches: number, offline?: boolean,
  *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Page.JobKind, Api.Job>>,
  *   selection?: Selection, placing?: (location: Api.Location) => void, upload?: Upload, editsPayoffs?: boolean,
  *   sentPayoffs?: Api.Attacker[], day?: Page.Day, firstTable: number, printing?: boolean, focus?: string,
  *   question?: {title: string, text: string, action: string, proceed: () => unknown},
  * }}
  */
-export const state = { settings: {}, requests: 0, fetches: 0, jobs: {}, firstTable: 0 };
+export const state = { settings: {}, defaults: {}, requests: 0, fetches: 0, jobs: {}, firstTable: 0 };
+
+export let draft = emptyDraft();
 
 let storageKey = "";
 let render = () => {};

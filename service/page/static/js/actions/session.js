@@ -10,7 +10,10 @@ export const isReader = () => state.access?.role === "reader";
 
 export function start() {
   return attempt(async () => {
-    state.settings = await get("/page/settings.json");
+    [state.settings, state.defaults] = await Promise.all([
+      get("/page/settings.json"),
+      get("/page/defaults.json"),
+    ]);
     /** @type {Api.Access} */
     const access = await get("/v1/access");
     const returning = restoreDraft(access);

@@ -16,9 +16,11 @@ export const en = {
     basis: gaps((many) => `From ${many} arrests. Choose a post to see what is at stake there.`),
     choosePost: "Choose a post to see what is at stake there.",
     assumptions: "Assumptions",
-    rationalityHint:
-      "At 0, smugglers spread evenly over all posts. Higher, they crowd onto short routes with many roads. 50 is usual.",
-    clustersHint: "Arrests are grouped into this many destinations. 6 is usual.",
+    rationalityHint: gaps(
+      (usual) =>
+        `At 0, smugglers spread evenly over all posts. Higher, they crowd onto short routes with many roads. ${usual} is usual.`,
+    ),
+    clustersHint: gaps((usual) => `Arrests are grouped into this many destinations. ${usual} is usual.`),
     clustersOf: gaps((crime) => `Clusters for ${crime}`),
     halfLifeHint: "Leave it empty for old and new arrests to count alike.",
   },
@@ -82,9 +84,10 @@ export const es = {
     basis: (many) => `Según ${many} detenciones. Elija un puesto para ver qué está en juego.`,
     choosePost: "Elija un puesto para ver qué está en juego.",
     assumptions: "Supuestos",
-    rationalityHint:
-      "Con 0, los traficantes se reparten por igual entre los puestos. Con más, se concentran en rutas cortas y con muchos caminos. Lo habitual es 50.",
-    clustersHint: "Las detenciones se agrupan en esta cantidad de destinos. Lo habitual es 6.",
+    rationalityHint: (usual) =>
+      `Con 0, los traficantes se reparten por igual entre los puestos. Con más, se concentran en rutas cortas y con muchos caminos. Lo habitual es ${usual}.`,
+    clustersHint: (usual) =>
+      `Las detenciones se agrupan en esta cantidad de destinos. Lo habitual es ${usual}.`,
     clustersOf: (crime) => `Grupos para ${crime}`,
     halfLifeHint: "Déjelo vacío para que las detenciones antiguas y las recientes valgan lo mismo.",
   },

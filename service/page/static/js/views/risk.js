@@ -133,7 +133,7 @@ function assumptions(region) {
       (value) => (parameters.rationality = value),
       {
         min: 0,
-        hint: t.risk.rationalityHint,
+        hint: t.risk.rationalityHint(String(state.defaults.rationality)),
       },
     ),
     numberField(
@@ -143,7 +143,7 @@ function assumptions(region) {
       (value) => (parameters.clusters = value),
       {
         ...WHOLE,
-        hint: t.risk.clustersHint,
+        hint: t.risk.clustersHint(String(state.defaults.clusters)),
       },
     ),
     folded(
