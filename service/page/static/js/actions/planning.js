@@ -52,10 +52,24 @@ export const solve = () => (!hasPayoffs() || riskIsStale() ? estimate(true) : st
 async function startSolve() {
   await load(draft.reopenedId ? `/v1/games/${draft.reopenedId}` : `/v1/estimates/${draft.estimateId}`);
   if (!draft.region) return;
-  const game = gameOf(draft.region);
+  const game = structuredClone(gameOf(draft.region)); // the officer may edit while the service answers
   const inputs = planInputs();
   state.sentPayoffs = game.attackers;
+  if (draft.allowMistakes) await fillTolerances(game);
   follow(await post("/v1/games", game), { inputs });
+}
+
+/**
+ * An attacker without a tolerance gets the one that the service suggests.
+ * @param {Page.Game} game
+ */
+async function fillTolerances(game) {
+  const lacking = game.attackers.filter((attacker) => !attacker.tolerance);
+  if (!lacking.length) return;
+  /** @type {Api.SuggestedTolerances} */
+  const suggested = await post("/v1/games/tolerances", game);
+  for (const attacker of lacking)
+    attacker.tolerance = suggested.attackers.find((each) => each.attacker === attacker.id)?.tolerance;
 }
 
 whenDone("solve", async ({ game_id = "" }, { inputs }) => {

@@ -3,8 +3,6 @@
 import { draft } from "../state.js";
 import { stored } from "../stored.js";
 
-const TOLERANCE_SHARE = 0.005; // of each attacker's largest payoff
-
 /** @param {string} attacker @param {Api.Slot} slot */
 export const payoffKey = (attacker, slot) => JSON.stringify([attacker, slot.target, slot.day]);
 
@@ -47,20 +45,9 @@ export function riskShares() {
 
 /**
  * A tolerance that came with the region or the game is kept.
- * @param {Api.Attacker} attacker
- * @param {Page.Border} border
+ * @param {Page.Region} region
+ * @returns {Page.Game}
  */
-function tolerance(attacker, border) {
-  if (!draft.allowMistakes) return undefined;
-  const largest = attacker.payoffs.reduce(
-    (most, payoff) =>
-      Math.max(most, Math.abs(payoff.attacker_uncovered) || 0, Math.abs(payoff.attacker_covered) || 0),
-    0,
-  );
-  return attacker.tolerance || border.attacker_tolerance || TOLERANCE_SHARE * largest;
-}
-
-/** @param {Page.Region} region @returns {Page.Game} */
 export function gameOf({ crimes, ...border }) {
   return {
     ...border,
@@ -68,7 +55,7 @@ export function gameOf({ crimes, ...border }) {
     attacker_tolerance: draft.allowMistakes ? border.attacker_tolerance : 0,
     attackers: (attackers() ?? []).map((attacker) => ({
       ...attacker,
-      tolerance: tolerance(attacker, border),
+      tolerance: (draft.allowMistakes && (attacker.tolerance || border.attacker_tolerance)) || undefined,
     })),
   };
 }
