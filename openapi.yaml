@@ -6937,7 +6937,7 @@ components:
           example: drugs
         tolerance:
           type: number
-          description: 0.5% of his payoff scale, to one digit.
+          description: 0.5% of his payoff scale.
           example: 0.2
       required:
       - attacker

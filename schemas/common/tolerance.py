@@ -13,5 +13,5 @@ def payoff_scale(best: ArrayLike, worst: ArrayLike) -> NDArray[np.float64]:
 
 
 def suggested_tolerance(scale: float) -> float:
-    """One that costs the police little, to one digit."""
-    return float(f"{SUGGESTED_SHARE * scale:.1g}")
+    """One that costs the police little."""
+    return SUGGESTED_SHARE * scale

@@ -208,7 +208,7 @@ class SuggestedToleranceSchema(ResponseSchema):
     attacker = fields.String(required=True, metadata={"example": "drugs"})
     tolerance = fields.Float(
         required=True,
-        metadata=about(f"{SUGGESTED_SHARE:.1%} of his payoff scale, to one digit.", example=0.2),
+        metadata=about(f"{SUGGESTED_SHARE:.1%} of his payoff scale.", example=0.2),
     )
 
 

@@ -109,7 +109,7 @@ def test_a_requirement_fixes_its_pair_and_conflicts_are_shown_at_their_rules(exa
 
     example.field("Pairs on patrol").fill("4")
     example.refusals = {422}
-    example.solve()
+    example.press("Make the plan")
     example.page.get_by_role("button", name="Español").click()
     example.shows("pueden salir a lo más 3", '[id="/patrols:fault"]')
 

@@ -143,7 +143,8 @@ def test_payoffs_are_edited_after_a_caution(example):
     loss = example.field("Contrabando: Police, Unguarded")
     loss.fill("900")
     example.refusals = {422}
-    example.solve()
+    example.go("patrols")
+    example.press("Make the plan")
     example.press("Caquena", "footer")
     expect(loss).to_be_focused()
     example.shows("A patrol must not hurt the police", ".payoffs:has([aria-invalid=true])")

@@ -52,7 +52,7 @@ class GameArrays:
         """One that costs little, even against the type with the smallest payoff scale."""
         scales = self.attacker_scales()
         smallest = min(scales[(self.subgames[0].payoffs.weight > 0) & (scales > 0)], default=1.0)
-        return suggested_tolerance(smallest)
+        return float(f"{suggested_tolerance(smallest):.1g}")
 
     @classmethod
     def of(cls, game: Game) -> Self:
