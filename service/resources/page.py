@@ -5,15 +5,19 @@ import re
 from pathlib import Path
 
 import flask
-from flask import Response, current_app, send_from_directory
+from flask import Response, current_app, request, send_from_directory
 from flask.blueprints import BlueprintSetupState
 from flask.sansio.app import App
 from xstatic.pkg import leaflet
 
 from schemas.estimate.models import EstimateParameters
+from service.atlas.outlines import outlines_in
+from service.atlas.towns import find_towns, towns_in
+from service.atlas.view import View
 from service.bundled import example_path
 from service.http.answers import answer
 from service.http.blueprint import Blueprint
+from service.http.problems import plain_problem
 
 FILES = Path(__file__).parents[1] / "page" / "static"
 # Browsers run a module only under its proper type, which some systems' own tables get wrong.
@@ -73,6 +77,25 @@ def settings() -> Response:
 @pages.get("/page/defaults.json")
 def defaults() -> Response:
     return answer({"rationality": EstimateParameters.rationality, "clusters": EstimateParameters.clusters})
+
+
+def _view() -> View:
+    try:
+        return View.parse(request.args.get("view", ""))
+    except ValueError:
+        raise plain_problem(400, "`view` must be west,south,east,north, in degrees.") from None
+
+
+@pages.get("/page/atlas/outlines.json")
+def outlines() -> Response:
+    return answer(outlines_in(_view()))
+
+
+@pages.get("/page/atlas/towns.json")
+def towns() -> Response:
+    """Those in view, or with `name`, those so called, wherever they are."""
+    view = _view()
+    return answer(find_towns(request.args["name"], view) if "name" in request.args else towns_in(view))
 
 
 @pages.get("/page/leaflet/<path:name>")

@@ -1,5 +1,8 @@
 """What the service sends for the page. No browser is needed."""
 
+import subprocess
+import sys
+
 import pytest
 
 from service.app import create_app
@@ -52,6 +55,30 @@ def test_only_the_pages_own_files_are_served():
     assert get("/page/examples/arrests.csv").data == example_path("arrests.csv").read_bytes()
     for path in ("/page/../api.d.ts", "/page/examples/generate.py", "/page/leaflet/../__init__.py"):
         assert get(path).status_code == 404
+
+
+@pytest.mark.parametrize("view", ["", "1,2,3", "3,2,1,4", "nan,0,1,1", "0,0,1e9,1", "a,b,c,d"])
+def test_the_atlas_refuses_a_malformed_view(view):
+    for part in ("outlines", "towns"):
+        answer = get(f"/page/atlas/{part}.json?view={view}")
+        assert (answer.status_code, "west,south,east,north" in answer.json["detail"]) == (400, True)
+
+
+def test_the_atlas_is_read_only_when_asked_for_and_then_keeps_little():
+    script = """
+import psutil
+from service.app import create_app
+from worker.settings import read_settings
+
+client, process = create_app(read_settings()).test_client(), psutil.Process()
+client.get("/")
+assert not [each for each in process.memory_maps() if "basemap" in each.path]
+before = process.memory_info().rss
+assert client.get("/page/atlas/towns.json?view=0,0,9,9").json
+assert client.get("/page/atlas/outlines.json?view=0,0,9,9").json["borders"]
+print((process.memory_info().rss - before) / 2**20)
+"""
+    assert 10 < float(subprocess.check_output([sys.executable, "-c", script])) < 70
 
 
 def test_no_route_of_the_page_is_in_the_api_document():
