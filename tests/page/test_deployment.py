@@ -34,7 +34,8 @@ def test_from_an_upload_to_a_rule_to_a_downloaded_schedule(planner):
     planner.shows(f"from {free} to {loss}.")
     planner.shows("Random patrols")
     planner.shows("Río Azufre is guarded every Friday")
-    assert planner.table(".heat")[4][4] == "100%"
+    column = planner.page.locator(".heat thead th").all_inner_texts().index("Río Azufre")
+    assert planner.table(".heat")[4][1 + column] == "100%"
     planner.press("Fri", ".heat")
     planner.shows("100%", "#map-post-T4")
 
@@ -43,7 +44,7 @@ def test_from_an_upload_to_a_rule_to_a_downloaded_schedule(planner):
     assert len(shifts) == 4 * 3 * 2
     assert sum((shift["target"], shift["day"]) == ("T4", "fri") for shift in shifts) == 4
     assert sorted(row[1] for row in planner.table(".duties")) == sorted(s["target_name"] for s in shifts)
-    assert ["Fri" in row[4] for row in planner.table(".grid") if "Visviri" in row[0]] == [True] * 4
+    assert [row[5] for row in planner.table(".grid") if "Visviri" in row[0]] == ["Río Azufre"] * 4
     assert planner.download("Excel").startswith(b"PK")
     assert planner.download("Calendar").count(b"BEGIN:VEVENT") == len(shifts)
 

@@ -1,13 +1,14 @@
 /** The Leaflet map. Each layer is redrawn only when what it shows has changed. */
 
-import { byId } from "../dom.js";
+import { byId, h } from "../dom.js";
 import { draft, refresh, state } from "../state.js";
 import { stored } from "../stored.js";
 import { language, t } from "../texts/index.js";
 import { arrestDots } from "./arrest-layer.js";
+import { Backdrop } from "./backdrop.js";
 import { clusterRings, flowLines, roadLines } from "./data-layers.js";
-import { arrangeNames } from "./labels.js";
-import { locationOf, point } from "./markers.js";
+import { arrangeMarks } from "./labels.js";
+import { locationOf, marker, point } from "./markers.js";
 import { actionAreas, originMarkers, pairingLines, postMarkers, precinctMarkers } from "./place-layers.js";
 
 /**
@@ -16,7 +17,8 @@ import { actionAreas, originMarkers, pairingLines, postMarkers, precinctMarkers 
  * @property {Page.Border} border
  * @property {import("../state.js").Layer[]} offered the layers that can be switched
  * @property {import("../state.js").Layer[]} usual those that start switched on
- * @property {{ramp: "risk" | "coverage", title: string, values: Map<string, number>}} [shading]
+ * @property {{ramp: "risk" | "coverage", title: string, values: Map<string, number>,
+ *   format?: (value: number) => string}} [shading] as percentages, unless `format` is given
  * @property {string[]} [marked] posts
  * @property {boolean} [pairings]
  * @property {boolean} [editable]
@@ -26,10 +28,16 @@ import { actionAreas, originMarkers, pairingLines, postMarkers, precinctMarkers 
 const PANES = ["roads", "arrests", "flows", "areas"];
 const CLOSEST_FIT = 12;
 const LEGEND_WIDTH = 230;
+const FOUND_ZOOM = 11;
+const WORLD = L.latLngBounds([-50, -130], [65, 150]);
 
 /** @type {L.Map} */
 let map;
+/** @type {Backdrop | undefined} */
+let backdrop;
 let fittedTo = "";
+let placeCount = 0;
+let namedIn = language;
 let followsPosts = true; // until the officer moves the map himself
 /** @type {Scene} */
 let current;
@@ -37,16 +45,22 @@ let current;
 const drawn = new Map();
 
 function createMap() {
-  map = L.map("map", { attributionControl: false, zoomControl: false, zoomSnap: 0.1, maxZoom: 18 }).setView(
-    [0, 0],
-    2,
-  );
+  map = L.map("map", {
+    attributionControl: false,
+    zoomControl: false,
+    zoomSnap: 0.1,
+    minZoom: 1,
+    maxZoom: 18,
+    worldCopyJump: true,
+  }).setView([0, 0], 2);
   PANES.forEach((name, index) => (map.createPane(name).style.zIndex = String(300 + index)));
   L.control.scale({ imperial: false, position: "bottomright" }).addTo(map);
   const { tile_url } = state.settings;
-  if (tile_url) L.tileLayer(tile_url, { referrerPolicy: "origin" }).addTo(map);
+  const chart = () => (backdrop = new Backdrop(map));
+  if (tile_url) L.tileLayer(tile_url, { referrerPolicy: "origin" }).once("tileerror", chart).addTo(map);
+  else chart();
   map.on("click", (event) => place(event.latlng));
-  map.on("zoomend", () => arrangeNames(byId("map")));
+  map.on("moveend", () => arrangeMarks(byId("map")));
   map.on("movestart", () => (followsPosts = false));
   new ResizeObserver(() => {
     if (!byId("map").clientHeight) return;
@@ -63,6 +77,24 @@ export function place(where = map.getCenter()) {
   refresh();
 }
 
+export const mapView = () => map.getBounds();
+
+/**
+ * Goes to a place that was asked for. The focus goes to its mark if that can be chosen, and else to the map.
+ * @param {{name: string, where: L.LatLng, mark?: string}} place a town has no mark of its own
+ */
+export function showPlace({ name, where, mark }) {
+  map.setView(where, Math.max(map.getZoom(), FOUND_ZOOM), { animate: false });
+  const content = [h("span.found-ring"), !mark && h("span.map-name.found-name", null, name)];
+  keep("found", [where], () =>
+    marker({ location: locationOf(where) }, content, { id: "map-found", title: name }),
+  );
+  const element = mark ? document.getElementById(mark) : undefined;
+  (element?.hasAttribute("tabindex") && !state.placing ? element : byId("map")).focus({
+    preventScroll: true,
+  });
+}
+
 /** @param {number} steps */
 export function zoomMap(steps) {
   map.setZoom(map.getZoom() + steps);
@@ -76,9 +108,9 @@ export function fitMap(withOrigins = false) {
   const points = [...current.border.targets, ...current.border.precincts, ...origins].flatMap(
     (each) => point(each) ?? [],
   );
-  if (!points.length) return;
+  keep("found", [], () => []);
   const left = map.getSize().x > 2.5 * LEGEND_WIDTH ? LEGEND_WIDTH : 60;
-  map.fitBounds(L.latLngBounds(points), {
+  map.fitBounds(points.length ? L.latLngBounds(points) : WORLD, {
     paddingTopLeft: [left, 70],
     paddingBottomRight: [110, 40],
     maxZoom: CLOSEST_FIT,
@@ -98,7 +130,7 @@ function keep(name, sources, draw) {
     return;
   last?.layer.remove();
   drawn.set(name, { sources, layer: L.layerGroup(draw()).addTo(map) });
-  if (name === "places") arrangeNames(byId("map"));
+  if (name === "places") arrangeMarks(byId("map"));
 }
 
 /** @param {Scene} scene */
@@ -109,11 +141,15 @@ export function showMap(scene) {
   byId("map").classList.toggle("placing", Boolean(state.placing));
   const withOrigins = state.selection?.kind === "crime";
   const subject = `${draft.regionId ?? draft.reopenedId} ${withOrigins}`;
-  if (subject !== fittedTo) {
+  const places = scene.border.targets.length + scene.border.precincts.length;
+  // Places come one at a time from a click, which must not move the map, and many at once from a file.
+  if (subject !== fittedTo || places > placeCount + 1) {
     map.invalidateSize({ animate: false });
     fitMap(withOrigins);
   }
-  fittedTo = subject;
+  [fittedTo, placeCount] = [subject, places];
+  if (language !== namedIn) backdrop?.writeNames();
+  namedIn = language;
 
   const shown = shownLayers(scene);
   const { region } = draft;

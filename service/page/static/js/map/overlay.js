@@ -7,6 +7,8 @@ import { draft, state } from "../state.js";
 import { t } from "../texts/index.js";
 import { button, chip } from "../views/controls.js";
 import { RAMPS, crimeColour, largest } from "./colours.js";
+import { finder } from "./finder.js";
+import { FEW_POSTS } from "./labels.js";
 import { fitMap, place, shownLayers, zoomMap } from "./map.js";
 
 /** @typedef {import("./map.js").Scene} Scene */
@@ -32,7 +34,12 @@ export function mapTools(scene) {
     /** @type {() => void} */ action,
   ) => button(sign, action, { "aria-label": label, title: label });
   return [
-    h("div.chips.layers", { role: "group", "aria-label": t.map.layersLabel }, switches),
+    h(
+      "div.map-bar",
+      null,
+      finder(scene.border),
+      h("div.chips.layers", { role: "group", "aria-label": t.map.layersLabel }, switches),
+    ),
     h(
       "div.zoom",
       null,
@@ -58,7 +65,9 @@ export function mapNotes(scene) {
   const entry = (/** @type {import("../dom.js").Tag} */ mark, /** @type {string} */ label) =>
     h("li", null, mark, label);
   return [
-    !border.targets.some((post) => post.location) && h("p.map-empty", null, t.map.noPlaces),
+    !state.placing &&
+      !border.targets.some((post) => post.location) &&
+      h("p.map-empty", null, border.targets.length ? t.map.noPlaces : t.map.findFirst),
     h(
       "div.legend",
       null,
@@ -69,6 +78,7 @@ export function mapNotes(scene) {
         crimes.map((crime) =>
           entry(h("i.dot", { style: { background: crimeColour(crimes, crime.id) } }), named(crime)),
         ),
+        border.targets.length > FEW_POSTS && entry(h("i.ring"), t.map.crowdedPost),
         entry(h("i.square"), t.region.precinct),
         shownLayers(scene).includes("origins") && entry(h("i.triangle"), t.region.origin),
         scene.pairings && [
@@ -76,19 +86,20 @@ export function mapNotes(scene) {
           entry(h("i.line"), t.map.fixedPair),
         ],
         draft.regionId && entry(h("i.line.road"), t.map.road),
+        entry(h("i.line.border"), t.map.border),
       ),
     ),
-    state.settings.tile_attribution && h("p.attribution", null, state.settings.tile_attribution),
+    h("p.attribution", null, [state.settings.tile_attribution, t.map.credit].filter(Boolean).join(" · ")),
   ];
 }
 
 /** @param {NonNullable<Scene["shading"]>} shading */
-function ramp({ ramp, title, values }) {
+function ramp({ ramp, title, values, format = percent }) {
   const steps = RAMPS[ramp].map((background) => h("i", { style: { background } }));
   return h(
     "div",
     null,
     h("strong", null, title),
-    h("div.ramp", null, percent(0), h("span", null, steps), percent(largest(values.values()))),
+    h("div.ramp", null, format(0), h("span", null, steps), format(largest(values.values()))),
   );
 }

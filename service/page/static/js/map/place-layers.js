@@ -9,7 +9,7 @@ import { marker, point } from "./markers.js";
 
 /** @typedef {import("./map.js").Scene} Scene */
 
-const MOST_NAMED = 60; // more names than this would hide the map
+const LONGEST_BADGE = 6; // letters of an id; a longer one is left to the name
 
 /**
  * @param {Scene} scene
@@ -50,19 +50,25 @@ export function actionAreas(scene) {
 export function postMarkers(scene) {
   const { border, shading, marked, editable, onPost } = scene;
   const shadeOf = shader(scene);
+  const format = shading?.format ?? percent;
+  const most = largest(shading?.values.values() ?? []) || 1;
   return border.targets.flatMap((post) => {
     const value = shading?.values.get(post.id);
-    const badge = value === undefined ? post.id.slice(0, 4) : percent(value).replace(/\s/, "");
+    const id = post.id.length <= LONGEST_BADGE ? post.id : "";
+    const badge = value === undefined ? id : format(value).replace(/\s/, "");
+    const chosen = marked?.includes(post.id);
+    // Who gets room first. Below 0 are those that would only say 0%.
+    const rank = chosen ? 2 : value === undefined ? 0 : format(value) === format(0) ? -1 : value / most;
     const content = [
-      h("span.post-badge", { class: marked?.includes(post.id) && "marked", style: shadeOf(post.id) }, badge),
-      border.targets.length <= MOST_NAMED && h("span.map-name.post-name", null, named(post)),
+      h("span.post-badge", { class: chosen && "marked", style: shadeOf(post.id), "data-rank": rank }, badge),
+      h("span.map-name.post-name", { "data-rank": rank }, named(post)),
     ];
-    const title = value === undefined ? named(post) : `${named(post)}: ${percent(value)}`;
+    const title = value === undefined ? named(post) : `${named(post)}: ${format(value)}`;
     const onPress = onPost && (() => onPost(post.id));
     return marker(post, content, {
       id: `map-post-${post.id}`,
       title,
-      raise: 1000,
+      raise: Math.round(6000 + 5000 * rank),
       movable: editable,
       onPress,
     });
@@ -76,9 +82,7 @@ export function precinctMarkers({ border, editable, pairings }) {
     const marked = state.selection?.kind === "precinct" && state.selection.id === id;
     const content = [
       h("span.precinct-mark", { class: marked && "marked" }),
-      pairings &&
-        border.precincts.length <= MOST_NAMED &&
-        h("span.map-name.precinct-name", null, named(precinct)),
+      pairings && h("span.map-name.precinct-name", null, named(precinct)),
     ];
     const onPress = editable ? () => select({ kind: "precinct", id }) : undefined;
     return marker(precinct, content, {

@@ -1,4 +1,6 @@
-/** The map and its tools. */
+/** The map and its tools, and long lists. */
+
+import { gaps } from "./gaps.js";
 
 export const en = {
   map: {
@@ -20,6 +22,19 @@ export const en = {
     possiblePair: "Possible pair",
     fixedPair: "Fixed pair",
     road: "Road",
+    border: "Border (approximate)",
+    crowdedPost: "Post; zoom in for more",
+    findFirst: "Find a town to go to your border, or load a file of posts.",
+    find: "Find a town or a post",
+    searching: "Looking for towns…",
+    notFound: "No post or town has that name.",
+    noTowns: "The service is not answering, so towns cannot be found.",
+    people: gaps((many) => `${many} people`),
+    credit: "Borders and coasts: GSHHG (LGPL). Towns: GeoNames (CC BY 4.0).",
+  },
+  lists: {
+    all: gaps((many) => `Show all ${many}`),
+    fewer: "Show fewer",
   },
 };
 
@@ -44,5 +59,18 @@ export const es = {
     possiblePair: "Pareja posible",
     fixedPair: "Pareja fija",
     road: "Camino",
+    border: "Frontera (aproximada)",
+    crowdedPost: "Puesto; acerque el mapa",
+    findFirst: "Busque una localidad para ir a su frontera, o cargue un archivo de puestos.",
+    find: "Buscar localidad o puesto",
+    searching: "Buscando localidades…",
+    notFound: "Ningún puesto ni localidad se llama así.",
+    noTowns: "El servicio no responde, así que no se pueden buscar localidades.",
+    people: (many) => `${many} habitantes`,
+    credit: "Fronteras y costas: GSHHG (LGPL). Localidades: GeoNames (CC BY 4.0).",
+  },
+  lists: {
+    all: (many) => `Ver la lista completa (${many})`,
+    fewer: "Ver menos",
   },
 };

@@ -16,6 +16,11 @@ export const en = {
     coverageOn: gaps((day) => `Chance of being guarded on ${day}`),
     heatMap: "Chance of being guarded, night by night",
     heatMapHint: "Choose a day to see it on the map.",
+    postsShown: gaps((first, last, total) => `Posts ${first} to ${last} of ${total} guarded`),
+    moreGuarded: "Posts guarded more often",
+    lessGuarded: "Posts guarded less often",
+    never: gaps((posts) => `Never guarded: ${posts}.`),
+    manyNever: gaps((many) => `${many} posts are never guarded`),
     pairs: "How often each pair goes out",
   },
   jobs: {
@@ -55,6 +60,11 @@ export const es = {
     coverageOn: (day) => `Probabilidad de vigilancia el ${day}`,
     heatMap: "Probabilidad de vigilancia, noche por noche",
     heatMapHint: "Elija un día para verlo en el mapa.",
+    postsShown: (first, last, total) => `Puestos ${first} a ${last} de ${total} vigilados`,
+    moreGuarded: "Puestos más vigilados",
+    lessGuarded: "Puestos menos vigilados",
+    never: (posts) => `Sin vigilancia: ${posts}.`,
+    manyNever: (many) => `${many} puestos nunca se vigilan`,
     pairs: "Con qué frecuencia sale cada pareja",
   },
   jobs: {

@@ -1,27 +1,17 @@
 /** Step 5: the plan's worth, and how likely each post is to be guarded. */
 
 import { h } from "../dom.js";
-import { named, pairName, percent, ruleSentence } from "../format.js";
-import { largest, shade } from "../map/colours.js";
+import { pairName, percent, ruleSentence } from "../format.js";
 import { planIsStale } from "../model/payoffs.js";
 import { rivals } from "../model/rules.js";
 import { noticeText } from "../problems.js";
 import { draft, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
-import {
-  bar,
-  button,
-  empty,
-  hint,
-  loading,
-  nextButton,
-  note,
-  scroller,
-  section,
-  warnings,
-} from "./controls.js";
+import { bar, empty, loading, nextButton, note, section, warnings } from "./controls.js";
+import { heatMap } from "./heat-map.js";
 import { solveButton } from "./patrols.js";
+import { shortList } from "./short-list.js";
 import { rulesCost, worth } from "./worth.js";
 
 /** @param {Page.Region} region @returns {import("./shell.js").Screen} */
@@ -35,6 +25,11 @@ export function planScreen(region) {
     return { ...head, map, body: empty(t.plan.emptyTitle, t.plan.emptyText), actions: solveButton() };
   if (!game || !solution) return { ...head, map, body: loading() };
 
+  const [notices, moreNotices] = shortList(
+    "plan notices",
+    solution.warnings.filter((notice) => !goesWithoutSaying(game, notice)),
+    4,
+  );
   const title = state.day ? t.plan.coverageOn(t.days[state.day]) : t.plan.coverage;
   return {
     ...head,
@@ -42,11 +37,8 @@ export function planScreen(region) {
       planIsStale() && note("warning", t.plan.stale),
       solution.status !== "optimal" && note("warning", t.plan.stoppedEarly),
       worth(game, solution),
-      warnings(
-        solution.warnings
-          .filter((notice) => !goesWithoutSaying(game, notice))
-          .map((notice) => noticeText(notice, game)),
-      ),
+      warnings(notices.map((notice) => noticeText(notice, game))),
+      moreNotices,
       game.rules.length > 0 &&
         section(
           t.rules.title,
@@ -103,12 +95,13 @@ function pairs(game, solution) {
   const used = solution.pairings
     .filter((pairing) => pairing.probability > 1e-6)
     .sort((a, b) => b.probability - a.probability);
+  const [shown, more] = shortList("pairs that go out", used);
   return section(
     t.plan.pairs,
     h(
       "ul.shares",
       null,
-      used.map(({ precincts, probability }) =>
+      shown.map(({ precincts, probability }) =>
         h(
           "li",
           null,
@@ -118,55 +111,6 @@ function pairs(game, solution) {
         ),
       ),
     ),
-  );
-}
-
-/**
- * Posts across, as in the schedule, and days down.
- * @param {Page.Game} game
- * @param {Api.Solution} solution
- */
-function heatMap(game, solution) {
-  const most = largest(solution.coverage.map((slot) => slot.probability));
-  const chances = new Map(solution.coverage.map((slot) => [`${slot.day} ${slot.target}`, slot.probability]));
-  const dayButton = (/** @type {Page.Day} */ day) =>
-    button(t.shortDays[day], () => (state.day = state.day === day ? undefined : day), {
-      "aria-pressed": state.day === day,
-    });
-  const rows = (game.days ?? [undefined]).map((day) =>
-    h(
-      "tr",
-      null,
-      h("th", { scope: "row" }, day ? dayButton(day) : t.night),
-      game.targets.map((post) => {
-        const chance = chances.get(`${day} ${post.id}`) ?? 0;
-        return chance < 5e-4
-          ? h("td.never", null, percent(0))
-          : h("td", { style: shade("coverage", chance, most) }, percent(chance));
-      }),
-    ),
-  );
-  return h(
-    "section",
-    null,
-    h("div.figure-head", null, h("h2", null, t.plan.heatMap), game.days && hint(t.plan.heatMapHint)),
-    scroller(
-      t.plan.heatMap,
-      h(
-        "table.heat",
-        null,
-        h(
-          "thead",
-          null,
-          h(
-            "tr",
-            null,
-            h("td"),
-            game.targets.map((post) => h("th", { scope: "col" }, named(post))),
-          ),
-        ),
-        h("tbody", null, rows),
-      ),
-    ),
+    more,
   );
 }

@@ -1,15 +1,16 @@
-/** A week as the paper's Table 1, with pairs down and posts across, and then shift by shift. */
+/** A schedule's weeks, each as a table of pairs by nights and then shift by shift. */
 
 import { h } from "../dom.js";
-import { DAYS, count, date, nameOf, named, pairName } from "../format.js";
+import { DAYS, count, date, nameOf, pairName } from "../format.js";
 import { state } from "../state.js";
 import { t } from "../texts/index.js";
-import { button, hint, scroller, table } from "./controls.js";
+import { button, hint, table } from "./controls.js";
+import { datedNights, position, positions, weekTable } from "./week-table.js";
 
 const WEEKS_ON_SCREEN = 5;
-const MOST_POSTS_ACROSS = 14; // past it, posts that nobody guards are left out
+const MOST_LISTED = 21; // shifts in a week; a longer list would only repeat the table, for pages
 
-/** @typedef {Api.Shift & {pair: Page.Pair, period: number}} Duty */
+/** @typedef {Api.Shift & import("./week-table.js").Duty} Duty */
 
 /**
  * Seven nights make a table where the game has no days.
@@ -35,21 +36,41 @@ export function weeks(schedule, places, precinct) {
       ),
     ...Array.from({ length: last - first }, (_, offset) => {
       const index = first + offset;
-      return week(schedule.periods.slice(index * size, (index + 1) * size), index + 1, places, precinct);
+      const periods = schedule.periods.slice(index * size, (index + 1) * size);
+      return week(periods, nightsOf(periods, schedule.days), index + 1, places, precinct);
     }),
   ];
 }
 
 /**
  * @param {Api.Period[]} periods
+ * @param {Page.Day[] | undefined} days
+ * @returns {import("./week-table.js").Night[]}
+ */
+function nightsOf(periods, days) {
+  const start = periods[0].start_date;
+  if (!days)
+    return start
+      ? datedNights(start, periods.length)
+      : periods.map(({ number }) => ({ key: String(number), label: `${t.night} ${number}` }));
+  if (!start)
+    return DAYS.filter((day) => days.includes(day)).map((key) => ({ key, label: t.shortDays[key] }));
+  return datedNights(start).filter(({ key }) => days.includes(DAYS[(new Date(key).getUTCDay() + 6) % 7]));
+}
+
+/**
+ * @param {Api.Period[]} periods
+ * @param {import("./week-table.js").Night[]} nights
  * @param {number} number
  * @param {Page.Places} places
  * @param {string} [precinct]
  */
-function week(periods, number, places, precinct) {
+function week(periods, nights, number, places, precinct) {
   const duties = periods
     .flatMap(({ number: period, patrols }) =>
-      patrols.flatMap(({ precincts: pair, shifts }) => shifts.map((shift) => ({ ...shift, pair, period }))),
+      patrols.flatMap(({ precincts: pair, shifts }) =>
+        shifts.map((shift) => ({ ...shift, pair, night: shift.date ?? shift.day ?? String(period) })),
+      ),
     )
     .filter(({ pair }) => !precinct || pair.includes(precinct));
   const start = periods[0].start_date;
@@ -61,56 +82,33 @@ function week(periods, number, places, precinct) {
     null,
     h("h3", null, title),
     duties.length
-      ? [scroller(title, grid(duties, places, precinct)), dutyList(duties, places)]
+      ? [
+          weekTable(title, nights, duties, places),
+          duties.length > MOST_LISTED ? positions(duties, places) : dutyList(nights, duties, places),
+        ]
       : hint(t.schedule.noShifts),
   );
 }
 
-/** @param {Duty} duty */
-function shortNight(duty) {
-  if (duty.date) return date(duty.date, { weekday: "short", day: "numeric" });
-  return duty.day ? t.shortDays[duty.day] : `${t.night} ${duty.period}`;
-}
-
 /**
+ * @param {import("./week-table.js").Night[]} nights
  * @param {Duty[]} duties
  * @param {Page.Places} places
- * @param {string} [precinct]
  */
-function grid(duties, places, precinct) {
-  const pairs = new Map(duties.map(({ pair }) => [JSON.stringify(pair), pair]));
-  const reached = places.targets.filter(
-    (post) => !precinct || duties.some(({ pair }) => pair.includes(post.precinct)),
+function dutyList(nights, duties, places) {
+  const rows = nights.flatMap(({ key, label }) =>
+    duties
+      .filter((duty) => duty.night === key)
+      .map((duty) => {
+        const where = places.targets.find((post) => post.id === duty.target)?.location;
+        const undated = duty.day ? t.days[duty.day] : label;
+        return [
+          duty.date ? date(duty.date, { weekday: "long", day: "numeric", month: "long" }) : undated,
+          nameOf(places.targets, duty.target),
+          pairName(places, duty.pair),
+          where && position(where),
+        ];
+      }),
   );
-  const guarded = new Set(duties.map((duty) => duty.target));
-  const posts = reached.length > MOST_POSTS_ACROSS ? reached.filter((post) => guarded.has(post.id)) : reached;
-  const rows = [...pairs].map(([key, pair]) => {
-    const own = duties.filter((duty) => JSON.stringify(duty.pair) === key);
-    const nights = (/** @type {Page.Post} */ post) =>
-      own.filter((duty) => duty.target === post.id).map((duty) => h("span.night", null, shortNight(duty)));
-    return [pairName(places, pair), ...posts.map(nights)];
-  });
-  return table([t.pair, ...posts.map(named)], rows, posts.length > MOST_POSTS_ACROSS ? "grid broad" : "grid");
-}
-
-/** @param {Duty[]} duties @param {Page.Places} places */
-function dutyList(duties, places) {
-  const order = (/** @type {Duty} */ duty) =>
-    duty.date ? Date.parse(duty.date) : duty.day ? DAYS.indexOf(duty.day) : duty.period;
-  const rows = duties
-    .toSorted((a, b) => order(a) - order(b))
-    .map((duty) => {
-      const where = places.targets.find((post) => post.id === duty.target)?.location;
-      return [
-        duty.date
-          ? date(duty.date, { weekday: "long", day: "numeric", month: "long" })
-          : duty.day
-            ? t.days[duty.day]
-            : shortNight(duty),
-        nameOf(places.targets, duty.target),
-        pairName(places, duty.pair),
-        where && `${where.lat.toFixed(4)}, ${where.lon.toFixed(4)}`,
-      ];
-    });
   return table([t.night, t.post, t.pair, t.schedule.position], rows, "duties");
 }
