@@ -4939,6 +4939,14 @@ components:
           description: The least total change of probabilities that makes it legal. Absent for a roster.
         roster:
           $ref: '#/components/schemas/RosterReview'
+        shortfalls:
+          type: array
+          description: The first 1,000 floors and duties that it misses, if the game has any.
+          items:
+            $ref: '#/components/schemas/Shortfall'
+        shortfall_count:
+          type: integer
+          description: All of them, listed or not.
         tolerance_source:
           type: string
           enum:
@@ -5072,6 +5080,9 @@ components:
           type: string
           description: The cause.
           example: Unknown precinct 'P9'.
+        nearest:
+          type: number
+          description: For a floor or a duty, the nearest value that can be met.
       required:
       - detail
       - pointer
@@ -5187,6 +5198,11 @@ components:
           maxItems: 10000
           items:
             $ref: '#/components/schemas/Rule'
+        min_coverage:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Every slot is guarded at least this often, unless no legal plan reaches it. Default 0.
         attacker_tolerance:
           type: number
           minimum: 0.0
@@ -5793,6 +5809,11 @@ components:
           maxLength: 1000
         location:
           $ref: '#/components/schemas/Location'
+        min_coverage:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Replaces the game's `min_coverage` for this target's slots.
         visibility_km:
           type: number
           minimum: 0.0
@@ -5833,8 +5854,31 @@ components:
           maxLength: 1000
         location:
           $ref: '#/components/schemas/Location'
+        min_duty:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: It goes out in at least this share of the periods, on average. Default 0.
+        max_duty:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: It goes out in at most this share of the periods, on average. Default 1.
       required:
       - id
+    PrecinctDuty:
+      type: object
+      properties:
+        precinct:
+          type: string
+          example: P1
+        probability:
+          type: number
+          description: That the precinct goes out.
+          example: 0.5
+      required:
+      - precinct
+      - probability
     Problem:
       type: object
       properties:
@@ -5938,6 +5982,11 @@ components:
           maxItems: 10000
           items:
             $ref: '#/components/schemas/Rule'
+        min_coverage:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Every slot is guarded at least this often, unless no legal plan reaches it. Default 0.
         attacker_tolerance:
           type: number
           minimum: 0.0
@@ -6622,6 +6671,37 @@ components:
       required:
       - features
       - type
+    Shortfall:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: The game's field.
+          example: /min_coverage
+        precinct:
+          type: string
+        target:
+          type: string
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+        limit:
+          type: number
+          description: What that field asks for.
+        share:
+          type: number
+          description: The plan's coverage of the slot, or its duty.
+      required:
+      - limit
+      - pointer
+      - share
     SkipReason:
       type: object
       properties:
@@ -6773,6 +6853,12 @@ components:
         value_without_rules:
           type: number
           description: The value with `rules` left out. Absent if there are none, or if time ran out.
+        value_without_floors:
+          type: number
+          description: The value with every `min_coverage` left out. Absent likewise.
+        value_without_duty:
+          type: number
+          description: The value with every `min_duty` and `max_duty` left out. Absent likewise.
         suggested_tolerance:
           type: number
           description: An `attacker_tolerance` to solve with instead, given when the plan is fragile.
@@ -6786,6 +6872,11 @@ components:
           description: Every pairing.
           items:
             $ref: '#/components/schemas/PairingProbability'
+        duty:
+          type: array
+          description: Every precinct. Absent if release 0.1.0 solved it.
+          items:
+            $ref: '#/components/schemas/PrecinctDuty'
         attacks:
           type: array
           description: Where each type crosses.
@@ -6884,6 +6975,11 @@ components:
           maxItems: 10000
           items:
             $ref: '#/components/schemas/Rule'
+        min_coverage:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Every slot is guarded at least this often, unless no legal plan reaches it. Default 0.
         attacker_tolerance:
           type: number
           minimum: 0.0
@@ -6969,6 +7065,11 @@ components:
           maxLength: 1000
         location:
           $ref: '#/components/schemas/Location'
+        min_coverage:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Replaces the game's `min_coverage` for this target's slots.
       required:
       - id
       - precinct
@@ -7167,6 +7268,7 @@ components:
           - fewer_than_fixed_pairs
           - too_few_disjoint_pairs
           - scope_needs_fixed_pairs
+          - floors_or_duty_unmet
           description: Why this many patrols cannot go out.
         detail:
           type: string

@@ -1,14 +1,25 @@
 """From a game to its checked solution and strategy."""
 
 import time
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from schemas.common.progress import Progress, Watcher
-from schemas.game.models import Game
-from schemas.solution.models import Attack, PairingProbability, Slot, Solution, SolvedGame
+from schemas.game.models import Game, Pair, floors_of, has_duty
+from schemas.solution.models import (
+    Attack,
+    PairingProbability,
+    PrecinctDuty,
+    Slot,
+    Solution,
+    SolutionStatus,
+    SolvedGame,
+    Strategy,
+)
 from worker.equilibrium.milp.incumbent import allowed_gap
 from worker.equilibrium.model.arrays import GameArrays, coverage_by_slot, slots_of
 from worker.equilibrium.model.numeric import TIE, Floats
@@ -37,50 +48,95 @@ def solve_game(game: Game, game_id: str, watcher: Watcher[SolvedGame]) -> Solved
     report("building_strategy", equilibrium)
     answer = checked_answer(game, game_id, equilibrium)
     watcher.keep(lambda: answer)
-    if not game.rules or time.monotonic() > deadline:
-        return answer
+    for name, freer, floor in _relaxations(game, equilibrium):
+        if time.monotonic() > deadline:
+            break
+        report(f"pricing_{name}", equilibrium)
+        free = solve(
+            replace(freer, solver=replace(game.solver, formulation="auto")), None, deadline, floor=floor
+        )
+        if free.optimal:
+            value: Any = max(free.value, answer.solution.defender_value)  # both are within the gap
+            answer = replace(answer, solution=replace(answer.solution, **{f"value_without_{name}": value}))
+    return answer
 
-    report("pricing_rules", equilibrium)
-    unruled = solve(replace(game, rules=(), solver=replace(game.solver, formulation="auto")), None, deadline)
-    if not unruled.optimal:
-        return answer
-    without_rules = max(unruled.value, answer.solution.defender_value)  # both are within the gap
-    return replace(answer, solution=replace(answer.solution, value_without_rules=without_rules))
+
+def _relaxations(game: Game, equilibrium: Equilibrium) -> Iterator[tuple[str, Game, Floats]]:
+    """The game less one kind of demand, and its floors. Slots that only a rule closed are given none."""
+    floor = np.repeat(floors_of(game), len(game.days or (None,))) * equilibrium.guardable
+    if game.rules:
+        yield "rules", replace(game, rules=()), floor
+    if floor.any():
+        yield "floors", game, np.zeros(len(floor))
+    if has_duty(game):
+        precincts = tuple(replace(precinct, min_duty=None, max_duty=None) for precinct in game.precincts)
+        yield "duty", replace(game, precincts=precincts), floor
+
+
+@dataclass(frozen=True)
+class CheckedPlan:
+    """All of it is worked out again from the strategy and the game."""
+
+    arrays: GameArrays
+    strategy: Strategy
+    coverage: Floats
+    outings: dict[Pair, float]
+    duty: dict[str, float]
+    value: float
+    worst_case_value: float
+    bound: float
+    optimal: bool
+
+    @property
+    def status(self) -> SolutionStatus:
+        return "optimal" if self.optimal else "feasible"
+
+
+def checked_plan(game: Game, equilibrium: Equilibrium) -> CheckedPlan:
+    """The final check, which every plan passes before its value is told."""
+    arrays, referee = equilibrium.arrays, Referee(game)
+    strategy = strategy_of(equilibrium.deployments)
+    played, outings = referee.played(strategy)
+    if (off := np.abs(played - equilibrium.coverage).max()) > TIE:
+        raise WrongAnswerError(f"the strategy misses the coverage by {off:.2g}")
+    played, duty = played.round(12).clip(0, 1), referee.duty(outings)
+    if any(referee.slots_below_floor(played, equilibrium.guardable)):
+        raise WrongAnswerError("the strategy misses a floor")
+    if any(referee.duty_faults(duty)):
+        raise WrongAnswerError("the strategy misses a duty")
+    value, worst_case = value_of(arrays, played), worst_case_value_of(arrays, played)
+    bound = max(equilibrium.bound, value)
+    optimal = bound <= value + allowed_gap(value, game.solver.gap, 2 * arrays.defender_scale() or 1.0)
+    return CheckedPlan(arrays, strategy, played, outings, duty, value, worst_case, bound, optimal)
 
 
 def checked_answer(game: Game, game_id: str, equilibrium: Equilibrium) -> SolvedGame:
-    """Everything stated is worked out again from the strategy and the game."""
-    arrays, slots = equilibrium.arrays, slots_of(game)
-    strategy = strategy_of(equilibrium.deployments)
-    played, outings = Referee(game).played(strategy)
-    if (off := np.abs(played - equilibrium.coverage).max()) > TIE:
-        raise WrongAnswerError(f"the strategy misses the coverage by {off:.2g}")
-    played = played.round(12).clip(0, 1)
-    value, worst_case = value_of(arrays, played), worst_case_value_of(arrays, played)
-    proven = equilibrium.bound <= value + allowed_gap(
-        value, game.solver.gap, 2 * arrays.defender_scale() or 1.0
-    )
-
-    coverage = coverage_by_slot(slots, played)
+    plan, slots = checked_plan(game, equilibrium), slots_of(game)
+    arrays, outings = plan.arrays, plan.outings
+    coverage = coverage_by_slot(slots, plan.coverage)
     warnings = plan_warnings(game, equilibrium, coverage)
-    if fragile := fragility(arrays, value, worst_case):
+    if fragile := fragility(arrays, plan.value, plan.worst_case_value):
         warnings.insert(0, fragile[0])
     solution = Solution(
         game_id=game_id,
-        status="optimal" if proven else "feasible",
-        defender_value=value,
-        bound=max(equilibrium.bound, value),
-        worst_case_value=worst_case,
+        status=plan.status,
+        defender_value=plan.value,
+        bound=plan.bound,
+        worst_case_value=plan.worst_case_value,
         suggested_tolerance=fragile[1] if fragile else None,
         coverage=coverage,
         pairings=tuple(
             PairingProbability(precincts=p.precincts, probability=round(min(outings[p.precincts], 1.0), 12))
             for p in game.pairings
         ),
-        attacks=_attacks(game, arrays, slots, played),
+        duty=tuple(
+            PrecinctDuty(precinct=precinct, probability=round(min(share, 1.0), 12))
+            for precinct, share in plan.duty.items()
+        ),
+        attacks=_attacks(game, arrays, slots, plan.coverage),
         warnings=tuple(warnings),
     )
-    return SolvedGame(solution, strategy)
+    return SolvedGame(solution, plan.strategy)
 
 
 def _attacks(game: Game, arrays: GameArrays, slots: list[Slot], coverage: Floats) -> tuple[Attack, ...]:

@@ -1,13 +1,13 @@
 """Checks a strategy against the game's own words. It shares nothing with the solver's models."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from schemas.game.models import Border, Pair, Rule
+from schemas.game.models import Border, Pair, Rule, floors_of
 from schemas.solution.models import Matching, PairPlan, Slot, Strategy
-from worker.equilibrium.model.numeric import TIE, Floats
+from worker.equilibrium.model.numeric import TIE, Bools, Floats
 
 
 class WrongAnswerError(RuntimeError):
@@ -78,6 +78,28 @@ class Referee:
                 for shift in plan.shifts:
                     coverage[row[shift.target] * len(column) + column[shift.day]] += outing * plan.probability
         return np.array(coverage), outings
+
+    def duty(self, outings: Mapping[Pair, float]) -> dict[str, float]:
+        """How often each precinct goes out."""
+        duty = {precinct.id: 0.0 for precinct in self.border.precincts}
+        for pair, share in outings.items():
+            for precinct in pair:
+                duty[precinct] += share
+        return duty
+
+    def slots_below_floor(self, coverage: Floats, guardable: Bools) -> Iterator[tuple[int, float]]:
+        """Each with its floor. A slot that no legal plan reaches has none."""
+        floors = np.repeat(floors_of(self.border), len(self.border.days or (None,)))
+        for slot in np.flatnonzero((coverage < floors - TIE) & guardable).tolist():
+            yield slot, float(floors[slot])
+
+    def duty_faults(self, duty: Mapping[str, float]) -> Iterator[tuple[int, str, float]]:
+        """The index of each precinct that goes out too seldom or too often, with the field and its value."""
+        for index, precinct in enumerate(self.border.precincts):
+            if precinct.min_duty is not None and duty[precinct.id] < precinct.min_duty - TIE:
+                yield index, "min_duty", precinct.min_duty
+            if precinct.max_duty is not None and duty[precinct.id] > precinct.max_duty + TIE:
+                yield index, "max_duty", precinct.max_duty
 
 
 def _check_distribution(entries: Sequence[Matching | PairPlan]) -> None:

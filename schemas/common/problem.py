@@ -15,6 +15,7 @@ from schemas.common.base import ResponseSchema, about, many
 class Fault:
     pointer: str
     detail: str
+    nearest: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,6 +89,7 @@ def refuse(findings: Iterable[Finding]) -> None:
 class FaultSchema(ResponseSchema):
     pointer = fields.String(required=True, metadata=about("RFC 6901 pointer.", example="/targets/3/precinct"))
     detail = fields.String(required=True, metadata=about("The cause.", example="Unknown precinct 'P9'."))
+    nearest = fields.Float(metadata=about("For a floor or a duty, the nearest value that can be met."))
 
 
 class ProblemSchema(ResponseSchema):

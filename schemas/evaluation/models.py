@@ -84,6 +84,16 @@ class Score:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Shortfall:
+    pointer: str
+    precinct: str | None = None
+    target: str | None = None
+    day: Day | None = None
+    limit: float
+    share: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class Evaluation:
     id: str
     game_id: str
@@ -93,6 +103,8 @@ class Evaluation:
     legal: bool
     distance_to_legal: float | None = None
     roster: RosterReview | None = None
+    shortfalls: tuple[Shortfall, ...] | None = None
+    shortfall_count: int | None = None
     tolerance_source: ToleranceSource
     attackers: tuple[AttackerSetting, ...]
     plan: Score

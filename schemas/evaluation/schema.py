@@ -140,6 +140,15 @@ class EvaluationSummarySchema(JobMadeSummarySchema, EvaluationHeadSchema):
     defender_value = fields.Float()
 
 
+class ShortfallSchema(ResponseSchema):
+    pointer = fields.String(required=True, metadata=about("The game's field.", example="/min_coverage"))
+    precinct = fields.String()
+    target = fields.String()
+    day = Choice(DAYS)
+    limit = fields.Float(required=True, metadata=about("What that field asks for."))
+    share = fields.Float(required=True, metadata=about("The plan's coverage of the slot, or its duty."))
+
+
 class EvaluationSchema(EvaluationHeadSchema):
     legal = fields.Boolean(
         required=True,
@@ -149,6 +158,12 @@ class EvaluationSchema(EvaluationHeadSchema):
         metadata=about("The least total change of probabilities that makes it legal. Absent for a roster.")
     )
     roster = fields.Nested(RosterReviewSchema)
+    shortfalls = many(
+        ShortfallSchema,
+        f"The first {limits.VIOLATIONS_LISTED:,} floors and duties that it misses, if the game has any.",
+        required=False,
+    )
+    shortfall_count = fields.Integer(metadata=about("All of them, listed or not."))
     tolerance_source = Choice(get_args(ToleranceSource), required=True)
     attackers = many(AttackerSettingSchema, "The settings used for each type.")
     plan = fields.Nested(ScoreSchema, required=True)

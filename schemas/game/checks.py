@@ -33,7 +33,15 @@ def border_findings(border: Any) -> Iterator[Finding]:
     pairing_findings = list(_pairing_findings(border))
     yield from pairing_findings or _patrol_findings(border)
     yield from _rule_findings(border)
+    yield from _duty_findings(border)
     yield from _solver_findings(border)
+
+
+def _duty_findings(border: Entry) -> Iterator[Finding]:
+    for index, precinct in entries(border, "precincts"):
+        least, most = number(precinct, "min_duty"), number(precinct, "max_duty")
+        if least is not None and most is not None and least > most:
+            yield ("precincts", index, "min_duty"), f"min_duty exceeds max_duty, which is {most:g}."
 
 
 def _solver_findings(border: Entry) -> Iterator[Finding]:

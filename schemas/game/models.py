@@ -23,6 +23,8 @@ class Precinct:
     id: str
     name: str | None = None
     location: Location | None = None
+    min_duty: float | None = None
+    max_duty: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +40,7 @@ class Target:
     precinct: str
     name: str | None = None
     location: Location | None = None
+    min_coverage: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,6 +90,7 @@ class Border:
     days: tuple[Day, ...] | None = None
     scope: Scope = "border"
     rules: tuple[Rule, ...] = ()
+    min_coverage: float | None = None
     attacker_tolerance: float = 0.0
     solver: SolverOptions = field(default_factory=SolverOptions)
 
@@ -94,3 +98,13 @@ class Border:
 @dataclass(frozen=True, kw_only=True)
 class Game(Border):
     attackers: tuple[Attacker, ...]
+
+
+def floors_of(border: Border) -> list[float]:
+    """The least coverage that is asked for each target's slots."""
+    shared = float(border.min_coverage or 0)
+    return [shared if own.min_coverage is None else float(own.min_coverage) for own in border.targets]
+
+
+def has_duty(border: Border) -> bool:
+    return any(each.min_duty or each.max_duty not in (None, 1) for each in border.precincts)

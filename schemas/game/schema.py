@@ -56,6 +56,10 @@ def tolerance_field(description: str) -> Number:
     return Number(validate=validate.Range(0, limits.MAGNITUDE), metadata=about(description))
 
 
+def share_field(description: str) -> Number:
+    return Number(validate=validate.Range(0, 1), metadata=about(description))
+
+
 class LocationSchema(RequestSchema):
     loads_into = Location
 
@@ -69,6 +73,8 @@ class PrecinctSchema(RequestSchema):
     id = Identifier(required=True)
     name = Text()
     location = fields.Nested(LocationSchema)
+    min_duty = share_field("It goes out in at least this share of the periods, on average. Default 0.")
+    max_duty = share_field("It goes out in at most this share of the periods, on average. Default 1.")
 
 
 class PairingSchema(RequestSchema):
@@ -92,6 +98,7 @@ class TargetSchema(RequestSchema):
     precinct = Identifier(required=True)
     name = Text()
     location = fields.Nested(LocationSchema)
+    min_coverage = share_field("Replaces the game's `min_coverage` for this target's slots.")
 
 
 class PayoffSchema(RequestSchema):
@@ -174,6 +181,9 @@ class BorderSchema(RequestSchema):
         ),
     )
     rules = Items(fields.Nested(RuleSchema), 0, limits.RULES)
+    min_coverage = share_field(
+        "Every slot is guarded at least this often, unless no legal plan reaches it. Default 0."
+    )
     attacker_tolerance = tolerance_field(
         "Each type may take any slot that pays him less than this much below his best, and takes the "
         "worst of those for the police. Default 0, the strong Stackelberg equilibrium."

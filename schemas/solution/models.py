@@ -56,6 +56,12 @@ class PairingProbability:
 
 
 @dataclass(frozen=True, kw_only=True)
+class PrecinctDuty:
+    precinct: str
+    probability: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class Attack:
     attacker: str
     pairing: Pair | None = None
@@ -73,9 +79,12 @@ class Solution:
     bound: float
     worst_case_value: float
     value_without_rules: float | None = None
+    value_without_floors: float | None = None
+    value_without_duty: float | None = None
     suggested_tolerance: float | None = None
     coverage: tuple[SlotCoverage, ...]
     pairings: tuple[PairingProbability, ...]
+    duty: tuple[PrecinctDuty, ...] | None = None
     attacks: tuple[Attack, ...]
     warnings: tuple[Notice, ...] = ()
 

@@ -44,6 +44,11 @@ class PairingProbabilitySchema(ResponseSchema):
     probability = fields.Float(required=True, metadata=about("That the pair goes out.", example=1.0))
 
 
+class PrecinctDutySchema(ResponseSchema):
+    precinct = fields.String(required=True, metadata={"example": "P1"})
+    probability = fields.Float(required=True, metadata=about("That the precinct goes out.", example=0.5))
+
+
 class AttackSchema(SlotSchema):
     attacker = fields.String(required=True, metadata={"example": "drugs"})
     pairing = fields.List(fields.String(), metadata=about("Whose game this is, under scope `pairing`."))
@@ -68,11 +73,18 @@ class SolutionSchema(ResponseSchema):
     value_without_rules = fields.Float(
         metadata=about("The value with `rules` left out. Absent if there are none, or if time ran out.")
     )
+    value_without_floors = fields.Float(
+        metadata=about("The value with every `min_coverage` left out. Absent likewise.")
+    )
+    value_without_duty = fields.Float(
+        metadata=about("The value with every `min_duty` and `max_duty` left out. Absent likewise.")
+    )
     suggested_tolerance = fields.Float(
         metadata=about("An `attacker_tolerance` to solve with instead, given when the plan is fragile.")
     )
     coverage = many(SlotCoverageSchema, "Every slot.")
     pairings = many(PairingProbabilitySchema, "Every pairing.")
+    duty = many(PrecinctDutySchema, "Every precinct. Absent if release 0.1.0 solved it.", required=False)
     attacks = many(AttackSchema, "Where each type crosses.")
     warnings = many(
         NoticeSchema,

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 PointStatus = Literal["optimal", "feasible", "unstaffable", "unsolved"]
-Obstacle = Literal["fewer_than_fixed_pairs", "too_few_disjoint_pairs", "scope_needs_fixed_pairs"]
+Obstacle = Literal[
+    "fewer_than_fixed_pairs", "too_few_disjoint_pairs", "scope_needs_fixed_pairs", "floors_or_duty_unmet"
+]
 
 DEFAULT_REACH = 2  # on each side of the game's own number
 

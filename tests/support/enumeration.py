@@ -54,6 +54,35 @@ def coverages(game):
     return np.array(columns, dtype=float).T
 
 
+def averages(game):
+    """The coverages, and rows over the same strategies whose mean must be at most 0."""
+    demands, strategies = [], list(pure_strategies(game))
+    guarded = [frozenset().union(*strategy.values()) for strategy in strategies]
+    covers = np.array([[slot in each for each in guarded] for slot in slots(game)], dtype=float)
+    floors = {
+        target["id"]: target.get("min_coverage", game.get("min_coverage", 0)) for target in game["targets"]
+    }
+    for (target, _), covered in zip(slots(game), covers, strict=True):
+        if floors[target] and covered.any():
+            demands.append(floors[target] - covered)
+    for precinct in game["precincts"]:
+        out = np.array([any(precinct["id"] in pair for pair in strategy) for strategy in strategies])
+        demands += [precinct["min_duty"] - 1.0 * out] if "min_duty" in precinct else []
+        demands += [1.0 * out - precinct["max_duty"]] if "max_duty" in precinct else []
+    both = np.unique(np.vstack([covers, *demands]), axis=1)
+    return both[: len(covers)], both[len(covers) :]
+
+
+def has_mixture(demands, *equal):
+    """`equal` is a matrix, and the means that its rows must have."""
+    count = demands.shape[1]
+    rows, means = equal or (np.zeros((0, count)), [])
+    limits = np.zeros(len(demands))
+    return (
+        count > 0 and linprog(np.zeros(count), demands, limits, [*rows, np.ones(count)], [*means, 1]).success
+    )
+
+
 def payoffs(game, attacker):
     """The four payoffs, each over the slots."""
     given = {(entry["target"], entry.get("day")): entry for entry in attacker["payoffs"]}
@@ -89,12 +118,14 @@ def earned(game, coverage):
 
 def optimum(game):
     """The best value, or None if there is no legal plan."""
-    covers = coverages(game)
-    if not covers.size:
+    covers, demands = averages(game)
+    if not has_mixture(demands):
         return None
-    return sum(
-        _subgame_optimum(game, np.unique(covers[subgame], axis=1), subgame) for subgame in subgames(game)
-    )
+    value = 0.0
+    for subgame in subgames(game):
+        both = np.unique(np.vstack([covers[subgame], demands]), axis=1)
+        value += _subgame_optimum(game, both[: len(subgame)], both[len(subgame) :], subgame)
+    return value
 
 
 def _answers(game, attacker, covers, subgame):
@@ -113,13 +144,14 @@ def _answers(game, attacker, covers, subgame):
                 yield gains - gains[best] + margin, outcomes[[best, *near]]
 
 
-def _subgame_optimum(game, covers, subgame):
+def _subgame_optimum(game, covers, demands, subgame):
     attackers = game["attackers"]
     unit = max(np.abs(payoffs(game, attacker)[:2]).max() for attacker in attackers) or 1.0
 
     def best_with(answers):
         types = np.eye(len(answers))
         rows = [np.hstack([holds, np.zeros((len(holds), len(types)))]) for holds, _ in answers]
+        rows.append(np.hstack([demands, np.zeros((len(demands), len(types)))]))
         rows += [
             np.hstack([-left / unit, np.tile(types[k], (len(left), 1))])
             for k, (_, left) in enumerate(answers)

@@ -149,3 +149,20 @@ def tolerant_game(seed):
     if rng.random() < 0.3:
         game["attackers"][0]["tolerance"] = stake * rng.choice([0, *shares])
     return game | {"attacker_tolerance": stake * rng.choice(shares)}
+
+
+def averages_game(seed):
+    """Any of the others, with floors and duty that can be met about half the time."""
+    rng = random.Random(f"averages/{seed}")
+    game = [pairing_game, weekly_game, tolerant_game, crossing_rules_game][seed % 4](seed)
+    even = game["patrols"] / len(game["targets"]) / len(game.get("days", [None]))
+    if rng.random() < 0.8:
+        game["min_coverage"] = even * rng.choice([0.1, 0.25, 0.5, 1])
+    for target in game["targets"]:
+        if rng.random() < 0.2:
+            target["min_coverage"] = min(1, even * rng.choice([0, 0.5, 1.5]))
+    fixed = {end for pairing in game["pairings"] if pairing.get("fixed") for end in pairing["precincts"]}
+    for precinct in game["precincts"]:
+        if rng.random() < (0.05 if precinct["id"] in fixed else 0.3):
+            precinct |= rng.choice([{"min_duty": 0.2}, {"max_duty": 0.7}, {"min_duty": 0.4, "max_duty": 0.5}])
+    return game

@@ -12,11 +12,12 @@ from worker.equilibrium.milp import paper_formulations
 from worker.equilibrium.milp.incumbent import Incumbent, allowed_gap
 from worker.equilibrium.milp.integer_search import close_gap
 from worker.equilibrium.model.arrays import GameArrays, Subgame
-from worker.equilibrium.model.numeric import Floats
+from worker.equilibrium.model.numeric import Bools, Floats
 from worker.equilibrium.search.level_search import search_levels
 from worker.equilibrium.spare import place_spare_patrols
+from worker.equilibrium.strategy_space.averages import first_deployment
 from worker.equilibrium.strategy_space.cbc import StoppedError
-from worker.equilibrium.strategy_space.deployment import Deployment, some_deployment
+from worker.equilibrium.strategy_space.deployment import Deployment
 from worker.equilibrium.strategy_space.master_lp import CutPool
 from worker.equilibrium.strategy_space.patrols import Patrols
 
@@ -38,17 +39,31 @@ class Equilibrium:
             coverage[subgame.slots] = deployment.coverage
         return coverage
 
+    @property
+    def guardable(self) -> Bools:
+        """The slots that some legal plan reaches."""
+        guardable = np.zeros(self.arrays.slot_count, dtype=bool)
+        for subgame, deployment in zip(self.arrays.subgames, self.deployments, strict=True):
+            guardable[subgame.slots] = deployment.patrols.guardable
+        return guardable
+
 
 def solve(
-    game: Game, on_change: Callable[[Equilibrium], None] | None = None, deadline: float | None = None
+    game: Game,
+    on_change: Callable[[Equilibrium], None] | None = None,
+    deadline: float | None = None,
+    *,
+    floor: Floats | None = None,
 ) -> Equilibrium:
     """`on_change` hears of every better plan or bound. `deadline` is on `time.monotonic`."""
     if deadline is None:
         deadline = time.monotonic() + game.solver.time_limit_seconds
     arrays = GameArrays.of(game)
     incumbents = [
-        Incumbent(subgame.payoffs, some_deployment(patrols), game.solver.gap)
-        for subgame, patrols in zip(arrays.subgames, subgame_patrols(game, arrays, deadline), strict=True)
+        Incumbent(subgame.payoffs, first_deployment(CutPool(patrols)), game.solver.gap)
+        for subgame, patrols in zip(
+            arrays.subgames, subgame_patrols(game, arrays, deadline, floor), strict=True
+        )
     ]
 
     def so_far() -> Equilibrium:
@@ -77,13 +92,19 @@ def solve(
     return so_far()
 
 
-def subgame_patrols(game: Game, arrays: GameArrays, deadline: float) -> list[Patrols]:
+def subgame_patrols(
+    game: Game, arrays: GameArrays, deadline: float, floor: Floats | None = None
+) -> list[Patrols]:
     pooled = game.solver.formulation == "auto"
-    whole = Patrols(game, deadline, pooled=pooled)  # refuses conflicting rules by their place in the game
+    # The whole border refuses what cannot hold by its place in the game.
+    whole = Patrols(game, deadline, pooled=pooled, floor=floor)
     if game.scope == "border":
         return [whole]
+    if whole.has_averages:
+        first_deployment(CutPool(whole))
     return [
-        Patrols(_own_border(game, whole, subgame), deadline, pooled=pooled) for subgame in arrays.subgames
+        Patrols(_own_border(game, whole, subgame), deadline, pooled=pooled, floor=whole.floor[subgame.slots])
+        for subgame in arrays.subgames
     ]
 
 

@@ -22,7 +22,7 @@ STEPS_A_PROGRAM = 8000
 
 def place_spare_patrols(incumbent: Incumbent, cut_pool: CutPool, deadline: float) -> None:
     patrols, coverage = cut_pool.patrols, incumbent.best.coverage
-    least, most = _limits(incumbent.payoffs, coverage)
+    least, most = _limits(Needs(incumbent.payoffs, patrols.floor), coverage)
     if (coverage - least).sum() < TIE * patrols.count and len({pair.shifts for pair in patrols.pairs}) == 1:
         return
     stride = max(3, min(MOST_STRIDES, STEPS_A_PROGRAM // patrols.zone_count))
@@ -65,10 +65,11 @@ def _climb(
     return master.solve(deadline)
 
 
-def _limits(payoffs: PayoffMatrices, coverage: Floats) -> tuple[Floats, Floats]:
+def _limits(needs: Needs, coverage: Floats) -> tuple[Floats, Floats]:
     """Between these coverages, every type answers as he does now."""
+    payoffs = needs.payoffs
     gains, anchors = payoffs.attacker(coverage), anchors_of(payoffs, coverage)
-    least = np.minimum(Needs(payoffs).least(gains.max(axis=1), outcomes(payoffs, coverage)), coverage)
+    least = np.minimum(needs.least(gains.max(axis=1), outcomes(payoffs, coverage)), coverage)
     most = np.ones(len(coverage))
     least[anchors] = most[anchors] = coverage[anchors]
     return least, most

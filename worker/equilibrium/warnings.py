@@ -5,14 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.common.matching import disjoint_pairs, heaviest_matching
 from schemas.common.problem import Notice, pointer
 from schemas.game.models import Game
 from schemas.solution.models import SlotCoverage
 from worker.equilibrium.model.arrays import GameArrays
 from worker.equilibrium.model.numeric import TIE, Bools
 from worker.equilibrium.solve import Equilibrium
-from worker.equilibrium.strategy_space.patrols import Patrols
 
 MOST_OF_A_KIND = 50
 FRAGILE_DROP = 0.05  # of the value, should ties be broken against the police
@@ -20,18 +18,15 @@ FRAGILE_DROP = 0.05  # of the value, should ties be broken against the police
 
 def plan_warnings(game: Game, equilibrium: Equilibrium, coverage: tuple[SlotCoverage, ...]) -> list[Notice]:
     can_go_out: set[frozenset[str]] = set()
-    guardable = np.zeros(equilibrium.arrays.slot_count, dtype=bool)
-    for subgame, deployment in zip(equilibrium.arrays.subgames, equilibrium.deployments, strict=True):
+    for deployment in equilibrium.deployments:
         patrols = deployment.patrols
-        usable = _usable_pairs(patrols)
         pairings = patrols.layout.border.pairings
         can_go_out.update(
-            frozenset(pairings[patrols.pairs[i].pairing].precincts) for i in usable.nonzero()[0]
+            frozenset(pairings[patrols.pairs[i].pairing].precincts) for i in patrols.usable.nonzero()[0]
         )
-        guardable[subgame.slots] = _guardable_slots(patrols, usable)
     kinds = (
         _certain_shifts(coverage),
-        _unguardable_targets(game, np.any(guardable.reshape(len(game.targets), -1), axis=1)),
+        _unguardable_targets(game, np.any(equilibrium.guardable.reshape(len(game.targets), -1), axis=1)),
         _unusable_pairings(game, can_go_out),
     )
     return [notice for kind in kinds for notice in _shortened(list(kind))]
@@ -81,24 +76,3 @@ def _unusable_pairings(game: Game, can_go_out: set[frozenset[str]]) -> Iterator[
             yield Notice(
                 code="unusable_pairing", detail=detail, pointer=pointer("pairings", index), pairing=pair
             )
-
-
-def _usable_pairs(patrols: Patrols) -> Bools:
-    """The pairs that are in some matching of the right size."""
-    ends = [(first, second) for first, second in patrols.ends.tolist()]
-    if len(disjoint_pairs(ends, patrols.count + 1)) > patrols.count:
-        return np.ones(len(ends), dtype=bool)  # any pair can replace the two that it touches
-    usable = np.zeros(len(ends), dtype=bool)
-    while True:
-        chosen = heaviest_matching(enumerate(ends), lambda index: int(not usable[index]), largest=True)
-        if usable[chosen].all():
-            return usable
-        usable[chosen] = True
-
-
-def _guardable_slots(patrols: Patrols, usable: Bools) -> Bools:
-    worked = usable[patrols.posting_pair]
-    for pair in patrols.pairs:
-        if pair.graph is not None:
-            worked[np.delete(pair.postings, pair.graph.usable_options())] = False
-    return np.isin(patrols.zone_of, patrols.posting_zone[worked])

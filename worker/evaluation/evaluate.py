@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from schemas.common import limits
 from schemas.common.progress import Progress, Watcher
 from schemas.evaluation.models import Evaluation, EvaluationRequest
 from schemas.game.models import Game
@@ -11,6 +12,7 @@ from worker.evaluation.random_patrols import random_coverage
 from worker.evaluation.risk import proportional_coverage
 from worker.evaluation.rosters import review_roster, roster_coverage
 from worker.evaluation.scoring import Scorer
+from worker.evaluation.shortfalls import shortfalls
 
 
 def evaluate(
@@ -29,6 +31,10 @@ def evaluate(
         # this check learns from swaying the baselines.
         distance = 0.0 if request.solution_game_id == game_id else LegalCoverages(game).distance(coverage)
 
+    missed = None
+    if legal.patrols.has_averages:
+        missed = list(shortfalls(game, coverage, legal.patrols.guardable, request.roster))
+
     watcher.report(Progress(phase="building_baselines"))
     at_random, exact = random_coverage(legal)
     by_risk = proportional_coverage(legal, scorer.risks, float(at_random.sum()))
@@ -42,6 +48,8 @@ def evaluate(
         legal=not (distance if review is None else review.violation_count),
         distance_to_legal=distance,
         roster=review,
+        shortfalls=None if missed is None else tuple(missed[: limits.VIOLATIONS_LISTED]),
+        shortfall_count=None if missed is None else len(missed),
         tolerance_source=scorer.tolerance_source,
         attackers=scorer.settings(),
         plan=scorer.score(coverage),

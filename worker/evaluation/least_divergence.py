@@ -8,7 +8,7 @@ import clarabel
 import numpy as np
 from scipy.sparse import block_array, coo_array, csc_array, csr_array, eye_array, kron
 
-from worker.equilibrium.model.numeric import Floats
+from worker.equilibrium.model.numeric import Floats, groups, totals
 from worker.equilibrium.strategy_space.master_lp import Constraint, CutPool
 
 LEAST_WANTED = 1e-12  # so that a pair that must go out can go where nothing is wanted
@@ -27,6 +27,10 @@ def least_divergent(cut_pool: CutPool, wanted: Floats) -> Floats:
     unequal += [
         Constraint([index], [1.0], "<", 1) for index, pair in enumerate(patrols.pairs) if not pair.fixed
     ]
+    floors = totals(patrols.zone_of, patrols.floor, patrols.zone_count)
+    for postings, least in zip(groups(patrols.posting_zone, len(floors)), floors.tolist(), strict=True):
+        if least > 0:
+            unequal.append(Constraint((postings + pairs).tolist(), [1.0] * len(postings), ">", least))
     rows, limits = _as_upper_limits(equal + unequal, columns)
 
     # A variable e for each zone, with (-e, x, 1) in the exponential cone, is at least x ln x.

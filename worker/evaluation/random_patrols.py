@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from worker.equilibrium.model.numeric import Floats
+from worker.equilibrium.model.numeric import ROUNDING, Floats
 from worker.equilibrium.strategy_space.patrols import LegalPairing, Patrols
 from worker.evaluation.legal_coverage import LegalCoverages
 from worker.evaluation.paths import NOTHING, Paths
@@ -16,9 +16,18 @@ def random_coverage(legal: LegalCoverages) -> tuple[Floats, bool]:
     sizes = legal.zone_sizes[patrols.posting_zone]
     shares = np.concatenate([_plan_shares(patrols, pair, sizes[pair.postings]) for pair in patrols.pairs])
     by_zone = patrols.zone_totals(outings[patrols.posting_pair] * shares)
-    if not exact:
-        by_zone = legal.nearest_in_proportion(by_zone)
-    return (by_zone / legal.zone_sizes)[patrols.zone_of], exact
+    coverage = (by_zone / legal.zone_sizes)[patrols.zone_of]
+    if exact and _meets_averages(patrols, coverage, outings):
+        return coverage, True
+    return legal.in_proportion(coverage), False
+
+
+def _meets_averages(patrols: Patrols, coverage: Floats, outings: Floats) -> bool:
+    excesses = (
+        (outings[duty.pairs].sum() - duty.limit) * (1 if duty.sense == "<" else -1)
+        for duty in patrols.duty_limits()
+    )
+    return bool(max([(patrols.floor - coverage).max(), *excesses]) <= ROUNDING)
 
 
 def _outings(patrols: Patrols) -> tuple[Floats, bool]:

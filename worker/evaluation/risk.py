@@ -24,6 +24,4 @@ def proportional_coverage(legal: LegalCoverages, risks: Floats, shifts: float) -
     risks = risks * guardable
     shares = (risks / (risks.max() or 1.0)).clip(min=LEAST_SHARE)
     wanted = shifts * shares / shares[guardable].sum()
-    by_zone = legal.by_zone(wanted)
-    coverage: Floats = wanted * (legal.nearest_in_proportion(by_zone) / by_zone)[zone_of]
-    return coverage
+    return legal.in_proportion(wanted)

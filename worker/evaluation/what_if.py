@@ -6,13 +6,15 @@ from functools import partial
 from itertools import pairwise
 
 from schemas.common.matching import disjoint_pairs
+from schemas.common.problem import InputError
 from schemas.common.progress import Progress, Watcher
 from schemas.game.models import Game
 from schemas.solution.models import Solution
 from schemas.what_if.models import Obstacle, WhatIfPoint
-from worker.equilibrium.model.responses import worst_case_value_of
 from worker.equilibrium.solve import solve
+from worker.equilibrium.strategy_space.averages import UNMET
 from worker.equilibrium.strategy_space.rulebook import Layout, Rulebook
+from worker.solving import checked_plan
 
 Points = tuple[WhatIfPoint, ...]
 
@@ -69,15 +71,19 @@ def _before_solving(game: Game, count: int, most: int) -> WhatIfPoint:
 
 
 def _solved(game: Game, count: int, deadline: float) -> WhatIfPoint:
-    found = solve(
-        replace(game, patrols=count, solver=replace(game.solver, formulation="auto")), None, deadline
-    )
+    varied = replace(game, patrols=count, solver=replace(game.solver, formulation="auto"))
+    try:
+        found = checked_plan(varied, solve(varied, None, deadline))
+    except InputError as error:
+        if error.problem.code != UNMET:
+            raise
+        return WhatIfPoint(patrols=count, status="unstaffable", reason=UNMET, detail=error.problem.detail)
     return WhatIfPoint(
         patrols=count,
-        status="optimal" if found.optimal else "feasible",
+        status=found.status,
         defender_value=found.value,
         bound=found.bound,
-        worst_case_value=worst_case_value_of(found.arrays, found.coverage),
+        worst_case_value=found.worst_case_value,
     )
 
 

@@ -91,7 +91,7 @@ class PayoffModel:
             self.crimes.append(CrimeModel(crime, region, road_km, records[own], weights[own], parameters))
         self._border = {field.name: getattr(region, field.name) for field in fields(Border)}
         self._border["targets"] = tuple(
-            Target(id=post.id, precinct=post.precinct, name=post.name, location=post.location)
+            Target(**{field.name: getattr(post, field.name) for field in fields(Target)})
             for post in region.targets
         )
 

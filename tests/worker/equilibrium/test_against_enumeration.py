@@ -13,7 +13,14 @@ from tests.support.games import random_game
 from tests.support.small_games import solved
 from worker.equilibrium.search import level_search
 
-FAMILIES = ["pairing_game", "weekly_game", "crossing_rules_game", "tolerant_game", "lopsided_game"]
+FAMILIES = [
+    "pairing_game",
+    "weekly_game",
+    "crossing_rules_game",
+    "tolerant_game",
+    "lopsided_game",
+    "averages_game",
+]
 CASES = [
     json.loads(line)
     for path in sorted((Path(__file__).parents[2] / "cases").glob("*.jsonl"))

@@ -25,7 +25,7 @@ def border_patrol(payoffs: PayoffMatrices, cut_pool: CutPool, deadline: float) -
     """(BP), equations (12) to (22). Every zone must be one slot."""
     master = MasterLP(cut_pool)
     model = master.model
-    coverage = [model.add_var(ub=1) for _ in master.into]
+    coverage = [model.add_var(lb=least, ub=1) for least in cut_pool.patrols.floor.tolist()]
     for covered, postings in zip(coverage, master.into, strict=True):
         model.add_constr(mip.xsum(postings) == covered)
 
@@ -55,6 +55,13 @@ def listed_strategies(payoffs: PayoffMatrices, cut_pool: CutPool, deadline: floa
     model.cuts = model.preprocess = 0  # on rows this dense they cost more than they save
     played = [model.add_var() for _ in strategies]
     model.add_constr(mip.xsum(played) == 1)
+    for slot in np.flatnonzero(patrols.floor).tolist():
+        cbc.add_row(model, played, covers[slot].tolist(), ">", patrols.floor[slot])
+    for duty in patrols.duty_limits():
+        out = np.isin(
+            np.arange(len(played)), strategy_of[np.isin(patrols.posting_pair[posting_of], duty.pairs)]
+        )
+        cbc.add_row(model, played, out.astype(float).tolist(), duty.sense, duty.limit)
 
     def payoff(uncovered: float, change: float, slot: int) -> mip.LinExpr:
         return mip.LinExpr(played, (uncovered + change * covers[slot]).tolist())

@@ -17,9 +17,12 @@ class Demand:
         wanted = sites.payoffs.attacker_uncovered + sites.payoffs.tolerance[:, None] + ROUNDING
         self.sites: Ints = np.flatnonzero((wanted >= boxes.low[:, GAIN].min(axis=0)[:, None]).any(axis=0))
         self.payoffs = sites.payoffs.at(self.sites)
-        self.needs = Needs(self.payoffs)
-        self._weights = np.array([cut.weights[sites.zone] * sites.size for cut in cuts]).T[self.sites]
-        self._most = np.array([cut.most for cut in cuts]) + ROUNDING
+        floor = np.zeros(len(sites.size)) + sites.floor
+        self.needs = Needs(self.payoffs, floor[self.sites])
+        weights = np.array([cut.weights[sites.zone] * sites.size for cut in cuts]).T
+        floor[self.sites] = 0.0  # the sites that are left out still take theirs
+        self._weights = weights[self.sites]
+        self._most = np.array([cut.most for cut in cuts]) + ROUNDING - floor @ weights
 
     def _weighed(self, coverage: Floats) -> Floats:
         """[..., site] to [..., cut]."""
@@ -54,7 +57,7 @@ class Demand:
     def tangent(self, boxes: Boxes) -> tuple[Floats, Floats]:
         """Costs of the levels, and a budget that every plan in the box keeps to. Tightest at the focus."""
         need, slopes = self._planes(boxes)
-        demand = need.max(axis=1).clip(min=0)
+        demand = need.max(axis=1).clip(min=self.needs.floor)
         pressing = need == demand[:, None]
         share = pressing / np.maximum(pressing.sum(axis=1, keepdims=True), 1)
         costs = np.zeros((*boxes.low.shape, len(self._most)))

@@ -101,7 +101,7 @@ class _Search:
         incumbent, before = self.incumbent, self.incumbent.value
         coverages = demand.affordable_near_peaks(batch)
         values = outcomes(demand.payoffs, coverages[:, None]) @ demand.payoffs.weight
-        coverage = np.zeros(len(self.sites.size))
+        coverage = np.zeros(len(self.sites.size)) + self.sites.floor
         coverage[demand.sites] = coverages[values.argmax()]
         if values.max() > (incumbent.value + incumbent.bound) / 2:  # worth having even before it is polished
             self.profiles.offer(coverage)

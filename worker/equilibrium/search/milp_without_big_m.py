@@ -9,7 +9,7 @@ import numpy as np
 from worker.equilibrium.milp.integer_search import IntegerProgram
 from worker.equilibrium.model.numeric import TIE, Bools, Floats, groups
 from worker.equilibrium.search.boxes import GAIN, OUTCOME, Boxes
-from worker.equilibrium.search.sites import Needs, Sites
+from worker.equilibrium.search.sites import Sites
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Deployment, deploy
 from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
@@ -30,7 +30,7 @@ class Remainder:
 
     @classmethod
     def of(cls, boxes: Boxes, sites: Sites) -> Self:
-        needs = Needs(sites.payoffs)
+        needs = sites.needs
         low, high = boxes.low.min(axis=0) - MARGIN, boxes.high.max(axis=0) + MARGIN
         floor = needs.least(high[GAIN], low[OUTCOME]).clip(max=1)
         cap = needs.to_deter(low[GAIN]).clip(max=1)

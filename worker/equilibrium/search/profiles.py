@@ -28,7 +28,8 @@ class Profile:
     @classmethod
     def near(cls, needs: Needs, anchors: Ints, gain: Floats, outcome: Floats) -> "Profile":
         """A tolerant type keeps in reach the sites where that takes less coverage, at these levels."""
-        cheaper = needs.to_protect(outcome) <= needs.to_deter(gain - needs.payoffs.tolerance).clip(min=0)
+        to_exclude = needs.to_deter(gain - needs.payoffs.tolerance).clip(min=needs.floor)
+        cheaper = needs.to_protect(outcome) <= to_exclude
         in_reach = cheaper & needs.tolerant[:, None]
         in_reach[np.arange(len(anchors)), anchors] = True
         return cls(anchors, in_reach)
@@ -44,7 +45,7 @@ class Profile:
 class ProfileSolver:
     def __init__(self, sites: Sites, capacity: Capacity, incumbent: Incumbent, deadline: float) -> None:
         self.sites, self.capacity, self.incumbent, self.deadline = sites, capacity, incumbent, deadline
-        self.needs = Needs(sites.payoffs)
+        self.needs = sites.needs
         self._bounds: dict[bytes, float] = {}
 
     def bound(self, profile: Profile) -> float:
@@ -58,7 +59,7 @@ class ProfileSolver:
 
     def offer(self, coverage: Floats) -> None:
         """Offers a plan that gives the sites at least this coverage, if there is one."""
-        patrols, least = self.capacity.patrols, coverage.clip(max=1)[self.sites.of_slot]
+        patrols, least = self.capacity.patrols, coverage.clip(self.sites.floor, 1)[self.sites.of_slot]
         demand = totals(patrols.zone_of, least, patrols.zone_count)
         answer = self.capacity.meet(demand, np.zeros(len(demand), dtype=bool), self.deadline)
         if not isinstance(answer, BendersCut):
@@ -107,7 +108,8 @@ class _LevelProgram:
             model.add_var(lb=-2, ub=d, obj=-w) for d, w in zip(best, payoffs.weight, strict=True)
         ]
         self.anchors = np.unique(profile.anchors)
-        self.covered = [model.add_var(ub=1) for _ in self.anchors]
+        self.floor = np.zeros(len(sites.size)) + sites.floor
+        self.covered = [model.add_var(lb=least, ub=1) for least in self.floor[self.anchors].tolist()]
         for site, c in zip(self.anchors.tolist(), self.covered, strict=True):
             for k, (gain, outcome) in enumerate(zip(self.gains, self.outcomes, strict=True)):
                 sense = "=" if profile.anchors[k] == site else ">"
@@ -127,9 +129,9 @@ class _LevelProgram:
                 (outcome[:, None] - self.payoffs.defender_uncovered) * self.per_outcome,
             ]
         )
-        self._pressing, self._least = pieces.argmax(axis=0), pieces.max(axis=0).clip(min=0)
+        self._pressing, self._least = pieces.argmax(axis=0), pieces.max(axis=0).clip(min=self.floor)
         least: Floats = self._least.clip(max=1)[self.sites.of_slot]
-        least[self.sites.first[self.anchors]] = covered.clip(0, 1)
+        least[self.sites.first[self.anchors]] = covered.clip(self.floor[self.anchors], 1)
         return least
 
     def add_tangent(self, cut: BendersCut) -> bool:
@@ -138,7 +140,8 @@ class _LevelProgram:
         others = weights * self.sites.size
         others[self.anchors] -= weights[self.anchors]
         slopes = np.vstack([-self.per_gain, self.per_outcome])[self._pressing, np.arange(len(weights))]
-        by_level = totals(self._pressing, others * slopes * (self._least > 0), 2 * len(self.gains))
+        moving = self._least > self.floor
+        by_level = totals(self._pressing, others * slopes * moving, 2 * len(self.gains))
         most = cut.most - others @ self._least + by_level @ self._point[: len(by_level)]
         row = np.concatenate([by_level, weights[self.anchors], [most]])
         key = row.round(12).tobytes()

@@ -21,7 +21,7 @@ FLAT = 10 * ROUNDING
 
 @dataclass(frozen=True)
 class Sites:
-    """A site is the slots of one zone that have the same payoffs, such as a target's seven days.
+    """A site is the slots of one zone that have the same payoffs and floor, such as a target's seven days.
 
     Its coverage is that of its first slot, which serves as the anchor. The others have at least as
     much, and take the zone's spare patrols, so an uneven spread over equal days is not lost.
@@ -32,6 +32,7 @@ class Sites:
     size: Floats
     first: Ints
     of_slot: Ints
+    floor: Floats | float = 0.0
 
     @classmethod
     def of(cls, payoffs: PayoffMatrices, patrols: Patrols) -> Self:
@@ -49,15 +50,18 @@ class Sites:
             payoffs.attacker_uncovered,
             payoffs.deterrence,
         )
-        keys = np.vstack([*matrices, apart, patrols.zone_of])
+        keys = np.vstack([*matrices, apart, patrols.floor, patrols.zone_of])
         order = np.lexsort(keys)
         starts = np.append(True, (np.diff(keys[:, order]) != 0).any(axis=0))
         of_slot = np.empty_like(order)
         of_slot[order] = np.cumsum(starts) - 1
         first = order[starts]
-        return cls(
-            payoffs.at(first), patrols.zone_of[first], np.bincount(of_slot).astype(float), first, of_slot
-        )
+        size = np.bincount(of_slot).astype(float)
+        return cls(payoffs.at(first), patrols.zone_of[first], size, first, of_slot, patrols.floor[first])
+
+    @cached_property
+    def needs(self) -> "Needs":
+        return Needs(self.payoffs, self.floor)
 
     def takes_spare(self, anchors: Ints) -> Bools:
         """Every slot but these sites' first ones."""
@@ -71,6 +75,7 @@ class Needs:
     """Coverage as a function of levels. Levels are arrays [..., type]; results are [..., type, site]."""
 
     payoffs: PayoffMatrices
+    floor: Floats | float = 0.0  # [site]: the coverage that is due whatever the levels
 
     @cached_property
     def per_gain(self) -> Floats:
@@ -102,5 +107,5 @@ class Needs:
 
     def least(self, gain: Floats, outcome: Floats) -> Floats:
         """The least coverage of each site, [..., site], with the benefit of rounding."""
-        least: Floats = self.by_type(gain + SLACK, outcome - SLACK).max(axis=-2).clip(min=0)
+        least: Floats = self.by_type(gain + SLACK, outcome - SLACK).max(axis=-2).clip(min=self.floor)
         return least

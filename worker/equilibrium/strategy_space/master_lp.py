@@ -1,4 +1,4 @@
-"""The legal deployments as rows of a linear program: the paper's (14) to (18), with shifts and rules.
+"""The legal deployments as rows of a linear program: the paper's (14) to (18), with shifts, rules and duty.
 
 The odd sets and the hulls of ruled plans have too many rows to list. Those are added when a solution
 breaks them, and remembered for every later program of the same game.
@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import mip
 import numpy as np
 
-from worker.equilibrium.model.numeric import Floats, groups
+from worker.equilibrium.model.numeric import Floats, groups, totals
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Postings
 from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
@@ -34,7 +34,7 @@ def _sum_row(columns: list[int], sense: str, limit: float) -> Constraint:
 class CutPool:
     """The rows known so far, and the search for more."""
 
-    def __init__(self, patrols: Patrols) -> None:
+    def __init__(self, patrols: Patrols, *, with_duty: bool = True) -> None:
         self.patrols = patrols
         self.rows = [_sum_row(list(range(len(patrols.pairs))), "=", patrols.count)]
         for touching in groups(patrols.ends.ravel(), 0):
@@ -43,6 +43,8 @@ class CutPool:
         self._hulls: dict[int, PlanHull] = {}
         for index, pair in enumerate(patrols.pairs):
             self._add_pair(index, pair)
+        if with_duty:
+            self.rows += [_sum_row(duty.pairs, duty.sense, duty.limit) for duty in patrols.duty_limits()]
 
     def _add_pair(self, index: int, pair: LegalPairing) -> None:
         columns = pair.postings + len(self.patrols.pairs)
@@ -104,6 +106,14 @@ class MasterLP:
                 self.model, [variables[i] for i in row.columns], row.coefficients, row.sense, row.limit
             )
         self._rows_added = len(self.cut_pool.rows)
+
+    def add_floors(self) -> None:
+        """For a program with no coverage of its own to hold to them."""
+        patrols = self.cut_pool.patrols
+        needed = totals(patrols.zone_of, patrols.floor, patrols.zone_count)
+        for postings, least in zip(self.into, needed.tolist(), strict=True):
+            if least > 0:
+                cbc.add_row(self.model, postings, [1.0] * len(postings), ">", least)
 
     def relax(self, deadline: float) -> bool:
         """Solve under the rows known so far. False if that is infeasible."""

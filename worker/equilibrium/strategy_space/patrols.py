@@ -5,12 +5,16 @@ one period. Any split of a zone's coverage among its slots can be played, so pro
 variable for each posting: a pairing in a zone. With one shift and no rules, a zone is a precinct.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from schemas.game.models import Border
-from worker.equilibrium.model.numeric import Floats, Ints, totals
+from schemas.common.matching import disjoint_pairs, heaviest_matching
+from schemas.game.models import Border, floors_of, has_duty
+from worker.equilibrium.model.numeric import Bools, Floats, Ints, groups, totals
 from worker.equilibrium.strategy_space.conflicts import refusal
 from worker.equilibrium.strategy_space.plan_graph import PlanGraph
 from worker.equilibrium.strategy_space.rulebook import Layout, Options, Rulebook
@@ -28,9 +32,19 @@ class LegalPairing:
     graph: PlanGraph | None  # its plans, if it has such rules
 
 
+class DutyLimit(NamedTuple):
+    precinct: int
+    name: str
+    sense: str
+    limit: float
+    pairs: list[int]  # that the precinct is in
+
+
 class Patrols:
-    def __init__(self, border: Border, deadline: float, *, pooled: bool = True) -> None:
-        """Without `pooled` every slot is its own zone, as in the paper."""
+    def __init__(
+        self, border: Border, deadline: float, *, pooled: bool = True, floor: Floats | None = None
+    ) -> None:
+        """Without `pooled` every slot is its own zone, as in the paper. `floor` replaces the border's."""
         self.layout = layout = Layout(border)
         self.count = border.patrols
         rulebook = Rulebook(layout, border.rules)
@@ -65,6 +79,42 @@ class Patrols:
         self.posting_pair: Ints = np.repeat(np.arange(len(offered)), [len(p.postings) for p in self.pairs])
         self.ends: Ints = layout.ends[list(offered)]
         self.some_matching: Ints = np.searchsorted(list(offered), matching)
+        if floor is None:
+            floor = np.repeat(floors_of(border), len(night) // len(border.targets))
+            floor = floor * self.guardable if floor.any() else floor
+        self.floor: Floats = floor  # each slot's least coverage
+        self.has_averages = bool(floor.any()) or has_duty(border)
+
+    @cached_property
+    def usable(self) -> Bools:
+        """The pairs that are in some matching of the right size."""
+        ends = [(first, second) for first, second in self.ends.tolist()]
+        if len(disjoint_pairs(ends, self.count + 1)) > self.count:
+            return np.ones(len(ends), dtype=bool)  # any pair can replace the two that it touches
+        usable = np.zeros(len(ends), dtype=bool)
+        while True:
+            chosen = heaviest_matching(enumerate(ends), lambda index: int(not usable[index]), largest=True)
+            if usable[chosen].all():
+                return usable
+            usable[chosen] = True
+
+    @cached_property
+    def guardable(self) -> Bools:
+        """The slots that some legal plan reaches."""
+        worked = self.usable[self.posting_pair]
+        for pair in self.pairs:
+            if pair.graph is not None:
+                worked[np.delete(pair.postings, pair.graph.usable_options())] = False
+        return np.isin(self.zone_of, self.posting_zone[worked])
+
+    def duty_limits(self) -> Iterator[DutyLimit]:
+        precincts = self.layout.border.precincts
+        touching = groups(self.ends.ravel(), len(precincts)) if has_duty(self.layout.border) else []
+        for index, (precinct, ends) in enumerate(zip(precincts, touching, strict=False)):
+            if precinct.min_duty:
+                yield DutyLimit(index, "min_duty", ">", precinct.min_duty, (ends // 2).tolist())
+            if precinct.max_duty is not None and precinct.max_duty < 1 and len(ends):
+                yield DutyLimit(index, "max_duty", "<", precinct.max_duty, (ends // 2).tolist())
 
     def nights(self, pair: LegalPairing) -> Ints:
         return self.zone_night[self.posting_zone[pair.postings]]
