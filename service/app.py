@@ -25,7 +25,7 @@ def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:
     app.config["SETTINGS"] = settings
     app.url_map.merge_slashes = False  # it would answer with a redirect in HTML
     if settings.redis_url:  # the OpenAPI document needs no store
-        app.extensions["ronda"] = Backend(Store(settings.redis_url), settings)
+        app.extensions["ronda"] = Backend(Store(settings.redis_url, settings.store_dir), settings)
     register_tracing(app)
     register_access(app, allow_keyless=allow_keyless)
     app.after_request(linger)

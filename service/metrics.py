@@ -1,38 +1,62 @@
 """Prometheus metrics. Those of jobs are read from the store, so any API process gives them for all."""
 
-import os
+from collections import defaultdict
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import get_args
 
-from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest
-from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
-from prometheus_client.multiprocess import MultiProcessCollector
+from prometheus_client import CollectorRegistry, generate_latest
+from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily, Metric
 from prometheus_client.registry import Collector
+from prometheus_client.utils import floatToGoString
 from redis import RedisError
 
 from schemas.common.status import JobStatus
 from service.backend import Backend
+from service.request_counts import BUCKETS, RequestCounts
 from worker.jobs.catalog import JOB_KINDS, QUEUES, STORED_KINDS
 from worker.jobs.counts import document_count, event_count, job_count
+from worker.jobs.errors import FormatError
+from worker.jobs.outages import is_full
 
-_REQUESTS = Counter("ronda_http_requests", "Requests answered.", ["method", "route", "status"], registry=None)
-_SECONDS = Histogram("ronda_http_request_seconds", "Time to answer.", ["method", "route"], registry=None)
+_counts = RequestCounts()
+
+
+def share_counts(processes: int) -> RequestCounts:
+    """To be called before they fork. Each must then be told its table."""
+    global _counts
+    _counts = RequestCounts(processes)
+    return _counts
 
 
 def count_request(method: str, route: str, status: int, seconds: float) -> None:
-    _REQUESTS.labels(method, route, status).inc()
-    _SECONDS.labels(method, route).observe(seconds)
+    _counts.add((method, route, str(status)), seconds)
 
 
 def exposition(backend: Backend) -> bytes:
     registry = CollectorRegistry()
-    if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
-        MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
-    else:
-        registry.register(_REQUESTS)
-        registry.register(_SECONDS)
+    registry.register(_RequestCollector())
     registry.register(_StoreCollector(backend))
     return generate_latest(registry)
+
+
+class _RequestCollector(Collector):
+    def collect(self) -> Iterator[Metric]:
+        answered: dict[tuple[str, ...], float] = defaultdict(float)
+        timed: dict[tuple[str, ...], list[float]] = defaultdict(lambda: [0.0] * (1 + len(BUCKETS)))
+        for labels, seconds, counts in _counts.read():
+            answered[labels] += sum(counts)
+            timed[labels[:2]] = [a + b for a, b in zip(timed[labels[:2]], (seconds, *counts), strict=True)]
+
+        names = ["method", "route", "status"]
+        requests = CounterMetricFamily("ronda_http_requests", "Requests answered.", labels=names)
+        for values, count in answered.items():
+            requests.add_metric(values, count)
+        times = HistogramMetricFamily("ronda_http_request_seconds", "Time to answer.", labels=names[:2])
+        bounds = [floatToGoString(bound) for bound in BUCKETS]  # type: ignore[no-untyped-call]
+        for values, (seconds, *counts) in timed.items():
+            times.add_metric(values, list(zip(bounds, accumulate(counts), strict=True)), seconds)
+        yield from (requests, times)
 
 
 class _StoreCollector(Collector):
@@ -41,11 +65,25 @@ class _StoreCollector(Collector):
 
     def collect(self) -> Iterator[Metric]:
         try:
-            metrics = [*self._jobs(), *self._queue_metrics(), self._documents()]
-        except RedisError:
+            metrics = [self._fullness(), *self._jobs(), *self._queue_metrics(), self._documents()]
+        except (RedisError, FormatError):
             metrics = []
-        yield GaugeMetricFamily("ronda_store_up", "1 if the store answers.", value=bool(metrics))
+        yield GaugeMetricFamily("ronda_store_up", "1 if the store answers as a primary.", value=bool(metrics))
         yield from metrics
+        if room := self._store.room():
+            yield GaugeMetricFamily(
+                "ronda_store_disk_room_bytes", "Left for new work.", value=max(0, room.free - room.reserve)
+            )
+
+    def _fullness(self) -> Metric:
+        """Raises if the store refuses writes for any other reason."""
+        full = False
+        try:
+            self._store.check_writable()
+        except RedisError as error:
+            if not (full := is_full(error)):
+                raise
+        return GaugeMetricFamily("ronda_store_full", "1 if it lacks memory or disk for new work.", value=full)
 
     def _jobs(self) -> list[Metric]:
         held = GaugeMetricFamily("ronda_jobs", "Jobs in the store.", labels=["kind", "status"])

@@ -7,9 +7,10 @@ import math
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
-from redis import ConnectionPool
+from worker.jobs.address import parse_address
 
 SHORTEST_SECRET_BYTES = 24  # as Standard Webhooks asks
 
@@ -21,6 +22,7 @@ class SettingsError(Exception):
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     redis_url: str | None = field(default=None, repr=False)
+    store_dir: str | None = None
     log_level: str = "INFO"
     api_processes: int = 2
     solvers: int = 2
@@ -57,11 +59,13 @@ def _count(text: str) -> int:
 
 
 def _redis_url(text: str) -> str:
-    try:
-        ConnectionPool.from_url(text)
-    except ValueError:
-        # The library's message could quote the password.
-        raise ValueError("must be redis://[:PASSWORD@]HOST:PORT/DB, rediss://... or unix://PATH") from None
+    parse_address(text)
+    return text
+
+
+def _folder(text: str) -> str:
+    if not Path(text).is_dir():
+        raise ValueError(f"must be a folder, not {text!r}")
     return text
 
 
@@ -90,6 +94,7 @@ def _secret(text: str) -> str:
 
 _READERS: dict[str, Callable[[str], Any]] = {
     "redis_url": _redis_url,
+    "store_dir": _folder,
     "log_level": _log_level,
     "api_processes": _count,
     "solvers": _count,

@@ -24,12 +24,13 @@ log = logging.getLogger("worker.tasks")
 def main(queue: Queue) -> None:
     settings = read_settings()
     configure_logging(settings.log_level)
-    store = Store(os.environ["RONDA_REDIS_URL"])
+    store = Store(os.environ["RONDA_REDIS_URL"], settings.store_dir)
     try:
         runner = Runner(queue, store, settings)
     except WarmUpError as error:
         _give_up(error)
     maintenance = Maintenance(queue, store, settings)
+    maintenance.start_expiry()  # it can free a store that is too full for Celery to connect to
 
     def run_next_job() -> None:
         try:

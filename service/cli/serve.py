@@ -1,15 +1,18 @@
 """`ronda serve`."""
 
+import os
 import subprocess
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import click
 import httpx
+from redis import ResponseError
 
 from service.bundled import example_path
 from service.runtime.direct import data_dir_option
-from service.runtime.embedded import LOG, embedded_store, embedded_url
+from service.runtime.disk_keeper import keeping_disk
+from service.runtime.embedded import embedded_store, embedded_url, start_advice
 from service.runtime.listener import listen
 from service.runtime.parts import api_part, worker_parts
 from service.runtime.preflight import check_external_store, check_store, configured
@@ -41,7 +44,9 @@ def serve(port: int, data_dir: Path, example: bool) -> None:
         supervisor = stack.enter_context(Supervisor(settings.drain_seconds))
         if store_part:
             supervisor.start(store_part)
-            supervisor.await_start(lambda: _is_open(store), f"See {data_dir / LOG}.")
+            supervisor.await_start(lambda: _is_open(store), start_advice(data_dir))
+            stack.enter_context(keeping_disk(data_dir, store))
+            os.environ["RONDA_STORE_DIR"] = str(data_dir.resolve())
         else:
             check_external_store(store)
 
@@ -70,12 +75,15 @@ def _plan_example(store: Store, url: str) -> None:
 def _is_open(embedded: Store) -> bool:
     if not check_store(embedded):
         return False
-    Queues(embedded).forget_workers()  # those of a run that was killed would pass for ready
+    with suppress(ResponseError):  # as on a full disk
+        Queues(embedded).forget_workers()  # those of a run that was killed would pass for ready
     return True
 
 
 def _is_ready(client: httpx.Client) -> bool:
+    """A full store still serves what it holds, and waiting would not empty it."""
     try:
-        return client.get("/readyz").is_success
+        answer = client.get("/readyz")
     except httpx.TransportError:
         return False
+    return answer.is_success or answer.json()["code"] == "store_full"

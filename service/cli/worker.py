@@ -7,6 +7,7 @@ from service.runtime.parts import worker_parts
 from service.runtime.preflight import check_external_store, configured, required_redis_url
 from service.runtime.supervisor import Supervisor
 from worker.jobs.catalog import QUEUES, Queue
+from worker.jobs.outages import explain_in_full
 from worker.jobs.queues import Queues, is_on_this_machine
 from worker.jobs.store import Store
 
@@ -39,6 +40,6 @@ def _check_ready(queues: Queues, served: tuple[Queue, ...]) -> None:
     try:
         unserved = [queue for queue in served if not any(map(is_on_this_machine, queues.workers(queue)))]
     except RedisError as error:
-        raise click.ClickException(f"The store is not answering: {error}") from None
+        raise click.ClickException(explain_in_full(error)) from None
     if unserved:
         raise click.ClickException(f"No worker on this machine is ready for: {', '.join(unserved)}.")

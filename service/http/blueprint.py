@@ -31,6 +31,9 @@ class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
     def post(self, rule: str) -> Callable[[View], View]:
         return self._operation(rule, "POST")
 
+    def put(self, rule: str) -> Callable[[View], View]:
+        return self._operation(rule, "PUT")
+
     def delete(self, rule: str) -> Callable[[View], View]:
         return self._operation(rule, "DELETE")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from http import HTTPStatus
 
 from flask import Flask, Response, g
-from redis import OutOfMemoryError, RedisError
+from redis import RedisError
 from werkzeug.exceptions import HTTPException
 
 from schemas.common.documents import encode
@@ -18,6 +18,7 @@ from worker.jobs.errors import (
     NotFoundError,
     QueueFullError,
 )
+from worker.jobs.outages import explain, is_full
 
 PROBLEM_JSON = "application/problem+json"
 RETRY_SOON = {"Retry-After": "1"}
@@ -96,12 +97,11 @@ def _explained(error: Exception) -> ProblemError:
             return ProblemError(429, "queue_full", str(error), headers=RETRY_LATER)
         case FormatError():
             return ProblemError(503, "store_format", str(error), headers=RETRY_LATER)
-        case OutOfMemoryError():
-            detail = "The store is full. Delete what is no longer needed, or give it more memory."
-            return ProblemError(503, "store_full", detail, headers=RETRY_LATER)
+        case RedisError() if is_full(error):
+            return ProblemError(503, "store_full", explain(error), headers=RETRY_LATER)
         case RedisError():
             log.warning("store unavailable", extra={"request_id": g.get("request_id"), "cause": str(error)})
-            return ProblemError(503, "store_unavailable", "The store is not answering.", headers=RETRY_LATER)
+            return ProblemError(503, "store_unavailable", explain(error), headers=RETRY_LATER)
     log.error("request raised", exc_info=error, extra={"request_id": g.get("request_id")})
     detail = "The request met a fault in Ronda. The log has the traceback, under its X-Request-Id."
     return ProblemError(500, "internal_error", detail)

@@ -7,10 +7,12 @@ from pathlib import Path
 import click
 from redis import RedisError
 
-from service.runtime.embedded import LOG, embedded_store, embedded_url
+from service.runtime.embedded import embedded_store, embedded_url, start_advice
 from service.runtime.errors import StartError
-from service.runtime.preflight import check_store, configured
+from service.runtime.preflight import check_store, configured, why_unusable
 from service.runtime.supervisor import Supervisor
+from worker.jobs.errors import FormatError
+from worker.jobs.outages import explain_in_full
 from worker.jobs.store import Store
 
 data_dir_option = click.option(
@@ -26,19 +28,36 @@ data_dir_option = click.option(
 def opened_store(data_dir: Path, *, create: bool = False) -> Iterator[Store]:
     settings = configured()
     with ExitStack() as stack:
-        store = Store(settings.redis_url or stack.enter_context(embedded_url(data_dir)))
-        if not check_store(store):
-            if settings.redis_url:
-                raise StartError("The store at RONDA_REDIS_URL is not answering.")
-            if not data_dir.exists():
-                if not create:
-                    raise StartError(f"There is no store in {data_dir}. Give --data-dir or RONDA_REDIS_URL.")
-                click.echo(f"Starting a new store in {data_dir}.", err=True)
-            part = stack.enter_context(embedded_store(data_dir))
-            supervisor = stack.enter_context(Supervisor(settings.drain_seconds))
-            supervisor.start(part)
-            supervisor.await_start(lambda: check_store(store), f"See {data_dir / LOG}.")
         try:
+            if settings.redis_url:
+                store = Store(settings.redis_url, settings.store_dir)
+                if not check_store(store):
+                    raise StartError(f"The store at RONDA_REDIS_URL is not answering: {why_unusable(store)}")
+            else:
+                store = _embedded(stack, data_dir, settings.drain_seconds, create)
             yield store
-        except RedisError as error:
-            raise StartError(f"The store is not answering: {error}") from None
+        except (RedisError, FormatError) as error:
+            raise StartError(explain_in_full(error)) from None
+
+
+def _embedded(stack: ExitStack, data_dir: Path, drain_seconds: float, create: bool) -> Store:
+    """That of a running `ronda serve`, or else one that runs until `stack` closes."""
+
+    def connected() -> Store:
+        return Store(stack.enter_context(embedded_url(data_dir)), str(data_dir))
+
+    try:
+        if check_store(store := connected()):
+            return store
+    except PermissionError:
+        raise StartError(f"{data_dir} belongs to another user. Run this as that user.") from None
+    if not data_dir.exists():
+        if not create:
+            raise StartError(f"There is no store in {data_dir}. Give --data-dir or RONDA_REDIS_URL.")
+        click.echo(f"Starting a new store in {data_dir}.", err=True)
+    part = stack.enter_context(embedded_store(data_dir))
+    store, supervisor = connected(), stack.enter_context(Supervisor(drain_seconds))
+    supervisor.start(part)
+    supervisor.await_start(lambda: check_store(store), start_advice(data_dir))
+    supervisor.release_signals()
+    return store

@@ -3,10 +3,12 @@
 import logging
 from contextlib import suppress
 
-from redis import AuthenticationError, RedisError, ResponseError
+from redis import AuthenticationError, RedisError
+from redis.exceptions import NoPermissionError
 
 from service.runtime.errors import StartError
 from worker.jobs.errors import FormatError
+from worker.jobs.outages import explain_in_full
 from worker.jobs.store import Store
 from worker.logs import configure_logging
 from worker.settings import Settings, SettingsError, read_settings
@@ -37,23 +39,41 @@ def check_store(store: Store) -> bool:
     """Whether it answers. Raises if it does, and can never be used."""
     try:
         store.check_format()
-        version = str(store.redis.info("server")["redis_version"])
+        version = _version(store)
     except FormatError as error:
         raise StartError(str(error)) from None
     except AuthenticationError:
         raise StartError("Redis refuses the password in RONDA_REDIS_URL, or needs one.") from None
-    except RedisError:
+    except NoPermissionError as error:
+        raise StartError(explain_in_full(error)) from None
+    except RedisError as error:
+        if "DB index is out of range" in str(error):
+            raise StartError("Redis has no database with the number in RONDA_REDIS_URL.") from None
         return False
     if int(version.partition(".")[0]) < OLDEST_REDIS:
         raise StartError(f"Ronda needs Redis {OLDEST_REDIS} or later, or Valkey; this is Redis {version}.")
-    with suppress(ResponseError):  # hosted services hide CONFIG
+    with suppress(RedisError):  # hosted services hide CONFIG, as does the least ACL
         for name, wanted in _DURABLE.items():
             if store.redis.config_get(name).get(name) != wanted:
                 log.warning("Redis can lose accepted jobs", extra={"advice": f"set {name} {wanted}"})
     return True
 
 
+def _version(store: Store) -> str:
+    """INFO counts as dangerous, so it is asked only of a server too old to tell a script its version."""
+    told = store.redis.eval("return redis.REDIS_VERSION", 0)
+    return str(told.decode() if told else store.redis.info("server")["redis_version"])
+
+
+def why_unusable(store: Store) -> str:
+    try:
+        store.check_format()
+    except RedisError as error:
+        return str(error)
+    return "it was away for a moment"
+
+
 def check_external_store(store: Store) -> None:
     """One that is down may come up later, as when machines start in any order."""
     if not check_store(store):
-        log.warning("the store at RONDA_REDIS_URL is not answering yet")
+        log.warning("the store at RONDA_REDIS_URL is not answering yet", extra={"cause": why_unusable(store)})

@@ -29,13 +29,16 @@ class Part:
     folder: Path | None = None
     descriptors: tuple[int, ...] = ()
     stops_last: bool = False
+    # Called before each start, with whether the last one failed by itself. It returns further arguments.
+    prepare: Callable[[bool], list[str]] = lambda _: []
 
 
 class _Running:
-    def __init__(self, part: Part, starts: int = 1) -> None:
+    def __init__(self, part: Part, starts: int = 1, *, failed: bool = False) -> None:
+        command = [*part.command, *part.prepare(failed)]
         self.part, self.starts, self.since = part, starts, time.monotonic()
         self.process = start_dependent(
-            part.command,
+            command,
             env=part.environment,
             cwd=part.folder,
             pass_fds=part.descriptors,
@@ -53,6 +56,13 @@ class Supervisor:
             if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
                 signal.signal(number, self._on_signal)
         return self
+
+    def release_signals(self) -> None:
+        """For a command that goes on to work of its own, which a signal must interrupt."""
+        if self.stopping:
+            raise KeyboardInterrupt
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, signal.default_int_handler)
 
     def _on_signal(self, _: int, __: FrameType | None) -> None:
         self.stopping = True
@@ -77,7 +87,7 @@ class Supervisor:
             code = running.process.poll()
             if code is not None and time.monotonic() - running.since >= RESTART_SECONDS:
                 log.warning("restarting", extra={"part": running.part.name, "cause": describe_exit(code)})
-                self._running[index] = _Running(running.part, running.starts + 1)
+                self._running[index] = _Running(running.part, running.starts + 1, failed=code > 0)
         time.sleep(TICK_SECONDS)
 
     def __exit__(self, *_: object) -> None:

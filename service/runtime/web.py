@@ -2,10 +2,8 @@
 
 import logging
 import os
-import shutil
 import socket
 import sys
-import tempfile
 from contextlib import suppress
 from typing import Any
 
@@ -18,12 +16,15 @@ from redis import RedisError
 
 from schemas.common import limits
 from schemas.common.documents import encode
+from service.app import create_app
 from service.http.problems import PROBLEM_JSON, plain_problem
+from service.metrics import share_counts
 from worker.logs import configure_logging
 from worker.running.lifetime import die_with
 from worker.settings import Settings, read_settings
 
 THREADS = 8
+SHARED_MEMORY = "/dev/shm"
 
 
 class _RootLogger(Logger):  # type: ignore[misc]
@@ -45,9 +46,6 @@ class _Server(BaseApplication):  # type: ignore[misc]
                 self.cfg.set(name, value)
 
     def load(self) -> Flask:
-        # Imported late: prometheus_client reads PROMETHEUS_MULTIPROC_DIR as it is imported.
-        from service.app import create_app
-
         return create_app(self._settings, allow_keyless=self._allow_keyless)
 
 
@@ -67,7 +65,16 @@ def _write_problem(client: socket.socket, status: int, reason: str, message: str
 
 def serve_api(descriptor: int, settings: Settings, *, allow_keyless: bool = False) -> None:
     util.write_error = _write_problem  # gunicorn has no hook for the requests that it refuses itself
-    metrics_folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="ronda-metrics-")
+    counts = share_counts(4 * settings.api_processes + 8)  # on a reload, new processes overlap the old
+
+    def before_fork(arbiter: Any, worker: Any) -> None:
+        taken = {each.table for each in arbiter.WORKERS.values()}
+        worker.table = min(set(range(counts.tables)) - taken, default=None)
+
+    def after_fork(_: Any, worker: Any) -> None:
+        die_with(worker.ppid)
+        counts.write_to(worker.table)
+
     options = {
         "bind": f"fd://{descriptor}",
         "workers": settings.api_processes,
@@ -81,9 +88,11 @@ def serve_api(descriptor: int, settings: Settings, *, allow_keyless: bool = Fals
         "limit_request_line": limits.REQUEST_LINE_BYTES,
         "limit_request_field_size": limits.REQUEST_LINE_BYTES,
         "limit_request_fields": limits.HEADERS,
-        "post_fork": lambda _, worker: die_with(worker.ppid),
+        "pre_fork": before_fork,
+        "post_fork": after_fork,
         "post_worker_init": _connect,
-        "on_exit": lambda _: shutil.rmtree(metrics_folder, ignore_errors=True),
+        # Each new process needs a heartbeat file, and the temporary folder may be gone or full by then.
+        "worker_tmp_dir": SHARED_MEMORY if os.access(SHARED_MEMORY, os.W_OK) else None,
     }
     _Server(settings, options, allow_keyless).run()
 

@@ -91,9 +91,9 @@ class Attempts:
         )
         return None if status is None else str(status.decode())
 
-    def reap(self) -> list[str]:
+    def reap(self, now: float | None = None) -> list[str]:
         """Takes back the jobs of workers that have gone quiet, and returns their ids."""
         problem = encode(crash_problem("its worker died or lost touch with the store")).decode()
-        return [
-            job_id.decode() for job_id in self._store.run("reap", problem=problem, most_crashes=MOST_CRASHES)
-        ]
+        as_of = None if now is None else str(int(now * 1e6))
+        lapsed = self._store.run("reap", problem=problem, most_crashes=MOST_CRASHES, now=as_of)
+        return [job_id.decode() for job_id in lapsed]

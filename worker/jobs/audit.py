@@ -7,6 +7,7 @@ from typing import Any
 
 from schemas.common import limits
 from schemas.common.listing import Page, PageQuery
+from worker.jobs.retention import expire_audit
 from worker.jobs.store import Store, key
 from worker.logs import timestamp
 
@@ -27,7 +28,7 @@ class AuditLog:
 
     def record_reading(self, actor: Actor, schedule_id: str, game_id: str, export: str | None = None) -> None:
         action = "exported" if export else "read"
-        self._store.run(
+        self._store.record(
             "audit", action=action, schedule_id=schedule_id, game_id=game_id, format=export, **vars(actor)
         )
 
@@ -45,7 +46,7 @@ class AuditLog:
 
     def expire(self, seconds: float) -> int:
         """Returns how many entries were older than that."""
-        return int(self._store.redis.zremrangebyscore(key("audit"), 0, (self._store.now() - seconds) * 1e6))
+        return expire_audit(self._store, seconds)
 
 
 def _shown(stored: dict[str, str]) -> dict[str, str]:

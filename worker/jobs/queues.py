@@ -5,36 +5,38 @@ does no harm, any message can stand in for a lost one, and an interrupted job go
 """
 
 import socket
-import ssl
-from urllib.parse import parse_qs, urlsplit
+from typing import Any
 
 from celery import Celery
+from kombu.transport import redis as kombu_redis
 
 from worker.jobs.catalog import QUEUES, Queue
-from worker.jobs.store import CONNECT_TIMEOUT_SECONDS, SOCKET_TIMEOUT_SECONDS, Store, key, new_id
+from worker.jobs.connection import SOCKET_TIMEOUT_SECONDS, connection_class
+from worker.jobs.store import Store, key, new_id
 
 TASK = "ronda.run_next_job"
 
-# A worker waiting for a message sends nothing, so only probes can tell it that the connection is dead.
-_KEEPALIVE = {
-    getattr(socket, name): value
-    for name, value in {"TCP_KEEPIDLE": 5, "TCP_KEEPINTVL": 2, "TCP_KEEPCNT": 3}.items()
-    if hasattr(socket, name)
-}
+
+class _Channel(kombu_redis.Channel):
+    @property
+    def connection_class(self) -> Any:  # type: ignore[override]
+        return connection_class(self.connection.client.transport_options["store_url"])
+
+
+class _Transport(kombu_redis.Transport):
+    """Connects as the store does. Celery is given no address, since it would read one in its own way."""
+
+    Channel = _Channel
 
 
 def celery_app(redis_url: str, **transport_options: object) -> Celery:
     app = Celery("ronda", set_as_current=False)
     app.conf.update(
-        broker_url=_broker_url(redis_url),
-        broker_use_ssl=_tls_options(redis_url),
+        broker_transport=f"{__name__}:{_Transport.__name__}",
         broker_transport_options={
+            "store_url": redis_url,
             "global_keyprefix": key("celery", ""),
             "ack_emulation": False,  # leases do this job, without two more writes for each message
-            "socket_connect_timeout": CONNECT_TIMEOUT_SECONDS,
-            "socket_timeout": SOCKET_TIMEOUT_SECONDS,
-            "socket_keepalive": True,
-            "socket_keepalive_options": _KEEPALIVE,
             "health_check_interval": SOCKET_TIMEOUT_SECONDS,
             **transport_options,
         },
@@ -51,24 +53,6 @@ def celery_app(redis_url: str, **transport_options: object) -> Celery:
         worker_cancel_long_running_tasks_on_connection_loss=False,
     )
     return app
-
-
-def _broker_url(redis_url: str) -> str:
-    """Celery has its own spelling for a Unix socket."""
-    url = urlsplit(redis_url)
-    if url.scheme != "unix":
-        return redis_url
-    database = parse_qs(url.query).get("db", ["0"])[0]
-    return f"redis+socket://{url.netloc}{url.path}?virtual_host={database}"
-
-
-def _tls_options(redis_url: str) -> dict[str, object] | None:
-    """Left to itself, Celery would not check the server's certificate."""
-    url = urlsplit(redis_url)
-    if url.scheme != "rediss":
-        return None
-    given = {name: values[0] for name, values in parse_qs(url.query).items() if name.startswith("ssl_")}
-    return {"ssl_cert_reqs": ssl.CERT_REQUIRED, **given}
 
 
 class Queues:

@@ -4,24 +4,35 @@
 """
 
 import json
+import logging
 import secrets
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from hashlib import sha1
 from importlib.resources import files
 from typing import Any
 
-from redis import Redis, ResponseError
-from redis.backoff import NoBackoff
-from redis.commands.core import Script
-from redis.retry import Retry
+from redis import ConnectionPool, Redis, ResponseError
+from redis.exceptions import NoScriptError
 
+from worker.jobs.connection import CHUNK_BYTES, connection_class, is_from_replica
+from worker.jobs.connection import CONNECT_TIMEOUT_SECONDS as CONNECT_TIMEOUT_SECONDS
+from worker.jobs.connection import SOCKET_TIMEOUT_SECONDS as SOCKET_TIMEOUT_SECONDS
+from worker.jobs.disk import Room, room_in
 from worker.jobs.errors import FormatError
+from worker.jobs.outages import explain, is_unwritable_disk
 
 FORMAT = 1
-CONNECT_TIMEOUT_SECONDS = 2
-SOCKET_TIMEOUT_SECONDS = 10
 
-# A full store takes nothing new. All else goes on, so that accepted jobs end and space can be freed.
-_REFUSED_WHEN_FULL = ("create", "probe")
+# By a script's first line. A full store takes no new work. All else goes on, so that accepted jobs end
+# and space can be freed.
+_NEW_WORK = "-- @new-work"
+_SHEBANGS = {_NEW_WORK: "#!lua", "-- @read-only": "#!lua flags=no-writes"}
+_OTHER_SHEBANG = "#!lua flags=allow-oom"
+
+log = logging.getLogger(__name__)
 
 
 def new_id() -> str:
@@ -33,29 +44,48 @@ def key(*steps: str) -> str:
 
 
 class Store:
-    def __init__(self, url: str) -> None:
-        self.url = url
-        # No silent retries: a script whose answer was lost may have run.
-        self.redis: Any = Redis.from_url(
-            url,
-            socket_connect_timeout=CONNECT_TIMEOUT_SECONDS,
-            socket_timeout=SOCKET_TIMEOUT_SECONDS,
-            retry=Retry(NoBackoff(), 0),
-        )
-        self._scripts: dict[str, Script] = {}
+    def __init__(self, url: str, folder: str | None = None) -> None:
+        """`folder` is on the store's disk, if this machine can see that."""
+        self.url, self._folder = url, folder
+        self.redis: Any = Redis.from_pool(ConnectionPool(connection_class(url)))
 
     def run(self, script: str, blobs: Mapping[str, bytes] | None = None, /, **arguments: Any) -> Any:
         """The script finds `arguments` in `args`, less those that are None."""
-        if script not in self._scripts:
-            self._scripts[script] = self.redis.register_script(_source(script))
-        given = json.dumps({name: value for name, value in arguments.items() if value is not None})
-        named_blobs = [word for name, content in (blobs or {}).items() for word in (name.encode(), content)]
+        found = _script(script)
+        given = json.dumps({name: value for name, value in arguments.items() if value is not None}).encode()
+        words = [given, *(word for name, blob in (blobs or {}).items() for word in (name.encode(), blob))]
+        size = sum(map(len, words))
+        if (found.is_new_work or blobs) and (room := self.room()):
+            room.require(size, new_work=found.is_new_work)
         try:
-            return self._scripts[script](args=[given, *named_blobs])
+            return self._evaluate(found, words, size)
+        except ResponseError as error:
+            if not is_from_replica(error):
+                raise
+        return self._evaluate(found, words, size)  # on a new connection, which may reach the new primary
+
+    def _evaluate(self, script: "_Script", words: list[bytes], size: int) -> Any:
+        try:
+            if size <= CHUNK_BYTES:  # more is not worth sending twice
+                with suppress(NoScriptError):
+                    return self.redis.evalsha(script.digest, 0, *words)
+            return self.redis.eval(script.source, 0, *words)
         except ResponseError as error:
             if str(error).startswith("FORMAT "):
                 raise FormatError(str(error).split()[1], FORMAT) from None
             raise
+
+    def record(self, script: str, /, **arguments: Any) -> None:
+        """Audits a reading. A disk that takes no more must not keep patrols from their orders."""
+        try:
+            self.run(script, **arguments)
+        except ResponseError as error:
+            if not is_unwritable_disk(error):
+                raise
+            log.warning("read without an audit entry", extra={"cause": explain(error), "entry": arguments})
+
+    def room(self) -> Room | None:
+        return room_in(self._folder)
 
     def check_format(self) -> None:
         found = self.redis.get(key("format"))
@@ -79,8 +109,17 @@ class Store:
         return [member.decode() for member, _ in found[:limit]], next_cursor
 
 
-def _source(script: str) -> str:
+@dataclass(frozen=True)
+class _Script:
+    source: str
+    digest: str
+    is_new_work: bool
+
+
+@cache
+def _script(name: str) -> _Script:
     folder = files("worker.jobs") / "lua"
-    shebang = "#!lua" if script in _REFUSED_WHEN_FULL else "#!lua flags=allow-oom"
-    common, body = ((folder / f"{name}.lua").read_text() for name in ("common", script))
-    return f"{shebang}\nlocal FORMAT = '{FORMAT}'\n{common}\n{body}"
+    common, body = ((folder / f"{each}.lua").read_text() for each in ("common", name))
+    first_line = body.partition("\n")[0].strip()
+    source = f"{_SHEBANGS.get(first_line, _OTHER_SHEBANG)}\nlocal FORMAT = '{FORMAT}'\n{common}\n{body}"
+    return _Script(source, sha1(source.encode(), usedforsecurity=False).hexdigest(), first_line == _NEW_WORK)

@@ -40,7 +40,7 @@ def compute(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:
         return _failed(error.problem)
     except (NotFoundError, NoResultError) as error:
         return _failed(input_gone(error))
-    except (redis.ConnectionError, redis.TimeoutError):
+    except (redis.ConnectionError, redis.TimeoutError, redis.exceptions.MasterDownError):
         return Done(Ending("handed_back"))
     except MemoryError:
         return _failed(OUT_OF_MEMORY)

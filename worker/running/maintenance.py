@@ -10,17 +10,19 @@ from kombu.exceptions import OperationalError
 from redis import RedisError
 
 from worker.jobs.attempts import Attempts
-from worker.jobs.audit import AuditLog
 from worker.jobs.catalog import Queue
+from worker.jobs.clock import CautiousClock
 from worker.jobs.errors import FormatError
+from worker.jobs.outages import explain_in_full
 from worker.jobs.queues import Queues, worker_name
-from worker.jobs.retention import DAY_SECONDS, expire
+from worker.jobs.retention import DAY_SECONDS, expire, expire_audit
 from worker.jobs.store import Store
-from worker.running.webhooks import deliver_due_webhooks
+from worker.running.webhooks import BACKOFF, HELD_SECONDS, MOST_TRIES, deliver_due_webhooks
 from worker.settings import Settings
 
 TICK_SECONDS = 0.5
-LONGEST_EXPIRY_SECONDS = 600
+LONGEST_EXPIRY_SECONDS = 300
+LEASE_SLACK_SECONDS = 600  # for a worker that was given a longer lease than this one
 
 log = logging.getLogger(__name__)
 
@@ -30,19 +32,37 @@ class Maintenance:
         self._queue, self._store, self._settings = queue, store, settings
         self._queues = Queues(store)
         self._attempts = Attempts(store, settings.lease_seconds)
+        # After a step of the clock, workers that are alive get time to renew their leases by it.
+        self._clock = CautiousClock(store, settings.lease_seconds / 2, trusts_first=True)
         self._name = worker_name()
         self._stopped = threading.Event()
         self._announce_at = self._reap_from = 0.0
+        self._expiring = False
 
     def start(self) -> None:
         """Each has a thread, so that a slow receiver of webhooks cannot delay a lost job."""
         self._repeat(self._tend_queue, TICK_SECONDS)
         self._repeat(lambda: deliver_due_webhooks(self._store, self._settings), TICK_SECONDS)
+        self.start_expiry()
+
+    def start_expiry(self) -> None:
+        if self._expiring:
+            return
+        self._expiring = True
         if days := self._settings.retention_days:
-            self._repeat(lambda: self._expire(days), min(LONGEST_EXPIRY_SECONDS, days * DAY_SECONDS / 2))
+            self._keep_for(days, lambda now: expire(self._store, days, now))
         if audit_days := self._settings.audit_retention_days:
-            kept = audit_days * DAY_SECONDS
-            self._repeat(lambda: AuditLog(self._store).expire(kept), min(LONGEST_EXPIRY_SECONDS, kept / 2))
+            self._keep_for(audit_days, lambda now: expire_audit(self._store, audit_days * DAY_SECONDS, now))
+
+    def _keep_for(self, days: float, expire_as_of: Callable[[float], int]) -> None:
+        seconds = min(LONGEST_EXPIRY_SECONDS, days * DAY_SECONDS / 2)
+        clock = CautiousClock(self._store, seconds, trusts_first=False)
+
+        def expire_once() -> None:
+            if deleted := expire_as_of(clock.now()):
+                log.info("expired", extra={"deleted": deleted})
+
+        self._repeat(expire_once, seconds)
 
     def stop(self) -> None:
         self._stopped.set()
@@ -67,11 +87,12 @@ class Maintenance:
         try:
             if now >= self._announce_at:
                 self._queues.announce(self._queue, self._name, lease_seconds)
+                self._rewind()
                 self._announce_at = now + lease_seconds / 4
-            lapsed = self._attempts.reap() if now >= self._reap_from else []
+            lapsed = self._attempts.reap(self._clock.now()) if now >= self._reap_from else []
         except (RedisError, FormatError) as error:
             if self._reap_from <= now:
-                log.warning("store unavailable", extra={"cause": str(error)})
+                log.warning("store unavailable", extra={"cause": explain_in_full(error)})
             # Nobody could renew a lease either, so workers that are alive get time to do so.
             self._reap_from = time.monotonic() + lease_seconds / 2
             raise
@@ -79,6 +100,7 @@ class Maintenance:
             log.warning("job taken back from a lost worker", extra={"job_id": job_id})
         self._queues.top_up(self._queue)
 
-    def _expire(self, days: float) -> None:
-        if deleted := expire(self._store, days):
-            log.info("expired", extra={"deleted": deleted})
+    def _rewind(self) -> None:
+        longest_pause = HELD_SECONDS + self._settings.callback_retry_seconds * BACKOFF ** (MOST_TRIES - 2)
+        longest_lease = self._settings.lease_seconds + LEASE_SLACK_SECONDS
+        self._store.run("rewind", queue=self._queue, longest_pause=longest_pause, longest_lease=longest_lease)

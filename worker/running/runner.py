@@ -2,13 +2,17 @@
 
 import logging
 import math
+import threading
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from redis import RedisError
 
 from worker.jobs.attempts import Attempt, Attempts, Ending
 from worker.jobs.catalog import Queue
+from worker.jobs.errors import FormatError
+from worker.jobs.outages import explain, explain_in_full
 from worker.jobs.store import Store
 from worker.running.attempt_monitor import AttemptMonitor
 from worker.running.child_process import ChildProcess
@@ -48,7 +52,8 @@ class Runner:
         except BaseException:
             self._child.kill()  # or its answer would be taken for the next job's
             raise
-        status = self._settle(attempt, ending)
+        with self._renewing(attempt):
+            status = self._settle(attempt, ending)
         outcome = {"outcome": ending.outcome if status else "superseded", "status": status}
         details = {
             "code": ending.problem and ending.problem.code,
@@ -58,14 +63,35 @@ class Runner:
         log.log(level, "attempt ended", extra=ids | outcome | details)
         self._replace_spent_child()
 
+    @contextmanager
+    def _renewing(self, attempt: Attempt) -> Iterator[None]:
+        """Storing a result can outlast a lease, on a slow link or a full disk."""
+        stored = threading.Event()
+
+        def renew() -> None:
+            while not stored.wait(self._attempts.lease_seconds / 4):
+                with suppress(RedisError, FormatError):
+                    self._attempts.renew(attempt)
+
+        threading.Thread(target=renew, daemon=True).start()
+        try:
+            yield
+        finally:
+            stored.set()
+
     def _settle(self, attempt: Attempt, ending: Ending) -> str | None:
         """A result may have taken hours, so it waits for the store to come back."""
+        told = None
         while True:
             try:
                 return self._attempts.settle(attempt, ending)
-            except RedisError:
+            except RedisError as error:
                 if self._is_drained() or self._has_lost(attempt):
                     return None
+                if explain(error) != told:
+                    details = {"job_id": attempt.job_id, "cause": explain_in_full(error)}
+                    log.warning("result waiting for the store", extra=details)
+                    told = explain(error)
                 time.sleep(RETRY_SECONDS)
 
     def _has_lost(self, attempt: Attempt) -> bool:

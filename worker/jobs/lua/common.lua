@@ -1,13 +1,13 @@
 -- Precedes every script. Format 1 has these keys, each after "ronda:". Times are microseconds since 1970.
 --
 --   format                    the number of this layout
---   clock                     the latest time given to a thing or an audit entry, so that no two share one
+--   clock                     the counter that puts things and audit entries in order. It tells no time.
 --   document:KIND:ID          hash: created, summary, result_summary, parent, job, job_status, part:NAME...
---   documents:KIND[:PARENT]   ids by creation time
---   job:ID                    hash: kind, queue, status, times, attempt, crashes, progress, error...
+--   documents:KIND[:PARENT]   ids by number
+--   job:ID                    hash: kind, queue, status, number, times, attempt, crashes, progress, error...
 --   input:ID                  hash: what a job needs only until it ends
---   jobs:KIND:STATUS          ids by creation time; either may be "all"
---   waiting:QUEUE             queued jobs by creation time
+--   jobs:KIND:STATUS          ids by number; either may be "all"
+--   waiting:QUEUE             queued jobs by number
 --   leases                    running jobs by the time at which their worker is given up for lost
 --   idempotency:DIGEST        hash: fingerprint, id; it goes when its job or region goes
 --   callbacks                 ended jobs by the time at which their notice is next due
@@ -15,7 +15,7 @@
 --   totals                    hash of counters for /metrics
 --   keys                      hash: the SHA-256 of an API key -> JSON of its name, role, precincts and times
 --   key_names                 hash: a key's name -> its SHA-256
---   audit                     entries, each JSON, by time
+--   audit                     entries, each JSON, by number
 --   celery:...                Celery's messages
 
 local args = cjson.decode(ARGV[1])
@@ -39,18 +39,19 @@ local function now_plus(seconds)
   return digits(time[1] * 1e6 + time[2] + seconds * 1e6)
 end
 
-local function next_time()
-  local time = digits(math.max(tonumber(now_plus(0)), (redis.call('GET', key('clock')) or 0) + 1))
-  redis.call('MSET', key('format'), FORMAT, key('clock'), time)
-  return time
+-- Order never comes from the time, which can jump.
+local function next_number()
+  redis.call('SET', key('format'), FORMAT)
+  return digits(redis.call('INCR', key('clock')))
 end
 
-local function audit(action, schedule_id, game_id)
-  local at = next_time()
-  redis.call('ZADD', key('audit'), at, cjson.encode({
-    at = at, action = action, schedule_id = schedule_id, game_id = game_id,
+local function audit(action, schedule_id, game_id, more)
+  local entry = {
+    number = next_number(), at = now_plus(0), action = action, schedule_id = schedule_id, game_id = game_id,
     key_name = args.key_name, format = args.format, request_id = args.request_id,
-  }))
+  }
+  for name, value in pairs(more or {}) do entry[name] = value end
+  redis.call('ZADD', key('audit'), entry.number, cjson.encode(entry))
 end
 
 -- After ARGV[1] come names and bytes in turn.
@@ -67,6 +68,7 @@ local function read_job(id)
   if #flat == 0 then return nil end
   local job = {id = id}
   for index = 1, #flat, 2 do job[flat[index]] = flat[index + 1] end
+  job.number = job.number or job.created  -- format 1 numbered by time, and the counter goes on from there
   return job
 end
 
@@ -87,11 +89,11 @@ end
 local function set_status(job, status)
   for _, kind in ipairs({'all', job.kind}) do
     if job.status then redis.call('ZREM', key('jobs', kind, job.status), job.id) end
-    redis.call('ZADD', key('jobs', kind, status), job.created, job.id)
+    redis.call('ZADD', key('jobs', kind, status), job.number, job.id)
   end
   redis.call('ZREM', key('leases'), job.id)
   if status == 'queued' then
-    redis.call('ZADD', key('waiting', job.queue), job.created, job.id)
+    redis.call('ZADD', key('waiting', job.queue), job.number, job.id)
   else
     redis.call('ZREM', key('waiting', job.queue), job.id)
   end

@@ -1,3 +1,4 @@
+-- @new-work
 -- Stores a new thing and, if one makes its result, the job. Returns an outcome and an id.
 local own_id = args.job_id or args.id
 
@@ -14,7 +15,7 @@ if args.longest_queue and redis.call('ZCARD', key('waiting', args.queue)) >= arg
   return {'queue_full', ''}
 end
 
-local created = next_time()
+local number, created = next_number(), now_plus(0)
 if args.kind == 'schedule' then
   local again = redis.call('EXISTS', key('documents', args.kind, args.parent_id)) == 1
   audit(again and 'resampled' or 'made', args.id, args.parent_id)
@@ -23,26 +24,26 @@ end
 local document = key('document', args.kind, args.id)
 redis.call('HSET', document, 'created', created, 'summary', args.summary)
 write_blobs(document, 'part:')
-redis.call('ZADD', key('documents', args.kind), created, args.id)
+redis.call('ZADD', key('documents', args.kind), number, args.id)
 if args.parent_id then
   redis.call('HSET', document, 'parent', args.parent_id)
-  redis.call('ZADD', key('documents', args.kind, args.parent_id), created, args.id)
+  redis.call('ZADD', key('documents', args.kind, args.parent_id), number, args.id)
 end
 
 if args.job_id then
   local job = {
-    id = args.job_id, kind = args.job_kind, queue = args.queue, created = created,
+    id = args.job_id, kind = args.job_kind, queue = args.queue, number = number,
     makes = args.kind, made_id = args.id,
   }
-  write_job(job, 'kind', job.kind, 'queue', job.queue, 'created', created, 'attempt', 0)
+  write_job(job, 'kind', job.kind, 'queue', job.queue, 'number', number, 'created', created, 'attempt', 0)
   write_job(job, 'makes', job.makes, 'made_id', job.made_id)
   for _, name in ipairs({'parent_id', 'time_limit', 'callback_url', 'request_id'}) do
     if args[name] then write_job(job, name, args[name]) end
   end
   write_blobs(key('input', job.id), 'input:')
   redis.call('HSET', document, 'job', job.id)
-  redis.call('ZADD', key('jobs', 'all', 'all'), created, job.id)
-  redis.call('ZADD', key('jobs', job.kind, 'all'), created, job.id)
+  redis.call('ZADD', key('jobs', 'all', 'all'), number, job.id)
+  redis.call('ZADD', key('jobs', job.kind, 'all'), number, job.id)
   set_status(job, 'queued')
 end
 

@@ -1,2 +1,3 @@
+-- @new-work
 -- Redis refuses to start this script whenever it would refuse a write.
 return 1
