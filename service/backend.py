@@ -10,6 +10,7 @@ from worker.jobs.documents import Documents
 from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
 from worker.jobs.records import Jobs
+from worker.jobs.sectors import Sectors
 from worker.jobs.store import Store
 from worker.settings import Settings
 
@@ -23,6 +24,7 @@ class Backend:
         self.documents = Documents(self.store)
         self.jobs = Jobs(self.store)
         self.queues = Queues(self.store)
+        self.sectors = Sectors(self.store)
         self.keys = Keys(self.store)
         self.audit = AuditLog(self.store)
         self.rate_limiter = RateLimiter(settings.requests_per_minute)
@@ -34,3 +36,7 @@ def backend() -> Backend:
 
 def documents() -> Documents:
     return backend().documents
+
+
+def sectors() -> Sectors:
+    return backend().sectors

@@ -10,12 +10,18 @@ from schemas.common.status import moment
 
 
 class AccessSchema(ResponseSchema):
-    role = Choice(get_args(Role), required=True, metadata=about("A reader can only list and read schedules."))
+    role = Choice(
+        get_args(Role),
+        required=True,
+        metadata=about("A reader can only read. A reporter can also report on the shifts that it sees."),
+    )
     key_required = fields.Boolean(required=True, metadata=about("False while the service is used keyless."))
     name = fields.String(metadata=about("The key's name.", example="north-desk"))
     precincts = fields.List(
         fields.String(), metadata=about("The key sees only the shifts of pairs with one of these.")
     )
+    sector_id = fields.String(metadata=about("The key sees this sector's orders, and nothing else."))
+    expires_at = moment("When the key stops working.")
 
 
 class AuditEntrySchema(ResponseSchema):
@@ -25,8 +31,13 @@ class AuditEntrySchema(ResponseSchema):
         required=True,
         metadata=about("`resampled`: its game already had a schedule. `expired`: retention deleted it."),
     )
-    schedule_id = fields.String(required=True)
-    game_id = fields.String(required=True)
+    schedule_id = fields.String(required=True, metadata=about("Empty if it concerns no schedule."))
+    game_id = fields.String(required=True, metadata=about("Empty if it concerns a sector."))
+    sector_id = fields.String()
+    revision = fields.Integer(metadata=about("That was published, read or exported."))
+    draft_id = fields.String()
+    shift_id = fields.String(metadata=about("Of a single report."))
+    count = fields.Integer(metadata=about("Of reports. Each shift's history names the same key and time."))
     key_name = fields.String(metadata=about("Absent for keyless use, and for `expired`."))
     format = fields.String(metadata=about("Of an export.", example="csv"))
     request_id = fields.String(metadata=about("The request's `X-Request-Id`, as in the log."))

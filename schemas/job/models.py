@@ -9,7 +9,15 @@ from schemas.common.progress import Progress
 from schemas.common.status import JobStatus
 
 JobKindName = Literal[
-    "solve", "schedule", "incident_import", "estimate", "sensitivity", "evaluation", "what_if"
+    "solve",
+    "schedule",
+    "incident_import",
+    "estimate",
+    "sensitivity",
+    "evaluation",
+    "what_if",
+    "draft",
+    "review",
 ]
 
 
@@ -32,6 +40,9 @@ class Job:
     sensitivity_id: str | None = None
     evaluation_id: str | None = None
     what_if_id: str | None = None
+    sector_id: str | None = None
+    draft_id: str | None = None
+    review_id: str | None = None
 
     @property
     def under_way(self) -> bool:

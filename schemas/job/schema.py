@@ -32,6 +32,9 @@ class JobSchema(ResponseSchema):
     sensitivity_id = fields.String()
     evaluation_id = fields.String()
     what_if_id = fields.String()
+    sector_id = fields.String()
+    draft_id = fields.String()
+    review_id = fields.String()
 
 
 class JobQuerySchema(PageQuerySchema):

@@ -26,6 +26,20 @@ READERS_ENDPOINTS = (
     "schedules.get_schedule_geojson",
 )
 
+# By their views' names. Where the path names a sector, it must be the key's own.
+SECTOR_VIEWS = (
+    "get_access",
+    "list_sectors",
+    "get_sector",
+    "get_shifts",
+    "get_shifts_csv",
+    "get_shifts_xlsx",
+    "get_shifts_ics",
+    "get_shifts_geojson",
+    "get_shifts_pdf",
+)
+REPORTERS_VIEWS = ("get_report_form", "put_report", "list_shift_reports", "create_reports", "upload_reports")
+
 _KEYLESS = Access(role="planner", key_required=False)
 _LOOPBACK_HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\])(:[0-9]+)?")
 _PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-Ip", "Via")
@@ -38,7 +52,9 @@ def register_access(app: Flask, *, allow_keyless: bool) -> None:
             return
         g.caller = _authenticate(allow_keyless)
         _count_request()
-        if caller().role != "planner" and request.endpoint not in READERS_ENDPOINTS:
+        if caller().sector_id is not None:
+            _confine_to_sector()
+        elif caller().role != "planner" and request.endpoint not in READERS_ENDPOINTS:
             raise ProblemError(403, "forbidden", "A reader's key can only list, read and export schedules.")
 
 
@@ -54,6 +70,16 @@ def is_open(rule: str) -> bool:
     return rule in OPEN_PATHS or rule.startswith(OPEN_FOLDERS)
 
 
+def _confine_to_sector() -> None:
+    """Decided by the key alone, so that a refusal does not tell what exists."""
+    own, reports = caller().sector_id, caller().role == "reporter"
+    view = (request.endpoint or "").rpartition(".")[2]
+    allowed = view in SECTOR_VIEWS or (reports and view in REPORTERS_VIEWS)
+    if not allowed or (request.view_args or {}).get("sector_id", own) != own:
+        can = "read and report on" if reports else "read"
+        raise ProblemError(403, "forbidden", f"This key can only {can} the orders of the sector {own}.")
+
+
 def _needs_key() -> bool:
     if request.url_rule is None:  # no view will run
         return request.path.startswith("/v1/")
@@ -63,13 +89,21 @@ def _needs_key() -> bool:
 def _authenticate(allow_keyless: bool) -> Access:
     scheme, _, secret = request.headers.get("Authorization", "").strip().partition(" ")
     if scheme.lower() == "bearer" and (key := backend().keys.find(secret.strip())):
-        return Access(role=key.role, name=key.name, precincts=key.precincts)
+        return Access(
+            role=key.role,
+            name=key.name,
+            precincts=key.precincts,
+            sector_id=key.sector_id,
+            expires_at=key.expires_at,
+        )
     if allow_keyless and not backend().keys.ever_created():
         _refuse_strangers()
         return _KEYLESS
     if scheme.lower() == "bearer":
         challenge = {"WWW-Authenticate": 'Bearer error="invalid_token"'}
-        raise ProblemError(401, "invalid_key", "This key is unknown, or was revoked.", headers=challenge)
+        raise ProblemError(
+            401, "invalid_key", "This key is unknown, has expired, or was revoked.", headers=challenge
+        )
     detail = "Send a key as Authorization: Bearer KEY. The operator makes one with `ronda keys create`."
     raise ProblemError(401, "key_required", detail, headers={"WWW-Authenticate": "Bearer"})
 

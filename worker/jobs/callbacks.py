@@ -1,4 +1,4 @@
-"""Notices of ended jobs that are still to be delivered, and where they may go."""
+"""Notices of ended jobs and of revisions that are still to be delivered, and where they may go."""
 
 from dataclasses import dataclass
 
@@ -12,9 +12,12 @@ _DEFAULT_PORTS = {"http": 80, "https": 443}
 
 @dataclass(frozen=True)
 class Callback:
+    """A revision's has its `body`, and an id of its own for a `job_id`."""
+
     job_id: str
     url: str
     tries: int
+    body: bytes | None = None
 
 
 def is_listed(url: str, hosts: tuple[str, ...]) -> bool:
@@ -38,11 +41,12 @@ class Callbacks:
     def take(self, seconds: float) -> Callback | None:
         """A notice that is due, which nobody else is given for so many seconds."""
         taken = self._store.run("take_callback", seconds=seconds)
-        return Callback(taken[0].decode(), taken[1].decode(), taken[2]) if taken else None
+        return Callback(taken[0].decode(), taken[1].decode(), *taken[2:]) if taken else None
 
     def postpone(self, callback: Callback, seconds: float) -> None:
         due = int((self._store.now() + seconds) * 1e6)
         self._store.redis.zadd(key("callbacks"), {callback.job_id: due}, xx=True)
 
     def drop(self, callback: Callback) -> None:
-        self._store.redis.zrem(key("callbacks"), callback.job_id)
+        pipeline = self._store.redis.pipeline()
+        pipeline.zrem(key("callbacks"), callback.job_id).delete(key("notice", callback.job_id)).execute()

@@ -50,8 +50,23 @@ REGIONS = StoredKind("region", "/v1/regions")
 INCIDENT_SETS = StoredKind("incident_set", "/v1/incident-sets")
 ESTIMATES = StoredKind("estimate", "/v1/estimates")
 SENSITIVITIES = StoredKind("sensitivity", "/v1/sensitivities", ESTIMATES)
+SECTORS = StoredKind("sector", "/v1/sectors")
+DRAFTS = StoredKind("draft", "/v1/drafts", SECTORS)
+REVIEWS = StoredKind("review", "/v1/reviews", SECTORS)
 
-STORED_KINDS = (GAMES, SCHEDULES, EVALUATIONS, WHAT_IFS, REGIONS, INCIDENT_SETS, ESTIMATES, SENSITIVITIES)
+# What retention deletes, which a sector is not.
+STORED_KINDS = (
+    GAMES,
+    SCHEDULES,
+    EVALUATIONS,
+    WHAT_IFS,
+    REGIONS,
+    INCIDENT_SETS,
+    ESTIMATES,
+    SENSITIVITIES,
+    DRAFTS,
+    REVIEWS,
+)
 
 SOLVE = JobKind("solve", "solving", GAMES, "/solution", warm=True)
 SCHEDULE = JobKind("schedule", "sampling", SCHEDULES, warm=True)
@@ -60,7 +75,10 @@ ESTIMATE = JobKind("estimate", "estimation", ESTIMATES)
 SENSITIVITY = JobKind("sensitivity", "solving", SENSITIVITIES)
 EVALUATION = JobKind("evaluation", "solving", EVALUATIONS)
 WHAT_IF = JobKind("what_if", "solving", WHAT_IFS)
+DRAFT = JobKind("draft", "sampling", DRAFTS)  # so that a closure does not wait behind long solves
+REVIEW = JobKind("review", "estimation", REVIEWS)
 
 JOB_KINDS: dict[str, JobKind] = {
-    kind.name: kind for kind in (SOLVE, SCHEDULE, INCIDENT_IMPORT, ESTIMATE, SENSITIVITY, EVALUATION, WHAT_IF)
+    kind.name: kind
+    for kind in (SOLVE, SCHEDULE, INCIDENT_IMPORT, ESTIMATE, SENSITIVITY, EVALUATION, WHAT_IF, DRAFT, REVIEW)
 }

@@ -1,4 +1,4 @@
-"""Tells a job's `callback_url` that it has ended, with a signature by the Standard Webhooks scheme."""
+"""Tells a `callback_url` of a job's end or of a revision, with a signature by the Standard Webhooks scheme."""
 
 import logging
 from datetime import UTC, datetime
@@ -33,7 +33,9 @@ def deliver_due_webhooks(store: Store, settings: Settings) -> None:
     callbacks = Callbacks(store)
     while callback := callbacks.take(HELD_SECONDS):
         try:
-            refusal = _send(callback, Jobs(store).get(callback.job_id), settings)
+            refusal = _send(
+                callback, callback.body or webhook_body(Jobs(store).get(callback.job_id)), settings
+            )
         except NotFoundError:
             continue
         details = {"job_id": callback.job_id, "tries": callback.tries, "cause": refusal}
@@ -48,11 +50,11 @@ def deliver_due_webhooks(store: Store, settings: Settings) -> None:
             log.warning("notice not delivered", extra=details)
 
 
-def _send(callback: Callback, job: Job, settings: Settings) -> str | None:
+def _send(callback: Callback, body: bytes, settings: Settings) -> str | None:
     """Returns why it was not delivered."""
     if not (settings.callback_secret and is_listed(callback.url, settings.callback_hosts)):
         return "its host is not in this worker's RONDA_CALLBACK_HOSTS"
-    body, message_id, now = webhook_body(job), f"msg_{job.id}", datetime.now(UTC)
+    message_id, now = f"msg_{callback.job_id}", datetime.now(UTC)
     headers = {
         "content-type": "application/json",
         "webhook-id": message_id,

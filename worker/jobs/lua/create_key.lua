@@ -1,4 +1,8 @@
--- Returns 0 if the name was ever used.
-if redis.call('HSETNX', key('key_names'), args.name, args.digest) == 0 then return 0 end
+-- A name is never used twice.
+if args.sector_id and redis.call('EXISTS', key('document', 'sector', args.sector_id)) == 0 then
+  return 'no_sector'
+end
+if redis.call('HSETNX', key('key_names'), args.name, args.digest) == 0 then return 'name_taken' end
 redis.call('SET', key('format'), FORMAT)
-return redis.call('HSET', key('keys'), args.digest, args.key)
+redis.call('HSET', key('keys'), args.digest, args.key)
+return 'created'

@@ -1,0 +1,52 @@
+"""Reports: what is sent, and what is kept. They hold counts, and nothing about any person."""
+
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+import msgspec
+
+Outcome = Literal["done", "moved", "missed"]
+Reason = Literal["weather", "road", "vehicle", "staff", "other_duty", "intelligence", "other"]
+
+OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
+REASONS: tuple[Reason, ...] = get_args(Reason)
+
+
+# A history holds a hundred thousand of these, and structs are far quicker to make and decode.
+
+
+class Finding(msgspec.Struct, frozen=True):
+    crime: str
+    count: int
+
+
+class Account(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True):
+    """What a patrol says. Without `findings` nobody counted, which is not the same as seeing nothing."""
+
+    shift_id: str = ""
+    outcome: Outcome
+    target: str | None = None
+    reason: Reason | None = None
+    hours: float | None = None
+    findings: tuple[Finding, ...] | None = None
+
+
+class Report(Account, frozen=True, omit_defaults=True, kw_only=True):
+    """An account as it is kept. Each correction has the next version."""
+
+    version: int
+    reported_at: str
+    reported_by: str | None = None
+
+
+@dataclass(frozen=True)
+class ReportBatch:
+    reports: tuple[Account, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Receipt:
+    stored: int
+    corrected: int
+    unchanged: int
+    blank: int = 0

@@ -1,0 +1,288 @@
+"""Sectors and their orders: what is asked for, what is stored, and what is read."""
+
+import datetime
+from collections.abc import Mapping, Set
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+import msgspec
+
+from schemas.common.listing import PageQuery
+from schemas.common.problem import Notice
+from schemas.game.models import Pair, Precinct, Target
+from schemas.report.models import Report
+from schemas.schedule.models import ScheduleOptions, ScheduleQuery
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectorSettings:
+    name: str | None = None
+    notice_days: int | None = None
+    callback_url: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sector(SectorSettings):
+    id: str
+    timezone: str
+
+    def date_at(self, moment: datetime.datetime) -> datetime.date:
+        return moment.astimezone(ZoneInfo(self.timezone)).date()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Closure:
+    """Nobody is sent to these posts, or from these precincts. A draft gives it its id."""
+
+    id: str | None = None
+    targets: tuple[str, ...] | None = None
+    precincts: tuple[str, ...] | None = None
+    first_date: datetime.date
+    last_date: datetime.date
+
+    def covers(self, date: datetime.date) -> bool:
+        return self.first_date <= date <= self.last_date
+
+    def bars(self, pair: Pair, target: str, date: datetime.date) -> bool:
+        return self.covers(date) and (
+            target in (self.targets or ()) or any(precinct in (self.precincts or ()) for precinct in pair)
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Move:
+    shift_id: str
+    target: str | None = None
+    date: datetime.date | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class DraftRequest:
+    schedule_id: str | None = None
+    closures: tuple[Closure, ...] = ()
+    lift: tuple[str, ...] = ()
+    cancel: tuple[str, ...] = ()
+    moves: tuple[Move, ...] = ()
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class Publication:
+    draft_id: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class OrdersQuery(ScheduleQuery):
+    revision: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class RevisionQuery(PageQuery):
+    after: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Named:
+    id: str
+    name: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Places:
+    """What orders and reports may name."""
+
+    precincts: tuple[Precinct, ...] = ()
+    targets: tuple[Target, ...] = ()
+    crimes: tuple[Named, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Standing(Places):
+    """What holds for all dates: the closures, and every place and crime of any game that was published."""
+
+    revision: int = 0
+    closures: tuple[Closure, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Source:
+    """The schedule that some nights came from. Its options hold no seed."""
+
+    schedule_id: str
+    game_id: str
+    region_id: str | None = None
+    estimate_id: str | None = None
+    options: ScheduleOptions
+
+
+class Shift(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True, gc=False):
+    """It is in force from the revision `added_in` up to, but not in, `removed_in`."""
+
+    id: str
+    uid: str  # in calendars; what takes its place inherits it
+    game_id: str
+    precincts: Pair
+    target: str
+    date: datetime.date
+    starts_at: datetime.datetime
+    ends_at: datetime.datetime
+    by_hand: bool = False
+    replaces: str | None = None
+    added_in: int
+    removed_in: int | None = None
+    dropped: bool = False  # it was cancelled or moved by hand
+
+    @property
+    def hours(self) -> float:
+        return (self.ends_at.timestamp() - self.starts_at.timestamp()) / 3600
+
+    def in_force(self, revision: int) -> bool:
+        return self.added_in <= revision and (self.removed_in is None or revision < self.removed_in)
+
+
+class ShownShift(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
+    id: str
+    precincts: Pair
+    target: str
+    date: datetime.date
+    starts_at: datetime.datetime
+    ends_at: datetime.datetime
+    by_hand: bool = False
+    replaces: str | None = None
+    report: Report | None = None
+
+
+def shown(shift: Shift, report: Report | None = None) -> ShownShift:
+    where = shift.id, shift.precincts, shift.target, shift.date, shift.starts_at, shift.ends_at
+    return ShownShift(*where, shift.by_hand, shift.replaces, report)
+
+
+class StoredNight(msgspec.Struct, frozen=True, kw_only=True):
+    """One date of the orders. It keeps every shift that it ever had, so any revision can be read from it."""
+
+    date: datetime.date
+    starts_at: datetime.datetime
+    ends_at: datetime.datetime
+    schedule_id: str
+    game_id: str
+    period_start: datetime.date
+    drawn_in: int  # the revision; with `period_start` it tells which nights were drawn together
+    lottery: str  # the digest of its period's mixed strategy, as amended
+    odds: str  # the digest of its posts' probabilities
+    shifts: tuple[Shift, ...] = ()
+
+    def in_force(self, revision: int) -> list[Shift]:
+        return [shift for shift in self.shifts if shift.in_force(revision)]
+
+    def dropped(self, revision: int) -> list[Shift]:
+        """Those of its present draw that a planner has cancelled or moved away."""
+        return [
+            shift
+            for shift in self.shifts
+            if shift.dropped and not shift.by_hand and self.drawn_in < (shift.removed_in or 0) <= revision
+        ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Night:
+    """One date as it now stands. `odds` says how likely each post was to get a drawn shift."""
+
+    date: datetime.date
+    schedule_id: str
+    period_start: datetime.date
+    shifts: list[Shift]
+    dropped: list[Shift]
+    odds: Mapping[str, float]
+
+    def probability(self, shift: Shift) -> float | None:
+        return None if shift.by_hand else self.odds.get(shift.target)
+
+
+@dataclass(frozen=True, kw_only=True)
+class History:
+    sector: Sector
+    revision: int
+    now: datetime.datetime
+    nights: list[Night]
+    reports: Mapping[str, Report]
+    sources: Mapping[str, Source]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Orders:
+    """The part of a sector's orders that one request may see. Every format is written from it alone."""
+
+    sector: Sector
+    revision: int
+    published_at: str | None
+    first_date: datetime.date
+    last_date: datetime.date | None
+    own_precincts: Set[str] | None
+    precincts: Mapping[str, Precinct]
+    targets: Mapping[str, Target]
+    crimes: tuple[Named, ...]
+    shifts: list[Shift]
+    cancelled: list[Shift]
+    reports: Mapping[str, Report]
+
+    def sequence(self, shift: Shift) -> int:
+        """A calendar's SEQUENCE. A successor outranks the cancellation that its revision also brings."""
+        if shift.removed_in is not None and shift.removed_in <= self.revision:
+            return 2 * shift.removed_in - 3
+        return 2 * shift.added_in - 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class Changes:
+    added: list[ShownShift]
+    removed: list[ShownShift]
+    kept: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cost:
+    periods: int
+    before: float
+    after: float
+    best: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class DraftNotice(Notice):
+    date: datetime.date | None = None
+    shift_id: str | None = None
+    rule: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Draft:
+    id: str
+    sector_id: str
+    base_revision: int
+    created_at: str
+    author: str | None = None
+    note: str | None = None
+    schedule_id: str | None = None
+    publish_by: datetime.datetime | None = None
+    closures: tuple[Closure, ...]
+    lifted: tuple[Closure, ...]
+    changes: Changes
+    precincts: tuple[Precinct, ...]
+    targets: tuple[Target, ...]
+    cost: Cost | None = None
+    warnings: tuple[DraftNotice, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Revision:
+    revision: int
+    published_at: str
+    published_by: str | None = None
+    drafted_by: str | None = None
+    note: str | None = None
+    draft_id: str
+    schedule_id: str | None = None
+    added: int
+    removed: int
+    closed: int
+    lifted: int

@@ -1,0 +1,301 @@
+"""Loads sectors and requests for drafts, and describes orders, drafts and revisions."""
+
+from collections.abc import Callable
+from typing import Any, ClassVar, get_args
+
+from marshmallow import ValidationError, fields, validate, validates_schema
+
+from schemas.common import limits
+from schemas.common.base import (
+    Choice,
+    Identifier,
+    Items,
+    RequestSchema,
+    ResponseSchema,
+    Text,
+    Whole,
+    about,
+    many,
+)
+from schemas.common.listing import JobMadeSummarySchema, PageQuerySchema
+from schemas.common.problem import NoticeSchema
+from schemas.common.status import moment
+from schemas.report.models import REASONS
+from schemas.report.schema import ReportSchema
+from schemas.schedule.models import Method
+from schemas.schedule.schema import (
+    CalendarDate,
+    SchedulePrecinctSchema,
+    ScheduleQuerySchema,
+    ScheduleTargetSchema,
+    check_time_zone,
+)
+from schemas.sector.models import (
+    Closure,
+    DraftRequest,
+    Move,
+    OrdersQuery,
+    Publication,
+    RevisionQuery,
+    Sector,
+    SectorSettings,
+)
+
+
+class SectorId(fields.String):
+    """It is part of addresses and file names, so it has only what needs no escaping there."""
+
+    def __init__(self, **options: Any) -> None:
+        error = "Use letters, digits and . _ -, starting with a letter or digit, with no accents or spaces."
+        checks = [
+            validate.Regexp("^[A-Za-z0-9][A-Za-z0-9._-]*$", error=error),
+            validate.Length(1, limits.SECTOR_ID_LENGTH),
+        ]
+        super().__init__(validate=checks, **options)
+
+    def _deserialize(self, value: Any, *arguments: Any, **options: Any) -> str:
+        text = super()._deserialize(value, *arguments, **options)
+        if text.endswith("\n"):  # which Python's `$` lets pass
+            raise ValidationError("Ends with a line break.")
+        return text
+
+
+def _revision_field(description: str, least: int = 0) -> fields.Integer:
+    return fields.Integer(validate=validate.Range(least, 2**31 - 1), metadata=about(description))
+
+
+class SettingsFields:
+    name = Text(metadata={"example": "Arica y Parinacota"})
+    notice_days = Whole(
+        0,
+        limits.NOTICE_DAYS,
+        metadata=about("The sector's keys see shifts only up to so many days after today.", example=7),
+    )
+    callback_url = fields.String(
+        validate=validate.Length(max=limits.CALLBACK_URL_LENGTH),
+        metadata=about("Gets a signed notice of each revision. The operator must have listed its host."),
+    )
+
+
+class SectorSettingsSchema(SettingsFields, RequestSchema):
+    loads_into = SectorSettings
+
+
+class SectorRequestSchema(SettingsFields, RequestSchema):
+    loads_into = Sector
+
+    id = SectorId(required=True, metadata={"example": "north"})
+    timezone = fields.String(
+        required=True,
+        validate=check_time_zone,
+        metadata=about("An IANA name. It decides what today is.", example="America/Santiago"),
+    )
+
+
+class ClosureFields:
+    targets = Items(Identifier(), 1, limits.TARGETS, metadata=about("Nobody is sent to these posts."))
+    precincts = Items(
+        Identifier(), 1, limits.PRECINCTS, metadata=about("No pair with one of these goes out.")
+    )
+    first_date = CalendarDate(required=True, metadata={"example": "2027-03-10"})
+    last_date = CalendarDate(required=True, metadata={"example": "2027-03-28"})
+
+
+class ClosureRequestSchema(ClosureFields, RequestSchema):
+    loads_into = Closure
+
+    @validates_schema
+    def check(self, closure: dict[str, Any], **_: Any) -> None:
+        if not closure.keys() & {"targets", "precincts"}:
+            raise ValidationError("Name the `targets` or the `precincts` to close.")
+        if closure["last_date"] < closure["first_date"]:
+            raise ValidationError("Is before the first date.", "last_date")
+
+
+class ClosureSchema(ClosureFields, ResponseSchema):
+    id = fields.String(required=True, metadata=about("Give it in `lift` to end the closure."))
+
+
+class MoveSchema(RequestSchema):
+    loads_into = Move
+
+    shift_id = Identifier(required=True)
+    target = Identifier(metadata=about("A post in one of the pair's precincts. By default the same."))
+    date = CalendarDate(metadata=about("A date that has orders. By default the same."))
+
+
+class DraftRequestSchema(RequestSchema):
+    loads_into = DraftRequest
+
+    schedule_id = Identifier(metadata=about("A dated schedule, which replaces the orders on its dates."))
+    closures = Items(
+        fields.Nested(ClosureRequestSchema),
+        0,
+        limits.CLOSURES,
+        metadata=about("The shifts that they hit are replaced at random. They bind later drafts too."),
+    )
+    lift = Items(Identifier(), 0, limits.CLOSURES, metadata=about("Ids of closures to end."))
+    cancel = Items(
+        Identifier(), 0, limits.HAND_CHANGES, metadata=about("Ids of shifts to drop with no replacement.")
+    )
+    moves = Items(fields.Nested(MoveSchema), 0, limits.HAND_CHANGES, metadata=about("Shifts placed by hand."))
+    note = Text(metadata=about("Why. Only planners see it.", example="Snow on the pass"))
+
+
+class PublicationSchema(RequestSchema):
+    loads_into = Publication
+
+    draft_id = Identifier(required=True)
+
+
+class OrdersQuerySchema(ScheduleQuerySchema):
+    loads_into: ClassVar[Callable[..., Any]] = OrdersQuery  # type: ignore[assignment]
+
+    first_date = CalendarDate(metadata=about("The first local date. By default the night in progress."))
+    revision = _revision_field("The orders as they stood in this revision. By default the latest.")
+
+
+class RevisionQuerySchema(PageQuerySchema):
+    loads_into = RevisionQuery
+
+    after = _revision_field("Only the revisions after this one, such as a stale draft's `base_revision`.")
+
+
+class SourceOptionsSchema(ResponseSchema):
+    periods = fields.Integer(required=True)
+    pairing_periods = fields.Integer(required=True)
+    method = Choice(get_args(Method), required=True)
+    start_date = fields.Date(required=True)
+    timezone = fields.String(required=True)
+    shift_start = fields.String(required=True)
+    shift_end = fields.String(required=True)
+
+
+class SourceSchema(ResponseSchema):
+    """Where the last date's orders came from. What these ids name may since have been deleted."""
+
+    schedule_id = fields.String(required=True)
+    game_id = fields.String(required=True)
+    region_id = fields.String()
+    estimate_id = fields.String()
+    options = fields.Nested(SourceOptionsSchema, required=True)
+
+
+class SectorSchema(SettingsFields, ResponseSchema):
+    """Only planners get `callback_url`, the first and last dates, `closures` and `source`."""
+
+    id = fields.String(required=True)
+    timezone = fields.String(required=True)
+    created_at = moment("When it was created.", required=True)
+    revision = fields.Integer(required=True, metadata=about("0 until a draft is published."))
+    today = fields.Date(required=True, metadata=about("In its time zone, by the service's clock."))
+    first_date = fields.Date(metadata=about("The first date that has orders."))
+    last_date = fields.Date(metadata=about("The last date that has orders."))
+    closures = many(ClosureSchema, "Those that are not lifted, past ones too.", required=False)
+    source = fields.Nested(SourceSchema)
+
+
+class OrderedShiftSchema(ResponseSchema):
+    id = fields.String(required=True, metadata={"example": "s20270301-9c1f0b6e5d7a"})
+    precincts = fields.List(fields.String(), required=True, metadata={"example": ["P1", "P2"]})
+    target = fields.String(required=True)
+    date = fields.Date(required=True, metadata=about("The local date on which it starts."))
+    starts_at = fields.DateTime(required=True, metadata={"example": "2027-03-01T22:00:00-03:00"})
+    ends_at = fields.DateTime(required=True, metadata={"example": "2027-03-02T04:00:00-03:00"})
+    by_hand = fields.Boolean(metadata=about("True if a planner placed it, so that it is not random."))
+    replaces = fields.String(metadata=about("The id of the shift whose place it took."))
+    report = fields.Nested(ReportSchema)
+
+
+class OrdersSchema(ResponseSchema):
+    sector_id = fields.String(required=True)
+    revision = fields.Integer(required=True)
+    published_at = moment("When that revision was published.")
+    timezone = fields.String(required=True)
+    first_date = fields.Date(required=True)
+    last_date = fields.Date(metadata=about("As asked, or the last that `notice_days` lets this key see."))
+    precincts = many(SchedulePrecinctSchema, "Those that appear in the shifts.")
+    targets = many(ScheduleTargetSchema, "Those that appear in the shifts.")
+    shifts = many(OrderedShiftSchema, "In order of time.")
+    cancelled = many(OrderedShiftSchema, "Once in force on these dates, with no successor in `shifts`.")
+
+
+class NamedSchema(ResponseSchema):
+    id = fields.String(required=True)
+    name = fields.String()
+
+
+class ReportFormSchema(ResponseSchema):
+    crimes = many(NamedSchema, "What `findings` may name.")
+    targets = many(ScheduleTargetSchema, "Where a patrol may have moved to.")
+    reasons = fields.List(Choice(REASONS), required=True)
+
+
+class ChangesSchema(ResponseSchema):
+    added = many(OrderedShiftSchema, "In order of time.")
+    removed = many(OrderedShiftSchema, "In order of time.")
+    kept = fields.Integer(
+        required=True, metadata=about("Shifts that stay, on all dates that are to come or that it changes.")
+    )
+
+
+class CostSchema(ResponseSchema):
+    """The defender's value, as a mean over the amended periods, against attackers who know of the change."""
+
+    periods = fields.Integer(required=True)
+    before = fields.Float(required=True)
+    after = fields.Float(required=True)
+    best = fields.Float(metadata=about("If those periods were drawn anew, whole, under the closures."))
+
+
+class DraftNoticeSchema(NoticeSchema):
+    date = fields.Date()
+    shift_id = fields.String()
+    rule = fields.String(metadata=about("The rule's name, or its number from 1."))
+
+
+class DraftSchema(ResponseSchema):
+    id = fields.String(required=True)
+    sector_id = fields.String(required=True)
+    base_revision = fields.Integer(required=True, metadata=about("The revision that it changes."))
+    created_at = moment("When it was asked for.", required=True)
+    author = fields.String(metadata=about("The key's name."))
+    note = fields.String()
+    schedule_id = fields.String()
+    publish_by = moment("It goes stale then, when the first shift that it changes begins.")
+    closures = many(ClosureSchema, "Those that it adds.")
+    lifted = many(ClosureSchema, "Those that it ends.")
+    changes = fields.Nested(ChangesSchema, required=True)
+    precincts = many(SchedulePrecinctSchema, "Those that it names.")
+    targets = many(ScheduleTargetSchema, "Those that it names.")
+    cost = fields.Nested(CostSchema)
+    warnings = many(DraftNoticeSchema, "What is lost, and what to check before publishing.")
+
+
+class DraftSummarySchema(JobMadeSummarySchema):
+    sector_id = fields.String(required=True)
+    author = fields.String()
+    note = fields.String()
+    schedule_id = fields.String()
+    base_revision = fields.Integer()
+    added = fields.Integer()
+    removed = fields.Integer()
+    published_as = fields.Integer(metadata=about("The revision that it became."))
+
+
+class RevisionSchema(ResponseSchema):
+    revision = fields.Integer(required=True, metadata={"example": 2})
+    published_at = moment("When it came into force.", required=True)
+    published_by = fields.String(metadata=about("The key's name."))
+    drafted_by = fields.String()
+    note = fields.String()
+    draft_id = fields.String(required=True)
+    schedule_id = fields.String()
+    added = fields.Integer(required=True, metadata=about("Shifts."))
+    removed = fields.Integer(required=True, metadata=about("Shifts."))
+    closed = fields.Integer(required=True, metadata=about("Closures added."))
+    lifted = fields.Integer(required=True, metadata=about("Closures ended."))
+
+
+class RevisionDetailSchema(RevisionSchema):
+    draft = fields.Nested(DraftSchema, required=True)

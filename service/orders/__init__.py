@@ -1,0 +1,1 @@
+"""What a caller may see of a sector, for the routes that serve and export it."""
