@@ -93,9 +93,9 @@ class SectorRequestSchema(SettingsFields, RequestSchema):
 
 
 class ClosureFields:
-    targets = Items(Identifier(), 1, limits.TARGETS, metadata=about("Nobody is sent to these posts."))
+    targets = Items(Identifier(), 0, limits.TARGETS, metadata=about("Nobody is sent to these posts."))
     precincts = Items(
-        Identifier(), 1, limits.PRECINCTS, metadata=about("No pair with one of these goes out.")
+        Identifier(), 0, limits.PRECINCTS, metadata=about("No pair with one of these goes out.")
     )
     first_date = CalendarDate(required=True, metadata={"example": "2027-03-10"})
     last_date = CalendarDate(required=True, metadata={"example": "2027-03-28"})
@@ -106,7 +106,7 @@ class ClosureRequestSchema(ClosureFields, RequestSchema):
 
     @validates_schema
     def check(self, closure: dict[str, Any], **_: Any) -> None:
-        if not closure.keys() & {"targets", "precincts"}:
+        if not (closure.get("targets") or closure.get("precincts")):
             raise ValidationError("Name the `targets` or the `precincts` to close.")
         if closure["last_date"] < closure["first_date"]:
             raise ValidationError("Is before the first date.", "last_date")

@@ -1,4 +1,4 @@
-"""The audit log: which key did what with which schedule. It holds ids and names, and nothing drawn."""
+"""The audit log: which key did what with which schedule or orders. It holds ids and names, and nothing drawn."""
 
 import json
 from collections.abc import Iterator
@@ -11,7 +11,20 @@ from worker.jobs.retention import expire_audit
 from worker.jobs.store import Store, key
 from worker.logs import timestamp
 
-_FIELDS = ("action", "schedule_id", "game_id", "key_name", "format", "request_id")
+_FIELDS = (
+    "action",
+    "schedule_id",
+    "game_id",
+    "sector_id",
+    "revision",
+    "draft_id",
+    "shift_id",
+    "count",
+    "key_name",
+    "format",
+    "request_id",
+)
+_ALWAYS = {"schedule_id": "", "game_id": ""}  # clients rely on every entry having these
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,5 +64,5 @@ class AuditLog:
 
 def _shown(stored: dict[str, str]) -> dict[str, str]:
     return {"at": timestamp(int(stored["at"]) / 1e6)} | {
-        name: stored[name] for name in _FIELDS if name in stored
+        name: (_ALWAYS | stored)[name] for name in _FIELDS if name in stored or name in _ALWAYS
     }
