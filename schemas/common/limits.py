@@ -54,6 +54,18 @@ LAST_START_DATE = datetime.date(2999, 12, 31)
 DOCUMENT_SHIFTS = 50_000  # in one workbook or calendar
 WORKBOOK_TARGETS = 16_000  # a sheet has 16,384 columns
 
+# Sectors
+SECTOR_ID_LENGTH = 64
+NOTICE_DAYS = 3_660
+DRAFT_NIGHTS = 3_700
+DRAFT_SHIFTS = 250_000
+CLOSURES = 2_000  # of one sector, until they are lifted
+HAND_CHANGES = 10_000  # shifts cancelled, and shifts moved, in one draft
+REPORTS = 100_000  # in one request
+REPORTS_BYTES = 64 * MIB
+REPORT_HOURS = 25  # the longest shift, when the clocks go back
+FINDINGS = 1_000_000  # of one crime on one shift
+
 # Files
 ROWS = 2_000_000
 COLUMNS = 1_000

@@ -36,7 +36,7 @@ def _time_zones() -> frozenset[str]:
     return frozenset(zoneinfo.available_timezones() - {"localtime", "Factory"})
 
 
-def _check_time_zone(name: str) -> None:
+def check_time_zone(name: str) -> None:
     if name not in _time_zones():
         close = get_close_matches(name[: limits.ID_LENGTH], _time_zones(), n=1)
         hint = f"Did you mean '{close[0]}'?" if close else "Use an IANA name, such as 'America/Santiago'."
@@ -81,7 +81,7 @@ class ScheduleOptionsSchema(RequestSchema):
         metadata=about("The first date, from 1980 to 2999. Gives shifts their times.", example="2027-03-01"),
     )
     timezone = fields.String(
-        validate=_check_time_zone, metadata=about("An IANA name. Default UTC.", example="America/Santiago")
+        validate=check_time_zone, metadata=about("An IANA name. Default UTC.", example="America/Santiago")
     )
     shift_start = _clock_field("Local time. Default 22:00.", "22:00")
     shift_end = _clock_field("Local time, on the next date unless after the start. Default 04:00.", "04:00")

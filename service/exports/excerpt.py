@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from schemas.common import limits
 from schemas.common.problem import InputError
 from schemas.game.models import Day, Precinct, Target
+from schemas.schedule.dates import period_dates, shift_times
 from schemas.schedule.models import Accuracy, Patrol, Period, Schedule, ScheduleSummary, Shift, summarize
-from service.exports.dates import period_dates, shift_times
 
 
 @dataclass(frozen=True, kw_only=True)

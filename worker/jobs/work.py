@@ -8,6 +8,7 @@ from schemas.common.documents import decode
 from schemas.common.progress import Progress, Watcher
 from worker.jobs.documents import Documents
 from worker.jobs.errors import NotFoundError
+from worker.jobs.sectors import Sectors
 from worker.jobs.store import Store, key
 
 T = TypeVar("T")
@@ -28,6 +29,7 @@ class Work:
         self._store, self._job_id = store, job_id
         self.id, self.parent_id = made_id, parent_id
         self.documents = Documents(store)
+        self.sectors = Sectors(store)
 
     def request(self, into: type[T]) -> T:
         return decode(self._input("request"), into)

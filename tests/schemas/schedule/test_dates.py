@@ -3,8 +3,8 @@ from dataclasses import replace
 
 import pytest
 
+from schemas.schedule.dates import period_dates, shift_times
 from schemas.schedule.models import summarize
-from service.exports.dates import period_dates, shift_times
 from tests.support.schedules import two_weeks
 
 SUMMARY = summarize(two_weeks())
