@@ -2504,6 +2504,8 @@ paths:
           - sensitivity
           - evaluation
           - what_if
+          - draft
+          - review
         required: false
       responses:
         '200':
@@ -4273,7 +4275,8 @@ components:
           enum:
           - planner
           - reader
-          description: A reader can only list and read schedules.
+          - reporter
+          description: A reader can only read. A reporter can also report on the shifts that it sees.
         key_required:
           type: boolean
           description: False while the service is used keyless.
@@ -4286,6 +4289,14 @@ components:
           description: The key sees only the shifts of pairs with one of these.
           items:
             type: string
+        sector_id:
+          type: string
+          description: The key sees this sector's orders, and nothing else.
+        expires_at:
+          type: string
+          format: date-time
+          description: When the key stops working.
+          example: '2026-03-02T21:04:05.120Z'
       required:
       - key_required
       - role
@@ -4411,11 +4422,32 @@ components:
           - exported
           - deleted
           - expired
+          - created
+          - changed
+          - drafted
+          - published
+          - reported
+          - corrected
           description: '`resampled`: its game already had a schedule. `expired`: retention deleted it.'
         schedule_id:
           type: string
+          description: Empty if it concerns no schedule.
         game_id:
           type: string
+          description: Empty if it concerns a sector.
+        sector_id:
+          type: string
+        revision:
+          type: integer
+          description: That was published, read or exported.
+        draft_id:
+          type: string
+        shift_id:
+          type: string
+          description: Of a single report.
+        count:
+          type: integer
+          description: Of reports. Each shift's history names the same key and time.
         key_name:
           type: string
           description: Absent for keyless use, and for `expired`.
@@ -5463,6 +5495,8 @@ components:
           - sensitivity
           - evaluation
           - what_if
+          - draft
+          - review
         status:
           type: string
           enum:
@@ -5510,6 +5544,12 @@ components:
         evaluation_id:
           type: string
         what_if_id:
+          type: string
+        sector_id:
+          type: string
+        draft_id:
+          type: string
+        review_id:
           type: string
       required:
       - attempts

@@ -1,7 +1,7 @@
 """Sectors and their orders: what is asked for, what is stored, and what is read."""
 
 import datetime
-from collections.abc import Mapping, Set
+from collections.abc import Collection, Mapping, Set
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
@@ -9,7 +9,7 @@ import msgspec
 
 from schemas.common.listing import PageQuery
 from schemas.common.problem import Notice
-from schemas.game.models import Pair, Precinct, Target
+from schemas.game.models import Game, Pair, Precinct, Target
 from schemas.report.models import Report
 from schemas.schedule.models import ScheduleOptions, ScheduleQuery
 
@@ -94,6 +94,44 @@ class Places:
     precincts: tuple[Precinct, ...] = ()
     targets: tuple[Target, ...] = ()
     crimes: tuple[Named, ...] = ()
+    pairs: tuple[Pair, ...] = ()
+
+    @classmethod
+    def of(cls, game: Game) -> "Places":
+        """Names and locations alone: floors and duty would tell readers of the plan."""
+        return Places(
+            precincts=tuple(
+                Precinct(id=each.id, name=each.name, location=each.location) for each in game.precincts
+            ),
+            targets=tuple(
+                Target(id=each.id, precinct=each.precinct, name=each.name, location=each.location)
+                for each in game.targets
+            ),
+            crimes=tuple(Named(id=each.id, name=each.name) for each in game.attackers),
+            pairs=tuple(pairing.precincts for pairing in game.pairings),
+        )
+
+    def named_by(self, shifts: Collection["Shift"], closures: Collection[Closure] = ()) -> "Places":
+        precincts = {precinct for shift in shifts for precinct in shift.precincts}
+        precincts |= {precinct for each in closures for precinct in each.precincts or ()}
+        targets = {shift.target for shift in shifts} | {
+            target for each in closures for target in each.targets or ()
+        }
+        return Places(
+            precincts=tuple(each for each in self.precincts if each.id in precincts),
+            targets=tuple(each for each in self.targets if each.id in targets),
+            crimes=self.crimes,
+        )
+
+
+def merged(*places: Places) -> Places:
+    """Where two have the same id, the later one's stands."""
+    return Places(
+        precincts=tuple({each.id: each for some in places for each in some.precincts}.values()),
+        targets=tuple({each.id: each for some in places for each in some.targets}.values()),
+        crimes=tuple({each.id: each for some in places for each in some.crimes}.values()),
+        pairs=tuple(dict.fromkeys(pair for some in places for pair in some.pairs)),
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -168,6 +206,7 @@ class StoredNight(msgspec.Struct, frozen=True, kw_only=True):
     period_start: datetime.date
     drawn_in: int  # the revision; with `period_start` it tells which nights were drawn together
     lottery: str  # the digest of its period's mixed strategy, as amended
+    pairings: tuple[int, ...]  # those drawn for its period, by their place in the game
     odds: str  # the digest of its posts' probabilities
     shifts: tuple[Shift, ...] = ()
 

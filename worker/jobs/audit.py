@@ -1,4 +1,4 @@
-"""The audit log: which key did what with which schedule or orders. It holds ids and names, and nothing drawn."""
+"""The audit log: which key did what with which schedule or orders. It holds ids, and nothing drawn."""
 
 import json
 from collections.abc import Iterator

@@ -28,7 +28,7 @@ class Reports:
         actor: Actor,
         idempotency: Idempotency | None = None,
     ) -> Receipt:
-        """All or none. An account that equals its shift's latest adds nothing, nor does a repeated request."""
+        """All or none. An account that equals its shift's latest adds nothing; nor does a retry."""
         stamp = {"reported_at": timestamp(self._store.now())}
         if actor.key_name is not None:
             stamp["reported_by"] = actor.key_name

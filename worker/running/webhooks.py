@@ -1,4 +1,4 @@
-"""Tells a `callback_url` of a job's end or of a revision, with a signature by the Standard Webhooks scheme."""
+"""Tells a `callback_url` of a job's end or of a revision, signed by the Standard Webhooks scheme."""
 
 import logging
 from datetime import UTC, datetime
