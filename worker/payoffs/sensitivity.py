@@ -7,12 +7,12 @@ from schemas.estimate.models import EstimateParameters
 from schemas.game.models import Game
 from schemas.sensitivity.checks import base_setting, variant_settings
 from schemas.sensitivity.models import BasePlan, Sensitivity, SensitivityParameters, Setting, Variant, Varied
-from schemas.solution.models import SolutionStatus
 from worker.equilibrium.model.arrays import coverage_by_slot, slots_of
 from worker.equilibrium.model.responses import value_of
-from worker.equilibrium.solve import Equilibrium, solve
+from worker.equilibrium.solve import solve
 from worker.payoffs.geodesy import Floats
 from worker.payoffs.model import PayoffModel
+from worker.solving import CheckedPlan, checked_plan
 
 
 def measure_sensitivity(
@@ -28,12 +28,12 @@ def measure_sensitivity(
     """`game` is what `model` gives under `estimated`."""
     settings = variant_settings(estimated, game, grid)
     watcher.report(Progress(phase="solving", done=0, total=len(settings)))
-    base = solve(game)
+    base = _solved(game)
     base_coverage = base.coverage
     variants = []
     for varies, setting in settings:
         varied = model.game(setting)
-        variants.append(_variant(varies, setting, base if varied == game else solve(varied), base_coverage))
+        variants.append(_variant(varies, setting, base if varied == game else _solved(varied), base_coverage))
         watcher.report(Progress(phase="solving", done=len(variants), total=len(settings)))
     return Sensitivity(
         id=sensitivity_id,
@@ -48,27 +48,27 @@ def measure_sensitivity(
     )
 
 
-def _status(equilibrium: Equilibrium) -> SolutionStatus:
-    return "optimal" if equilibrium.optimal else "feasible"
+def _solved(game: Game) -> CheckedPlan:
+    return checked_plan(game, solve(game))
 
 
-def _base_plan(setting: Setting, game: Game, base: Equilibrium) -> BasePlan:
+def _base_plan(setting: Setting, game: Game, base: CheckedPlan) -> BasePlan:
     return BasePlan(
         rationality=setting.rationality,
         crime_clusters=setting.crime_clusters,
-        status=_status(base),
+        status=base.status,
         defender_value=base.value,
         coverage=coverage_by_slot(slots_of(game), base.coverage),
     )
 
 
-def _variant(varies: Varied, setting: Setting, best: Equilibrium, base_coverage: Floats) -> Variant:
+def _variant(varies: Varied, setting: Setting, best: CheckedPlan, base_coverage: Floats) -> Variant:
     kept = value_of(best.arrays, base_coverage)
     return Variant(
         varies=varies,
         rationality=setting.rationality,
         crime_clusters=setting.crime_clusters,
-        status=_status(best),
+        status=best.status,
         defender_value=best.value,
         base_plan_value=kept,
         loss=max(0.0, best.value - kept),  # the base plan can be the better by up to the solver's gap
