@@ -460,6 +460,7 @@ paths:
           enum:
           - day_first
           - month_first
+          - year_first
         required: false
       - in: query
         name: encoding
@@ -1949,14 +1950,6 @@ paths:
       - key: []
       parameters:
       - in: query
-        name: name
-        description: What to call the set.
-        schema:
-          type: string
-          minLength: 0
-          maxLength: 1000
-        required: false
-      - in: query
         name: lat_column
         description: 'The column of latitudes or northings: its name in the header, or its position counted from
           1.'
@@ -1984,6 +1977,43 @@ paths:
           maxLength: 1000
         required: false
       - in: query
+        name: crs
+        description: 'For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`. Default: the file''s own.'
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: encoding
+        description: Of a text file or Shapefile, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+        required: false
+      - in: query
+        name: sheet
+        description: 'A workbook''s sheet, a layer, or a file in a zip. Default: the first that has the columns.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: name
+        description: What to call the set.
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
         name: date_column
         description: 'The column of dates, or 0 for none: its name in the header, or its position counted from 1.'
         schema:
@@ -2008,42 +2038,21 @@ paths:
           maxLength: 200
         required: false
       - in: query
-        name: crs
-        description: 'For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`.'
-        schema:
-          type: string
-          minLength: 0
-          maxLength: 1000
-        required: false
-      - in: query
         name: date_order
-        description: Settles dates such as 03/04/2024.
+        description: Settles dates such as 03/04/2024 and 24-03-05.
         schema:
           type: string
           enum:
           - day_first
           - month_first
+          - year_first
         required: false
       - in: query
-        name: encoding
-        description: Of a text file, where the guess would be wrong.
+        name: timezone
+        description: The IANA zone in which times in UTC, or with an offset, are dated.
         schema:
           type: string
-          enum:
-          - utf-8
-          - utf-16
-          - windows-1252
-          - latin-1
-          - cp850
-          - mac-roman
-        required: false
-      - in: query
-        name: sheet
-        description: 'The sheet of a workbook. Default: the first that has the columns.'
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 1000
+          example: America/Santiago
         required: false
       - name: Idempotency-Key
         in: header
@@ -2059,8 +2068,8 @@ paths:
           type: string
           maxLength: 2000
       requestBody:
-        description: CSV, xlsx or GeoJSON points. The bytes tell which, so its own type, such as `text/csv`, does
-          as well.
+        description: CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
+          The bytes tell which, so its own type, such as `text/csv`, does as well.
         required: true
         content:
           multipart/form-data:
@@ -2169,14 +2178,6 @@ paths:
       - key: []
       parameters:
       - in: query
-        name: name
-        description: What to call the set.
-        schema:
-          type: string
-          minLength: 0
-          maxLength: 1000
-        required: false
-      - in: query
         name: lat_column
         description: 'The column of latitudes or northings: its name in the header, or its position counted from
           1.'
@@ -2204,6 +2205,43 @@ paths:
           maxLength: 1000
         required: false
       - in: query
+        name: crs
+        description: 'For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`. Default: the file''s own.'
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: encoding
+        description: Of a text file or Shapefile, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+        required: false
+      - in: query
+        name: sheet
+        description: 'A workbook''s sheet, a layer, or a file in a zip. Default: the first that has the columns.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: name
+        description: What to call the set.
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
         name: date_column
         description: 'The column of dates, or 0 for none: its name in the header, or its position counted from 1.'
         schema:
@@ -2228,46 +2266,25 @@ paths:
           maxLength: 200
         required: false
       - in: query
-        name: crs
-        description: 'For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`.'
-        schema:
-          type: string
-          minLength: 0
-          maxLength: 1000
-        required: false
-      - in: query
         name: date_order
-        description: Settles dates such as 03/04/2024.
+        description: Settles dates such as 03/04/2024 and 24-03-05.
         schema:
           type: string
           enum:
           - day_first
           - month_first
+          - year_first
         required: false
       - in: query
-        name: encoding
-        description: Of a text file, where the guess would be wrong.
+        name: timezone
+        description: The IANA zone in which times in UTC, or with an offset, are dated.
         schema:
           type: string
-          enum:
-          - utf-8
-          - utf-16
-          - windows-1252
-          - latin-1
-          - cp850
-          - mac-roman
-        required: false
-      - in: query
-        name: sheet
-        description: 'The sheet of a workbook. Default: the first that has the columns.'
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 1000
+          example: America/Santiago
         required: false
       requestBody:
-        description: CSV, xlsx or GeoJSON points. The bytes tell which, so its own type, such as `text/csv`, does
-          as well.
+        description: CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
+          The bytes tell which, so its own type, such as `text/csv`, does as well.
         required: true
         content:
           multipart/form-data:
@@ -4537,6 +4554,11 @@ components:
           type: string
         crime:
           type: string
+        joined:
+          type: array
+          description: 'Read with those: minutes, seconds, a hemisphere, a zone, a datum, a month, a day or a time.'
+          items:
+            type: string
     Crime:
       type: object
       properties:
@@ -5127,6 +5149,12 @@ components:
           - csv
           - xlsx
           - geojson
+          - xls
+          - ods
+          - shapefile
+          - geopackage
+          - kml
+          - gpx
         encoding:
           type: string
         delimiter:
@@ -5141,6 +5169,9 @@ components:
           description: Each column's name, or its position if it has none. Any is a valid `*_column`.
           items:
             type: string
+        crs:
+          type: string
+          description: 'The coordinate system that a layer states: its code, or else its name.'
       required:
       - format
       - header
@@ -5153,6 +5184,11 @@ components:
           description: Those that were found.
           allOf:
           - $ref: '#/components/schemas/Columns'
+        warnings:
+          type: array
+          description: Doubts about those columns, as an incident set has them.
+          items:
+            $ref: '#/components/schemas/Notice'
       required:
       - columns
       - file
@@ -5403,15 +5439,22 @@ components:
           $ref: '#/components/schemas/FileLayout'
         crs:
           type: string
+          description: As given, or as the layer states it.
         date_order:
           type: string
           enum:
           - day_first
           - month_first
+          - year_first
           description: How dates such as 03/04/2024 were read.
+        timezone:
+          type: string
         warnings:
           type: array
-          description: 'Codes: `ambiguous_date_order`, `unreadable_dates`, `degrees_despite_crs`, `other_sheets`.'
+          description: 'Of columns: `rival_columns`, `doubtful_column`, `other_sheets`. Of places: `swapped_coordinates`,
+            `ambiguous_coordinate_order`, `assumed_hemisphere`, `crs_overruled`, `degrees_despite_crs`, `outside_crs`,
+            `far_from_land`, `stray_places`. Of dates: `no_dates`, `unreadable_dates`, `ambiguous_date_order`, `two_digit_years`,
+            `utc_times`.'
           items:
             $ref: '#/components/schemas/Notice'
       required:
@@ -5636,6 +5679,14 @@ components:
           type: string
         crime:
           type: string
+        column:
+          type: string
+          description: The column of a file that was read; several are joined by ` + `.
+        rivals:
+          type: array
+          description: The columns or sheets that were not.
+          items:
+            type: string
         count:
           type: integer
           description: How many things it concerns.
@@ -6753,6 +6804,8 @@ components:
           - coordinates_out_of_range
           - projected_coordinates
           - zero_coordinates
+          - placeholder_coordinates
+          - outside_crs
           - not_a_point
           - no_crime
           - extra_cells
@@ -6775,6 +6828,8 @@ components:
           - coordinates_out_of_range
           - projected_coordinates
           - zero_coordinates
+          - placeholder_coordinates
+          - outside_crs
           - not_a_point
           - no_crime
           - extra_cells
@@ -6802,6 +6857,8 @@ components:
           - coordinates_out_of_range
           - projected_coordinates
           - zero_coordinates
+          - placeholder_coordinates
+          - outside_crs
           - not_a_point
           - no_crime
           - extra_cells

@@ -1,4 +1,4 @@
-"""Dates as people and programs write them. Times and offsets are passed over: a date stays as written."""
+"""Dates as people and programs write them. Here a date stays as written; `times` reads its offset."""
 
 import re
 from dataclasses import dataclass
@@ -12,10 +12,11 @@ from numpy.typing import NDArray
 from schemas.cells.labels import unaccented, words
 from schemas.game.models import DAYS, Day
 
-DateOrder = Literal["day_first", "month_first"]
+DateOrder = Literal["day_first", "month_first", "year_first"]
 
 
 UNDATED = 0
+IMPOSSIBLE = -1
 LONGEST = 100  # characters in a date's cell
 
 
@@ -23,6 +24,7 @@ YEARS = range(1901, 2100)  # a spreadsheet shows an empty date as 1899 or 1900
 SERIAL_YEARS = range(1954, 2100)  # a smaller number of five digits is more likely an id
 SPREADSHEET_EPOCH = date(1899, 12, 30)
 UNIX_EPOCH = date(1970, 1, 1)
+CLOSER = 4  # times as close together under one reading, which then is the likely one
 DECISIVE = 10  # times as many dates for one order as for the other, which are then slips
 
 _MONTH_NAMES = (
@@ -64,6 +66,7 @@ _TIME = re.compile(
 )
 _NUMERIC = re.compile(r"(?<![0-9])[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}(?![0-9])")
 _STAMP = re.compile(rf"({_NUMERIC.pattern})(?:[ T][0-9]{{1,2}}:|$)")
+_SHORT = re.compile(r"(?<![0-9:./-])([0-9]{2})([-/. ])([0-9]{1,2}|[a-z]{3,4})\2([0-9]{1,2})(?![0-9:./-])")
 _SERIAL = re.compile(r"([0-9]{5})(?:[.,][0-9]+)?")
 
 
@@ -92,6 +95,24 @@ def is_date(cell: str) -> bool:
         return False
     reading = read_date(cell, SERIAL_YEARS if _SERIAL.fullmatch(cell) else YEARS)
     return max(reading.day_first, reading.month_first) != UNDATED
+
+
+def read_year_first(cell: str) -> int:
+    """24-03-05 as 5 March 2024. `IMPOSSIBLE` if it cannot be so, and `UNDATED` for any other form."""
+    if not (short := _SHORT.search(unaccented(cell))):
+        return UNDATED
+    return _ordinal(short[1], read_month(short[3]) or 0, int(short[4]), YEARS) or IMPOSSIBLE
+
+
+def read_month(cell: str) -> int | None:
+    """From 1 to 12, by its number or its name: 3, 03, 3.0, "marzo", "03 - Mar"."""
+    said = words(cell[:LONGEST])
+    if named := [_MONTHS[word] for word in said if word in _MONTHS]:
+        return (
+            named[0] if len(named) == 1 and all(len(word) < 3 or word in _MONTHS for word in said) else None
+        )
+    number = re.fullmatch(r"0?([1-9]|1[0-2])(?:[.,]0+)?", cell)
+    return int(number[1]) if number else None
 
 
 def read_weekday(cell: str) -> Day | None:
@@ -186,7 +207,7 @@ def settle_order(
     differ = day_first != month_first
     only_day_first = np.count_nonzero(differ & (month_first == UNDATED))
     only_month_first = np.count_nonzero(differ & (day_first == UNDATED))
-    order = given
+    order: DateOrder | None = None if given == "year_first" else given
     if order is None and only_day_first > DECISIVE * only_month_first:
         order = "day_first"
     elif order is None and only_month_first > DECISIVE * only_day_first:
@@ -195,3 +216,35 @@ def settle_order(
         return SettledDates(day_first if order == "day_first" else month_first, order, np.zeros_like(differ))
     ambiguous = differ & (day_first != UNDATED) & (month_first != UNDATED)
     return SettledDates(np.where(ambiguous, UNDATED, np.maximum(day_first, month_first)), None, ambiguous)
+
+
+def settle_year(
+    dates: SettledDates,
+    day_first: NDArray[np.int32],
+    year_first: NDArray[np.int32],
+    given: DateOrder | None,
+    latest: date,
+) -> tuple[SettledDates, bool]:
+    """Puts a year of two digits first if the whole column says so; and tells whether doubt remains.
+
+    Days of the month taken for years are spread over decades, and some of them lie after `latest`.
+    """
+    short = year_first != UNDATED
+    if not short.any() or given not in (None, "year_first"):
+        return dates, False
+    days = np.where(short, np.maximum(year_first, UNDATED), dates.days)
+    turned = SettledDates(days, "year_first", dates.ambiguous & ~short)
+    if given:
+        return turned, False
+    readings = np.where(dates.ambiguous, day_first, dates.days)[short], days[short]
+    bad_last, bad_first = (np.count_nonzero((r == UNDATED) | (r > latest.toordinal() + 1)) for r in readings)
+    span_last, span_first = (_span(reading[reading != UNDATED]) for reading in readings)
+    if bad_first > bad_last + short.sum() / DECISIVE or CLOSER * span_last < span_first:
+        return dates, False
+    is_closer = CLOSER * span_first < span_last and len(np.unique(readings[1])) > 2
+    return (turned if is_closer or (bad_first < bad_last and span_first <= span_last) else dates), True
+
+
+def _span(days: NDArray[np.int32]) -> float:
+    """Without the few that may be slips."""
+    return float(np.ptp(np.quantile(days, (0.02, 0.98), method="nearest"))) if days.size else np.inf

@@ -75,6 +75,14 @@ XLSX_UNPACKED_BYTES = 2048 * MIB
 XLSX_TEXT_BYTES = 256 * MIB  # the shared strings, which are held in memory
 XLSX_PART_BYTES = 16 * MIB  # styles and the like, which are parsed whole
 XLSX_ROW_BYTES = 4 * MIB
+UNPACKED_BYTES = 1024 * MIB  # of a zip or gzip file, with the archives inside it
+ARCHIVE_FILES = 10_000
+ARCHIVE_DEPTH = 2
+WHOLE_FILE_BYTES = 128 * MIB  # of a format that its library parses whole
+SANDBOXED_FILES = 10  # in one upload, since each starts a process
+SANDBOX_BYTES = 4096 * MIB
+SANDBOX_SECONDS = 100
+KML_FOLDERS = 500
 CRIME_LABELS = 5_000
 ROSTER_JSON_BYTES = 64 * MIB
 

@@ -38,6 +38,8 @@ class Notice:
     target: str | None = None
     day: str | None = None
     crime: str | None = None
+    column: str | None = None
+    rivals: tuple[str, ...] | None = None
     count: int | None = None
 
 
@@ -110,4 +112,6 @@ class NoticeSchema(ResponseSchema):
     target = fields.String()
     day = fields.String()
     crime = fields.String()
+    column = fields.String(metadata=about("The column of a file that was read; several are joined by ` + `."))
+    rivals = fields.List(fields.String(), metadata=about("The columns or sheets that were not."))
     count = fields.Integer(metadata=about("How many things it concerns."))

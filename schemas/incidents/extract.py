@@ -37,6 +37,9 @@ class Extract:
     batches: tuple[bytes, ...]
     row_count: int
     warnings: tuple[Notice, ...] = ()
+    crs: str | None = None  # of the cells, where that is not the one in `options`
+    east_first: bool | None = None  # in one cell, where its values overrule its header
+    other_dates: tuple[str, ...] = ()  # without a date column, those that were taken for something else's
 
     def rows(self) -> Iterator[ExtractedRow]:
         for batch in self.batches:

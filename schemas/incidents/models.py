@@ -4,16 +4,13 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from schemas.cells.coordinates import PositionFault
 from schemas.cells.dates import DateOrder
 from schemas.common.problem import Notice
 
-FileFormat = Literal["csv", "xlsx", "geojson"]
+FileFormat = Literal["csv", "xlsx", "geojson", "xls", "ods", "shapefile", "geopackage", "kml", "gpx"]
 SkipCode = Literal[
-    "no_coordinates",
-    "unreadable_coordinates",
-    "coordinates_out_of_range",
-    "projected_coordinates",
-    "zero_coordinates",
+    PositionFault,
     "not_a_point",
     "no_crime",
     "extra_cells",
@@ -25,6 +22,8 @@ SKIP_REASONS: dict[SkipCode, str] = {
     "coordinates_out_of_range": "The latitude or the longitude is out of range.",
     "projected_coordinates": "The coordinates are not degrees. If they are projected (UTM), give crs=.",
     "zero_coordinates": "The coordinates are 0, 0, which stands for an unknown place.",
+    "placeholder_coordinates": "The coordinates are a placeholder for an unknown place, such as -1, -1.",
+    "outside_crs": "The place is far outside the area of its coordinate system.",
     "not_a_point": "The geometry is not a point.",
     "no_crime": "The crime is missing.",
     "extra_cells": "The row has more cells than the header, so its columns may be shifted.",
@@ -46,6 +45,7 @@ class ImportOptions:
     date_order: DateOrder | None = None
     encoding: str | None = None
     sheet: str | None = None
+    timezone: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,6 +57,7 @@ class Columns:
     location: str | None = None
     date: str | None = None
     crime: str | None = None
+    joined: tuple[str, ...] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,12 +68,14 @@ class FileLayout:
     sheet: str | None = None
     header_row: int | None = None
     header: tuple[str, ...]
+    crs: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class FilePreview:
     file: FileLayout
     columns: Columns
+    warnings: tuple[Notice, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,6 +129,7 @@ class IncidentSet:
     file: FileLayout
     crs: str | None = None
     date_order: DateOrder | None = None
+    timezone: str | None = None
     warnings: tuple[Notice, ...] = ()
 
 

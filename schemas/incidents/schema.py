@@ -1,6 +1,5 @@
 """The query of an upload, and the description of what comes back."""
 
-import re
 from typing import Any, get_args
 
 from marshmallow import ValidationError, fields
@@ -8,7 +7,9 @@ from marshmallow import ValidationError, fields
 from schemas.cells.dates import DateOrder
 from schemas.common import limits
 from schemas.common.base import Choice, RequestSchema, ResponseSchema, Text, about, many
+from schemas.common.crs import CrsError, crs_named
 from schemas.common.problem import NoticeSchema
+from schemas.common.time_zones import check_time_zone
 from schemas.incidents.models import FileFormat, ImportOptions, SkipCode
 
 ENCODINGS = ("utf-8", "utf-16", "windows-1252", "latin-1", "cp850", "mac-roman")
@@ -18,36 +19,42 @@ class CrsField(Text):
     """An EPSG code or a UTM zone, loaded as `EPSG:n`. PROJ's own strings can name files, so they are not."""
 
     def _deserialize(self, value: Any, *arguments: Any, **options: Any) -> str:
-        import pyproj  # slow to load, and most uploads have no use for it
-
-        given = super()._deserialize(value, *arguments, **options).strip().upper()
-        if code := re.fullmatch(r"(?:EPSG[: ]*)?([0-9]{4,6})", given):
-            name = f"EPSG:{code[1]}"
-        elif (zone := re.fullmatch(r"(?:UTM[: ]*)?([0-9]{1,2}) ?([NS])", given)) and 0 < int(zone[1]) <= 60:
-            name = f"EPSG:{(32600 if zone[2] == 'N' else 32700) + int(zone[1])}"
-        else:
-            raise ValidationError("Give an EPSG code, such as EPSG:32719, or a UTM zone, such as UTM 19S.")
         try:
-            crs = pyproj.CRS(name)
-            pyproj.Transformer.from_crs(crs, "EPSG:4326")
-        except pyproj.exceptions.ProjError:
-            raise ValidationError(f"{name} is not a known coordinate system.") from None
-        if not (crs.is_projected or crs.is_geographic):
-            raise ValidationError(f"{name} does not describe positions on a map.")
-        return name
+            return crs_named(super()._deserialize(value, *arguments, **options))
+        except CrsError as error:
+            raise ValidationError(str(error)) from None
 
 
 def column_field(what: str) -> Text:
     return Text(1, metadata=about(f"{what}: its name in the header, or its position counted from 1."))
 
 
-class ImportOptionsSchema(RequestSchema):
-    loads_into = ImportOptions
+class PlaceOptionsSchema(RequestSchema):
+    """How any file of places is to be read."""
 
-    name = Text(metadata=about("What to call the set."))
     lat_column = column_field("The column of latitudes or northings")
     lon_column = column_field("The column of longitudes or eastings")
     location_column = column_field("The column that holds both coordinates")
+    crs = CrsField(
+        metadata=about(
+            "For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`. Default: the file's own."
+        )
+    )
+    encoding = Choice(
+        ENCODINGS, metadata=about("Of a text file or Shapefile, where the guess would be wrong.")
+    )
+    sheet = Text(
+        1,
+        metadata=about(
+            "A workbook's sheet, a layer, or a file in a zip. Default: the first that has the columns."
+        ),
+    )
+
+
+class ImportOptionsSchema(PlaceOptionsSchema):
+    loads_into = ImportOptions
+
+    name = Text(metadata=about("What to call the set."))
     date_column = column_field("The column of dates, or 0 for none")
     crime_column = column_field("The column of crime types")
     crime = Text(
@@ -55,10 +62,13 @@ class ImportOptionsSchema(RequestSchema):
         limits.LABEL_LENGTH,
         metadata=about("The type of every row; with `crime_column`, of the rows where that is blank."),
     )
-    crs = CrsField(metadata=about("For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`."))
-    date_order = Choice(get_args(DateOrder), metadata=about("Settles dates such as 03/04/2024."))
-    encoding = Choice(ENCODINGS, metadata=about("Of a text file, where the guess would be wrong."))
-    sheet = Text(1, metadata=about("The sheet of a workbook. Default: the first that has the columns."))
+    date_order = Choice(get_args(DateOrder), metadata=about("Settles dates such as 03/04/2024 and 24-03-05."))
+    timezone = fields.String(
+        validate=check_time_zone,
+        metadata=about(
+            "The IANA zone in which times in UTC, or with an offset, are dated.", example="America/Santiago"
+        ),
+    )
 
 
 class ColumnsSchema(ResponseSchema):
@@ -67,6 +77,12 @@ class ColumnsSchema(ResponseSchema):
     location = fields.String(metadata=about("Instead of `lat` and `lon`, when one column holds both."))
     date = fields.String()
     crime = fields.String()
+    joined = fields.List(
+        fields.String(),
+        metadata=about(
+            "Read with those: minutes, seconds, a hemisphere, a zone, a datum, a month, a day or a time."
+        ),
+    )
 
 
 class FileLayoutSchema(ResponseSchema):
@@ -80,11 +96,15 @@ class FileLayoutSchema(ResponseSchema):
         required=True,
         metadata=about("Each column's name, or its position if it has none. Any is a valid `*_column`."),
     )
+    crs = fields.String(
+        metadata=about("The coordinate system that a layer states: its code, or else its name.")
+    )
 
 
 class FilePreviewSchema(ResponseSchema):
     file = fields.Nested(FileLayoutSchema, required=True)
     columns = fields.Nested(ColumnsSchema, required=True, metadata=about("Those that were found."))
+    warnings = many(NoticeSchema, "Doubts about those columns, as an incident set has them.", required=False)
 
 
 class SkipSchema(ResponseSchema):
@@ -134,11 +154,15 @@ class IncidentSetSchema(ResponseSchema):
     last_date = fields.Date()
     columns = fields.Nested(ColumnsSchema, required=True)
     file = fields.Nested(FileLayoutSchema, required=True)
-    crs = fields.String()
+    crs = fields.String(metadata=about("As given, or as the layer states it."))
     date_order = Choice(get_args(DateOrder), metadata=about("How dates such as 03/04/2024 were read."))
+    timezone = fields.String()
     warnings = many(
         NoticeSchema,
-        "Codes: `ambiguous_date_order`, `unreadable_dates`, `degrees_despite_crs`, `other_sheets`.",
+        "Of columns: `rival_columns`, `doubtful_column`, `other_sheets`. Of places: `swapped_coordinates`, "
+        "`ambiguous_coordinate_order`, `assumed_hemisphere`, `crs_overruled`, `degrees_despite_crs`, "
+        "`outside_crs`, `far_from_land`, `stray_places`. Of dates: `no_dates`, `unreadable_dates`, "
+        "`ambiguous_date_order`, `two_digit_years`, `utc_times`.",
     )
 
 

@@ -17,12 +17,12 @@ from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
 from service.uploads.arrests.extraction import extract_incidents, preview_file
-from service.uploads.request_file import file_body, request_file
+from service.uploads.request_file import ANY_FORMAT, file_body, request_file
 from worker.jobs.catalog import INCIDENT_IMPORT, INCIDENT_SETS
 
 blueprint = Blueprint("incident-sets", "Arrest files, of which only place, date and crime are kept.")
 
-ARREST_FORMATS = "CSV, xlsx or GeoJSON points"
+ARREST_FORMATS = ANY_FORMAT
 
 
 class IncidentSetSummarySchema(JobMadeSummarySchema):

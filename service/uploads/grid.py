@@ -1,21 +1,38 @@
 """Rows of cells, before it is known which of them is the header."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import Any, Literal
 
-from schemas.common.problem import InputError
+from schemas.common import limits
+from schemas.common.problem import Fault, InputError
 from schemas.incidents.models import FileFormat
 
 Row = tuple[int, list[str]]
 """Its number as a spreadsheet shows it, and its cells, which may be padded."""
 
+Feature = tuple[int, list[str], Any]
+"""A row, and its geometry unless that is a point: GeoJSON, parsed or as text."""
+
+Shape = Literal["point", "line", "polygon"]
+
 SAMPLE_ROWS = 1_000
 SAMPLE_CHARACTERS = 2**22
+GEOMETRY_COLUMNS = ["geometry.lon", "geometry.lat"]  # the first two of a layer
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layer:
+    """What a GIS format holds beside its rows."""
+
+    sample: list[Feature]
+    features: Iterator[Feature]  # the grid's rows are drawn from these, so only one of them can be read
+    crs: Callable[[], str | None]  # GeoJSON may state it after its last feature. Raises `CrsError`.
 
 
 @dataclass(frozen=True, kw_only=True)
 class Grid:
-    """One way to see a file: a sheet of a workbook, or a text split at one delimiter."""
+    """One way to see a file: a sheet of a workbook, a layer, or a text split at one delimiter."""
 
     format: FileFormat
     encoding: str | None = None
@@ -24,6 +41,18 @@ class Grid:
     names: list[str] | None = None  # where the format itself names the columns
     sample: list[Row]
     rows: Iterator[Row]  # all of them, the sample's too
+    layer: Layer | None = None
+
+
+def layer_grid(format: FileFormat, names: list[str], layer: Layer, **more: str | None) -> Grid:
+    return Grid(
+        format=format,
+        names=GEOMETRY_COLUMNS + names,
+        sample=[feature[:2] for feature in layer.sample],
+        rows=(feature[:2] for feature in layer.features),
+        layer=layer,
+        **more,
+    )
 
 
 def sampled(rows: Iterator[Row]) -> list[Row]:
@@ -36,6 +65,24 @@ def sampled(rows: Iterator[Row]) -> list[Row]:
         if len(sample) == SAMPLE_ROWS or size > SAMPLE_CHARACTERS:
             break
     return sample
+
+
+def cell_text(value: object) -> str:
+    """A typed value as a CSV file would hold it."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, float):
+        return "" if value != value else repr(value).removesuffix(".0")
+    return "" if value is None or isinstance(value, dict | list | bytes) else str(value)
+
+
+def is_wanted(title: str, wanted: str | None) -> bool:
+    return wanted is None or title.casefold() == wanted.casefold()
+
+
+def unknown_sheet(wanted: str | None, titles: list[str]) -> InputError:
+    detail = f"No sheet is named {wanted!r}. The sheets: {', '.join(titles[: limits.SHEETS])}."
+    return InputError("unknown_sheet", detail, [Fault("/sheet", detail)])
 
 
 def unreadable(detail: str) -> InputError:

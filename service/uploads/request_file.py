@@ -1,5 +1,6 @@
 """The file of the current request, sent as the body or as the multipart field `file`."""
 
+import io
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -10,10 +11,13 @@ from schemas.common.limits import MIB, UPLOAD_BYTES
 from schemas.common.problem import Fault, InputError, pointer
 from service.http.body import limited_body
 from service.http.problems import ProblemError
+from service.uploads.formats.foreign import FORMATS_READ
 from service.uploads.streams import Readable
 
+ANY_FORMAT = FORMATS_READ
+
 # Browsers label a CSV file in many ways, so the bytes decide among the formats; these are none of them.
-FOREIGN_TYPES = ("image/", "audio/", "video/", "application/pdf", "application/xml", "text/xml", "text/html")
+FOREIGN_TYPES = ("image/", "audio/", "video/", "application/pdf", "text/html")
 
 
 def file_body(formats: str) -> dict[str, Any]:
@@ -41,13 +45,23 @@ def request_file(formats: str) -> Iterator[Readable]:
 
 
 def _form_file() -> Readable:
+    parser = request.make_form_data_parser()
+    parser.stream_factory = _in_memory
+    _, form, files = parser.parse(
+        request.stream, request.mimetype, request.content_length, request.mimetype_params
+    )
     faults = [
         Fault(pointer(name), "The form takes only a file. Give options as query parameters.")
-        for name in [*request.form, *request.files]
+        for name in [*form, *files]
         if name != "file"
     ]
-    if len(request.files.getlist("file")) != 1:
+    if len(files.getlist("file")) != 1:
         faults.insert(0, Fault("/file", "The form needs exactly one part named 'file', with a filename."))
     if faults:
         raise InputError("invalid_input", faults[0].detail, faults)
-    return request.files["file"].stream
+    return files["file"].stream
+
+
+def _in_memory(*_: object, **__: object) -> io.BytesIO:
+    """Werkzeug would write the file, and the names in it, to the temporary folder."""
+    return io.BytesIO()

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import shutil
 from typing import Any, Protocol
 
 HEAD_BYTES = 2**18
@@ -41,6 +42,12 @@ class Upload(io.RawIOBase):
         data = self._unread.read(len(buffer)) or self._source.read(len(buffer))
         buffer[: len(data)] = data
         return len(data)
+
+    def whole(self) -> bytes:
+        """For a format that is not read from its start. In memory, since a file on disk could name people."""
+        content = io.BytesIO()
+        shutil.copyfileobj(self, content, HEAD_BYTES)
+        return content.getvalue()
 
 
 class Text:

@@ -3,28 +3,26 @@
 The caller says how well a row would serve as the header; nothing here knows what the columns mean.
 """
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from schemas.common import limits
-from schemas.common.problem import InputError
+from schemas.common.problem import InputError, Notice
 from schemas.incidents.models import FileLayout
-from service.uploads.grid import Grid, Row, too_large, unreadable
-from service.uploads.layers.geojson import feature_grid
-from service.uploads.streams import Readable, Text, Upload
-from service.uploads.tables.delimited import delimited_grids
-from service.uploads.tables.workbook import workbook_grids
+from service.uploads.formats.opening import Opener
+from service.uploads.grid import Feature, Grid, Layer, Row, too_large
+from service.uploads.streams import Readable
 
 TITLE_ROWS = 50  # at most, above the header
 
 HeaderScore = Callable[[list[str], list[Row]], float]
 """How well these names would head these rows; 0 if they are not a header."""
 
-_JSON = re.compile(r'\s*(?:(?://|```).*\s+)?(?:\{\s*["}]|\[\s*[{\[\]])')
-_CONTROL_CODES = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+LayerTest = Callable[[Layer], bool]
+Numbered = TypeVar("Numbered", Row, Feature)
 
 
 @dataclass(frozen=True)
@@ -35,6 +33,7 @@ class Table:
     sample: list[Row]
     rows: Iterator[Row]  # below the header, blank ones left out
     other_sheets: list[str]  # that have as good a header
+    layer: Layer | None = None  # of a GIS format
 
 
 @dataclass(frozen=True)
@@ -47,41 +46,47 @@ class _Choice:
 
 @contextmanager
 def open_table(
-    source: Readable, score: HeaderScore, *, encoding: str | None = None, sheet: str | None = None
+    source: Readable,
+    score: HeaderScore,
+    *,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    suits: LayerTest | None = None,
 ) -> Iterator[Table]:
     """Raises `InputError`, here or while the rows are read. Its message never quotes a cell."""
     with ExitStack() as cleanup:
         best: _Choice | None = None
         scores: dict[str | None, float] = {}
-        for grid in _grids(Upload(source), encoding, sheet, cleanup):
-            choice = _best_header(grid, score)
-            scores[grid.sheet] = choice.score
-            if best is None or _rank(choice) > _rank(best):
+        for grid in Opener(encoding, cleanup).grids(source, sheet):
+            choice = _best_header(grid, score, suits)
+            scores[grid.sheet] = max(int(choice.score), scores.get(grid.sheet, 0))
+            if best is None or _is_better(choice, best):
                 best = choice
         if best is None or not best.grid.sample:
             raise InputError("empty_file", "The file is empty.")
         others = [
-            name for name in scores if name and name != best.grid.sheet and scores[name] == best.score > 0
+            name
+            for name in scores
+            if name and name != best.grid.sheet and scores[name] == int(best.score) > 0
         ]
         yield _table(best, others)
 
 
-def _grids(upload: Upload, encoding: str | None, sheet: str | None, cleanup: ExitStack) -> Iterator[Grid]:
-    if upload.head.startswith(b"PK\x03\x04"):
-        return workbook_grids(upload, sheet, cleanup)
-    if upload.head.startswith(b"\xd0\xcf\x11\xe0"):
-        raise unreadable("This is an old xls workbook, or one with a password. Save it as plain xlsx or CSV.")
-    text = Text(upload, encoding)
-    if _JSON.match(text.head):
-        return iter([feature_grid(text)])
-    if text.head.startswith("%PDF") or len(_CONTROL_CODES.findall(text.head)) > 10 + len(text.head) / 20:
-        raise unreadable("This is not a CSV, xlsx or GeoJSON file.")
-    return delimited_grids(text)
+def sheet_notices(table: Table) -> tuple[Notice, ...]:
+    if not table.other_sheets:
+        return ()
+    others = tuple(table.other_sheets)
+    detail = (
+        f"Only the sheet {table.layout.sheet!r} was read. Upload the file again with sheet= for each of "
+        f"these, which have such columns too: {', '.join(map(repr, others))}."
+    )
+    return (Notice(code="other_sheets", detail=detail, pointer="/sheet", count=len(others), rivals=others),)
 
 
-def _best_header(grid: Grid, score: HeaderScore) -> _Choice:
+def _best_header(grid: Grid, score: HeaderScore, suits: LayerTest | None) -> _Choice:
     if grid.names is not None:
-        return _Choice(grid, names=grid.names)
+        unsuited = not grid.sample or (suits and grid.layer and not suits(grid.layer))
+        return _Choice(grid, 0 if unsuited else score(grid.names, grid.sample), names=grid.names)
     best = _Choice(grid)
     for index, (number, cells) in enumerate(grid.sample[:TITLE_ROWS]):
         names = [" ".join(cell.split()) for cell in cells[: limits.COLUMNS + 1]]
@@ -96,21 +101,27 @@ def _usual_width(sample: list[Row]) -> tuple[int, float]:
     return width, count / max(len(sample), 1)
 
 
-def _rank(choice: _Choice) -> tuple[float, ...]:
+def _is_better(choice: _Choice, best: _Choice) -> bool:
     """Between equal headers, the first sheet with data, or the delimiter that splits the rows most evenly."""
-    grid = choice.grid
-    if grid.delimiter is None:
-        return choice.score, len(grid.sample) > (choice.header_row is not None)
-    width, share = _usual_width(grid.sample)
+    rank = _delimiter_rank if choice.grid.sheet == best.grid.sheet else _sheet_rank
+    return rank(choice) > rank(best)
+
+
+def _sheet_rank(choice: _Choice) -> tuple[float, ...]:
+    return choice.score, len(choice.grid.sample) > (choice.header_row is not None)
+
+
+def _delimiter_rank(choice: _Choice) -> tuple[float, ...]:
+    width, share = _usual_width(choice.grid.sample)
     # A comma is the likeliest to be there for another reason, as a decimal mark.
-    return choice.score, round(share, 1) if width > 1 else 0, grid.delimiter != ",", width
+    return choice.score, round(share, 1) if width > 1 else 0, choice.grid.delimiter != ",", width
 
 
 def _table(choice: _Choice, other_sheets: list[str]) -> Table:
     grid, start = choice.grid, choice.header_row or 0
     sample = [row for row in grid.sample if row[0] > start]
     names = choice.names or [""] * _usual_width(sample)[0]
-    if grid.format == "xlsx":
+    if grid.format in ("xlsx", "xls", "ods"):
         names = names + [""] * (max((len(cells) for _, cells in sample), default=0) - len(names))
     if len(names) > limits.COLUMNS:
         raise too_large(f"The file has more than {limits.COLUMNS:,} columns, the limit.")
@@ -122,7 +133,8 @@ def _table(choice: _Choice, other_sheets: list[str]) -> Table:
         header_row=choice.header_row,
         header=_distinct(names),
     )
-    return Table(layout, sample, _body(grid, start), other_sheets)
+    layer = grid.layer and replace(grid.layer, features=_body(grid.layer.features, grid, start))
+    return Table(layout, sample, _body(grid.rows, grid, start), other_sheets, layer)
 
 
 def _distinct(names: list[str]) -> tuple[str, ...]:
@@ -135,12 +147,13 @@ def _distinct(names: list[str]) -> tuple[str, ...]:
     return tuple(header)
 
 
-def _body(grid: Grid, header_row: int) -> Iterator[Row]:
+def _body(rows: Iterator[Numbered], grid: Grid, header_row: int) -> Iterator[Numbered]:
     count = 0
-    for number, cells in grid.rows:
+    for row in rows:
+        number, cells = row[0], row[1]
         # A feature is a record even if it is empty. Ctrl-Z ends the files of some old programs.
         if number > header_row and (grid.names or "".join(cells).strip().strip("\x00\x1a")):
             count += 1
-            yield number, cells
+            yield row
         if count > limits.ROWS or number > 2 * limits.ROWS:
             raise too_large(f"The file has more than {limits.ROWS:,} rows, the limit. Split it.")

@@ -10,10 +10,11 @@ import openpyxl
 from schemas.cells.dates import UNDATED
 from schemas.common.progress import Watcher
 from schemas.estimate.models import EstimateParameters
+from schemas.incidents.extract import Extract
 from schemas.incidents.schema import ImportOptionsSchema
 from schemas.region.schema import RegionSchema
 from service.uploads.arrests.extraction import extract_incidents
-from worker.incidents.importing import import_incidents
+from worker.incidents.importing import import_incidents, with_date_warning
 from worker.incidents.records import RECORD, Incidents
 from worker.payoffs.estimate import estimate_game
 
@@ -83,6 +84,8 @@ def estimate(body, *sets, **given):
 
 
 def extract(file, **options):
+    if isinstance(file, Extract):
+        return file
     content = file.encode() if isinstance(file, str) else file
     return extract_incidents(io.BytesIO(content), ImportOptionsSchema().load(options))
 
@@ -90,6 +93,13 @@ def extract(file, **options):
 def imported(file, **options):
     """What the upload and its job make of a file."""
     return import_incidents(extract(file, **options), "set", Watcher())
+
+
+def warned(file, **options):
+    """The warnings that the job stores, by their codes."""
+    found = extract(file, **options)
+    result = with_date_warning(import_incidents(found, "set", Watcher()), found).incident_set
+    return {warning.code: warning for warning in result.warnings}
 
 
 def kept(file, **options):

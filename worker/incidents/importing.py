@@ -1,19 +1,24 @@
 """Interprets the cells kept from an upload, and accounts for every row."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 from typing import get_args
 
 import numpy as np
 from numpy.typing import NDArray
-from pyproj import CRS, Transformer
 
-from schemas.cells.dates import UNDATED, Reading, SettledDates, read_date, settle_order
+from schemas.cells.coordinates import PositionReader
+from schemas.cells.dates import UNDATED, Reading, read_date, read_year_first
 from schemas.cells.labels import label_key
+from schemas.cells.places import crs_required, listed, settle_places
+from schemas.cells.times import read_instant
 from schemas.common import limits
-from schemas.common.problem import Fault, InputError, Notice
+from schemas.common.crs import system
+from schemas.common.problem import InputError, Notice
 from schemas.common.progress import Progress, Watcher
 from schemas.incidents.extract import Extract, ExtractedRow
 from schemas.incidents.models import (
@@ -26,11 +31,10 @@ from schemas.incidents.models import (
     SkippedRows,
     SkipReason,
 )
-from worker.incidents.coordinates import PositionReader
+from worker.incidents.days import NO_OFFSET, settle_days
 from worker.incidents.records import RECORD, Incidents, Records
 
 REPORT_EVERY = 20_000
-ROWS_NAMED = 5
 ACCEPTED = 0
 OUTCOMES: dict[SkipCode, int] = {code: outcome for outcome, code in enumerate(get_args(SkipCode), 1)}
 
@@ -45,10 +49,15 @@ _ROW = np.dtype(
         ("day_first", "i4"),
         ("month_first", "i4"),
         ("exact_day", "?"),
+        ("year_first", "i4"),
+        ("clock", "i4"),
+        ("offset", "i4"),
         ("has_date", "?"),
     ]
 )
-_NO_DATE = Reading()
+_LONG_YEAR = re.compile(r"[0-9]{4}|[0-9/.-]{4,6}[0-9]{4}")
+_AS_WRITTEN = (0, NO_OFFSET)
+_NO_DATE = (*Reading(), UNDATED, *_AS_WRITTEN, False)
 
 
 @dataclass(frozen=True)
@@ -59,14 +68,14 @@ class Imported:
 
 
 def import_incidents(extract: Extract, set_id: str, watcher: Watcher[Imported]) -> Imported:
-    crs = CRS(extract.options.crs) if extract.options.crs else None
+    crs = extract.crs or extract.options.crs
     rows = np.fromiter(_interpreted(extract, crs, watcher), _ROW, extract.row_count)
-    warnings = [*extract.warnings, *(_to_wgs84(rows, crs) if crs else ())]
+    warnings = [*extract.warnings, *_place(rows, crs)]
     accepted, skipped = rows[rows["outcome"] == ACCEPTED], rows[rows["outcome"] != ACCEPTED]
     reasons = _skip_reasons(skipped)
     _check_usable(len(accepted), reasons)
 
-    dates = settle_order(accepted["day_first"], accepted["month_first"], extract.options.date_order)
+    dates = settle_days(accepted, extract.options)
     labels, label_of = _merged_labels(extract.labels, accepted["label"])
     records = np.empty(len(accepted), RECORD)
     records["lat"], records["lon"], records["label"] = accepted["lat"], accepted["lon"], label_of
@@ -91,25 +100,26 @@ def import_incidents(extract: Extract, set_id: str, watcher: Watcher[Imported]) 
         last_date=date.fromordinal(days.max()) if len(days) else None,
         columns=extract.columns,
         file=extract.file,
-        crs=extract.options.crs,
+        crs=extract.options.crs or extract.file.crs,
         date_order=dates.order,
-        warnings=(*warnings, *_date_notices(accepted, dates)),
+        timezone=extract.options.timezone,
+        warnings=(*warnings, *dates.notices),
     )
     return Imported(incident_set, SkippedRows(reasons), Incidents(labels, records))
 
 
 def _interpreted(
-    extract: Extract, crs: CRS | None, watcher: Watcher[Imported]
+    extract: Extract, crs: str | None, watcher: Watcher[Imported]
 ) -> Iterator[tuple[object, ...]]:
-    reader = PositionReader(extract.columns, projected=crs is not None and crs.is_projected)
+    projected = crs is not None and system(crs).is_projected
+    reader = PositionReader(extract.columns, projected=projected, east_first=extract.east_first)
 
     def interpret(row: ExtractedRow) -> tuple[object, ...]:
         position = row.skip or reader.read(row.lat, row.lon)
         if isinstance(position, str):
-            return row.number, OUTCOMES[position], 0, 0, 0, False, *_NO_DATE, False
+            return row.number, OUTCOMES[position], 0, 0, 0, False, *_NO_DATE
         outcome = ACCEPTED if extract.labels[row.label] else OUTCOMES["no_crime"]
-        reading = read_date(row.date) if row.date else _NO_DATE
-        return row.number, outcome, row.label, *position, *reading, bool(row.date)
+        return row.number, outcome, row.label, *position, *(_dated(row.date) if row.date else _NO_DATE)
 
     for done, row in enumerate(extract.rows()):
         if done % REPORT_EVERY == 0:
@@ -117,18 +127,20 @@ def _interpreted(
         yield interpret(row)
 
 
-def _to_wgs84(rows: Records, crs: CRS) -> list[Notice]:
-    located = rows["outcome"] == ACCEPTED
-    foreign = located & (rows["projected"] == crs.is_projected)
-    transformer = Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
-    lon, lat = transformer.transform(rows["lon"][foreign].tolist(), rows["lat"][foreign].tolist())
-    rows["lon"][foreign], rows["lat"][foreign] = lon, lat
-    on_earth = (np.abs(rows["lat"]) <= 90) & (np.abs(rows["lon"]) <= 180)
-    rows["outcome"][located & ~on_earth] = OUTCOMES["coordinates_out_of_range"]
-    if not (numbers := rows["number"][located & ~foreign]).size:
-        return []
-    detail = f"Rows in degrees, read as WGS 84 although crs is projected: {_listed(numbers)}."
-    return [Notice(code="degrees_despite_crs", detail=detail, pointer="/crs", count=len(numbers))]
+@lru_cache(maxsize=2**14)
+def _dated(cell: str) -> tuple[int, ...]:
+    year_first = UNDATED if _LONG_YEAR.match(cell) else read_year_first(cell)
+    return *read_date(cell), year_first, *(read_instant(cell) or _AS_WRITTEN), True
+
+
+def _place(rows: Records, crs: str | None) -> list[Notice]:
+    located = np.flatnonzero(rows["outcome"] == ACCEPTED)
+    number, lat, lon, projected = (rows[name][located] for name in ("number", "lat", "lon", "projected"))
+    places = settle_places(number, lat, lon, projected, crs)
+    rows["lat"][located], rows["lon"][located] = places.lat, places.lon
+    for code, faulty in places.faults.items():
+        rows["outcome"][located[faulty]] = OUTCOMES[code]
+    return places.notices
 
 
 def _skip_reasons(skipped: Records) -> tuple[SkipReason, ...]:
@@ -143,13 +155,9 @@ def _skip_reasons(skipped: Records) -> tuple[SkipReason, ...]:
 
 def _check_usable(accepted: int, reasons: tuple[SkipReason, ...]) -> None:
     if any(reason.code == "projected_coordinates" and reason.count > accepted for reason in reasons):
-        detail = (
-            "The coordinates are too large to be degrees. If they are projected, name their system: "
-            "crs=EPSG:32719, say, for UTM zone 19 south. If not, they may have lost their decimal mark."
-        )
-        raise InputError("crs_required", detail, [Fault("/crs", detail)])
+        raise crs_required()
     if not accepted:
-        causes = (f"{reason.reason} Rows: {_listed(np.array(reason.rows))}." for reason in reasons)
+        causes = (f"{reason.reason} Rows: {listed(np.array(reason.rows))}." for reason in reasons)
         raise InputError("no_usable_rows", " ".join(["No row can be used.", *causes]))
 
 
@@ -176,20 +184,20 @@ def _bounds(records: Records) -> Bounds:
     )
 
 
-def _date_notices(accepted: Records, dates: SettledDates) -> Iterator[Notice]:
-    if (numbers := accepted["number"][dates.ambiguous]).size:
-        detail = (
-            "The order of day and month is ambiguous. Upload the file again with date_order=day_first or "
-            f"date_order=month_first. Rows accepted without a date: {_listed(numbers)}."
+def with_date_warning(imported: Imported, extract: Extract) -> Imported:
+    """A set that was left with no dates says so, unless that was asked for."""
+    result = imported.incident_set
+    if result.first_date or extract.options.date_column == "0":
+        return imported
+    detail = "No arrest has a date, so none can be weighed by its age or its weekday."
+    if extract.other_dates:
+        names = ", ".join(map(repr, extract.other_dates))
+        detail += (
+            f" These columns were not read, as they seem to date something else, such as a birth: {names}."
         )
-        yield Notice(code="ambiguous_date_order", detail=detail, pointer="/date_order", count=len(numbers))
-    if (
-        numbers := accepted["number"][accepted["has_date"] & (dates.days == UNDATED) & ~dates.ambiguous]
-    ).size:
-        detail = f"Rows accepted without a date, because theirs cannot be read: {_listed(numbers)}."
-        yield Notice(code="unreadable_dates", detail=detail, pointer="/date_column", count=len(numbers))
-
-
-def _listed(numbers: NDArray[np.int32]) -> str:
-    more = f" and {len(numbers) - ROWS_NAMED:,} more" if len(numbers) > ROWS_NAMED else ""
-    return ", ".join(map(str, numbers[:ROWS_NAMED].tolist())) + more
+    if not extract.columns.date:
+        detail += " If the file has the date of the arrest, upload it again with date_column."
+    notice = Notice(
+        code="no_dates", detail=detail, pointer="/date_column", rivals=extract.other_dates or None
+    )
+    return replace(imported, incident_set=replace(result, warnings=(*result.warnings, notice)))

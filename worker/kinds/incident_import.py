@@ -3,14 +3,15 @@
 from schemas.common.documents import encode
 from schemas.common.progress import Watcher
 from schemas.incidents.extract import Extract
-from worker.incidents.importing import Imported, import_incidents
+from worker.incidents.importing import Imported, import_incidents, with_date_warning
 from worker.incidents.map_points import map_points
 from worker.jobs.work import Output, OutputWatcher, Work
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     extract = Extract.from_bytes(work.upload())
-    return _output(import_incidents(extract, work.id, OutputWatcher(watcher, _output)))
+    imported = import_incidents(extract, work.id, OutputWatcher(watcher, _output))
+    return _output(with_date_warning(imported, extract))
 
 
 def _output(imported: Imported) -> Output:

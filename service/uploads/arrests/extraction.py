@@ -2,20 +2,22 @@
 
 import unicodedata
 from collections.abc import Iterator
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 
-from schemas.cells.dates import is_date
 from schemas.common import limits
-from schemas.common.problem import Fault, InputError, Notice
-from schemas.incidents.extract import UNREADABLE, Extract, ExtractedRow, pack_rows
+from schemas.common.crs import crs_label
+from schemas.common.problem import Fault, InputError
+from schemas.incidents.extract import Extract, ExtractedRow, pack_rows
 from schemas.incidents.models import FilePreview, ImportOptions
-from service.uploads.arrests import shapes
-from service.uploads.arrests.columns import Found, column_names, find_columns, header_score, require_columns
-from service.uploads.layers.geojson import NOT_A_POINT
+from service.uploads.arrests.columns import ChosenColumns, choose_columns, header_score, require_columns
+from service.uploads.grid import Layer
+from service.uploads.header import RIVALS_LISTED, check_asked
+from service.uploads.places.stated import cells_crs, layer_crs
 from service.uploads.streams import Readable
-from service.uploads.table import Table, open_table
+from service.uploads.table import Table, open_table, sheet_notices
 
 BATCH_ROWS = 10_000
 
@@ -23,35 +25,54 @@ BATCH_ROWS = 10_000
 def preview_file(source: Readable, options: ImportOptions) -> FilePreview:
     """How the file would be read, judging by its start."""
     with _opened(source, options) as table:
-        found = find_columns(table.layout, table.sample, options)
-        return FilePreview(file=table.layout, columns=column_names(table.layout, found))
+        chosen, layout = _chosen(table, options), table.layout
+        with suppress(InputError):  # the user is about to be asked for it
+            stated = layer_crs(table, options.crs)
+            layout = replace(layout, crs=stated and crs_label(stated))
+        warnings = (*sheet_notices(table), *chosen.notices)
+        return FilePreview(file=layout, columns=chosen.named(layout), warnings=warnings)
 
 
 def extract_incidents(source: Readable, options: ImportOptions) -> Extract:
     with _opened(source, options) as table:
-        found = find_columns(table.layout, table.sample, options)
-        require_columns(table.layout, found, options)
+        chosen = _chosen(table, options)
+        require_columns(table.layout, chosen.found, options)
         labels = _Labels(options.crime)
-        rows = _extracted(table, found, labels)
+        rows = _extracted(table, chosen, labels)
         batches, count = [], 0
         while batch := list(islice(rows, BATCH_ROWS)):
             batches.append(pack_rows(batch))
             count += len(batch)
+        stated = layer_crs(table, options.crs)
     if not count:
         raise InputError("empty_file", "The file has a header, but no rows below it.")
+    crs, notices = cells_crs(chosen.place.source, stated, options.crs)
     return Extract(
         options=options,
-        file=table.layout,
-        columns=column_names(table.layout, found),
+        file=replace(table.layout, crs=stated and crs_label(stated)),
+        columns=chosen.named(table.layout),
         labels=tuple(labels.spellings),
         batches=tuple(batches),
         row_count=count,
-        warnings=_sheet_notices(table),
+        warnings=(*sheet_notices(table), *chosen.notices, *notices),
+        crs=crs,
+        east_first=chosen.place.source.east_first if chosen.place.source else None,
+        other_dates=chosen.date.unused[:RIVALS_LISTED],
     )
 
 
+def _chosen(table: Table, options: ImportOptions) -> ChosenColumns:
+    check_asked(table.layout, options)
+    return choose_columns(table.layout.header, table.sample, options)
+
+
+def _may_hold_points(layer: Layer) -> bool:
+    return any(geometry is None for _, _, geometry in layer.sample)
+
+
 def _opened(source: Readable, options: ImportOptions) -> AbstractContextManager[Table]:
-    return open_table(source, partial(header_score, options), encoding=options.encoding, sheet=options.sheet)
+    score = partial(header_score, options)
+    return open_table(source, score, encoding=options.encoding, sheet=options.sheet, suits=_may_hold_points)
 
 
 class _Labels:
@@ -76,36 +97,18 @@ class _Labels:
         return self._numbers[cell]
 
 
-def _extracted(table: Table, found: Found, labels: _Labels) -> Iterator[ExtractedRow]:
-    """A cell that is not shaped as its column should be may have slipped from another, so it is not kept."""
+def _extracted(table: Table, chosen: ChosenColumns, labels: _Labels) -> Iterator[ExtractedRow]:
     width = len(table.layout.header)
     can_shift = table.layout.format == "csv"
-    north, east = found.get("lat", found.get("location", 0)), found.get("lon")
-    date, crime = found.get("date"), found.get("crime")
+    place, date, crime = chosen.place.source, chosen.date.source, chosen.crime.index
     for number, cells in table.rows:
         if len(cells) < width:
             cells += [""] * (width - len(cells))
         elif len(cells) > width and can_shift and "".join(cells[width:]).strip():
             yield ExtractedRow(number, "extra_cells")
             continue
-        lat, lon = cells[north].strip(), "" if east is None else cells[east].strip()
-        if not lat or (east is not None and not lon):
-            yield ExtractedRow(number, "no_coordinates")
-        elif not shapes.is_coordinate(lat) or (lon and not shapes.is_coordinate(lon)):
-            yield ExtractedRow(number, "not_a_point" if lat == NOT_A_POINT else "unreadable_coordinates")
+        if isinstance(kept := place.kept(cells) if place else "no_coordinates", str):
+            yield ExtractedRow(number, kept)
         else:
-            when = "" if date is None else cells[date].strip()
             label = labels.number("" if crime is None else cells[crime].strip())
-            yield ExtractedRow(
-                number, None, lat, lon, when and (when if is_date(when) else UNREADABLE), label
-            )
-
-
-def _sheet_notices(table: Table) -> tuple[Notice, ...]:
-    if not table.other_sheets:
-        return ()
-    detail = (
-        f"Only the sheet {table.layout.sheet!r} was read. Upload the file again with sheet= for each of "
-        f"these, which have such columns too: {', '.join(map(repr, table.other_sheets))}."
-    )
-    return (Notice(code="other_sheets", detail=detail, pointer="/sheet", count=len(table.other_sheets)),)
+            yield ExtractedRow(number, None, *kept, date.kept(cells) if date else "", label)

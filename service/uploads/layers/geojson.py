@@ -1,19 +1,36 @@
-"""GeoJSON points as a table: a row for each feature, and a column for each property."""
+"""GeoJSON as a table: a row for each feature, and a column for each property."""
 
+import json
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from typing import Any, TextIO
 
 import ijson
 
+from schemas.cells.points import NOT_A_POINT
 from schemas.common import limits
-from service.uploads.grid import SAMPLE_CHARACTERS, SAMPLE_ROWS, Grid, Row, too_large, unreadable
+from schemas.common.crs import crs_of_member
+from service.uploads.grid import (
+    GEOMETRY_COLUMNS,
+    SAMPLE_CHARACTERS,
+    SAMPLE_ROWS,
+    Feature,
+    Grid,
+    Layer,
+    cell_text,
+    layer_grid,
+    too_large,
+    unreadable,
+)
 from service.uploads.streams import Text
 
-GEOMETRY_COLUMNS = ["geometry.lon", "geometry.lat"]
-NOT_A_POINT = "not a point"
 STEP_CHARACTERS = 4096
 NESTING = 500
+
+_CRS_MEMBER = re.compile(r'"crs"\s*:\s*(?=\{)')
+_CRS_NAME = re.compile(r'"crs"\s*:\s*("[^"]*[0-9][^"]*")')
 
 
 class _Feed:
@@ -23,20 +40,20 @@ class _Feed:
         self._stream = stream
         self.total = self._pending = self._depth = 0
         self.line = 1
+        self.tail = ""
 
     def feature_ended(self) -> None:
         self._pending = self._depth = 0
 
     def read(self, size: int) -> bytes:
         text = self._stream.read(min(size, STEP_CHARACTERS))
+        self.tail = self.tail[-STEP_CHARACTERS:] + text
         self.total += len(text)
         self.line += text.count("\n")
         self._pending += len(text)
         self._depth += text.count("[") + text.count("{") - text.count("]") - text.count("}")
         if self._pending > (most := limits.FEATURE_CHARACTERS):
-            raise too_large(
-                f"No feature ends within {most:,} characters. Is this a FeatureCollection of points?"
-            )
+            raise too_large(f"No feature ends within {most:,} characters. Is this a FeatureCollection?")
         if self._depth > NESTING:
             raise too_large(f"The JSON is nested more than {NESTING} deep.")
         return text.encode()
@@ -51,16 +68,27 @@ def feature_grid(text: Text) -> Grid:
         if len(first) == SAMPLE_ROWS or feed.total > SAMPLE_CHARACTERS:
             break
     if not first:
-        raise unreadable("This JSON has no features. Send a GeoJSON FeatureCollection of points.")
+        raise unreadable("This JSON has no features. Send a GeoJSON FeatureCollection.")
     names = list({name: None for feature in first for name in _member(feature, "properties")})
     names = names[: limits.COLUMNS - len(GEOMETRY_COLUMNS)]
-    return Grid(
-        format="geojson",
-        encoding=text.encoding,
-        names=GEOMETRY_COLUMNS + names,
+    layer = Layer(
         sample=list(_rows(iter(first), names)),
-        rows=_rows(chain(first, features), names),
+        features=_rows(chain(first, features), names),
+        crs=lambda: _stated_crs(text.head, feed.tail),
     )
+    return layer_grid("geojson", names, layer, encoding=text.encoding)
+
+
+def _stated_crs(head: str, tail: str) -> str | None:
+    """It stands before or after the features, or in each geometry. To parse for it would double the time."""
+    for text in (head, tail):
+        for found in _CRS_MEMBER.finditer(text):
+            with suppress(json.JSONDecodeError, RecursionError):
+                member = json.JSONDecoder().raw_decode(text, found.end())[0]
+                if "properties" in member:
+                    return crs_of_member(member)
+    named = _CRS_NAME.search(head.partition('"features"')[0] + tail.rpartition("]")[2])
+    return crs_of_member(named[1].strip('"')) if named else None
 
 
 def _features(feed: _Feed) -> Iterator[Any]:
@@ -79,13 +107,11 @@ def _member(parent: Any, name: str) -> dict[str, Any]:
     return member if isinstance(member, dict) else {}
 
 
-def _rows(features: Iterator[Any], names: list[str]) -> Iterator[Row]:
+def _rows(features: Iterator[Any], names: list[str]) -> Iterator[Feature]:
     for number, feature in enumerate(features, 1):
-        properties = _member(feature, "properties")
-        yield (
-            number,
-            _position(_member(feature, "geometry")) + [_cell(properties.get(name)) for name in names],
-        )
+        properties, geometry = _member(feature, "properties"), _member(feature, "geometry")
+        cells = _position(geometry) + [cell_text(properties.get(name)) for name in names]
+        yield number, cells, geometry if cells[0] == NOT_A_POINT else None
 
 
 def _position(geometry: dict[str, Any]) -> list[str]:
@@ -94,8 +120,4 @@ def _position(geometry: dict[str, Any]) -> list[str]:
         kind, position = "Point", position[0]
     if geometry and str(kind).strip().lower() != "point":
         return [NOT_A_POINT, NOT_A_POINT]
-    return [_cell(each) for each in position[:2]] if isinstance(position, list) and position[1:] else ["", ""]
-
-
-def _cell(value: Any) -> str:
-    return "" if value is None or isinstance(value, dict | list) else str(value)
+    return list(map(cell_text, position[:2])) if isinstance(position, list) and position[1:] else ["", ""]

@@ -37,16 +37,21 @@ def _reading(cell: str) -> dates.Reading:
 
 
 def evident_order(cells: Iterable[str]) -> DateOrder | None:
-    """The order that these dates must be in, if a number above 12 shows it."""
-    days = np.array([_reading(cell)[:2] for cell in cells], dtype=np.int32).reshape(-1, 2)
-    return dates.settle_order(days[:, 0], days[:, 1], None).order
+    """The order that these dates must be in, if a number above 12 shows it, or their lying close together."""
+    read = [(*_reading(cell)[:2], dates.read_year_first(cell[: dates.LONGEST])) for cell in cells]
+    day_first, month_first, year_first = np.array(read, dtype=np.int32).reshape(-1, 3).T
+    settled = dates.settle_order(day_first, month_first, None)
+    return dates.settle_year(settled, day_first, year_first, None, datetime.date.max)[0].order
 
 
 def read_date(cell: str, order: DateOrder | None) -> datetime.date:
     reading = _reading(cell)
-    days = ({getattr(reading, order)} if order else {reading.day_first, reading.month_first}) - {
-        dates.UNDATED
-    }
+    if order == "year_first":
+        turned = dates.read_year_first(cell[: dates.LONGEST])
+        days = {turned} if turned else set(reading[:2])
+    else:
+        days = {getattr(reading, order)} if order else set(reading[:2])
+    days -= {dates.UNDATED, dates.IMPOSSIBLE}
     if len(days) > 1:
         raise CellError(f"{quoted(cell)} can be two dates. Give date_order=day_first or month_first.")
     if not (days and reading.exact_day):

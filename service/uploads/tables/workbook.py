@@ -1,38 +1,35 @@
 """Excel workbooks, read a row at a time."""
 
-import shutil
-import tempfile
+import io
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain
 from typing import Any
 from zipfile import ZipFile
 
+from defusedxml.ElementTree import fromstring
 from openpyxl.packaging.relationship import get_rels_path
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.stylesheet import apply_stylesheet
-from openpyxl.xml.constants import SHARED_STRINGS
+from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
 
 from schemas.common import limits
 from schemas.common.limits import MIB
-from schemas.common.problem import Fault, InputError
-from service.uploads.grid import Grid, Row, sampled, too_large, unreadable
+from schemas.common.problem import InputError
+from service.uploads.grid import Grid, Row, is_wanted, sampled, too_large, unknown_sheet, unreadable
 from service.uploads.streams import Upload
 from service.uploads.tables.sheet_xml import Lookups, shared_strings, sheet_rows
 
 
 def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> Iterator[Grid]:
-    # A zip file is read from its end. The copy has no name, so not even a crash leaves it behind.
-    copy = cleanup.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
-    shutil.copyfileobj(upload, copy)
+    copy = io.BytesIO(upload.whole())
     with _damage_reported():
         reader = ExcelReader(copy, keep_links=False)
         archive = cleanup.enter_context(reader.archive)
         sheets, lookups = _contents(reader)
-    titles = [title for title in sheets if wanted is None or title.casefold() == wanted.casefold()]
+    titles = [title for title in sheets if is_wanted(title, wanted)]
     if wanted is not None and not titles:
-        detail = f"No sheet is named {wanted!r}. The sheets: {', '.join(list(sheets)[: limits.SHEETS])}."
-        raise InputError("unknown_sheet", detail, [Fault("/sheet", detail)])
+        raise unknown_sheet(wanted, list(sheets))
     for title in titles[: limits.SHEETS]:
         rows = _rows(archive, sheets[title], lookups)
         sample = sampled(rows)
@@ -60,14 +57,27 @@ def _contents(reader: Any) -> tuple[dict[str, str], Lookups]:
             for name in {part.PartName[1:], get_rels_path(part.PartName[1:])}:  # type: ignore[no-untyped-call]
                 _check_size(archive, name, limits.XLSX_PART_BYTES)
     reader.read_workbook()
-    apply_stylesheet(archive, reader.wb)
     strings = []
     if part := reader.package.find(SHARED_STRINGS):
         _check_size(archive, part.PartName[1:], limits.XLSX_TEXT_BYTES)
         strings = shared_strings(archive.open(part.PartName[1:]))
     found = sorted(reader.parser.find_sheets(), key=lambda found: found[0].state != "visible")
     sheets = {sheet.name: link.target for sheet, link in found if link.Type.endswith("/worksheet")}
-    return sheets, Lookups(strings, set(map(str, reader.wb._date_formats)), reader.wb.epoch)
+    return sheets, Lookups(strings, _date_styles(archive), reader.wb.epoch)
+
+
+def _date_styles(archive: ZipFile) -> set[str]:
+    """The positions of the cell styles that show a number as a date or a time."""
+    if ARC_STYLE not in archive.namelist():
+        return set()
+    styles, names = fromstring(archive.read(ARC_STYLE)), {"": SHEET_MAIN_NS}
+    codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+    codes |= {own.get("numFmtId"): own.get("formatCode") for own in styles.findall("numFmts/numFmt", names)}
+    return {
+        str(position)
+        for position, style in enumerate(styles.findall("cellXfs/xf", names))
+        if is_date_format(codes.get(style.get("numFmtId"), ""))
+    }
 
 
 def _check_sizes(archive: ZipFile) -> None:

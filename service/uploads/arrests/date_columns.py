@@ -1,0 +1,235 @@
+"""Chooses the date of the arrest among a file's dates. A birth date is told by its name, and by its age."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from statistics import median
+
+from schemas.cells.dates import UNDATED, is_date, read_date, read_month
+from schemas.cells.times import read_instant
+from schemas.common.problem import Notice
+from schemas.incidents.extract import UNREADABLE
+from service.uploads.header import Sample, doubt_notice, is_blank, rival_notice
+from service.uploads.places.parts import mostly
+from service.uploads.vocabulary import bearing, is_ruled_out, keyword_score, name_words, names_part, qualifier
+
+YEAR = 365
+YOUNGEST = 8 * YEAR  # a date so long before another of the same row is a birth's
+RIVAL_MARGIN = 2.5
+SPLIT = 9.5  # a year, month and day in columns of their own are as good as one called "date"
+UNNAMED = 1.0
+MOST_COMPARED = 20
+
+_YEAR = re.compile(r"((?:19|20)[0-9]{2}|[0-9]{2})(?:[.,]0+)?|([12])[.,]([0-9]{3})")
+_DAY = re.compile(r"0?([1-9]|[12][0-9]|3[01])(?:[.,]0+)?")
+_CLOCK = re.compile(
+    r"([0-9]{1,2})(?::|(?=[0-9]{2}\s*z?$))([0-9]{2}(?::[0-9:.]{2,9})?[\sapm.]{0,6})([z+-][0-9:]{0,5}| ?utc)?",
+    re.I,
+)
+_FITS: dict[str, Callable[[str], object]] = {
+    "year": _YEAR.fullmatch,
+    "month": read_month,
+    "day": _DAY.fullmatch,
+}
+_UTC = {"utc", "gmt", "zulu"}
+
+
+@dataclass(frozen=True)
+class DateSource:
+    main: int  # the date, or its year
+    month: int | None = None
+    day: int | None = None
+    clock: int | None = None  # read only if it is in UTC
+    in_utc: bool = False  # by the header
+
+    @property
+    def further(self) -> list[int]:
+        return [index for index in (self.month, self.day, self.clock) if index is not None]
+
+    def kept(self, cells: list[str]) -> str:
+        """A cell that is not shaped as a date may have slipped from another column, so it is not kept."""
+        text = cells[self.main].strip()
+        if text and self.month is not None:
+            text = _joined(
+                text, cells[self.month].strip(), "" if self.day is None else cells[self.day].strip()
+            )
+        if not (text and is_date(text)):
+            return text and UNREADABLE
+        if self.clock is not None and (time := _CLOCK.fullmatch(cells[self.clock].strip())):
+            text = f"{re.sub(r'[ T]0?0:00.*', '', text)} {time[1]}:{time[2]}{time[3] or ''}"
+        return f"{text} UTC" if self.in_utc and ":" in text and not read_instant(text) else text
+
+
+def _joined(year: str, month: str, day: str) -> str:
+    found, number, of_month = _YEAR.fullmatch(year), read_month(month), _DAY.fullmatch(day)
+    if not (found and number and (of_month or is_blank(day))):
+        return UNREADABLE
+    digits = found[1] or found[2] + found[3]
+    full = digits if len(digits) == 4 else f"{19 if int(digits) > 68 else 20}{digits}"
+    return f"{full}-{number:02}" + (f"-{int(of_month[1]):02}" if of_month else "")
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    source: DateSource
+    title: str
+    score: float
+    days: dict[int, int]  # by their row in the sample
+    is_vague: bool  # its name does not say that it is the event's, nor only that it is a date
+
+    def after(self, other: "_Candidate") -> float:
+        """By how many days, in the usual row."""
+        gaps = [day - other.days[row] for row, day in self.days.items() if row in other.days]
+        return median(gaps) if gaps else 0
+
+    @property
+    def is_lifelong(self) -> bool:
+        """Whether its dates are old and spread over years, as those of births are."""
+        days = self.days.values()
+        return (
+            bool(days)
+            and max(days) - min(days) > 5 * YEAR
+            and date.today().toordinal() - median(days) > 17 * YEAR
+        )
+
+
+@dataclass(frozen=True)
+class ChosenDate:
+    source: DateSource | None
+    notices: tuple[Notice, ...] = ()
+    unused: tuple[str, ...] = ()  # without a source, the columns that hold dates of something else
+
+
+def asked_date(sample: Sample, index: int) -> ChosenDate:
+    """Naming any part of a split date names all of it."""
+    whole = mostly(sample.cells(index), is_date)
+    split = (
+        source for source in _split_sources(sample) if not whole and index in (source.main, *source.further)
+    )
+    return ChosenDate(_with_clock(sample, next(split, DateSource(index))))
+
+
+def choose_date(sample: Sample, taken: Collection[int]) -> ChosenDate:
+    rows = sample.rows()
+    sources = [*_whole_sources(sample, taken), *_split_sources(sample)]
+    dated = sorted((_judged(sample, source, rows) for source in sources), key=lambda each: -each.score)
+    dated = dated[:MOST_COMPARED]
+    allowed = [each for each in dated if each.score > 0 and not _is_birth(each, dated)]
+    if allowed and allowed[0].score <= UNNAMED and len(allowed) > 1:
+        allowed = []  # nothing tells which of them it is
+    if not allowed:
+        return ChosenDate(None, unused=tuple(each.title for each in dated if each.days))
+    varied = max(len(set(each.days.values())) for each in allowed) > 2
+    # One date on every row is that of the export. Of two with like names, the event is the earlier.
+    allowed = [replace(c, score=c.score - 4 * (varied and len(set(c.days.values())) == 1)) for c in allowed]
+    best = max(allowed, key=lambda each: (bool(each.days), each.score))
+    for other in allowed:
+        if other.days and abs(other.score - best.score) < 0.25 and best.after(other) > 0:
+            best = other
+    return ChosenDate(_with_clock(sample, best.source), tuple(_doubts(best, allowed)))
+
+
+def _whole_sources(sample: Sample, taken: Collection[int]) -> Iterator[DateSource]:
+    for index, name in enumerate(sample.names):
+        if index in taken or name.isdigit():
+            continue
+        cells = sample.cells(index)
+        if keyword_score(name, "date"):
+            if 2 * sum(map(is_date, cells)) >= len(cells):
+                yield DateSource(index)
+        elif mostly(cells[:10], _is_plainly_a_date):
+            yield DateSource(index)
+
+
+def _is_plainly_a_date(cell: str) -> bool:
+    """A bare number could be an id as well as a spreadsheet's date, and so could "2024-03-1234"."""
+    if not re.match(r"[0-9]{1,4}([-/. ])\w{1,9}\1[0-9]{1,4}(?:$|[ T,])", cell):
+        return False
+    return is_date(cell) and read_date(cell).exact_day
+
+
+def _split_sources(sample: Sample) -> Iterator[DateSource]:
+    def columns(part: str) -> list[int]:
+        named = (index for index, name in enumerate(sample.names) if _names_only(name, part))
+        return [index for index in named if mostly(sample.cells(index), _FITS[part])]
+
+    def beside(year: int, others: list[int]) -> int | None:
+        own = qualifier(sample.names[year])
+        alike = [index for index in others if qualifier(sample.names[index]) == own]
+        if not alike and len(years) == 1:
+            alike = [index for index in others if not qualifier(sample.names[index]) or not own]
+        alike = [index for index in alike if not is_ruled_out(sample.names[index], "date") or own]
+        return min(alike, key=lambda index: abs(index - year), default=None)
+
+    years = columns("year")
+    for year in years:
+        if (month := beside(year, columns("month"))) is not None:
+            yield DateSource(year, month, beside(year, columns("day")))
+
+
+def _names_only(name: str, part: str) -> bool:
+    """The day of the week or of the year is not that of the month."""
+    if part == "day" and (names_part(name, "year") or {"week", "semana", "sem"} & set(name_words(name))):
+        return False
+    return names_part(name, part)
+
+
+def _judged(sample: Sample, source: DateSource, rows: list[list[str]]) -> _Candidate:
+    name = sample.names[source.main]
+    readings = {row: read_date(source.kept(cells)) for row, cells in enumerate(rows)}
+    days = {row: day for row, reading in readings.items() if (day := max(reading[:2])) != UNDATED}
+    if (kind := SPLIT if source.month is not None else keyword_score(name, "date")) or is_ruled_out(
+        name, "date"
+    ):
+        score = kind + bearing(name, "date")
+    else:
+        score = 4 + bearing(name, "date") if bearing(name, "date") > 0 else UNNAMED
+    if days and not any(readings[row].exact_day for row in days):
+        score = min(score, max(score - 4, 2))
+    is_vague = bearing(name, "date") <= 0 and (bool(qualifier(name)) or not kind)
+    return _Candidate(source, sample.title([source.main, *source.further]), score, days, is_vague)
+
+
+def _is_birth(one: _Candidate, dated: list[_Candidate]) -> bool:
+    if bearing(one.title, "date") > 0 and not one.is_lifelong:
+        return False
+    today = date.today().toordinal()
+    later = (other for other in dated if other.days and median(other.days.values()) <= today + YEAR)
+    if any(other.after(one) > YOUNGEST and (one.is_lifelong or other.score > 0) for other in later):
+        return one.is_vague or one.is_lifelong
+    is_old = bool(one.days) and today - median(one.days.values()) > 17 * YEAR
+    return one.is_vague and (one.is_lifelong or (is_old and one.score <= UNNAMED))
+
+
+def _with_clock(sample: Sample, source: DateSource) -> DateSource:
+    """A time in a column of its own changes the date only if it is in UTC."""
+    source = replace(source, in_utc=bool(_UTC & set(name_words(sample.names[source.main]))))
+    own = qualifier(sample.names[source.main]) - _UTC
+    for index, name in enumerate(sample.names):
+        if names_part(name, "clock") and qualifier(name) - _UTC <= own and index != source.main:
+            cells = sample.cells(index)
+            in_utc = source.in_utc or bool(_UTC & set(name_words(name)))
+            if mostly(cells, _CLOCK.fullmatch) and (
+                in_utc or mostly(cells, lambda c: read_instant(f"{c:>10}"))
+            ):
+                return replace(source, clock=index, in_utc=in_utc)
+    return source
+
+
+def _doubts(best: _Candidate, allowed: list[_Candidate]) -> Iterator[Notice]:
+    rivals = [
+        other.title
+        for other in allowed
+        if other is not best and other.score > best.score - RIVAL_MARGIN and _differ(best, other)
+    ]
+    if rivals:
+        yield rival_notice("date", best.title, rivals)
+    elif best.is_lifelong:
+        yield doubt_notice("date", best.title, "whose dates are as old and as spread as those of births")
+    elif best.score <= UNNAMED and best.days:
+        yield doubt_notice("date", best.title, "the only column of dates, though its name does not say so")
+
+
+def _differ(best: _Candidate, other: _Candidate) -> bool:
+    return 10 * sum(day != best.days.get(row) for row, day in other.days.items()) > len(best.days)
