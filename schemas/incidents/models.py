@@ -75,7 +75,7 @@ class FileLayout:
 class FilePreview:
     file: FileLayout
     columns: Columns
-    warnings: tuple[Notice, ...] = ()
+    warnings: tuple[Notice, ...] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -30,7 +30,7 @@ def preview_file(source: Readable, options: ImportOptions) -> FilePreview:
             stated = layer_crs(table, options.crs)
             layout = replace(layout, crs=stated and crs_label(stated))
         warnings = (*sheet_notices(table), *chosen.notices)
-        return FilePreview(file=layout, columns=chosen.named(layout), warnings=warnings)
+        return FilePreview(file=layout, columns=chosen.named(layout), warnings=warnings or None)
 
 
 def extract_incidents(source: Readable, options: ImportOptions) -> Extract:
