@@ -34,7 +34,7 @@ from schemas.solution.models import SolvedGame
 from worker.evaluation.evaluate import evaluate as evaluate_request
 from worker.incidents.importing import import_incidents
 from worker.incidents.records import Incidents
-from worker.payoffs.estimate import estimate_game
+from worker.payoffs.estimate import backtested_estimate
 from worker.sampling.schedule import draw_schedule
 from worker.silence import silenced
 from worker.solving import solve_game
@@ -121,19 +121,21 @@ def estimate(
     incidents
         Dicts with `lat`, `lon`, `crime` and perhaps `date`, such as a data frame's records.
     **parameters
-        The fields of `POST /v1/estimates` other than ids, such as `rationality` and `clusters`.
+        The fields of `POST /v1/estimates` other than ids, such as `method` and `first_date`.
 
     Returns
     -------
     Estimate
-        `game` is ready for `solve`; `flows` and `warnings` explain it.
+        `game` is ready for `solve`; `flows` and `warnings` explain it, and `backtest` tests it.
     """
     checked: Region = _checked(RegionSchema(), region, "region")
+    if parameters.get("sector_id") is not None:
+        _refuse("estimate", [Fault("/sector_id", "Sectors and their reports are kept by the service.")])
     request = {**parameters, "region_id": _LOCAL, "incident_set_ids": [_LOCAL]}
     options = _checked(EstimateParametersSchema(), request, "estimate")
     outline = RegionOutline(targets=checked.targets, days=checked.days, crimes=checked.crimes)
     _refuse("estimate", estimate_faults(outline, options))
-    return estimate_game(checked, [_incidents(incidents)], options, _LOCAL, Watcher())
+    return backtested_estimate(checked, [_incidents(incidents)], options, _LOCAL, Watcher())
 
 
 @silenced()

@@ -25,6 +25,12 @@ def estimate_faults(region: RegionOutline, parameters: EstimateParameters) -> It
     for crime in parameters.crime_clusters or ():
         if crime not in crimes:
             yield Fault(pointer("crime_clusters", crime), f"The region has no crime {quoted(crime)}.")
+    if parameters.method == "flow" and (lacking := [each.id for each in region.crimes if not each.origins]):
+        detail = (
+            f"The method 'flow' traces routes from origins, and crime {quoted(lacking[0])} has none. "
+            "Give it origins, or use the method 'learned'."
+        )
+        yield Fault("/method", detail)
     if parameters.weekday_weights and not region.days:
         yield Fault("/weekday_weights", "The region has no days, so its payoffs cannot differ by day.")
     ends = sum(len(crime.origins) + parameters.clusters_of(crime.id) for crime in region.crimes)

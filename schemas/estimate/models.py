@@ -1,10 +1,17 @@
 """A game estimated from arrests, with the flows behind its payoffs."""
 
+import datetime
 from dataclasses import dataclass
+from typing import Literal
 
 from schemas.common.geojson import GeoJson
 from schemas.common.problem import Notice
 from schemas.game.models import Day, Game, Location
+
+EstimateMethod = Literal["flow", "learned"]
+Forecast = Literal["even", "counts", "flow", "learned", "without_reports"]
+Verdict = Literal["better_than_even", "like_even", "worse_than_even", "untested"]
+Basis = Literal["later_incidents", "cross_validation", "later_reports"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -12,6 +19,10 @@ class EstimateParameters:
     name: str | None = None
     region_id: str
     incident_set_ids: tuple[str, ...]
+    method: EstimateMethod = "flow"
+    sector_id: str | None = None
+    first_date: datetime.date | None = None
+    last_date: datetime.date | None = None
     rationality: float = 50.0
     clusters: int = 6
     crime_clusters: dict[str, int] | None = None
@@ -30,6 +41,9 @@ class Flow:
     crime: str
     target: str
     flow: float
+    low: float | None = None
+    high: float | None = None
+    without_reports: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,6 +92,75 @@ class LabelCount:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Nearness:
+    incidents: int
+    near_region: int
+    near_km: float
+    near_posts: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForecastScore:
+    forecast: Forecast
+    bits: float
+    standard_error: float
+    top_share: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class PostOutcome:
+    target: str
+    predicted: float
+    observed: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Backtest:
+    crime: str
+    verdict: Verdict
+    basis: Basis
+    split_date: datetime.date | None = None
+    scored: int
+    top_posts: int
+    scores: tuple[ForecastScore, ...]
+    posts: tuple[PostOutcome, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Learning:
+    crime: str
+    near_posts: int
+    flow_weight: float
+    even_weight: float
+    incident_weight: float
+    half_life_days: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrimeReports:
+    crime: str
+    findings: int
+    share_moved: float
+    half_life_days: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class PostReports:
+    target: str
+    nights: float
+    findings: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReportsUsed:
+    shifts: int
+    nights: float
+    incidents_also_reported: int
+    crimes: tuple[CrimeReports, ...]
+    posts: tuple[PostReports, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
 class Estimate:
     id: str
     parameters: EstimateParameters
@@ -92,3 +175,7 @@ class Estimate:
     incidents_used: int
     unmatched_labels: tuple[LabelCount, ...]
     warnings: tuple[Notice, ...]
+    nearness: Nearness | None = None
+    backtest: tuple[Backtest, ...] | None = None
+    learning: tuple[Learning, ...] | None = None
+    reports: ReportsUsed | None = None

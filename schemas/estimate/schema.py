@@ -1,8 +1,8 @@
 """The request for an estimate, and the description of what comes back."""
 
-from typing import Any
+from typing import Any, get_args
 
-from marshmallow import fields, validate, validates_schema
+from marshmallow import ValidationError, fields, validate, validates_schema
 
 from schemas.common import limits
 from schemas.common.base import (
@@ -18,9 +18,10 @@ from schemas.common.base import (
     about,
     many,
 )
+from schemas.common.dates import CalendarDate, check_date_order
 from schemas.common.problem import NoticeSchema, refuse
 from schemas.common.unchecked import texts
-from schemas.estimate.models import EstimateParameters
+from schemas.estimate.models import Basis, EstimateMethod, EstimateParameters, Forecast, Verdict
 from schemas.game.models import DAYS
 from schemas.game.schema import GameSchema, LocationSchema
 from schemas.region.schema import ByCrime
@@ -36,6 +37,16 @@ class EstimateParametersSchema(RequestSchema):
     incident_set_ids = Items(
         Identifier(), 1, limits.INCIDENT_SETS, required=True, metadata=about("They are added up.")
     )
+    method = Choice(
+        get_args(EstimateMethod),
+        metadata=about(
+            "`flow` (default) is the paper's. `learned` weighs that against the incidents near each post, "
+            "and needs no roads or origins."
+        ),
+    )
+    sector_id = Identifier(metadata=about("With `learned`: also learn from this sector's reports."))
+    first_date = CalendarDate(metadata=about("Only the incidents and reports of this date or later."))
+    last_date = CalendarDate(metadata=about("Only the incidents and reports of this date or earlier."))
     rationality = Number(
         validate=validate.Range(0, limits.RATIONALITY),
         metadata=about(
@@ -54,7 +65,10 @@ class EstimateParametersSchema(RequestSchema):
     crime_clusters = ByCrime(Whole(1, limits.CLUSTERS), "Replaces `clusters` for a crime.")
     half_life_days = Number(
         validate=validate.Range(0.01, 1e9),
-        metadata=about("An arrest this much older than the latest counts half. Default: all count alike."),
+        metadata=about(
+            "An arrest this much older than the latest counts half. "
+            "Default: with `flow` all count alike, and `learned` chooses."
+        ),
     )
     weekday_weights = Flag(
         metadata=about("Learn payoffs by day from the dates. The region needs `days`. Default false.")
@@ -67,7 +81,13 @@ class EstimateParametersSchema(RequestSchema):
         validate=validate.Range(0, 25_000, min_inclusive=False),
         metadata=about("Arrests farther than this from every post are left out. Default: from the data."),
     )
-    seed = Whole(0, 2**32 - 1, metadata=about("For k-means. Default 0."))
+    seed = Whole(0, 2**32 - 1, metadata=about("For k-means and cross-validation. Default 0."))
+
+    @validates_schema
+    def check_evidence(self, given: dict[str, Any], **_: Any) -> None:
+        check_date_order(given)
+        if "sector_id" in given and given.get("method") != "learned":
+            raise ValidationError("Only the method 'learned' uses a sector's reports.", "sector_id")
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_sets(self, _: Any, original: Any, **__: Any) -> None:
@@ -79,17 +99,23 @@ class EstimateParametersSchema(RequestSchema):
         )
 
 
-class FlowSchema(ResponseSchema):
+class PassageSchema(ResponseSchema):
     crime = fields.String(required=True, metadata={"example": "drugs"})
     target = fields.String(required=True, metadata={"example": "T1"})
     flow = fields.Float(required=True, metadata=about("In arrests."))
 
 
-class OriginFlowSchema(FlowSchema):
+class FlowSchema(PassageSchema):
+    low = fields.Float(metadata=about("With `learned`: the lower end of a 95% interval."))
+    high = fields.Float(metadata=about("Its upper end."))
+    without_reports = fields.Float(metadata=about("With reports: the same total, shared as without them."))
+
+
+class OriginFlowSchema(PassageSchema):
     origin = fields.Integer(required=True, metadata=about("An index into `origins`."))
 
 
-class DestinationFlowSchema(FlowSchema):
+class DestinationFlowSchema(PassageSchema):
     destination = fields.Integer(required=True, metadata=about("An index into `destinations`."))
 
 
@@ -123,11 +149,86 @@ class LabelCountSchema(ResponseSchema):
     incidents = fields.Integer(required=True)
 
 
+class NearnessSchema(ResponseSchema):
+    incidents = fields.Integer(
+        required=True, metadata=about("Of the region's crimes and within the dates, however far away.")
+    )
+    near_region = fields.Integer(required=True, metadata=about("Those within `near_km` of a post."))
+    near_km = fields.Float(required=True, metadata=about("As `max_distance_km`, it keeps only those."))
+    near_posts = fields.Integer(required=True, metadata=about("Those close enough to count for a post."))
+
+
+class ForecastScoreSchema(ResponseSchema):
+    forecast = Choice(get_args(Forecast), required=True)
+    bits = fields.Float(
+        required=True, metadata=about("The log score: bits gained over an even spread, for each one scored.")
+    )
+    standard_error = fields.Float(required=True, metadata=about("Of `bits`."))
+    top_share = fields.Float(
+        required=True, metadata=about("The share of what was scored that its `top_posts` highest posts held.")
+    )
+
+
+class PostOutcomeSchema(ResponseSchema):
+    target = fields.String(required=True)
+    predicted = fields.Float(required=True, metadata=about("By the estimate's method; they sum to `scored`."))
+    observed = fields.Integer(required=True)
+
+
+class BacktestSchema(ResponseSchema):
+    crime = fields.String(required=True)
+    verdict = Choice(get_args(Verdict), required=True, metadata=about("On the estimate's own method."))
+    basis = Choice(get_args(Basis), required=True, metadata=about("What was scored."))
+    split_date = fields.Date(metadata=about("Fitted on what came before it, and scored on the rest."))
+    scored = fields.Integer(required=True, metadata=about("Incidents near posts, or findings."))
+    top_posts = fields.Integer(required=True, metadata=about("A quarter of the posts in the test."))
+    scores = many(ForecastScoreSchema, "One for each forecast. Empty if nothing could be scored.")
+    posts = many(PostOutcomeSchema, "Every post, or on reports those watched. Empty likewise.")
+
+
+def _half_life_field() -> fields.Float:
+    return fields.Float(metadata=about("Given or chosen. Absent if old and new count alike."))
+
+
+class LearningSchema(ResponseSchema):
+    crime = fields.String(required=True)
+    near_posts = fields.Integer(required=True, metadata=about("Its incidents that count for a post."))
+    flow_weight = fields.Float(required=True, metadata=about("Of the paper's flows. The weights sum to 1."))
+    even_weight = fields.Float(required=True, metadata=about("Of an even spread."))
+    incident_weight = fields.Float(required=True, metadata=about("Of the incidents near each post."))
+    half_life_days = _half_life_field()
+
+
+class CrimeReportsSchema(ResponseSchema):
+    crime = fields.String(required=True)
+    findings = fields.Integer(required=True)
+    share_moved = fields.Float(
+        required=True, metadata=about("The share of its flow that the reports moved to other posts.")
+    )
+    half_life_days = _half_life_field()
+
+
+class PostReportsSchema(ResponseSchema):
+    target = fields.String(required=True)
+    nights = fields.Float(required=True, metadata=about("Watched. Half a shift is half a night."))
+    findings = fields.Integer(required=True, metadata=about("Of all crimes."))
+
+
+class ReportsUsedSchema(ResponseSchema):
+    shifts = fields.Integer(required=True, metadata=about("Those done or moved whose findings were counted."))
+    nights = fields.Float(required=True)
+    incidents_also_reported = fields.Integer(
+        required=True, metadata=about("Left out of the incident sets, so that they count once.")
+    )
+    crimes = many(CrimeReportsSchema, "Every crime.")
+    posts = many(PostReportsSchema, "Every post.")
+
+
 class EstimateSchema(ResponseSchema):
     id = fields.String(required=True)
     parameters = fields.Nested(EstimateParametersSchema, required=True)
     game = fields.Nested(GameSchema, required=True, metadata=about("To post to `/v1/games` as it is."))
-    flows = many(FlowSchema, "The paper's x(j, k), for every crime and target.")
+    flows = many(FlowSchema, "The paper's x(j, k), or what was learned, for every crime and target.")
     origins = many(CrimeOriginSchema, "Each crime's origins, as in the region.")
     destinations = many(DestinationSchema, "Each crime's clusters of arrests, heaviest first.")
     origin_flows = many(OriginFlowSchema, f"From origins to targets. {LEGS_NOTE}")
@@ -140,5 +241,10 @@ class EstimateSchema(ResponseSchema):
         NoticeSchema,
         "Codes: `unmatched_labels`, `far_incidents`, `swapped_coordinates`, `wrong_sign_coordinates`, "
         "`repeated_incidents`, `undated_incidents`, `short_half_life`, `no_incidents`, `few_points`, "
-        "`no_road`.",
+        "`no_road`, `worse_than_even`, `untested`, `distant_incidents`, `undated_left_out`, `no_reports`, "
+        "`unmatched_reports`.",
     )
+    nearness = fields.Nested(NearnessSchema, metadata=about("Absent from estimates made by version 0.1."))
+    backtest = many(BacktestSchema, "For each crime. Absent from those too.", required=False)
+    learning = many(LearningSchema, "With `learned`: what each crime's flows are made of.", required=False)
+    reports = fields.Nested(ReportsUsedSchema, metadata=about("What a sector's reports held, and changed."))

@@ -1,15 +1,17 @@
 """Estimates: games made from a region and its arrests."""
 
 from collections.abc import Iterator
+from typing import get_args
 
 from flask import Response
 from marshmallow import fields
 
 from schemas.common import limits
+from schemas.common.base import Choice, about
 from schemas.common.listing import JobMadeSummarySchema, PageQuery, PageQuerySchema, page_of
 from schemas.common.problem import Fault, InputError, pointer
 from schemas.estimate.checks import RegionOutline, estimate_faults
-from schemas.estimate.models import EstimateParameters
+from schemas.estimate.models import EstimateMethod, EstimateParameters
 from schemas.estimate.schema import EstimateParametersSchema, EstimateSchema
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
@@ -27,6 +29,8 @@ class EstimateSummarySchema(JobMadeSummarySchema):
     name = fields.String()
     region_id = fields.String(required=True)
     incident_set_ids = fields.List(fields.String(), required=True)
+    method = Choice(get_args(EstimateMethod), metadata=about("Absent means `flow`."))
+    sector_id = fields.String()
     rationality = fields.Float(required=True)
     clusters = fields.Integer(required=True)
     incidents_used = fields.Integer()
@@ -43,7 +47,7 @@ def create_estimate(parameters: EstimateParameters) -> Response:
     """
     if faults := [*_region_faults(parameters), *_set_faults(parameters)]:
         raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
-    listed = ("name", "region_id", "incident_set_ids", "rationality", "clusters")
+    listed = ("name", "region_id", "incident_set_ids", "method", "sector_id", "rationality", "clusters")
     return start_job(
         ESTIMATE, request=parameters, summary={name: getattr(parameters, name) for name in listed}
     )

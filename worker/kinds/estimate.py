@@ -9,13 +9,13 @@ from worker.incidents.records import Incidents
 from worker.jobs.catalog import INCIDENT_SETS, REGIONS
 from worker.jobs.errors import NotFoundError
 from worker.jobs.work import Output, OutputWatcher, Work
-from worker.payoffs.estimate import estimate_game
+from worker.payoffs.estimate import backtested_estimate
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     parameters = work.request(EstimateParameters)
     region, sets = load_sources(work, parameters)
-    return _output(estimate_game(region, sets, parameters, work.id, OutputWatcher(watcher, _output)))
+    return _output(backtested_estimate(region, sets, parameters, work.id, OutputWatcher(watcher, _output)))
 
 
 def load_sources(work: Work, parameters: EstimateParameters) -> tuple[Region, list[Incidents]]:

@@ -22,7 +22,7 @@ def action_areas(region: Region) -> tuple[ActionArea, ...]:
     return tuple(
         ActionArea(
             target=post.id,
-            road_km=_road_km(roads, _outline(post)) if post.road_km is None else post.road_km,
+            road_km=_road_km(roads, outline_of(post)) if post.road_km is None else post.road_km,
             area=post.area or _drawn_circle(post),
         )
         for post in region.targets
@@ -45,7 +45,7 @@ def _drawn_circle(post: Post) -> GeoJson | None:
     return {"type": "Polygon", "coordinates": [ring.round(6).tolist()]}
 
 
-def _outline(post: Post) -> shapely.Geometry:
+def outline_of(post: Post) -> shapely.Geometry:
     if post.area is not None:
         drawn = shape(post.area)
     else:

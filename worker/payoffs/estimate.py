@@ -1,27 +1,53 @@
 """An estimate: the game, and the network and warnings that explain it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from schemas.common import limits
-from schemas.common.problem import Notice
 from schemas.common.progress import Progress, Watcher
 from schemas.estimate.models import (
     CrimeOrigin,
+    CrimeReports,
     DayWeight,
     Destination,
     DestinationFlow,
     Estimate,
     EstimateParameters,
     Flow,
+    Learning,
     OriginFlow,
+    PostReports,
+    ReportsUsed,
 )
 from schemas.region.models import Region
 from schemas.sensitivity.models import Setting
 from worker.incidents.records import Incidents
+from worker.payoffs.backtest import backtest
 from worker.payoffs.geodesy import Floats
-from worker.payoffs.model import PayoffModel
+from worker.payoffs.model import CrimeModel, LearnedCrime, PayoffModel
+from worker.payoffs.notices import evidence_notices, model_notices
+from worker.payoffs.watches import Watch
+
+
+def backtested_estimate(
+    region: Region,
+    sets: list[Incidents],
+    parameters: EstimateParameters,
+    estimate_id: str,
+    watcher: Watcher[Estimate],
+    watches: Sequence[Watch] = (),
+) -> Estimate:
+    watcher.report(Progress(phase="measuring"))
+    model = PayoffModel(region, sets, parameters, watches)
+    estimate = _estimate(model, estimate_id, watcher)
+    tests = []
+    for done, (crime, evidence) in enumerate(zip(region.crimes, model.evidence.offered, strict=True)):
+        watcher.report(Progress(phase="testing", done=done, total=len(region.crimes)))
+        tests.append(backtest(model, crime, evidence))
+    estimate = replace(estimate, backtest=tuple(tests))
+    return replace(estimate, warnings=(*estimate.warnings, *evidence_notices(estimate)))
 
 
 def estimate_game(
@@ -31,8 +57,13 @@ def estimate_game(
     estimate_id: str,
     watcher: Watcher[Estimate],
 ) -> Estimate:
+    """The fit alone, with no backtest."""
     watcher.report(Progress(phase="measuring"))
-    model = PayoffModel(region, sets, parameters)
+    return _estimate(PayoffModel(region, sets, parameters), estimate_id, watcher)
+
+
+def _estimate(model: PayoffModel, estimate_id: str, watcher: Watcher[Estimate]) -> Estimate:
+    region, parameters = model.region, model.parameters
     clusters = {crime.id: parameters.clusters_of(crime.id) for crime in region.crimes}
     targets = [post.id for post in region.targets]
 
@@ -45,10 +76,7 @@ def estimate_game(
         watcher.report(Progress(phase="clustering", done=done, total=len(model.crimes)))
         crime = each.crime.id
         network = each.network(parameters.rationality, clusters[crime])
-        flows += (
-            Flow(crime=crime, target=target, flow=flow)
-            for target, flow in zip(targets, network.through_targets.tolist(), strict=True)
-        )
+        flows += _flows(each, targets, parameters)
         origin_flows += (
             OriginFlow(crime=crime, origin=len(origins) + row, target=targets[column], flow=flow)
             for row, column, flow in _heaviest(network.inward)
@@ -80,7 +108,65 @@ def estimate_game(
         day_weights=day_weights or None,
         incidents_used=sum(each.incidents for each in model.crimes),
         unmatched_labels=model.unmatched,
-        warnings=(*model.warnings, *_crime_notices(model, clusters), *_road_notices(model)),
+        warnings=tuple(model_notices(model)),
+        nearness=model.evidence.nearness,
+        learning=tuple(_learning(each, parameters) for each in model.learned_crimes) or None,
+        reports=_reports_used(model) if model.evidence.watches else None,
+    )
+
+
+def _flows(model: CrimeModel, targets: list[str], parameters: EstimateParameters) -> Iterator[Flow]:
+    crime = model.crime.id
+    setting = parameters.rationality, parameters.clusters_of(crime)
+    columns = {"flow": model.flows(*setting)}
+    if isinstance(model, LearnedCrime):
+        learned = model.learned(*setting)
+        columns["low"], columns["high"] = (model.weight * end for end in learned.shares.interval())
+        if len(model.reports):
+            columns["without_reports"] = model.weight * learned.from_arrests.shares.mean
+    for target, row in zip(targets, np.column_stack(list(columns.values())).tolist(), strict=True):
+        yield Flow(crime=crime, target=target, **dict(zip(columns, row, strict=True)))
+
+
+def _learning(model: LearnedCrime, parameters: EstimateParameters) -> Learning:
+    learned = model.learned(parameters.rationality, parameters.clusters_of(model.crime.id))
+    blend = learned.from_arrests
+    return Learning(
+        crime=model.crime.id,
+        near_posts=int(model.arrests.count.sum()),
+        flow_weight=blend.flow_weight,
+        even_weight=max(0.0, 1 - blend.flow_weight - blend.count_weight),
+        incident_weight=blend.count_weight,
+        half_life_days=learned.arrests_half_life,
+    )
+
+
+def _reports_used(model: PayoffModel) -> ReportsUsed:
+    parameters, watches = model.parameters, model.evidence.watches
+    crimes = []
+    for each in model.learned_crimes:
+        learned = each.learned(parameters.rationality, parameters.clusters_of(each.crime.id))
+        crimes.append(
+            CrimeReports(
+                crime=each.crime.id,
+                findings=int(each.reports.count.sum()),
+                share_moved=float(np.abs(learned.shares.mean - learned.from_arrests.shares.mean).sum() / 2),
+                half_life_days=learned.reports_half_life,
+            )
+        )
+    nights = {post.id: 0.0 for post in model.region.targets}
+    for watch in watches:
+        nights[watch.target] += watch.nights
+    found = np.sum([each.reports.found() for each in model.learned_crimes], axis=0)
+    return ReportsUsed(
+        shifts=len(watches),
+        nights=sum(nights.values()),
+        incidents_also_reported=model.evidence.also_reported,
+        crimes=tuple(crimes),
+        posts=tuple(
+            PostReports(target=target, nights=watched, findings=int(count))
+            for (target, watched), count in zip(nights.items(), found, strict=True)
+        ),
     )
 
 
@@ -89,32 +175,3 @@ def _heaviest(legs: Floats) -> Iterator[tuple[int, int, float]]:
         row, column = divmod(index, legs.shape[1])
         if legs[row, column] > 0:
             yield row, column, float(legs[row, column])
-
-
-def _crime_notices(model: PayoffModel, clusters: dict[str, int]) -> Iterator[Notice]:
-    for each in model.crimes:
-        crime = each.crime.id
-        found = len(each.destinations(clusters[crime]))
-        if not found:
-            detail = f"Crime {crime!r} has no arrests, so its payoffs are 0. Are its labels right?"
-            yield Notice(code="no_incidents", detail=detail, crime=crime, count=0)
-        elif found < clusters[crime]:
-            detail = (
-                f"Crime {crime!r} has fewer distinct places than the {clusters[crime]} clusters asked for. "
-                f"Destinations used: {found}."
-            )
-            yield Notice(code="few_points", detail=detail, crime=crime, count=found)
-
-
-def _road_notices(model: PayoffModel) -> Iterator[Notice]:
-    roadless = [area.target for area in model.areas if area.road_km == 0]
-    if len(roadless) == len(model.areas):
-        detail = (
-            f"None of the {len(roadless):,} action areas holds a road, so the flows are even. "
-            "Give roads, as [longitude, latitude], or each target's road_km."
-        )
-        yield Notice(code="no_road", detail=detail, count=len(roadless))
-        return
-    for target in roadless[: limits.FAULTS]:
-        detail = f"The action area of {target!r} holds no road, so it gets the least flow."
-        yield Notice(code="no_road", detail=detail, target=target, count=1)

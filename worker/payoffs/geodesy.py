@@ -3,10 +3,13 @@
 import numpy as np
 from numpy.typing import NDArray
 from pyproj import Geod
+from scipy.spatial import KDTree
 
 from schemas.game.models import Location
 
 Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
+Mask = NDArray[np.bool_]
 
 WGS84 = Geod(ellps="WGS84")
 MEAN_RADIUS_KM = 6371.0088
@@ -24,6 +27,15 @@ def unit_vectors(lat: Floats, lon: Floats) -> Floats:
     """Points on a sphere, which has no seam at longitude 180."""
     lat, lon = np.radians(lat), np.radians(lon)
     return np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+
+
+def chord_km(chord: Floats) -> Floats:
+    """The distance over the sphere between two of its `unit_vectors` that lie this far apart."""
+    return np.asarray(2 * MEAN_RADIUS_KM * np.arcsin(np.minimum(chord / 2, 1)))
+
+
+def search_tree(places: list[Location]) -> KDTree:
+    return KDTree(unit_vectors(*np.array([(place.lat, place.lon) for place in places]).T))
 
 
 def centre(lat: Floats, lon: Floats) -> Location:

@@ -2,11 +2,10 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.spatial import KDTree
 
 from schemas.common.problem import Notice
 from schemas.region.models import Region
-from worker.payoffs.geodesy import MEAN_RADIUS_KM, Floats, unit_vectors
+from worker.payoffs.geodesy import Floats, chord_km, search_tree, unit_vectors
 
 NEAR_KM = 500.0  # by default, never too far
 MIRRORED_KM = 2_000.0  # past this, a point that a slip of the pen would explain is taken for one
@@ -18,11 +17,10 @@ def far_incidents(
     region: Region, lat: Floats, lon: Floats, max_distance_km: float | None
 ) -> tuple[NDArray[np.bool_], list[Notice]]:
     """Which points to leave out, and why."""
-    posts = KDTree(unit_vectors(*np.array([(p.location.lat, p.location.lon) for p in region.targets]).T))
+    posts = search_tree([post.location for post in region.targets])
 
     def km_to_a_post(lat: Floats, lon: Floats) -> Floats:
-        chord = np.asarray(posts.query(unit_vectors(lat, lon))[0])
-        return np.asarray(2 * MEAN_RADIUS_KM * np.arcsin(np.minimum(chord / 2, 1)))
+        return chord_km(np.asarray(posts.query(unit_vectors(lat, lon))[0]))
 
     distance = km_to_a_post(lat, lon)
     swapped, wrong_sign = np.zeros((2, len(lat)), dtype=bool)

@@ -1,0 +1,115 @@
+"""Each post's share of a crime's crossings, given the arrests near it and what patrols saw there.
+
+Both steps average over a grid of priors, each weighed by how well it predicts the counts (its marginal
+likelihood). docs/evidence.md writes the model out.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import betaincinv, gammaln, softmax
+
+from worker.payoffs.geodesy import Floats
+
+LEVEL = 0.95
+LEAST_SHARE = 1e-4  # of an even share; a post with no payoff would never be guarded, nor learned about
+
+FLOW_PARTS = np.array([0.0, 0.2, 0.4, 0.6, 0.8, 0.98])  # of the prior's mean; the rest is even
+STRENGTHS = np.geomspace(0.03, 300, 13)  # the prior's worth, in arrests for each post
+
+# Arrests are crossings times effort, so a power below 1 takes out what was only effort.
+POWERS, POWER_ODDS = np.array([1, 0.75, 0.5, 0.25, 0]), np.array([0.9, 0.025, 0.025, 0.025, 0.025])
+# A prior of shape k is worth k findings at a post, however many arrests lie behind it.
+SHAPES, SHAPE_ODDS = np.array([0.25, 0.5, 1, 2, 4, 8, 16]), np.array([1, 3, 6, 6, 3, 1, 0.5])
+RATE_STEPS = 12
+
+
+@dataclass(frozen=True)
+class Shares:
+    mean: Floats
+    variance: Floats
+
+    def interval(self) -> tuple[Floats, Floats]:
+        """Of the beta distribution with these two moments."""
+        if len(self.mean) == 1:
+            return self.mean, self.mean
+        size = np.maximum(self.mean * (1 - self.mean) / np.maximum(self.variance, 1e-300) - 1, 1e-3)
+        tail = (1 - LEVEL) / 2
+        low, high = (betaincinv(size * self.mean, size * (1 - self.mean), end) for end in (tail, 1 - tail))
+        return np.minimum(low, self.mean), np.maximum(high, self.mean)
+
+
+@dataclass(frozen=True)
+class Blend:
+    """The shares, and how much of them comes from the paper's flows and from the counts. The rest is even."""
+
+    shares: Shares
+    flow_weight: float
+    count_weight: float
+
+
+def blend(flow: Floats | None, counts: Floats) -> Blend:
+    """A Dirichlet prior between the shares `flow` and an even spread, updated with the counts."""
+    posts, total = len(counts), counts.sum()
+    parts = FLOW_PARTS[:1] if flow is None else FLOW_PARTS
+    means = np.outer(parts, np.zeros(posts) if flow is None else flow) + (1 - parts[:, None]) / posts
+    strengths = STRENGTHS * posts
+
+    seen = counts > 0
+    pseudo = means[:, None, seen] * strengths[:, None]
+    fit = np.sum(gammaln(pseudo + counts[seen]) - gammaln(pseudo), axis=2)
+    odds = softmax(fit + gammaln(strengths) - gammaln(strengths + total))
+
+    first, second = np.zeros((2, posts))
+    sizes = strengths + total
+    for mean, own in zip(means, odds, strict=True):
+        updated = np.outer(strengths, mean) + counts
+        first += own / sizes @ updated
+        second += own / (sizes * (sizes + 1)) @ (updated * (updated + 1))
+    return Blend(
+        _floored(first, second - first**2),
+        flow_weight=float(parts @ odds @ (strengths / sizes)),
+        count_weight=float(odds.sum(axis=0) @ (total / sizes)),
+    )
+
+
+def with_findings(prior: Floats, found: Floats, nights: Floats) -> Shares:
+    """A gamma prior for each post's nightly rate about the shares `prior`, updated with the findings."""
+    watched = nights > 0
+    seen, shapes = found[watched], SHAPES[:, None]
+    fits, firsts, seconds = [], [], []
+    for power in POWERS:
+        pattern = prior**power
+        expected = pattern[watched] * nights[watched]
+        level = _level(seen, expected)
+        mean = level * expected
+        terms = gammaln(shapes + seen) - gammaln(shapes) + shapes * np.log(shapes) + seen * np.log(mean)
+        fits.append(np.sum(terms - (shapes + seen) * np.log(shapes + mean), axis=1))
+
+        size = shapes + found
+        rates = size / (shapes / (level * pattern) + nights)
+        shares = rates / rates.sum(axis=1, keepdims=True)
+        # A share varies with its own rate and, through the total, with all the others.
+        own = shares**2 / size
+        variance = own * (1 - 2 * shares) + shares**2 * own.sum(axis=1, keepdims=True)
+        firsts.append(shares)
+        seconds.append(variance + shares**2)
+    odds = softmax(np.array(fits) + np.log(np.outer(POWER_ODDS, SHAPE_ODDS)))
+    first, second = (np.tensordot(odds, np.array(moment)) for moment in (firsts, seconds))
+    return _floored(first, second - first**2)
+
+
+def _level(seen: Floats, expected: Floats) -> Floats:
+    """For each shape, the likeliest multiple of `expected`. Half a finding is added, to keep it above 0."""
+    shapes = SHAPES[:, None]
+    padded = seen + 0.5 * expected / expected.sum()
+    level = np.full_like(shapes, padded.sum() / expected.sum())
+    for _ in range(RATE_STEPS):
+        trust = 1 / (shapes + level * expected)
+        level = (trust @ padded / (trust @ expected))[:, None]
+    return level
+
+
+def _floored(mean: Floats, variance: Floats) -> Shares:
+    mean = np.maximum(mean, LEAST_SHARE / len(mean))
+    return Shares(mean / mean.sum(), np.maximum(variance, 0))
