@@ -44,7 +44,7 @@ class Split:
 
     @property
     def can_tell(self) -> bool:
-        return self.occasions >= LEAST_OCCASIONS and np.count_nonzero(self.folds[0].later.exposure()) > 1
+        return self.occasions >= LEAST_OCCASIONS and int(np.count_nonzero(self.folds[0].later.exposure())) > 1
 
 
 def backtest(model: PayoffModel, crime: Crime, evidence: CrimeEvidence) -> Backtest:
@@ -103,10 +103,10 @@ def forecasts(model: PayoffModel, crime: Crime, earlier: CrimeEvidence) -> dict[
         "even": even,
         "counts": counts / counts.sum(),
         "flow": even if flow is None else flow,
-        "learned": learned.shares.mean,
+        "learned": learned.shares.floored,
     }
     if len(earlier.watches.seen):
-        made["without_reports"] = learned.from_arrests.shares.mean
+        made["without_reports"] = learned.from_arrests.shares.floored
     return made
 
 
@@ -132,7 +132,7 @@ def _by_date(basis: Basis, evidence: CrimeEvidence, seen: Sightings, days: Integ
     if basis == "later_reports":  # most watches find nothing, so their number says little
         wanted = len(days) / 2
     from_each = np.cumsum(counts[::-1])[::-1]
-    day = int(dates[max(1, np.count_nonzero(from_each >= wanted) - 1)])
+    day = int(dates[max(1, int(np.sum(from_each >= wanted)) - 1)])
     known = evidence.records["day"] != UNDATED
     earlier = evidence.keeping(known & (last_days(evidence.records) < day))
     return Split(

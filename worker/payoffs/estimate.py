@@ -123,7 +123,7 @@ def _flows(model: CrimeModel, targets: list[str], parameters: EstimateParameters
         learned = model.learned(*setting)
         columns["low"], columns["high"] = (model.weight * end for end in learned.shares.interval())
         if len(model.reports):
-            columns["without_reports"] = model.weight * learned.from_arrests.shares.mean
+            columns["without_reports"] = model.weight * learned.from_arrests.shares.floored
     for target, row in zip(targets, np.column_stack(list(columns.values())).tolist(), strict=True):
         yield Flow(crime=crime, target=target, **dict(zip(columns, row, strict=True)))
 
@@ -150,7 +150,9 @@ def _reports_used(model: PayoffModel) -> ReportsUsed:
             CrimeReports(
                 crime=each.crime.id,
                 findings=int(each.reports.count.sum()),
-                share_moved=float(np.abs(learned.shares.mean - learned.from_arrests.shares.mean).sum() / 2),
+                share_moved=float(
+                    np.abs(learned.shares.floored - learned.from_arrests.shares.floored).sum() / 2
+                ),
                 half_life_days=learned.reports_half_life,
             )
         )

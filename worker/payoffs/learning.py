@@ -38,7 +38,7 @@ def learn(flow: Floats | None, arrests: Sightings, reports: Sightings, half_life
 
     def updated(seen: Sightings, days: float | None) -> Shares:
         weights = seen.weights(days)
-        return with_findings(from_arrests.shares.mean, seen.found(weights), seen.exposure(weights))
+        return with_findings(from_arrests.shares.floored, seen.found(weights), seen.exposure(weights))
 
     reports_days = half_life or _best_half_life(reports, updated)
     return Learned(updated(reports, reports_days), from_arrests, arrests_days, reports_days)
@@ -57,7 +57,7 @@ def _best_half_life(seen: Sightings, fit: Callable[[Sightings, float | None], Sh
     dispersion = seen.dispersion()
 
     def bits(days: float | None) -> float:
-        gains = (bits_gained(fit(earlier, days).mean, later) @ later.count for earlier, later in trials)
+        gains = (bits_gained(fit(earlier, days).floored, later) @ later.count for earlier, later in trials)
         return float(sum(gains)) / dispersion
 
     scores = {days: bits(days) for days in HALF_LIVES if days < np.ptp(seen.day)}

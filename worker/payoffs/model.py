@@ -116,7 +116,7 @@ class LearnedCrime(CrimeModel):
         return self._learned[setting]
 
     def flows(self, rationality: float, clusters: int) -> Floats:
-        return self.weight * self.learned(rationality, clusters).shares.mean
+        return self.weight * self.learned(rationality, clusters).shares.floored
 
     def network(self, rationality: float, clusters: int) -> Network:
         """The paper's routes, scaled so that those through each post carry its learned flow."""

@@ -12,7 +12,7 @@ from scipy.special import betaincinv, gammaln, softmax
 from worker.payoffs.geodesy import Floats
 
 LEVEL = 0.95
-LEAST_SHARE = 1e-4  # of an even share; a post with no payoff would never be guarded, nor learned about
+LEAST_SHARE = 0.05  # of an even share: no arrests at a post may only mean that nobody went
 
 FLOW_PARTS = np.array([0.0, 0.2, 0.4, 0.6, 0.8, 0.98])  # of the prior's mean; the rest is even
 STRENGTHS = np.geomspace(0.03, 300, 13)  # the prior's worth, in arrests for each post
@@ -26,17 +26,25 @@ RATE_STEPS = 12
 
 @dataclass(frozen=True)
 class Shares:
+    """The posterior's moments."""
+
     mean: Floats
     variance: Floats
 
+    @property
+    def floored(self) -> Floats:
+        """The estimate: the mean, with no post left near zero."""
+        raised = np.maximum(self.mean, LEAST_SHARE / len(self.mean))
+        return np.asarray(raised / raised.sum())
+
     def interval(self) -> tuple[Floats, Floats]:
-        """Of the beta distribution with these two moments."""
+        """Of the beta distribution with these moments, widened if need be to hold the estimate."""
         if len(self.mean) == 1:
-            return self.mean, self.mean
+            return self.floored, self.floored
         size = np.maximum(self.mean * (1 - self.mean) / np.maximum(self.variance, 1e-300) - 1, 1e-3)
         tail = (1 - LEVEL) / 2
         low, high = (betaincinv(size * self.mean, size * (1 - self.mean), end) for end in (tail, 1 - tail))
-        return np.minimum(low, self.mean), np.maximum(high, self.mean)
+        return np.minimum(low, self.floored), np.maximum(high, self.floored)
 
 
 @dataclass(frozen=True)
@@ -66,10 +74,12 @@ def blend(flow: Floats | None, counts: Floats) -> Blend:
         updated = np.outer(strengths, mean) + counts
         first += own / sizes @ updated
         second += own / (sizes * (sizes + 1)) @ (updated * (updated + 1))
+    shares = Shares(first, second - first**2)
+    kept = shares.floored.max() / first.max()  # what the floor takes counts as even
     return Blend(
-        _floored(first, second - first**2),
-        flow_weight=float(parts @ odds @ (strengths / sizes)),
-        count_weight=float(odds.sum(axis=0) @ (total / sizes)),
+        shares,
+        flow_weight=float(kept * parts @ odds @ (strengths / sizes)),
+        count_weight=float(kept * odds.sum(axis=0) @ (total / sizes)),
     )
 
 
@@ -96,7 +106,7 @@ def with_findings(prior: Floats, found: Floats, nights: Floats) -> Shares:
         seconds.append(variance + shares**2)
     odds = softmax(np.array(fits) + np.log(np.outer(POWER_ODDS, SHAPE_ODDS)))
     first, second = (np.tensordot(odds, np.array(moment)) for moment in (firsts, seconds))
-    return _floored(first, second - first**2)
+    return Shares(first, second - first**2)
 
 
 def _level(seen: Floats, expected: Floats) -> Floats:
@@ -108,8 +118,3 @@ def _level(seen: Floats, expected: Floats) -> Floats:
         trust = 1 / (shapes + level * expected)
         level = (trust @ padded / (trust @ expected))[:, None]
     return level
-
-
-def _floored(mean: Floats, variance: Floats) -> Shares:
-    mean = np.maximum(mean, LEAST_SHARE / len(mean))
-    return Shares(mean / mean.sum(), np.maximum(variance, 0))

@@ -1,9 +1,9 @@
 """Patrols' reports as evidence: where somebody watched, for how long, and what he saw."""
 
+import datetime
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
 
 import numpy as np
 
@@ -23,8 +23,8 @@ class Watch:
     """A shift as it happened. `findings` names every crime that was counted, with 0 if none was seen."""
 
     target: str
-    date: date
-    end_date: date
+    date: datetime.date
+    end_date: datetime.date
     nights: float = 1.0
     findings: Mapping[str, int]
 
@@ -63,7 +63,7 @@ class CrimeWatches:
         columns = (self.seen.post, self.seen.day, self.end_day, self.seen.count.astype(np.int64))
         for post, first, last, count in zip(*(column[found].tolist() for column in columns), strict=True):
             days = [(day, True) for day in range(first, last + 1)]
-            months = [(day - date.fromordinal(day).day + 1, False) for day in (first, last)]
+            months = [(day - datetime.date.fromordinal(day).day + 1, False) for day in (first, last)]
             for day, exact in (*days, *months):
                 queue = waiting.get((post, day, exact), [])
                 while count and queue:
@@ -115,5 +115,5 @@ def unmatched_notice(
 
 
 def _between(watches: Sequence[Watch], parameters: EstimateParameters) -> Iterator[Watch]:
-    first, last = parameters.first_date or date.min, parameters.last_date or date.max
+    first, last = parameters.first_date or datetime.date.min, parameters.last_date or datetime.date.max
     return (watch for watch in watches if first <= watch.date <= last)
