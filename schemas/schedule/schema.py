@@ -1,7 +1,5 @@
 """Loads requests for schedules, and describes the answers."""
 
-import datetime
-import re
 import zoneinfo
 from difflib import get_close_matches
 from functools import cache
@@ -11,23 +9,13 @@ from marshmallow import ValidationError, fields, validate, validates_schema
 
 from schemas.common import limits
 from schemas.common.base import Choice, Identifier, Items, RequestSchema, ResponseSchema, Whole, about, many
+from schemas.common.dates import CalendarDate as CalendarDate  # released under this module
+from schemas.common.dates import check_date_order
 from schemas.common.listing import JobMadeSummarySchema
 from schemas.common.unchecked import quoted
 from schemas.game.models import DAYS
 from schemas.schedule.models import Method, ScheduleOptions, ScheduleQuery
 from schemas.solution.schema import SlotSchema
-
-
-class CalendarDate(fields.Date):
-    """A date written as YYYY-MM-DD, and in none of ISO 8601's other ways."""
-
-    def __init__(self, **options: Any) -> None:
-        super().__init__(error_messages={"invalid": "Not a date. Write it as YYYY-MM-DD."}, **options)
-
-    def _deserialize(self, value: Any, *arguments: Any, **options: Any) -> datetime.date:
-        if not (isinstance(value, str) and re.fullmatch("[0-9]{4}-[0-9]{2}-[0-9]{2}", value)):
-            raise self.make_error("invalid")
-        return super()._deserialize(value, *arguments, **options)
 
 
 @cache
@@ -101,8 +89,7 @@ class ScheduleQuerySchema(RequestSchema):
 
     @validates_schema
     def check_order(self, query: dict[str, Any], **_: Any) -> None:
-        if query.get("last_date", datetime.date.max) < query.get("first_date", datetime.date.min):
-            raise ValidationError("Is before the first date.", "last_date")
+        check_date_order(query)
 
 
 class ShiftSchema(SlotSchema):

@@ -20,6 +20,18 @@ from service.cli.plan_files import check_outputs
 
 EXAMPLE_NAME = "Arica y Parinacota (datos sintéticos, synthetic data)"
 
+# The estimate's fields, and their flags. --method and the plain dates are the schedule's.
+ESTIMATE_FLAGS = {
+    "rationality": "rationality",
+    "clusters": "clusters",
+    "method": "estimate",
+    "sector_id": "learn_from",
+    "first_date": "arrests_from",
+    "last_date": "arrests_until",
+    "max_distance_km": "max_distance_km",
+    "half_life_days": "half_life_days",
+}
+
 _INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
 _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
 
@@ -77,6 +89,12 @@ _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
     type=int,
     help=f"The estimate's destinations for each crime.  [default: {EstimateParameters.clusters}]",
 )
+@click.option("--estimate", metavar="flow|learned", help="How to estimate the payoffs.  [default: flow]")
+@click.option("--learn-from", metavar="SECTOR", help="With --estimate learned: also use its reports.")
+@click.option("--arrests-from", metavar="YYYY-MM-DD", help="Leave out earlier arrests and reports.")
+@click.option("--arrests-until", metavar="YYYY-MM-DD", help="Leave out later arrests and reports.")
+@click.option("--max-distance-km", type=float, help="Leave out arrests farther than this from every post.")
+@click.option("--half-life-days", type=float, help="An arrest this much older counts half.")
 def plan(
     file: Path | None,
     example: bool,
@@ -94,11 +112,12 @@ def plan(
     """
     options = _checked(ScheduleOptionsSchema(), flags)
     filters = _checked(ScheduleQuerySchema(), flags)
-    parameters = _checked(EstimateParametersSchema(only=("rationality", "clusters")), flags)
+    estimating = {name: flags[flag] for name, flag in ESTIMATE_FLAGS.items()}
+    parameters = _checked(EstimateParametersSchema(only=tuple(estimating)), estimating, ESTIMATE_FLAGS)
     if example == (file is not None):
         raise click.UsageError("Give either FILE or --example.")
     if not arrests and (parameters or crimes or arrests_options):
-        raise click.UsageError("--crime, --arrests-option, --rationality and --clusters need --arrests.")
+        raise click.UsageError("--crime, --arrests-option and the estimate's options need --arrests.")
     if "start_date" not in options and filters.keys() & {"first_date", "last_date"}:
         raise click.UsageError("--first-date and --last-date need --start-date.")
     file = file or example_path("region.json" if arrests else "game.json")
@@ -121,13 +140,14 @@ def plan(
         raise Interrupted("Interrupted.") from None
 
 
-def _checked(schema: Schema, flags: Json) -> Json:
+def _checked(schema: Schema, flags: Json, flag_of: dict[str, str] | None = None) -> Json:
     """The flags given that are fields of `schema`, checked as the service would only after the solve."""
     given = {
         name: value for name, value in flags.items() if name in schema.fields and value not in (None, ())
     }
     for name, messages in schema.validate(given).items():
-        raise click.BadParameter(next(faults_of(messages)).detail, param_hint=f"--{name.replace('_', '-')}")
+        flag = (flag_of or {}).get(name, name).replace("_", "-")
+        raise click.BadParameter(next(faults_of(messages)).detail, param_hint=f"--{flag}")
     return given
 
 
