@@ -4493,6 +4493,54 @@ components:
           description: Pass it as `cursor`. Absent on the last page.
       required:
       - items
+    Backtest:
+      type: object
+      properties:
+        crime:
+          type: string
+        verdict:
+          type: string
+          enum:
+          - better_than_even
+          - like_even
+          - worse_than_even
+          - untested
+          description: On the estimate's own method.
+        basis:
+          type: string
+          enum:
+          - later_incidents
+          - cross_validation
+          - later_reports
+          description: What was scored.
+        split_date:
+          type: string
+          format: date
+          description: Fitted on what came before it, and scored on the rest.
+        scored:
+          type: integer
+          description: Incidents near posts, or findings.
+        top_posts:
+          type: integer
+          description: A quarter of the posts in the test.
+        scores:
+          type: array
+          description: One for each forecast. Empty if nothing could be scored.
+          items:
+            $ref: '#/components/schemas/ForecastScore'
+        posts:
+          type: array
+          description: Every post, or on reports those watched. Empty likewise.
+          items:
+            $ref: '#/components/schemas/PostOutcome'
+      required:
+      - basis
+      - crime
+      - posts
+      - scored
+      - scores
+      - top_posts
+      - verdict
     BasePlan:
       type: object
       properties:
@@ -4661,6 +4709,23 @@ components:
       - incidents
       - lat
       - lon
+    CrimeReports:
+      type: object
+      properties:
+        crime:
+          type: string
+        findings:
+          type: integer
+        share_moved:
+          type: number
+          description: The share of its flow that the reports moved to other posts.
+        half_life_days:
+          type: number
+          description: Given or chosen. Absent if old and new count alike.
+      required:
+      - crime
+      - findings
+      - share_moved
     Crossing:
       type: object
       properties:
@@ -4786,7 +4851,7 @@ components:
           - $ref: '#/components/schemas/Game'
         flows:
           type: array
-          description: The paper's x(j, k), for every crime and target.
+          description: The paper's x(j, k), or what was learned, for every crime and target.
           items:
             $ref: '#/components/schemas/Flow'
         origins:
@@ -4829,9 +4894,28 @@ components:
         warnings:
           type: array
           description: 'Codes: `unmatched_labels`, `far_incidents`, `swapped_coordinates`, `wrong_sign_coordinates`,
-            `repeated_incidents`, `undated_incidents`, `short_half_life`, `no_incidents`, `few_points`, `no_road`.'
+            `repeated_incidents`, `undated_incidents`, `short_half_life`, `no_incidents`, `few_points`, `no_road`,
+            `worse_than_even`, `untested`, `distant_incidents`, `undated_left_out`, `no_reports`, `unmatched_reports`.'
           items:
             $ref: '#/components/schemas/Notice'
+        nearness:
+          description: Absent from estimates made by version 0.1.
+          allOf:
+          - $ref: '#/components/schemas/Nearness'
+        backtest:
+          type: array
+          description: For each crime. Absent from those too.
+          items:
+            $ref: '#/components/schemas/Backtest'
+        learning:
+          type: array
+          description: 'With `learned`: what each crime''s flows are made of.'
+          items:
+            $ref: '#/components/schemas/Learning'
+        reports:
+          description: What a sector's reports held, and changed.
+          allOf:
+          - $ref: '#/components/schemas/ReportsUsed'
       required:
       - areas
       - destination_flows
@@ -4878,6 +4962,26 @@ components:
             type: string
             minLength: 1
             maxLength: 200
+        method:
+          type: string
+          enum:
+          - flow
+          - learned
+          description: '`flow` (default) is the paper''s. `learned` weighs that against the incidents near each
+            post, and needs no roads or origins.'
+        sector_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: 'With `learned`: also learn from this sector''s reports.'
+        first_date:
+          type: string
+          format: date
+          description: Only the incidents and reports of this date or later.
+        last_date:
+          type: string
+          format: date
+          description: Only the incidents and reports of this date or earlier.
         rationality:
           type: number
           minimum: 0.0
@@ -4901,7 +5005,8 @@ components:
           type: number
           minimum: 0.01
           maximum: 1000000000.0
-          description: 'An arrest this much older than the latest counts half. Default: all count alike.'
+          description: 'An arrest this much older than the latest counts half. Default: with `flow` all count alike,
+            and `learned` chooses.'
         weekday_weights:
           type: boolean
           description: Learn payoffs by day from the dates. The region needs `days`. Default false.
@@ -4919,7 +5024,7 @@ components:
           type: integer
           minimum: 0
           maximum: 4294967295
-          description: For k-means. Default 0.
+          description: For k-means and cross-validation. Default 0.
       required:
       - incident_set_ids
       - region_id
@@ -4951,6 +5056,14 @@ components:
           type: array
           items:
             type: string
+        method:
+          type: string
+          enum:
+          - flow
+          - learned
+          description: Absent means `flow`.
+        sector_id:
+          type: string
         rationality:
           type: number
         clusters:
@@ -5204,10 +5317,44 @@ components:
         flow:
           type: number
           description: In arrests.
+        low:
+          type: number
+          description: 'With `learned`: the lower end of a 95% interval.'
+        high:
+          type: number
+          description: Its upper end.
+        without_reports:
+          type: number
+          description: 'With reports: the same total, shared as without them.'
       required:
       - crime
       - flow
       - target
+    ForecastScore:
+      type: object
+      properties:
+        forecast:
+          type: string
+          enum:
+          - even
+          - counts
+          - flow
+          - learned
+          - without_reports
+        bits:
+          type: number
+          description: 'The log score: bits gained over an even spread, for each one scored.'
+        standard_error:
+          type: number
+          description: Of `bits`.
+        top_share:
+          type: number
+          description: The share of what was scored that its `top_posts` highest posts held.
+      required:
+      - bits
+      - forecast
+      - standard_error
+      - top_share
     Game:
       type: object
       properties:
@@ -5623,6 +5770,32 @@ components:
       required:
       - incidents
       - label
+    Learning:
+      type: object
+      properties:
+        crime:
+          type: string
+        near_posts:
+          type: integer
+          description: Its incidents that count for a post.
+        flow_weight:
+          type: number
+          description: Of the paper's flows. The weights sum to 1.
+        even_weight:
+          type: number
+          description: Of an even spread.
+        incident_weight:
+          type: number
+          description: Of the incidents near each post.
+        half_life_days:
+          type: number
+          description: Given or chosen. Absent if old and new count alike.
+      required:
+      - crime
+      - even_weight
+      - flow_weight
+      - incident_weight
+      - near_posts
     Location:
       type: object
       properties:
@@ -5658,6 +5831,26 @@ components:
       required:
       - pairings
       - probability
+    Nearness:
+      type: object
+      properties:
+        incidents:
+          type: integer
+          description: Of the region's crimes and within the dates, however far away.
+        near_region:
+          type: integer
+          description: Those within `near_km` of a post.
+        near_km:
+          type: number
+          description: As `max_distance_km`, it keeps only those.
+        near_posts:
+          type: integer
+          description: Those close enough to count for a post.
+      required:
+      - incidents
+      - near_km
+      - near_posts
+      - near_region
     Notice:
       type: object
       properties:
@@ -5932,6 +6125,35 @@ components:
       - id
       - location
       - precinct
+    PostOutcome:
+      type: object
+      properties:
+        target:
+          type: string
+        predicted:
+          type: number
+          description: By the estimate's method; they sum to `scored`.
+        observed:
+          type: integer
+      required:
+      - observed
+      - predicted
+      - target
+    PostReports:
+      type: object
+      properties:
+        target:
+          type: string
+        nights:
+          type: number
+          description: Watched. Half a shift is half a night.
+        findings:
+          type: integer
+          description: Of all crimes.
+      required:
+      - findings
+      - nights
+      - target
     Precinct:
       type: object
       properties:
@@ -6145,6 +6367,33 @@ components:
       - id
       - precinct_count
       - target_count
+    ReportsUsed:
+      type: object
+      properties:
+        shifts:
+          type: integer
+          description: Those done or moved whose findings were counted.
+        nights:
+          type: number
+        incidents_also_reported:
+          type: integer
+          description: Left out of the incident sets, so that they count once.
+        crimes:
+          type: array
+          description: Every crime.
+          items:
+            $ref: '#/components/schemas/CrimeReports'
+        posts:
+          type: array
+          description: Every post.
+          items:
+            $ref: '#/components/schemas/PostReports'
+      required:
+      - crimes
+      - incidents_also_reported
+      - nights
+      - posts
+      - shifts
     Roster:
       type: object
       properties:

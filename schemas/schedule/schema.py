@@ -9,8 +9,7 @@ from marshmallow import ValidationError, fields, validate, validates_schema
 
 from schemas.common import limits
 from schemas.common.base import Choice, Identifier, Items, RequestSchema, ResponseSchema, Whole, about, many
-from schemas.common.dates import CalendarDate as CalendarDate  # released under this module
-from schemas.common.dates import check_date_order
+from schemas.common.dates import CalendarDate, check_date_order
 from schemas.common.listing import JobMadeSummarySchema
 from schemas.common.unchecked import quoted
 from schemas.game.models import DAYS
