@@ -102,6 +102,7 @@ WHAT_IF_POINTS = 100
 
 # What is cut short
 FAULTS = 1_000  # listed in one answer
+DRAFT_WARNINGS = 500  # of one kind
 VIOLATIONS_LISTED = 1_000
 SKIPPED_LISTED = 10_000
 MAP_POINTS = 100_000

@@ -174,6 +174,9 @@ class Shift(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True, gc=Fa
     def hours(self) -> float:
         return (self.ends_at.timestamp() - self.starts_at.timestamp()) / 3600
 
+    def order(self) -> tuple[datetime.date, Pair, str]:
+        return self.date, self.precincts, self.target
+
     def in_force(self, revision: int) -> bool:
         return self.added_in <= revision and (self.removed_in is None or revision < self.removed_in)
 
@@ -273,8 +276,10 @@ class Orders:
 
 @dataclass(frozen=True, kw_only=True)
 class Changes:
-    added: list[ShownShift]
-    removed: list[ShownShift]
+    """Its shifts are `shown` ones, as JSON."""
+
+    added: list[dict[str, object]]
+    removed: list[dict[str, object]]
     kept: int
 
 

@@ -43,12 +43,12 @@ def start_job(
         request=None if request is None else encode(request),
         upload=upload,
         time_limit_seconds=time_limit_seconds,
-        callback_url=_callback_url(),
+        callback_url=callback_url(),
         request_id=g.request_id,
         key_name=caller().name,
         longest_queue=backend().settings.queue_limit,
     )
-    job_id = accept(backend().store, document, job, _idempotency(upload or b"", job.request or b""))
+    job_id = accept(backend().store, document, job, idempotency(upload or b"", job.request or b""))
     accepted = backend().jobs.get(job_id)
     if job_id == job.id:
         try:
@@ -64,18 +64,18 @@ def store_document(
     kind: StoredKind, part: str, content: Callable[[str], bytes], summary: Mapping[str, object]
 ) -> Response:
     """Stores a thing that needs no job, and answers 201 with it. `content` is given the new id."""
-    if _callback_url() is not None:
+    if callback_url() is not None:
         raise _bad_callback("This request starts no job, so there is nothing to give notice of.")
     document_id = new_id()
     document = NewDocument(kind=kind, id=document_id, parts={part: content(document_id)}, summary=summary)
-    stored_id = accept(backend().store, document, None, _idempotency())
+    stored_id = accept(backend().store, document, None, idempotency())
     body = (
         document.parts[part] if stored_id == document_id else backend().documents.read(kind, stored_id, part)
     )
     return answer(body, 201, {"Location": f"{kind.collection_url}/{stored_id}"})
 
 
-def _callback_url() -> str | None:
+def callback_url() -> str | None:
     url = g.get("callback_url", flask.request.args.get(CALLBACK_URL))
     if url is None or (isinstance(url, str) and is_listed(url, backend().settings.callback_hosts)):
         return url
@@ -88,7 +88,7 @@ def _bad_callback(detail: str) -> InputError:
     )
 
 
-def _idempotency(*inputs: bytes) -> Idempotency | None:
+def idempotency(*inputs: bytes) -> Idempotency | None:
     """Requests are the same if they say the same: spacing, field order and multipart boundaries aside."""
     request = flask.request
     key = request.headers.get("Idempotency-Key")

@@ -43,6 +43,7 @@ ROWS = {
         "posts in one xlsx, after filters": "WORKBOOK_TARGETS",
         "characters in a sector's id": "SECTOR_ID_LENGTH",
         "notice_days": "NOTICE_DAYS",
+        "warnings of one kind listed in a draft": "DRAFT_WARNINGS",
         "nights of a draft's schedule": "DRAFT_NIGHTS",
         "shifts of a draft's schedule": "DRAFT_SHIFTS",
         "closures of a sector that are not lifted": "CLOSURES",

@@ -1,7 +1,7 @@
 """The audit log: which key did what with which schedule or orders. It holds ids, and nothing drawn."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -44,6 +44,12 @@ class AuditLog:
         self._store.record(
             "audit", action=action, schedule_id=schedule_id, game_id=game_id, format=export, **vars(actor)
         )
+
+    def record_sector_reading(
+        self, actor: Actor, sector_id: str, export: str | None, what: Mapping[str, str | int]
+    ) -> None:
+        action, more = "exported" if export else "read", {"sector_id": sector_id, **what}
+        self._store.record("audit", action=action, format=export, more=more, **vars(actor))
 
     def page(self, query: PageQuery) -> Page:
         entries, next_cursor = self._store.page(key("audit"), query.limit, query.cursor)

@@ -48,7 +48,7 @@ class Reports:
         return Receipt(stored=stored, corrected=corrected, unchanged=len(accounts) - stored)
 
     def latest(self, sector_id: str, shift_ids: Iterable[str]) -> dict[str, Report]:
-        waiting, found = iter(shift_ids), {}
+        waiting, found = iter(shift_ids), dict[str, Report]()
         while some := list(islice(waiting, _FIELDS_AT_ONCE)):
             # One string: parsing a reply for each of them would take most of the time.
             lines = self._store.run("read_reports", id=sector_id, shift_ids=some)

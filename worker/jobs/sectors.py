@@ -91,6 +91,19 @@ class Sectors:
         ):
             raise NotFoundError(SECTORS.noun)
 
+    def delete(self, sector_id: str, actor: Actor) -> None:
+        """Its drafts and reviews go with it, and its keys are revoked."""
+        outcome = self._store.run(
+            "delete_document",
+            kind=SECTORS.name,
+            id=sector_id,
+            children=[child.name for child in SECTORS.children],
+            revoked_at=timestamp(self._store.now()),
+            **vars(actor),
+        )
+        if outcome != b"deleted":
+            raise NotFoundError(SECTORS.noun)
+
     def get(self, sector_id: str) -> Sector:
         return decode(self._head(sector_id, "settings"), Sector)
 
@@ -128,7 +141,7 @@ class Sectors:
 
     def load(self, sector_id: str, shelf: Shelf, names: Iterable[Any], into: type[T]) -> dict[Any, T]:
         """In the order asked for, less those that it lacks."""
-        decoder, waiting, found = msgspec.json.Decoder(into), iter(dict.fromkeys(names)), {}
+        decoder, waiting, found = msgspec.json.Decoder(into), iter(dict.fromkeys(names)), dict[Any, T]()
         while some := list(islice(waiting, _FIELDS_AT_ONCE)):
             stored = self._store.redis.hmget(key("orders", sector_id), [f"{shelf}:{name}" for name in some])
             found |= {name: decoder.decode(each) for name, each in zip(some, stored, strict=True) if each}

@@ -24,7 +24,8 @@ from worker.jobs.disk import Room, room_in
 from worker.jobs.errors import FormatError
 from worker.jobs.outages import explain, is_unwritable_disk
 
-FORMAT = 1
+FORMAT = 2
+OPENED_FORMATS = ("1", "2")  # format 2 only adds, so the first write turns format 1 into it
 
 # By a script's first line. A full store takes no new work. All else goes on, so that accepted jobs end
 # and space can be freed.
@@ -89,7 +90,7 @@ class Store:
 
     def check_format(self) -> None:
         found = self.redis.get(key("format"))
-        if found is not None and found.decode() != str(FORMAT):
+        if found is not None and found.decode() not in OPENED_FORMATS:
             raise FormatError(found.decode(), FORMAT)
 
     def check_writable(self) -> None:

@@ -1,4 +1,4 @@
--- Precedes every script. Format 1 has these keys, each after "ronda:". Times are microseconds since 1970.
+-- Precedes every script. Format 2 has these keys, each after "ronda:". Times are microseconds since 1970.
 --
 --   format                    the number of this layout
 --   clock                     the counter that puts things and audit entries in order. It tells no time.
@@ -17,6 +17,14 @@
 --   key_names                 hash: a key's name -> its SHA-256
 --   audit                     entries, each JSON, by number
 --   celery:...                Celery's messages
+--
+-- These are what it adds to format 1, with the keys whose field in `keys` starts with "limited:".
+--
+--   document:sector:ID        hash: created, settings, revision
+--   orders:SECTOR             hash: standing, night:DATE, revision:N, draft:N, and copies of what they came from
+--   nights:SECTOR             the dates that have orders
+--   reports:SECTOR            hash: SHIFT -> its latest report, earlier:SHIFT, request:DIGEST
+--   notice:ID                 hash: callback_url, body and tries of a revision's notice, listed in `callbacks`
 
 local args = cjson.decode(ARGV[1])
 
@@ -25,7 +33,7 @@ local function key(...)
 end
 
 local stored_format = redis.call('GET', key('format'))
-if stored_format and stored_format ~= FORMAT then
+if stored_format and stored_format ~= FORMAT and stored_format ~= '1' then
   return redis.error_reply('FORMAT ' .. stored_format)
 end
 

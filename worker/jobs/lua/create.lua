@@ -21,6 +21,8 @@ if args.kind == 'schedule' then
   audit(again and 'resampled' or 'made', args.id, args.parent_id)
 end
 
+if args.kind == 'draft' then audit('drafted', nil, nil, {sector_id = args.parent_id, draft_id = args.id}) end
+
 local document = key('document', args.kind, args.id)
 redis.call('HSET', document, 'created', created, 'summary', args.summary)
 write_blobs(document, 'part:')

@@ -4,6 +4,20 @@ local function job_of(kind, id)
   return job_id and read_job(job_id)
 end
 
+-- Its keys must not open a later sector of the same id.
+local function end_sector(id)
+  local keys = redis.call('HGETALL', key('keys'))
+  for index = 1, #keys, 2 do
+    local record = cjson.decode(keys[index + 1])
+    if record.sector_id == id and not record.revoked_at then
+      record.revoked_at = args.revoked_at
+      redis.call('HSET', key('keys'), keys[index], cjson.encode(record))
+    end
+  end
+  redis.call('UNLINK', key('orders', id), key('nights', id), key('reports', id))
+  audit('deleted', nil, nil, {sector_id = id})
+end
+
 local function delete(kind, id)
   local job = job_of(kind, id)
   if job then
@@ -13,6 +27,7 @@ local function delete(kind, id)
   local parent, idempotency = unpack(redis.call('HMGET', key('document', kind, id), 'parent', 'idempotency'))
   if parent then redis.call('ZREM', key('documents', kind, parent), id) end
   if kind == 'schedule' then audit(args.ended_before and 'expired' or 'deleted', id, parent) end
+  if kind == 'sector' then end_sector(id) end
   if idempotency then redis.call('DEL', key('idempotency', idempotency)) end
   redis.call('ZREM', key('documents', kind), id)
   redis.call('UNLINK', key('document', kind, id))

@@ -1,0 +1,64 @@
+"""Checks accounts against the orders, and stores them."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+
+import msgspec
+
+from schemas.common import limits
+from schemas.common.problem import Fault, Finding, InputError
+from schemas.report.checks import account_flaws, canonical
+from schemas.report.models import Account, Receipt
+from schemas.sector.ids import date_of
+from schemas.sector.models import Shift
+from service.backend import sectors
+from service.http.access import actor
+from service.http.submissions import idempotency
+from service.orders.reading import Sight
+
+Locator = Callable[[int, Finding], Fault]
+"""Says where in the request a flaw of the account with this index lies."""
+
+
+def visible_shifts(sector_id: str, shift_ids: Iterable[str]) -> dict[str, Shift]:
+    """Those in force. A shift that the caller may not see is absent, just as one that never was."""
+    sight, revision = Sight(sectors().get(sector_id), sectors().now()), sectors().latest(sector_id)
+    nights = sectors().nights(sector_id, filter(sight.reaches, map(date_of, shift_ids))).values()  # type: ignore[arg-type]
+    return {shift.id: shift for night in nights for shift in night.in_force(revision) if sight.sees(shift)}
+
+
+def store_accounts(
+    sector_id: str, accounts: Sequence[Account], locate: Locator, faults_so_far: Sequence[Fault] = ()
+) -> Receipt:
+    """All or none."""
+    found = (locate(index, flaw) for index, flaw in _flaws(sector_id, accounts))
+    if faults := [*faults_so_far, *islice(found, limits.FAULTS)]:
+        more = f" There are {len(faults):,} faults." if len(faults) > 1 else ""
+        raise InputError("invalid_input", f"No report was stored. {faults[0].detail}{more}", faults)
+    distinct = list({account.shift_id: canonical(account) for account in accounts}.values())
+    return sectors().reports.add(sector_id, distinct, actor(), idempotency(msgspec.json.encode(distinct)))
+
+
+def _flaws(sector_id: str, accounts: Sequence[Account]) -> Iterator[tuple[int, Finding]]:
+    shifts = visible_shifts(sector_id, (account.shift_id for account in accounts))
+    standing, now = sectors().standing(sector_id), sectors().now()
+    targets, crimes = {each.id for each in standing.targets}, {each.id for each in standing.crimes}
+    first: dict[str, Account] = {}
+    for index, account in enumerate(accounts):
+        shift = shifts.get(account.shift_id)
+        earlier = first.setdefault(account.shift_id, account)
+        flaws: Iterable[Finding]
+        if shift is None:
+            flaws = [(("shift_id",), "No shift in force has this id.")]
+        elif earlier is not account and canonical(earlier) != canonical(account):
+            flaws = [(("shift_id",), "This shift is reported twice, and differently.")]
+        else:
+            flaws = account_flaws(
+                account,
+                ordered_target=shift.target,
+                starts_at=shift.starts_at,
+                now=now,
+                targets=targets,
+                crimes=crimes,
+            )
+        yield from ((index, flaw) for flaw in flaws)

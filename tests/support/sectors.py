@@ -1,0 +1,79 @@
+"""A sector on a running service, driven as a planner would."""
+
+import datetime
+import uuid
+
+from schemas.game.models import DAYS
+
+ZONE = "America/Santiago"
+MONDAY = datetime.date.fromisocalendar(datetime.date.today().year + 1, 10, 1)
+PAST_MONDAY = datetime.date(2025, 1, 6)
+
+
+def day(offset, start=MONDAY):
+    return (start + datetime.timedelta(offset)).isoformat()
+
+
+def weekly_game(**changes):
+    """Synthetic: the fixed pairs P0+P1 and P2+P3, with two shifts a week, and two posts in each precinct."""
+    payoffs = [
+        {
+            "target": f"T{j}",
+            "defender_covered": 0,
+            "defender_uncovered": -x,
+            "attacker_covered": 0,
+            "attacker_uncovered": x,
+        }
+        for j, x in enumerate([10, 9.9, 9.8, 9.7, 10, 9.9, 9.8, 9.7])
+    ]
+    return {
+        "precincts": [{"id": f"P{v}", "name": f"Precinct {v}"} for v in range(4)],
+        "pairings": [{"precincts": [f"P{v}", f"P{v + 1}"], "shifts": 2, "fixed": True} for v in (0, 2)],
+        "patrols": 2,
+        "days": list(DAYS),
+        "targets": [
+            {
+                "id": f"T{j}",
+                "name": f"Post {j}",
+                "precinct": f"P{j // 2}",
+                "location": {"lat": -18 - j / 9, "lon": -69},
+            }
+            for j in range(8)
+        ],
+        "attackers": [
+            {"id": "drugs", "name": "Drogas", "probability": 0.5, "payoffs": payoffs},
+            {"id": "goods", "probability": 0.5, "payoffs": payoffs},
+        ],
+    } | changes
+
+
+class Sector:
+    def __init__(self, client, **settings):
+        self.client = client
+        answer = client.post(
+            "/v1/sectors", json={"id": f"s-{uuid.uuid4().hex[:12]}", "timezone": ZONE} | settings
+        )
+        assert answer.status_code == 201, answer.text
+        self.id = answer.json()["id"]
+        self.url = f"/v1/sectors/{self.id}"
+
+    def draw(self, game_id, start=MONDAY, **options):
+        """A schedule's id."""
+        options = {"periods": 4, "start_date": str(start), "timezone": ZONE} | options
+        return self.client.run(f"/v1/games/{game_id}/schedules", options)["schedule_id"]
+
+    def draft(self, **request):
+        return self.client.result(f"{self.url}/drafts", request)
+
+    def publish(self, draft):
+        answer = self.client.post(f"{self.url}/publications", json={"draft_id": draft["id"]})
+        assert answer.status_code == 201, answer.text
+        return answer.json()
+
+    def issue(self, game_id, start=MONDAY, **options):
+        """Draws and publishes, and returns the shifts from `start` on."""
+        self.publish(self.draft(schedule_id=self.draw(game_id, start, **options)))
+        return self.shifts(first_date=str(start))
+
+    def shifts(self, **query):
+        return self.client.read(f"{self.url}/shifts", **query)["shifts"]

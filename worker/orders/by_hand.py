@@ -1,0 +1,71 @@
+"""Shifts that a planner cancels or moves. Odds stay as they are: those were drawn, and go unwatched."""
+
+from collections.abc import Iterable
+
+from schemas.sector.checks import named_dates
+from schemas.sector.models import DraftNotice, DraftRequest, Shift, StoredNight
+from worker.orders.ground import Ground
+from worker.orders.ledger import Ledger
+from worker.orders.lottery import Lottery, Plan
+
+
+def change_by_hand(ledger: Ledger, request: DraftRequest) -> list[DraftNotice]:
+    shifts = {shift.id: shift for date in named_dates(request) for shift in ledger.nights[date].shifts}
+    for shift_id in (*request.cancel, *(move.shift_id for move in request.moves)):
+        _drop(ledger, shifts[shift_id])
+    notices = []
+    for move in request.moves:
+        old = shifts[move.shift_id]
+        night = ledger.nights[move.date or old.date]
+        new = ledger.new_shift(night, old.precincts, move.target or old.target, after=old, by_hand=True)
+        ledger.add(new)
+        detail = f"The shift at {new.target!r} on {new.date} was placed by hand, so it is no longer random."
+        notices.append(notice_of(new, "placed_by_hand", detail, new.id))
+    return notices
+
+
+def notice_of(shift: Shift, code: str, detail: str, shift_id: str | None) -> DraftNotice:
+    return DraftNotice(
+        code=code,
+        detail=detail,
+        pairing=shift.precincts,
+        target=shift.target,
+        date=shift.date,
+        shift_id=shift_id,
+    )
+
+
+def drawn_plan(ground: Ground, nights: Iterable[StoredNight], pairing: int) -> Plan:
+    pair = ground.pair(pairing)
+    own = (
+        shift for night in nights for shift in night.shifts if shift.precincts == pair and not shift.by_hand
+    )
+    return tuple(sorted(slot for shift in own if (slot := ground.slot(shift.target, shift.date)) is not None))
+
+
+def own_lottery(ledger: Ledger, nights: list[StoredNight]) -> Lottery:
+    """A period's lottery, less the days that belong to another draw."""
+    ground, lottery = ledger.ground(nights[0].game_id), ledger.lottery(nights[0].lottery)
+    others = set(range(ground.day_count)) - {ground.day(night.date) for night in nights}
+    if not others:
+        return lottery
+    return lottery.without_slots(
+        {slot for day in others for slot in range(day, len(ground.slots), ground.day_count)}
+    )
+
+
+def _drop(ledger: Ledger, shift: Shift) -> None:
+    """It leaves the lottery too, which must go on holding the real draw for later closures."""
+    if not shift.by_hand:
+        nights = ledger.period(shift.date)
+        ground = ledger.ground(nights[0].game_id)
+        pairing, slot = ground.layout.pairing_index(shift.precincts), ground.slot(shift.target, shift.date)
+        assert slot is not None
+        lottery = own_lottery(ledger, nights).without_shift(
+            pairing, drawn_plan(ground, nights, pairing), slot
+        )
+        digest = ledger.keep_lottery(lottery)
+        for night in nights:
+            ledger.change(night.date, lottery=digest)
+    ledger.remove(shift)
+    ledger.dropped.add(shift.id)

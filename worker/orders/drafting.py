@@ -1,0 +1,162 @@
+"""From a request to the changes that publishing it would make."""
+
+import datetime
+import random
+import secrets
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from schemas.common import limits
+from schemas.common.progress import Progress, Watcher
+from schemas.schedule.models import Schedule
+from schemas.sector.checks import named_dates
+from schemas.sector.models import Closure, Cost, DraftNotice, DraftRequest, Sector, Standing, StoredNight
+from schemas.solution.models import Strategy
+from worker.orders.by_hand import change_by_hand
+from worker.orders.closing import Closing
+from worker.orders.laying import lay_schedule, schedule_notices, two_stage_strategy
+from worker.orders.ledger import Archive, Difference, Ledger
+from worker.orders.losses import Amended, cost_of, lost_rules
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drafted:
+    difference: Difference
+    kept: int
+    closures: tuple[Closure, ...]  # all that will stand
+    closed: tuple[Closure, ...]
+    lifted: tuple[Closure, ...]
+    cost: Cost | None
+    warnings: tuple[DraftNotice, ...]
+
+
+def draft_orders(
+    archive: Archive,
+    sector: Sector,
+    standing: Standing,
+    request: DraftRequest,
+    now: datetime.datetime,
+    *,
+    drawn: tuple[Schedule, Strategy] | None = None,
+    watcher: Watcher[Any] | None = None,
+    chance: random.Random | None = None,
+) -> Drafted:
+    """The request must have passed its `DraftCheck`. `drawn` is its schedule, with that game's strategy."""
+    ledger, notices = Ledger(archive, standing.revision, now), list[DraftNotice]()
+    # The past is fetched only where the request names it, so a draft takes no longer as a history grows.
+    ledger.open(
+        [
+            *archive.dates(sector.date_at(now) - datetime.timedelta(2), datetime.date.max),
+            *named_dates(request),
+        ]
+    )
+    if drawn:
+        schedule, strategy = drawn
+        if schedule.options.method == "two_stage":
+            strategy = two_stage_strategy(
+                ledger.ground(schedule.game_id), archive.solution(schedule.game_id), schedule
+            )
+        notices += [*schedule_notices(schedule, sector), *lay_schedule(ledger, schedule, strategy)]
+
+    lifted = tuple(closure for closure in standing.closures if closure.id in request.lift)
+    staying = tuple(closure for closure in standing.closures if closure not in lifted)
+    closed = _new_closures(request.closures, staying)
+    closing = Closing(ledger, (*staying, *closed), chance or random.SystemRandom())
+    to_close = _periods(
+        ledger,
+        (
+            date
+            for date, night in list(ledger.nights.items())
+            if ledger.is_open(date)
+            and any(
+                each.covers(date)
+                for each in (closed if night.drawn_in < ledger.revision else staying + closed)
+            )
+        ),
+    )
+    before = to_close | _periods(ledger, named_dates(request))
+    notices += change_by_hand(ledger, request)
+    for done, date in enumerate(to_close):
+        (watcher or Watcher()).report(Progress(phase="amending", done=done, total=len(to_close)))
+        closing.apply(ledger.period(date))
+    amended = [
+        Amended(nights, after)
+        for date, nights in sorted(before.items())
+        if (after := ledger.period(date)) != nights
+    ]
+    notices += [*closing.notices, *(notice for period in amended for notice in lost_rules(ledger, period))]
+
+    difference = ledger.difference()
+    notices += [*_solving_notices(closing), *_lifting_notices(ledger, lifted)]
+    if not (difference.added or difference.removed or closed or lifted):
+        notices.append(DraftNotice(code="no_change", detail="This draft changes no shift and no closure."))
+    changed = {night.date for night in difference.nights}
+    counted = (night for date, night in ledger.nights.items() if date in changed or now < night.ends_at)
+    return Drafted(
+        difference=difference,
+        kept=sum(len(night.shifts) for night in counted) - len(difference.added),
+        closures=staying + closed,
+        closed=closed,
+        lifted=lifted,
+        cost=cost_of(ledger, closing, amended) if amended else None,
+        warnings=_cut_short(notices),
+    )
+
+
+def _new_closures(asked: Iterable[Closure], standing: Iterable[Closure]) -> tuple[Closure, ...]:
+    """One that stands already is not added again, or lifting it would leave its twin in force."""
+    known = {replace(closure, id=None) for closure in standing}
+    tidy = (
+        replace(each, targets=_distinct(each.targets), precincts=_distinct(each.precincts)) for each in asked
+    )
+    return tuple(
+        replace(each, id=f"c{secrets.token_hex(6)}") for each in dict.fromkeys(tidy) if each not in known
+    )
+
+
+def _distinct(ids: tuple[str, ...] | None) -> tuple[str, ...] | None:
+    return tuple(dict.fromkeys(ids)) if ids else None
+
+
+def _periods(ledger: Ledger, dates: Iterable[datetime.date]) -> dict[datetime.date, list[StoredNight]]:
+    """Those that hold these dates, as they now stand, by their first nights."""
+    return {nights[0].date: nights for nights in map(ledger.period, sorted(dates))}
+
+
+def _solving_notices(closing: Closing) -> Iterator[DraftNotice]:
+    optima = closing.optima.values()
+    if any(each and each.bounds_eased for each in optima):
+        detail = (
+            "The closures make a floor or a duty impossible. Replacements come as near to it as they can."
+        )
+        yield DraftNotice(code="bounds_dropped", detail=detail)
+    if not all(each and each.proven for each in optima):
+        detail = (
+            "Time ran out before the game was solved under the closures. Replacements are legal and random."
+        )
+        yield DraftNotice(code="not_solved_again", detail=detail)
+
+
+def _lifting_notices(ledger: Ledger, lifted: Iterable[Closure]) -> Iterator[DraftNotice]:
+    ahead = [
+        date
+        for date, night in ledger.nights.items()
+        if ledger.is_open(date) and night.drawn_in < ledger.revision
+    ]
+    if any(closure.covers(date) for closure in lifted for date in ahead):
+        detail = "No shift moves back. What was closed stays unused until a new schedule is published."
+        yield DraftNotice(code="lifted_not_redrawn", detail=detail)
+
+
+def _cut_short(notices: list[DraftNotice]) -> tuple[DraftNotice, ...]:
+    """The last that is listed of a kind has the count of itself and the rest."""
+    totals, seen, listed = Counter(each.code for each in notices), Counter[str](), []
+    for notice in notices:
+        seen[notice.code] += 1
+        if seen[notice.code] < limits.DRAFT_WARNINGS:
+            listed.append(notice)
+        elif seen[notice.code] == limits.DRAFT_WARNINGS:
+            listed.append(replace(notice, count=totals[notice.code] - limits.DRAFT_WARNINGS + 1))
+    return tuple(listed)

@@ -1,0 +1,120 @@
+"""Puts a schedule on a sector's calendar, with the odds that it was drawn with."""
+
+import datetime
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from schemas.common import limits
+from schemas.common.progress import Watcher
+from schemas.schedule.dates import period_dates, shift_times
+from schemas.schedule.models import Schedule, summarize
+from schemas.sector.checks import schedule_dates
+from schemas.sector.models import DraftNotice, Sector, StoredNight
+from schemas.solution.models import Matching, Solution, Strategy
+from worker.equilibrium.model.numeric import Floats
+from worker.orders.ground import Ground
+from worker.orders.ledger import Ledger, Odds
+from worker.sampling.randomness import Randomness
+from worker.sampling.two_stage import TwoStage
+
+SAMPLED_MATCHINGS = 2_000
+
+
+def lay_schedule(ledger: Ledger, schedule: Schedule, strategy: Strategy) -> list[DraftNotice]:
+    """It replaces the orders of its dates, but for the nights that have orders and have begun."""
+    ground, summary, draw = ledger.ground(schedule.game_id), summarize(schedule), schedule.draw
+    first, last = schedule_dates(schedule)
+    ledger.open(ledger.archive.dates(first - datetime.timedelta(1), last + datetime.timedelta(1)))
+    lottery = ground.lottery(strategy)
+    digest, coverage = ledger.keep_lottery(lottery), lottery.coverage(len(ground.slots))
+    odds = {day: ledger.keep_odds(odds_on(ground, coverage, day)) for day in (*range(ground.day_count), None)}
+    kept = 0
+    for number, drawn in enumerate(draw.periods, 1):
+        assignments, dates = [draw.assignments[index] for index in drawn], period_dates(summary, number)
+        pairings = tuple(sorted(ground.layout.pairing_index(each.precincts) for each in assignments))
+        posts = defaultdict(list)
+        for assignment in assignments:
+            for slot in assignment.slots:
+                posts[slot.day].append((assignment.precincts, slot.target))
+        for day, date in dates.items():
+            assert date is not None
+            starts_at, ends_at = (_fixed(moment) for moment in shift_times(summary, date))
+            if date in ledger.nights and min(ledger.nights[date].starts_at, starts_at) <= ledger.now:
+                kept += 1
+                continue
+            night = StoredNight(
+                date=date,
+                starts_at=starts_at,
+                ends_at=ends_at,
+                schedule_id=schedule.id,
+                game_id=schedule.game_id,
+                period_start=min(filter(None, dates.values())),
+                drawn_in=ledger.revision,
+                lottery=digest,
+                pairings=pairings,
+                odds=odds[ground.day(date)],
+            )
+            shifts = tuple(ledger.new_shift(night, pair, target) for pair, target in posts[day])
+            ledger.nights[date] = replace(night, shifts=shifts)
+    notices = list(_split_weeks(ledger))
+    if kept:
+        detail = f"{kept:,} of the schedule's nights have begun and had orders, which stay as they are."
+        notices.insert(0, DraftNotice(code="begun_nights_kept", detail=detail, count=kept))
+    return notices
+
+
+def odds_on(ground: Ground, coverage: Floats, day: int | None) -> Odds:
+    if day is None:
+        return {}
+    shares = coverage[day :: ground.day_count].tolist()
+    return {target.id: share for target, share in zip(ground.game.targets, shares, strict=True)}
+
+
+def two_stage_strategy(ground: Ground, solution: Solution, schedule: Schedule) -> Strategy:
+    """The paper's sampling misses the solution's odds, so its own are found by running it."""
+    stages, draw = TwoStage(ground.game, solution), schedule.draw
+    count = max(1, min(SAMPLED_MATCHINGS, limits.TWO_STAGE_WORK // (10 * ground.game.patrols**2)))
+    rows = stages.draw_matchings(count, Randomness(None), Watcher()).tolist()
+    seen = Counter(frozenset(stages.pairings[index].precincts for index in row) for row in rows)
+    real = draw.periods[:: schedule.options.pairing_periods]
+    seen.update(frozenset(draw.assignments[index].precincts for index in period) for period in real)
+    total = seen.total()
+    return Strategy(
+        tuple(Matching(times / total, tuple(pairs)) for pairs, times in seen.items()), stages.pairings
+    )
+
+
+def schedule_notices(schedule: Schedule, sector: Sector) -> Iterator[DraftNotice]:
+    options, where = schedule.options, "/schedule_id"
+    if options.seed is not None:
+        detail = "The schedule was drawn with a seed, so anyone who guesses it can draw the same shifts."
+        yield DraftNotice(code="seeded_schedule", detail=detail, pointer=where)
+    if options.method == "two_stage":
+        detail = "The schedule was drawn by 'two_stage', so the odds that reviews use are only estimated."
+        yield DraftNotice(code="approximate_odds", detail=detail, pointer=where)
+    if options.timezone != sector.timezone:
+        detail = (
+            f"The schedule's hours are those of {options.timezone}, and the sector is in {sector.timezone}."
+        )
+        yield DraftNotice(code="other_timezone", detail=detail, pointer=where)
+
+
+def _fixed(moment: datetime.datetime) -> datetime.datetime:
+    """With its offset for a zone, as when it is read back, so that the two compare and subtract alike."""
+    return moment.replace(tzinfo=datetime.timezone(moment.utcoffset() or datetime.timedelta()))
+
+
+def _split_weeks(ledger: Ledger) -> Iterator[DraftNotice]:
+    """The dates on which the new draw meets an older one inside a week of either."""
+    for date, night in sorted(ledger.nights.items()):
+        eve = ledger.nights.get(date - datetime.timedelta(1))
+        if eve and (eve.drawn_in == ledger.revision) != (night.drawn_in == ledger.revision):
+            weekly = ledger.ground(eve.game_id).game.days
+            if night.period_start < date or (weekly and (date - eve.period_start).days < 7):
+                detail = (
+                    f"Two draws meet on {date}, in the middle of a week, "
+                    "so that week may not have each pair's number of shifts, or keep the rules."
+                )
+                yield DraftNotice(code="split_week", detail=detail, date=date)
