@@ -14,6 +14,8 @@ tags:
   description: Patrols drawn from a game's strategy, and their exports.
 - name: access
   description: What a key allows, and what keys have done with schedules.
+- name: drafts
+  description: Changes to a sector's orders. Nothing is in force until it is published.
 - name: estimates
   description: Games whose payoffs come from arrests.
 - name: evaluations
@@ -22,6 +24,10 @@ tags:
   description: Arrest files, of which only place, date and crime are kept.
 - name: regions
   description: Borders whose payoffs are to be estimated from arrests.
+- name: reports
+  description: What became of each shift, and what its patrol saw.
+- name: sectors
+  description: 'Stretches of border, each with its orders: the shifts that are in force.'
 - name: sensitivities
   description: How much a plan depends on the parameters of its estimate.
 - name: what-ifs
@@ -106,6 +112,390 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/drafts:
+    post:
+      operationId: createDraft
+      summary: Draft new orders, or an amendment
+      description: Each draft draws its replacements anew.
+      tags:
+      - drafts
+      security:
+      - key: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DraftRequest'
+            example:
+              closures:
+              - targets:
+                - T1
+                first_date: '2027-03-10'
+                last_date: '2027-03-28'
+              note: Snow on the pass
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    get:
+      operationId: listDrafts
+      summary: List a sector's drafts
+      tags:
+      - drafts
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/drafts/{draft_id}:
+    get:
+      operationId: getDraft
+      summary: Get what a draft changes, and what that costs
+      tags:
+      - drafts
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Draft'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: draft_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteDraft
+      summary: Delete a draft
+      description: If it was published, its revision stays.
+      tags:
+      - drafts
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/publications:
+    post:
+      operationId: createPublication
+      summary: Publish a draft
+      description: 'The answer is 409 `stale_draft` if the orders have changed since the draft was made, with an
+        entry of
+
+        `errors` for each revision since, or if a shift that it changes has begun.'
+      tags:
+      - drafts
+      security:
+      - key: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Publication'
+            example:
+              draft_id: 9c1f0b6e5d7a4c32b8e4a1d0f3c57e96
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Revision'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/revisions:
+    get:
+      operationId: listRevisions
+      summary: List who published each revision, when and why
+      tags:
+      - drafts
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      - in: query
+        name: after
+        description: Only the revisions after this one, such as a stale draft's `base_revision`.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RevisionPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/revisions/{revision}:
+    get:
+      operationId: getRevision
+      summary: Get what a revision changed
+      description: For the orders as they then stood, get the shifts with `revision`.
+      tags:
+      - drafts
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RevisionDetail'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    - in: path
+      name: revision
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/estimates:
     post:
       operationId: createEstimate
@@ -3228,6 +3618,233 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/report-form:
+    get:
+      operationId: getReportForm
+      summary: Get the crimes, posts and reasons that a report may name
+      description: A key for some precincts gets the posts of those, and of the precincts that they may pair with.
+      tags:
+      - reports
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportForm'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts/{shift_id}/report:
+    put:
+      operationId: putReport
+      summary: Report on a shift that has begun
+      description: A different report corrects the last, and both are kept. The same one changes nothing.
+      tags:
+      - reports
+      security:
+      - key: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: With it, a late retry does not undo a correction.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportRequest'
+            example:
+              outcome: done
+              findings:
+              - crime: drugs
+                count: 2
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Report'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    - in: path
+      name: shift_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts/{shift_id}/reports:
+    get:
+      operationId: listShiftReports
+      summary: List a shift's report and those that it corrects
+      tags:
+      - reports
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportHistory'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    - in: path
+      name: shift_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/reports:
+    post:
+      operationId: createReports
+      summary: Report on many shifts
+      description: All are stored, or none.
+      tags:
+      - reports
+      security:
+      - key: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: With it, a late retry does not undo a correction.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportBatch'
+            example:
+              reports:
+              - shift_id: s20270301-9c1f0b6e5d7a
+                outcome: done
+                findings:
+                - crime: drugs
+                  count: 2
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Receipt'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/games/{game_id}/schedules:
     post:
       operationId: createSchedule
@@ -3795,6 +4412,368 @@ paths:
     parameters:
     - in: path
       name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors:
+    post:
+      operationId: createSector
+      summary: Create a sector
+      tags:
+      - sectors
+      security:
+      - key: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectorRequest'
+            example:
+              id: north
+              name: Arica y Parinacota
+              timezone: America/Santiago
+              notice_days: 7
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sector'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listSectors
+      summary: List sectors
+      description: A sector's key gets that sector alone.
+      tags:
+      - sectors
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectorPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}:
+    get:
+      operationId: getSector
+      summary: Get a sector, with its closures
+      tags:
+      - sectors
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sector'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    put:
+      operationId: putSector
+      summary: Replace a sector's name, notice and callback
+      description: What is left out is removed.
+      tags:
+      - sectors
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectorSettings'
+            example:
+              name: Arica y Parinacota
+              notice_days: 3
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sector'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    delete:
+      operationId: deleteSector
+      summary: Delete a sector
+      description: Its orders, reports, drafts and reviews go with it, and its keys are revoked.
+      tags:
+      - sectors
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/game:
+    get:
+      operationId: getSectorGame
+      summary: Get the game of a sector's last date
+      description: The sector keeps its own copy, to plan the next month from.
+      tags:
+      - sectors
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Game'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/estimate:
+    get:
+      operationId: getSectorEstimate
+      summary: Get the estimate that a sector's game came from
+      description: The sector has a copy if the game names an `estimate_id` that still existed when the draft was
+        made.
+      tags:
+      - sectors
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Estimate'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts:
+    get:
+      operationId: getShifts
+      summary: Get the orders
+      description: The address to poll. Each shift that has been reported has its latest report.
+      tags:
+      - sectors
+      security:
+      - key: []
+      parameters:
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: Send it back as If-None-Match.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Orders'
+        '304':
+          description: Nothing has changed.
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
       required: true
       schema:
         type: string
@@ -4586,6 +5565,95 @@ components:
       - north
       - south
       - west
+    Changes:
+      type: object
+      properties:
+        added:
+          type: array
+          description: In order of time.
+          items:
+            $ref: '#/components/schemas/OrderedShift'
+        removed:
+          type: array
+          description: In order of time.
+          items:
+            $ref: '#/components/schemas/OrderedShift'
+        kept:
+          type: integer
+          description: Shifts that stay, on all dates that are to come or that it changes.
+      required:
+      - added
+      - kept
+      - removed
+    Closure:
+      type: object
+      properties:
+        targets:
+          type: array
+          minItems: 0
+          maxItems: 200000
+          description: Nobody is sent to these posts.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        precincts:
+          type: array
+          minItems: 0
+          maxItems: 50000
+          description: No pair with one of these goes out.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        first_date:
+          type: string
+          format: date
+          example: '2027-03-10'
+        last_date:
+          type: string
+          format: date
+          example: '2027-03-28'
+        id:
+          type: string
+          description: Give it in `lift` to end the closure.
+      required:
+      - first_date
+      - id
+      - last_date
+    ClosureRequest:
+      type: object
+      properties:
+        targets:
+          type: array
+          minItems: 0
+          maxItems: 200000
+          description: Nobody is sent to these posts.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        precincts:
+          type: array
+          minItems: 0
+          maxItems: 50000
+          description: No pair with one of these goes out.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        first_date:
+          type: string
+          format: date
+          example: '2027-03-10'
+        last_date:
+          type: string
+          format: date
+          example: '2027-03-28'
+      required:
+      - first_date
+      - last_date
+      additionalProperties: false
     Columns:
       type: object
       properties:
@@ -4607,6 +5675,22 @@ components:
           description: 'Read with those: minutes, seconds, a hemisphere, a zone, a datum, a month, a day or a time.'
           items:
             type: string
+    Cost:
+      type: object
+      properties:
+        periods:
+          type: integer
+        before:
+          type: number
+        after:
+          type: number
+        best:
+          type: number
+          description: If those periods were drawn anew, whole, under the closures.
+      required:
+      - after
+      - before
+      - periods
     Crime:
       type: object
       properties:
@@ -4838,6 +5922,219 @@ components:
       required:
       - kl_distance
       - largest_error
+    Draft:
+      type: object
+      properties:
+        id:
+          type: string
+        sector_id:
+          type: string
+        base_revision:
+          type: integer
+          description: The revision that it changes.
+        created_at:
+          type: string
+          format: date-time
+          description: When it was asked for.
+          example: '2026-03-02T21:04:05.120Z'
+        author:
+          type: string
+          description: The key's name.
+        note:
+          type: string
+        schedule_id:
+          type: string
+        publish_by:
+          type: string
+          format: date-time
+          description: It goes stale then, when the first shift that it changes begins.
+          example: '2026-03-02T21:04:05.120Z'
+        closures:
+          type: array
+          description: Those that it adds.
+          items:
+            $ref: '#/components/schemas/Closure'
+        lifted:
+          type: array
+          description: Those that it ends.
+          items:
+            $ref: '#/components/schemas/Closure'
+        changes:
+          $ref: '#/components/schemas/Changes'
+        precincts:
+          type: array
+          description: Those that it names.
+          items:
+            $ref: '#/components/schemas/SchedulePrecinct'
+        targets:
+          type: array
+          description: Those that it names.
+          items:
+            $ref: '#/components/schemas/ScheduleTarget'
+        cost:
+          $ref: '#/components/schemas/Cost'
+        warnings:
+          type: array
+          description: What is lost, and what to check before publishing.
+          items:
+            $ref: '#/components/schemas/DraftNotice'
+      required:
+      - base_revision
+      - changes
+      - closures
+      - created_at
+      - id
+      - lifted
+      - precincts
+      - sector_id
+      - targets
+      - warnings
+    DraftNotice:
+      type: object
+      properties:
+        code:
+          type: string
+          description: A stable name to branch on.
+        detail:
+          type: string
+        pointer:
+          type: string
+          description: The part of the request that it concerns.
+        pairing:
+          type: array
+          items:
+            type: string
+        target:
+          type: string
+        day:
+          type: string
+        crime:
+          type: string
+        column:
+          type: string
+          description: The column of a file that was read; several are joined by ` + `.
+        rivals:
+          type: array
+          description: The columns or sheets that were not.
+          items:
+            type: string
+        count:
+          type: integer
+          description: How many things it concerns.
+        date:
+          type: string
+          format: date
+        shift_id:
+          type: string
+        rule:
+          type: string
+          description: The rule's name, or its number from 1.
+      required:
+      - code
+      - detail
+    DraftPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/DraftSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    DraftRequest:
+      type: object
+      properties:
+        schedule_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: A dated schedule, which replaces the orders on its dates.
+        closures:
+          type: array
+          minItems: 0
+          maxItems: 2000
+          description: The shifts that they hit are replaced at random. They bind later drafts too.
+          items:
+            $ref: '#/components/schemas/ClosureRequest'
+        lift:
+          type: array
+          minItems: 0
+          maxItems: 2000
+          description: Ids of closures to end.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        cancel:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          description: Ids of shifts to drop with no replacement.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        moves:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          description: Shifts placed by hand.
+          items:
+            $ref: '#/components/schemas/Move'
+        note:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          description: Why. Only planners see it.
+          example: Snow on the pass
+      additionalProperties: false
+    DraftSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        sector_id:
+          type: string
+        author:
+          type: string
+        note:
+          type: string
+        schedule_id:
+          type: string
+        base_revision:
+          type: integer
+        added:
+          type: integer
+        removed:
+          type: integer
+        published_as:
+          type: integer
+          description: The revision that it became.
+      required:
+      - created_at
+      - id
+      - job_id
+      - job_status
+      - sector_id
     Estimate:
       type: object
       properties:
@@ -5305,6 +6602,24 @@ components:
       required:
       - columns
       - file
+    Finding:
+      type: object
+      properties:
+        crime:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: An attacker type of the game.
+          example: drugs
+        count:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: Crossings seen.
+          example: 2
+      required:
+      - count
+      - crime
     Flow:
       type: object
       properties:
@@ -5831,6 +7146,34 @@ components:
       required:
       - pairings
       - probability
+    Move:
+      type: object
+      properties:
+        shift_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: A post in one of the pair's precincts. By default the same.
+        date:
+          type: string
+          format: date
+          description: A date that has orders. By default the same.
+      required:
+      - shift_id
+      additionalProperties: false
+    Named:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+      required:
+      - id
     Nearness:
       type: object
       properties:
@@ -5886,6 +7229,98 @@ components:
       required:
       - code
       - detail
+    OrderedShift:
+      type: object
+      properties:
+        id:
+          type: string
+          example: s20270301-9c1f0b6e5d7a
+        precincts:
+          type: array
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+        target:
+          type: string
+        date:
+          type: string
+          format: date
+          description: The local date on which it starts.
+        starts_at:
+          type: string
+          format: date-time
+          example: '2027-03-01T22:00:00-03:00'
+        ends_at:
+          type: string
+          format: date-time
+          example: '2027-03-02T04:00:00-03:00'
+        by_hand:
+          type: boolean
+          description: True if a planner placed it, so that it is not random.
+        replaces:
+          type: string
+          description: The id of the shift whose place it took.
+        report:
+          $ref: '#/components/schemas/Report'
+      required:
+      - date
+      - ends_at
+      - id
+      - precincts
+      - starts_at
+      - target
+    Orders:
+      type: object
+      properties:
+        sector_id:
+          type: string
+        revision:
+          type: integer
+        published_at:
+          type: string
+          format: date-time
+          description: When that revision was published.
+          example: '2026-03-02T21:04:05.120Z'
+        timezone:
+          type: string
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+          description: As asked, or the last that `notice_days` lets this key see.
+        precincts:
+          type: array
+          description: Those that appear in the shifts.
+          items:
+            $ref: '#/components/schemas/SchedulePrecinct'
+        targets:
+          type: array
+          description: Those that appear in the shifts.
+          items:
+            $ref: '#/components/schemas/ScheduleTarget'
+        shifts:
+          type: array
+          description: In order of time.
+          items:
+            $ref: '#/components/schemas/OrderedShift'
+        cancelled:
+          type: array
+          description: Once in force on these dates, with no successor in `shifts`.
+          items:
+            $ref: '#/components/schemas/OrderedShift'
+      required:
+      - cancelled
+      - first_date
+      - precincts
+      - revision
+      - sector_id
+      - shifts
+      - targets
+      - timezone
     Origin:
       type: object
       properties:
@@ -6237,6 +7672,36 @@ components:
           description: No plan is worth more than this.
       required:
       - phase
+    Publication:
+      type: object
+      properties:
+        draft_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - draft_id
+      additionalProperties: false
+    Receipt:
+      type: object
+      properties:
+        stored:
+          type: integer
+          description: Reports that were new, corrections included.
+        corrected:
+          type: integer
+          description: Those of them that correct an earlier one.
+        unchanged:
+          type: integer
+          description: Reports that had been received before.
+        blank:
+          type: integer
+          description: Rows of a file with no outcome.
+      required:
+      - blank
+      - corrected
+      - stored
+      - unchanged
     Region:
       type: object
       properties:
@@ -6367,6 +7832,153 @@ components:
       - id
       - precinct_count
       - target_count
+    Report:
+      type: object
+      properties:
+        outcome:
+          type: string
+          enum:
+          - done
+          - moved
+          - missed
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: 'With `moved`: where the patrol went.'
+        reason:
+          type: string
+          enum:
+          - weather
+          - road
+          - vehicle
+          - staff
+          - other_duty
+          - intelligence
+          - other
+          description: With `moved` or `missed`.
+        hours:
+          type: number
+          minimum: 0.0
+          maximum: 25.0
+          description: On post. The whole shift by default.
+        findings:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: An empty list says that nothing was seen. Without it, nobody counted.
+          items:
+            $ref: '#/components/schemas/Finding'
+        shift_id:
+          type: string
+        version:
+          type: integer
+          description: From 1; each correction adds one.
+          example: 1
+        reported_at:
+          type: string
+          format: date-time
+          description: When it was received.
+          example: '2026-03-02T21:04:05.120Z'
+        reported_by:
+          type: string
+          description: The key's name.
+      required:
+      - outcome
+      - reported_at
+      - shift_id
+      - version
+    ReportBatch:
+      type: object
+      properties:
+        reports:
+          type: array
+          minItems: 0
+          maxItems: 100000
+          items:
+            $ref: '#/components/schemas/ShiftReport'
+      required:
+      - reports
+      additionalProperties: false
+    ReportForm:
+      type: object
+      properties:
+        crimes:
+          type: array
+          description: What `findings` may name.
+          items:
+            $ref: '#/components/schemas/Named'
+        targets:
+          type: array
+          description: Where a patrol may have moved to.
+          items:
+            $ref: '#/components/schemas/ScheduleTarget'
+        reasons:
+          type: array
+          items:
+            type: string
+            enum:
+            - weather
+            - road
+            - vehicle
+            - staff
+            - other_duty
+            - intelligence
+            - other
+      required:
+      - crimes
+      - reasons
+      - targets
+    ReportHistory:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/Report'
+      required:
+      - items
+    ReportRequest:
+      type: object
+      properties:
+        outcome:
+          type: string
+          enum:
+          - done
+          - moved
+          - missed
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: 'With `moved`: where the patrol went.'
+        reason:
+          type: string
+          enum:
+          - weather
+          - road
+          - vehicle
+          - staff
+          - other_duty
+          - intelligence
+          - other
+          description: With `moved` or `missed`.
+        hours:
+          type: number
+          minimum: 0.0
+          maximum: 25.0
+          description: On post. The whole shift by default.
+        findings:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: An empty list says that nothing was seen. Without it, nobody counted.
+          items:
+            $ref: '#/components/schemas/Finding'
+      required:
+      - outcome
+      additionalProperties: false
     ReportsUsed:
       type: object
       properties:
@@ -6394,6 +8006,106 @@ components:
       - nights
       - posts
       - shifts
+    Revision:
+      type: object
+      properties:
+        revision:
+          type: integer
+          example: 2
+        published_at:
+          type: string
+          format: date-time
+          description: When it came into force.
+          example: '2026-03-02T21:04:05.120Z'
+        published_by:
+          type: string
+          description: The key's name.
+        drafted_by:
+          type: string
+        note:
+          type: string
+        draft_id:
+          type: string
+        schedule_id:
+          type: string
+        added:
+          type: integer
+          description: Shifts.
+        removed:
+          type: integer
+          description: Shifts.
+        closed:
+          type: integer
+          description: Closures added.
+        lifted:
+          type: integer
+          description: Closures ended.
+      required:
+      - added
+      - closed
+      - draft_id
+      - lifted
+      - published_at
+      - removed
+      - revision
+    RevisionDetail:
+      type: object
+      properties:
+        revision:
+          type: integer
+          example: 2
+        published_at:
+          type: string
+          format: date-time
+          description: When it came into force.
+          example: '2026-03-02T21:04:05.120Z'
+        published_by:
+          type: string
+          description: The key's name.
+        drafted_by:
+          type: string
+        note:
+          type: string
+        draft_id:
+          type: string
+        schedule_id:
+          type: string
+        added:
+          type: integer
+          description: Shifts.
+        removed:
+          type: integer
+          description: Shifts.
+        closed:
+          type: integer
+          description: Closures added.
+        lifted:
+          type: integer
+          description: Closures ended.
+        draft:
+          $ref: '#/components/schemas/Draft'
+      required:
+      - added
+      - closed
+      - draft
+      - draft_id
+      - lifted
+      - published_at
+      - removed
+      - revision
+    RevisionPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/Revision'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
     Roster:
       type: object
       properties:
@@ -6836,6 +8548,125 @@ components:
       - logit_value
       - tolerant_value
       - worst_tie_value
+    Sector:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          example: Arica y Parinacota
+        notice_days:
+          type: integer
+          minimum: 0
+          maximum: 3660
+          description: The sector's keys see shifts only up to so many days after today.
+          example: 7
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed notice of each revision. The operator must have listed its host.
+        id:
+          type: string
+        timezone:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was created.
+          example: '2026-03-02T21:04:05.120Z'
+        revision:
+          type: integer
+          description: 0 until a draft is published.
+        today:
+          type: string
+          format: date
+          description: In its time zone, by the service's clock.
+        first_date:
+          type: string
+          format: date
+          description: The first date that has orders.
+        last_date:
+          type: string
+          format: date
+          description: The last date that has orders.
+        closures:
+          type: array
+          description: Those that are not lifted, past ones too.
+          items:
+            $ref: '#/components/schemas/Closure'
+        source:
+          $ref: '#/components/schemas/Source'
+      required:
+      - created_at
+      - id
+      - revision
+      - timezone
+      - today
+    SectorPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/Sector'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    SectorRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          example: Arica y Parinacota
+        notice_days:
+          type: integer
+          minimum: 0
+          maximum: 3660
+          description: The sector's keys see shifts only up to so many days after today.
+          example: 7
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed notice of each revision. The operator must have listed its host.
+        id:
+          type: string
+          minLength: 1
+          maxLength: 64
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
+          example: north
+        timezone:
+          type: string
+          description: An IANA name. It decides what today is.
+          example: America/Santiago
+      required:
+      - id
+      - timezone
+      additionalProperties: false
+    SectorSettings:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          example: Arica y Parinacota
+        notice_days:
+          type: integer
+          minimum: 0
+          maximum: 3660
+          description: The sector's keys see shifts only up to so many days after today.
+          example: 7
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed notice of each revision. The operator must have listed its host.
+      additionalProperties: false
     Sensitivity:
       type: object
       properties:
@@ -7011,6 +8842,51 @@ components:
       required:
       - features
       - type
+    ShiftReport:
+      type: object
+      properties:
+        outcome:
+          type: string
+          enum:
+          - done
+          - moved
+          - missed
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: 'With `moved`: where the patrol went.'
+        reason:
+          type: string
+          enum:
+          - weather
+          - road
+          - vehicle
+          - staff
+          - other_duty
+          - intelligence
+          - other
+          description: With `moved` or `missed`.
+        hours:
+          type: number
+          minimum: 0.0
+          maximum: 25.0
+          description: On post. The whole shift by default.
+        findings:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: An empty list says that nothing was seen. Without it, nobody counted.
+          items:
+            $ref: '#/components/schemas/Finding'
+        shift_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - outcome
+      - shift_id
+      additionalProperties: false
     Shortfall:
       type: object
       properties:
@@ -7263,6 +9139,52 @@ components:
           minimum: 0.0
           maximum: 1.0
           description: How far below the bound, relatively, an `optimal` value may lie. Default 0.0001.
+    Source:
+      type: object
+      properties:
+        schedule_id:
+          type: string
+        game_id:
+          type: string
+        region_id:
+          type: string
+        estimate_id:
+          type: string
+        options:
+          $ref: '#/components/schemas/SourceOptions'
+      required:
+      - game_id
+      - options
+      - schedule_id
+    SourceOptions:
+      type: object
+      properties:
+        periods:
+          type: integer
+        pairing_periods:
+          type: integer
+        method:
+          type: string
+          enum:
+          - exact
+          - two_stage
+        start_date:
+          type: string
+          format: date
+        timezone:
+          type: string
+        shift_start:
+          type: string
+        shift_end:
+          type: string
+      required:
+      - method
+      - pairing_periods
+      - periods
+      - shift_end
+      - shift_start
+      - start_date
+      - timezone
     StoredRegion:
       type: object
       properties:

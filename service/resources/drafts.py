@@ -122,9 +122,9 @@ def list_revisions(query: RevisionQuery, sector_id: str) -> Response:
     return answer(sectors().revisions(sector_id, query))
 
 
-@blueprint.get("/sectors/<sector_id>/revisions/<int:revision>")
+@blueprint.get("/sectors/<sector_id>/revisions/<revision>")
 @blueprint.response(200, RevisionDetailSchema)
-def get_revision(sector_id: str, revision: int) -> Response:
+def get_revision(sector_id: str, revision: str) -> Response:
     """Get what a revision changed
 
     For the orders as they then stood, get the shifts with `revision`.
@@ -134,7 +134,7 @@ def get_revision(sector_id: str, revision: int) -> Response:
         encode(sectors().revision(sector_id, revision)),
         sectors().read(sector_id, "draft", revision),
     )
-    record_reading(sector_id, revision=revision)
+    record_reading(sector_id, revision=int(revision))
     return answer(head[:-1] + b',"draft":' + draft + b"}")
 
 

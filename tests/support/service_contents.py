@@ -3,6 +3,7 @@
 import json
 
 from service.bundled import example_path
+from tests.support.sectors import PAST_MONDAY, Sector
 
 ARREST_ROWS = 60
 # Smaller than their examples in the OpenAPI document, which all other operations are sent.
@@ -20,6 +21,19 @@ def example(operation):
     )
 
 
+def make_sector(client, document, ids):
+    """It has a past week with a corrected report, and a month ahead that the examples can amend."""
+    sector = Sector(client, **example(document["paths"]["/v1/sectors"]["post"]))
+    shift_id = sector.issue(ids["game_id"], PAST_MONDAY, periods=1)[0]["id"]
+    for outcome in ("missed", "done"):
+        client.put(f"{sector.url}/shifts/{shift_id}/report", json={"outcome": outcome}).raise_for_status()
+    game = example(document["paths"]["/v1/games"]["post"])
+    if "estimate_id" in document["components"]["schemas"]["Game"]["properties"]:
+        game = game | {name: ids[name] for name in ("region_id", "estimate_id")}
+    sector.issue(client.run("/v1/games", game)["game_id"], "2027-03-01")
+    return {"sector_id": sector.id, "shift_id": shift_id, "revision": "1"}
+
+
 def start_jobs(client, document, ids, wait):
     """Starts a job of every kind, on the things that `ids` names. It learns the ids that it lacks."""
 
@@ -35,6 +49,8 @@ def start_jobs(client, document, ids, wait):
         "/v1/estimates",
         {"region_id": ids["region_id"], "incident_set_ids": [ids["incident_set_id"]], "clusters": 2},
     )
+    if "sector_id" not in ids:
+        ids |= make_sector(client, document, ids)
     for path, operation in operations(document, "post"):
         takes_json = "application/json" in operation.get("requestBody", {}).get("content", {})
         if "{" in path and "202" in operation["responses"] and takes_json:

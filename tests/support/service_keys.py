@@ -16,6 +16,8 @@ class GuardedService(Service):
         self.key = self.create_key("planner", name="chief")
         self.client.headers.update(bearer(self.key))
 
-    def create_key(self, role, *precincts, name=None):
+    def create_key(self, role, *precincts, name=None, **limits):
         with embedded_url(self.data_dir) as url:
-            return Keys(Store(url)).create(name or f"{role}-{next(self._numbers)}", role, precincts or None)
+            return Keys(Store(url)).create(
+                name or f"{role}-{next(self._numbers)}", role, precincts or None, **limits
+            )

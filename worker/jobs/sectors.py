@@ -200,7 +200,7 @@ class Sectors:
             sources=self.load(sector_id, "source", (night.schedule_id for night in nights), Source),
         )
 
-    def revision(self, sector_id: str, number: int) -> Revision:
+    def revision(self, sector_id: str, number: int | str) -> Revision:
         return decode(self.read(sector_id, "revision", number), Revision)
 
     def revisions(self, sector_id: str, query: RevisionQuery) -> Page:
