@@ -26,6 +26,8 @@ tags:
   description: Borders whose payoffs are to be estimated from arrests.
 - name: reports
   description: What became of each shift, and what its patrol saw.
+- name: reviews
+  description: What became of a sector's orders, and what its patrols saw.
 - name: sectors
   description: 'Stretches of border, each with its orders: the shifts that are in force.'
 - name: sensitivities
@@ -3845,6 +3847,201 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/sectors/{sector_id}/reviews:
+    post:
+      operationId: createReview
+      summary: Review a sector between two dates
+      description: It is a 409 if an incident set's job has not succeeded.
+      tags:
+      - reviews
+      security:
+      - key: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReviewRequest'
+            example:
+              first_date: '2027-03-01'
+              last_date: '2027-03-28'
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    get:
+      operationId: listSectorReviews
+      summary: List a sector's reviews
+      tags:
+      - reviews
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReviewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/reviews/{review_id}:
+    get:
+      operationId: getReview
+      summary: Get a review
+      tags:
+      - reviews
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: review_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteReview
+      summary: Delete a review
+      tags:
+      - reviews
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}/schedules:
     post:
       operationId: createSchedule
@@ -5565,6 +5762,29 @@ components:
       - north
       - south
       - west
+    Change:
+      type: object
+      properties:
+        crime:
+          type: string
+          description: Absent where all crimes are taken together.
+        before:
+          $ref: '#/components/schemas/IncidentCount'
+        after:
+          $ref: '#/components/schemas/IncidentCount'
+        ratio:
+          type: number
+          description: Incidents a day after, over those before. Absent with none before.
+        low:
+          type: number
+          description: The lower end of the ratio's 95% interval.
+        high:
+          type: number
+          description: The upper end. Absent with none before.
+      required:
+      - after
+      - before
+      - low
     Changes:
       type: object
       properties:
@@ -5675,6 +5895,26 @@ components:
           description: 'Read with those: minutes, seconds, a hemisphere, a zone, a datum, a month, a day or a time.'
           items:
             type: string
+    Comparison:
+      type: object
+      properties:
+        before_first_date:
+          type: string
+          format: date
+        before_last_date:
+          type: string
+          format: date
+        crimes:
+          type: array
+          description: Each crime whose incident sets reach into both periods.
+          items:
+            $ref: '#/components/schemas/Change'
+        all_crimes:
+          $ref: '#/components/schemas/Change'
+      required:
+      - before_first_date
+      - before_last_date
+      - crimes
     Cost:
       type: object
       properties:
@@ -5851,6 +6091,32 @@ components:
       - defender_value
       - probability
       - target
+    Crossings:
+      type: object
+      properties:
+        value:
+          type: number
+        low:
+          type: number
+          description: The lower end of the 95% interval.
+        high:
+          type: number
+          description: The upper end.
+        crime:
+          type: string
+          description: Absent where all crimes are taken together.
+        met:
+          type: integer
+          description: Found by patrols, in the slots that the estimate covers.
+        share_met:
+          description: Absent if none was met.
+          allOf:
+          - $ref: '#/components/schemas/Interval'
+      required:
+      - high
+      - low
+      - met
+      - value
     DayWeight:
       type: object
       properties:
@@ -6620,6 +6886,37 @@ components:
       required:
       - count
       - crime
+    FindingRate:
+      type: object
+      properties:
+        value:
+          type: number
+        low:
+          type: number
+          description: The lower end of the 95% interval.
+        high:
+          type: number
+          description: The upper end.
+        target:
+          type: string
+        crime:
+          type: string
+          description: Absent where all crimes are taken together.
+        found:
+          type: integer
+        nights:
+          type: number
+          description: Nights watched whose findings were counted. Half a shift is half a night.
+        expected:
+          type: number
+          description: Had the crime's findings fallen among the posts as the plans assumed.
+      required:
+      - found
+      - high
+      - low
+      - nights
+      - target
+      - value
     Flow:
       type: object
       properties:
@@ -6842,6 +7139,18 @@ components:
           example: ok
       required:
       - status
+    IncidentCount:
+      type: object
+      properties:
+        incidents:
+          type: number
+          description: One that has only a month is spread over it.
+        days:
+          type: integer
+          description: Those of the period that the incident sets span.
+      required:
+      - days
+      - incidents
     IncidentPoints:
       type: object
       properties:
@@ -6984,6 +7293,21 @@ components:
       - job_id
       - job_status
       - rows_read
+    Interval:
+      type: object
+      properties:
+        value:
+          type: number
+        low:
+          type: number
+          description: The lower end of the 95% interval.
+        high:
+          type: number
+          description: The upper end.
+      required:
+      - high
+      - low
+      - value
     Job:
       type: object
       properties:
@@ -7146,6 +7470,32 @@ components:
       required:
       - pairings
       - probability
+    MissPattern:
+      type: object
+      properties:
+        target:
+          type: string
+        precinct:
+          type: string
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+        reported:
+          type: integer
+          description: Shifts of that post, precinct, day, or post on that day.
+        away:
+          type: integer
+          description: Of those, the missed and the moved.
+      required:
+      - away
+      - reported
     Move:
       type: object
       properties:
@@ -7194,6 +7544,31 @@ components:
       - near_km
       - near_posts
       - near_region
+    NeverDrawn:
+      type: object
+      properties:
+        target:
+          type: string
+        nights:
+          type: integer
+          description: Nights with orders on which its probability was 0.
+        days:
+          type: array
+          description: Days on which it always was.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+      required:
+      - days
+      - nights
+      - target
     Notice:
       type: object
       properties:
@@ -7511,6 +7886,47 @@ components:
       required:
       - probability
       - shifts
+    PlanWorth:
+      type: object
+      properties:
+        planned:
+          type: number
+          description: The defender's value, as solved.
+        ordered:
+          type: number
+          description: With the probabilities that were really drawn, after closures.
+        carried_out:
+          type: number
+          description: With shifts missed, moved, shortened and cancelled as they were.
+        if_misses_were_scattered:
+          type: number
+          description: With as many hours lost, in no pattern.
+        if_unreported_were_missed:
+          type: number
+          description: '`carried_out` takes them to have gone like the reported.'
+        no_patrols:
+          type: number
+        game_id:
+          type: string
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+        nights:
+          type: integer
+      required:
+      - carried_out
+      - first_date
+      - game_id
+      - if_misses_were_scattered
+      - if_unreported_were_missed
+      - last_date
+      - nights
+      - no_patrols
+      - ordered
+      - planned
     Post:
       type: object
       properties:
@@ -7627,6 +8043,24 @@ components:
       required:
       - precinct
       - probability
+    Predictability:
+      type: object
+      properties:
+        predictable:
+          type: boolean
+          description: Whether there is any pattern.
+        patterns:
+          type: array
+          description: Where shifts fail more than chance explains, the clearest first.
+          items:
+            $ref: '#/components/schemas/MissPattern'
+        share_away_elsewhere:
+          type: number
+          description: The share that is missed or moved, outside the patterns.
+      required:
+      - patterns
+      - predictable
+      - share_away_elsewhere
     Problem:
       type: object
       properties:
@@ -7682,6 +8116,30 @@ components:
       required:
       - draft_id
       additionalProperties: false
+    ReasonCount:
+      type: object
+      properties:
+        outcome:
+          type: string
+          enum:
+          - moved
+          - missed
+        reason:
+          type: string
+          enum:
+          - weather
+          - road
+          - vehicle
+          - staff
+          - other_duty
+          - intelligence
+          - other
+          description: Absent where none was given.
+        shifts:
+          type: integer
+      required:
+      - outcome
+      - shifts
     Receipt:
       type: object
       properties:
@@ -8005,6 +8463,280 @@ components:
       - incidents_also_reported
       - nights
       - posts
+      - shifts
+    Review:
+      type: object
+      properties:
+        id:
+          type: string
+        sector_id:
+          type: string
+        revision:
+          type: integer
+          description: Of the orders that were reviewed.
+        as_of:
+          type: string
+          format: date-time
+          description: Later reports are not in it.
+          example: '2026-03-02T21:04:05.120Z'
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+        nights:
+          type: integer
+          description: Nights that had orders, and have begun.
+        nights_without_orders:
+          type: integer
+          description: Past nights of these dates that had none.
+        crimes:
+          type: array
+          description: Of the games and the reports.
+          items:
+            $ref: '#/components/schemas/ReviewedCrime'
+        shifts:
+          $ref: '#/components/schemas/ShiftTotals'
+        reasons:
+          type: array
+          description: Why shifts were missed or moved, the commonest first.
+          items:
+            $ref: '#/components/schemas/ReasonCount'
+        precincts:
+          type: array
+          description: A shift counts for both of its precincts.
+          items:
+            $ref: '#/components/schemas/ReviewedPrecinct'
+        targets:
+          type: array
+          description: A shift counts for the post that it was ordered to.
+          items:
+            $ref: '#/components/schemas/ReviewedTarget'
+        weeks:
+          type: array
+          description: Those that had shifts.
+          items:
+            $ref: '#/components/schemas/ReviewedWeek'
+        predictability:
+          description: Absent with no reports.
+          allOf:
+          - $ref: '#/components/schemas/Predictability'
+        findings:
+          type: array
+          description: For each night watched, by crime and post.
+          items:
+            $ref: '#/components/schemas/FindingRate'
+        crossings:
+          type: array
+          description: By crime, what patrols would have seen had they watched every post on every night, but for
+            `never_drawn` and nights without orders. Empty if no drawn shift was done and counted.
+          items:
+            $ref: '#/components/schemas/Crossings'
+        all_crossings:
+          $ref: '#/components/schemas/Crossings'
+        unwatched:
+          type: array
+          description: Posts that no report has a patrol at.
+          items:
+            type: string
+        never_drawn:
+          type: array
+          description: The slots of probability 0, by post.
+          items:
+            $ref: '#/components/schemas/NeverDrawn'
+        worth:
+          description: Absent with no reports.
+          allOf:
+          - $ref: '#/components/schemas/Worth'
+        comparison:
+          description: With incident sets. It does not show cause.
+          allOf:
+          - $ref: '#/components/schemas/Comparison'
+        warnings:
+          type: array
+          description: What the figures leave out.
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - as_of
+      - crimes
+      - crossings
+      - findings
+      - first_date
+      - id
+      - last_date
+      - never_drawn
+      - nights
+      - nights_without_orders
+      - precincts
+      - reasons
+      - revision
+      - sector_id
+      - shifts
+      - targets
+      - unwatched
+      - warnings
+      - weeks
+    ReviewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/ReviewSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    ReviewRequest:
+      type: object
+      properties:
+        first_date:
+          type: string
+          format: date
+          description: The first night.
+          example: '2027-03-01'
+        last_date:
+          type: string
+          format: date
+          description: The last night.
+          example: '2027-03-28'
+        incident_set_ids:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          description: Adds a `comparison` of before and after.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        before_first_date:
+          type: string
+          format: date
+          description: 'Default: as many days before as are reviewed.'
+        before_last_date:
+          type: string
+          format: date
+          description: 'Default: the day before `first_date`.'
+        max_distance_km:
+          type: number
+          minimum: 0.0
+          description: Incidents farther from every post are not compared. Default 500.
+      required:
+      - first_date
+      - last_date
+      additionalProperties: false
+    ReviewSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        job_id:
+          type: string
+        job_status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        sector_id:
+          type: string
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+      required:
+      - created_at
+      - first_date
+      - id
+      - job_id
+      - job_status
+      - last_date
+      - sector_id
+    ReviewedCrime:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+      required:
+      - id
+    ReviewedPrecinct:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        shifts:
+          $ref: '#/components/schemas/Tally'
+        reasons:
+          type: array
+          description: The commonest first.
+          items:
+            $ref: '#/components/schemas/ReasonCount'
+      required:
+      - id
+      - reasons
+      - shifts
+    ReviewedTarget:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        shifts:
+          $ref: '#/components/schemas/Tally'
+        reasons:
+          type: array
+          description: The commonest first.
+          items:
+            $ref: '#/components/schemas/ReasonCount'
+        precinct:
+          type: string
+        location:
+          $ref: '#/components/schemas/Location'
+        nights_watched:
+          type: number
+          description: As reported, with shifts that moved here.
+        findings:
+          description: Of all crimes, for each night watched.
+          allOf:
+          - $ref: '#/components/schemas/FindingRate'
+      required:
+      - id
+      - nights_watched
+      - precinct
+      - reasons
+      - shifts
+    ReviewedWeek:
+      type: object
+      properties:
+        first_date:
+          type: string
+          format: date
+          description: A Monday.
+        shifts:
+          $ref: '#/components/schemas/Tally'
+        found:
+          type: integer
+      required:
+      - first_date
+      - found
       - shifts
     Revision:
       type: object
@@ -8887,6 +9619,42 @@ components:
       - outcome
       - shift_id
       additionalProperties: false
+    ShiftTotals:
+      type: object
+      properties:
+        ordered:
+          type: integer
+          description: 'Shifts in force that have begun: the sum of the next four.'
+        done:
+          type: integer
+        moved:
+          type: integer
+        missed:
+          type: integer
+        unreported:
+          type: integer
+        shortened:
+          type: integer
+          description: Of those done or moved, those with fewer hours than ordered.
+        uncounted:
+          type: integer
+          description: Of those done or moved, those whose report has no `findings`.
+        cancelled:
+          type: integer
+          description: Drawn, and then cancelled or moved by a planner. They are not in `ordered`.
+        upcoming:
+          type: integer
+          description: Not yet begun. They are not in `ordered`.
+      required:
+      - cancelled
+      - done
+      - missed
+      - moved
+      - ordered
+      - shortened
+      - uncounted
+      - unreported
+      - upcoming
     Shortfall:
       type: object
       properties:
@@ -9316,6 +10084,26 @@ components:
             $ref: '#/components/schemas/SuggestedTolerance'
       required:
       - attackers
+    Tally:
+      type: object
+      properties:
+        ordered:
+          type: integer
+          description: 'Shifts in force that have begun: the sum of the next four.'
+        done:
+          type: integer
+        moved:
+          type: integer
+        missed:
+          type: integer
+        unreported:
+          type: integer
+      required:
+      - done
+      - missed
+      - moved
+      - ordered
+      - unreported
     Target:
       type: object
       properties:
@@ -9597,6 +10385,42 @@ components:
       - job_status
       - max_patrols
       - min_patrols
+    Worth:
+      type: object
+      properties:
+        planned:
+          type: number
+          description: The defender's value, as solved.
+        ordered:
+          type: number
+          description: With the probabilities that were really drawn, after closures.
+        carried_out:
+          type: number
+          description: With shifts missed, moved, shortened and cancelled as they were.
+        if_misses_were_scattered:
+          type: number
+          description: With as many hours lost, in no pattern.
+        if_unreported_were_missed:
+          type: number
+          description: '`carried_out` takes them to have gone like the reported.'
+        no_patrols:
+          type: number
+        share_kept:
+          type: number
+          description: Of the gain that was planned over no patrols.
+        plans:
+          type: array
+          description: One for each game. The values above are their means, by nights.
+          items:
+            $ref: '#/components/schemas/PlanWorth'
+      required:
+      - carried_out
+      - if_misses_were_scattered
+      - if_unreported_were_missed
+      - no_patrols
+      - ordered
+      - planned
+      - plans
   responses:
     Problem400:
       description: The request cannot be read.

@@ -45,7 +45,7 @@ def create_estimate(parameters: EstimateParameters) -> Response:
 
     The same request gives the same game. It is a 409 if an incident set's job has not succeeded.
     """
-    if faults := [*_region_faults(parameters), *_set_faults(parameters)]:
+    if faults := [*_region_faults(parameters), *incident_set_faults(parameters.incident_set_ids)]:
         raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
     listed = ("name", "region_id", "incident_set_ids", "method", "sector_id", "rationality", "clusters")
     return start_job(
@@ -62,9 +62,9 @@ def _region_faults(parameters: EstimateParameters) -> Iterator[Fault]:
         yield from estimate_faults(region, parameters)
 
 
-def _set_faults(parameters: EstimateParameters) -> Iterator[Fault]:
+def incident_set_faults(set_ids: tuple[str, ...]) -> Iterator[Fault]:
     incidents = 0
-    for index, set_id in enumerate(parameters.incident_set_ids):
+    for index, set_id in enumerate(set_ids):
         try:
             documents().require(INCIDENT_SETS, set_id, "incidents")
             incidents += documents().summary(INCIDENT_SETS, set_id)["rows_accepted"]

@@ -1,0 +1,1 @@
+"""The review: what became of a sector's orders between two dates."""
