@@ -1070,6 +1070,10 @@ paths:
     post:
       operationId: createGame
       summary: Store a game and start its solve
+      description: 'It keeps a copy of the region that it was made from: the one that `region_id` or `estimate_id`
+        names, or
+
+        that of a recent estimate whose payoffs it has unchanged.'
       tags:
       - games
       security:
@@ -2188,6 +2192,90 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/games/{game_id}/region:
+    get:
+      operationId: getGameRegion
+      summary: Get the region that a game was made from, whole
+      description: 'It has the game''s own posts, precincts, pairings and rules, and can be posted to `/v1/regions`.
+        It
+
+        outlasts the stored region. A game that came from none gives a 404.'
+      tags:
+      - games
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Region'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/games/{game_id}/sources:
+    get:
+      operationId: getGameSources
+      summary: Get what a game was made from, and how much of that is still stored
+      tags:
+      - games
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GameSources'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/games/{game_id}/solution:
     get:
       operationId: getSolution
@@ -3596,7 +3684,8 @@ paths:
     delete:
       operationId: deleteRegion
       summary: Delete a region
-      description: Its estimates stay, but no new sensitivity can be made of them.
+      description: Its estimates stay, but no new sensitivity can be made of them. Games keep their own copies of
+        it.
       tags:
       - regions
       security:
@@ -5978,14 +6067,13 @@ components:
           type: array
           minItems: 1
           maxItems: 100
-          description: Where it starts, across the border.
+          description: Where it starts, across the border. An estimate by `learned` can do without.
           items:
             $ref: '#/components/schemas/Origin'
       required:
       - capture_cost
       - gain
       - id
-      - origins
     CrimeCount:
       type: object
       properties:
@@ -7044,6 +7132,16 @@ components:
           maxItems: 100
           items:
             $ref: '#/components/schemas/Attacker'
+        region_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The region that it was made from. The game keeps a copy of it.
+        estimate_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The estimate that its payoffs came from.
       required:
       - attackers
       - pairings
@@ -7063,6 +7161,30 @@ components:
           description: Pass it as `cursor`. Absent on the last page.
       required:
       - items
+    GameSources:
+      type: object
+      properties:
+        has_region:
+          type: boolean
+          description: Whether the game's `/region` answers.
+        region_id:
+          type: string
+          description: Its region, if that is still stored.
+        estimate_id:
+          type: string
+          description: Its estimate, if that is still stored.
+        incident_set_ids:
+          type: array
+          description: Those of its incident sets that are still stored.
+          items:
+            type: string
+        parameters:
+          description: Its estimate's request, with the ids as they were then.
+          allOf:
+          - $ref: '#/components/schemas/EstimateParameters'
+      required:
+      - has_region
+      - incident_set_ids
     GameSummary:
       type: object
       properties:
@@ -7091,6 +7213,9 @@ components:
           type: integer
         patrols:
           type: integer
+        region_id:
+          type: string
+          description: The region of which it keeps a copy.
         solution_status:
           type: string
           description: The solution's `status`, once there is one.
@@ -8252,7 +8377,6 @@ components:
       - patrols
       - precincts
       - targets
-      additionalProperties: false
     RegionPage:
       type: object
       properties:

@@ -98,6 +98,8 @@ class Border:
 @dataclass(frozen=True, kw_only=True)
 class Game(Border):
     attackers: tuple[Attacker, ...]
+    region_id: str | None = None
+    estimate_id: str | None = None
 
 
 def floors_of(border: Border) -> list[float]:

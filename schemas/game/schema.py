@@ -199,6 +199,8 @@ class GameSchema(BorderSchema):
     loads_into = Game
 
     attackers = Items(fields.Nested(AttackerSchema), 1, limits.ATTACKERS, required=True)
+    region_id = Identifier(metadata=about("The region that it was made from. The game keeps a copy of it."))
+    estimate_id = Identifier(metadata=about("The estimate that its payoffs came from."))
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_attackers(self, _: Any, original: Any, **__: Any) -> None:
@@ -210,6 +212,7 @@ class GameSummarySchema(JobMadeSummarySchema):
     precinct_count = fields.Integer(required=True)
     target_count = fields.Integer(required=True)
     patrols = fields.Integer(required=True)
+    region_id = fields.String(metadata=about("The region of which it keeps a copy."))
     solution_status = fields.String(metadata=about("The solution's `status`, once there is one."))
     defender_value = fields.Float()
 

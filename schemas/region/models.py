@@ -1,5 +1,6 @@
 """A region: a border, and what is needed to estimate its payoffs from arrests."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from schemas.common.geojson import GeoJson
@@ -32,7 +33,7 @@ class Crime:
     capture_cost: float
     probability: float | None = None
     tolerance: float | None = None
-    origins: tuple[Origin, ...]
+    origins: tuple[Origin, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,3 +41,15 @@ class Region(Border):
     targets: tuple[Post, ...]
     crimes: tuple[Crime, ...]
     roads: GeoJson | None = None
+
+
+def postable_crimes(crimes: Iterable[Crime]) -> list[dict[str, object]]:
+    """As a request gives them, where `origins` may be absent but not empty."""
+    return [
+        {
+            name: value
+            for name, value in vars(crime).items()
+            if value is not None and (value or name != "origins")
+        }
+        for crime in crimes
+    ]

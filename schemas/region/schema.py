@@ -84,8 +84,7 @@ class CrimeSchema(RequestSchema):
         fields.Nested(OriginSchema),
         1,
         limits.ORIGINS,
-        required=True,
-        metadata=about("Where it starts, across the border."),
+        metadata=about("Where it starts, across the border. An estimate by `learned` can do without."),
     )
 
 

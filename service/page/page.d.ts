@@ -24,7 +24,7 @@ declare global {
     /** One from a reopened game may have no location. */
     type Post = With<Api.Post, Pick<Api.Target, "location"> & { area?: import("geojson").Geometry }>;
     type Pairing = Filled<Api.Pairing, "shifts" | "fixed">;
-    type Crime = Filled<Api.Crime, "labels">;
+    type Crime = Filled<Api.Crime, "labels" | "origins">;
     type Places = Pick<Api.Game, "precincts"> & { targets: Post[] };
     type Game = Bordered<Api.Game>;
     /** What a game and a region have in common. */

@@ -10,13 +10,17 @@ from schemas.common.base import ResponseSchema, about
 from schemas.common.documents import encode
 from schemas.common.listing import PageQuery, PageQuerySchema, page_of
 from schemas.common.tolerance import payoff_scale, suggested_tolerance
+from schemas.estimate.sources import GameSourcesSchema
 from schemas.game.models import Attacker, Game
 from schemas.game.schema import GameSchema, GameSummarySchema, SuggestedTolerancesSchema
+from schemas.region.schema import RegionSchema
 from schemas.solution.schema import SolutionSchema, StrategySchema
 from service.backend import documents
 from service.bundled import example_path
+from service.game_sources import region_as_planned, sources_to_keep, surviving_sources
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
+from service.http.problems import ProblemError
 from service.http.submissions import start_job
 from worker.jobs.catalog import GAMES, SOLVE
 
@@ -34,15 +38,21 @@ class ValiditySchema(ResponseSchema):
 @blueprint.arguments(GameSchema, example=EXAMPLE)
 @blueprint.starts_job()
 def create_game(game: Game) -> Response:
-    """Store a game and start its solve"""
+    """Store a game and start its solve
+
+    It keeps a copy of the region that it was made from: the one that `region_id` or `estimate_id` names, or
+    that of a recent estimate whose payoffs it has unchanged.
+    """
+    sources, kept = sources_to_keep(documents(), game)
     summary = {
+        "region_id": sources and sources.region_id,
         "name": game.name,
         "precinct_count": len(game.precincts),
         "target_count": len(game.targets),
         "patrols": game.patrols,
     }
-    time_limit = game.solver.time_limit_seconds
-    return start_job(SOLVE, parts={"game": encode(game)}, summary=summary, time_limit_seconds=time_limit)
+    parts = {"game": encode(game), **kept}
+    return start_job(SOLVE, parts=parts, summary=summary, time_limit_seconds=game.solver.time_limit_seconds)
 
 
 @blueprint.post("/games/validate")
@@ -89,6 +99,27 @@ def get_game(game_id: str) -> Response:
     Its defaults are filled in, and it can be posted again as it is.
     """
     return answer_part(GAMES, game_id, "game")
+
+
+@blueprint.get("/games/<game_id>/region")
+@blueprint.response(200, RegionSchema)
+def get_game_region(game_id: str) -> Response:
+    """Get the region that a game was made from, whole
+
+    It has the game's own posts, precincts, pairings and rules, and can be posted to `/v1/regions`. It
+    outlasts the stored region. A game that came from none gives a 404.
+    """
+    region = region_as_planned(documents(), game_id)
+    if region is None:
+        raise ProblemError(404, "not_found", "This game was not made from a stored region.")
+    return answer(region)
+
+
+@blueprint.get("/games/<game_id>/sources")
+@blueprint.response(200, GameSourcesSchema)
+def get_game_sources(game_id: str) -> Response:
+    """Get what a game was made from, and how much of that is still stored"""
+    return answer(surviving_sources(documents(), game_id))
 
 
 @blueprint.delete("/games/<game_id>")

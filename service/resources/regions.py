@@ -8,7 +8,7 @@ from marshmallow import fields
 from schemas.common import limits
 from schemas.common.documents import encode
 from schemas.common.listing import PageQuery, PageQuerySchema, SummarySchema, page_of
-from schemas.region.models import Region
+from schemas.region.models import Region, postable_crimes
 from schemas.region.schema import RegionSchema, StoredRegionSchema
 from service.backend import documents
 from service.bundled import example_path
@@ -47,6 +47,7 @@ def create_region(region: Region) -> Response:
         "crime_count": len(region.crimes),
     }
     given = {name: value for name, value in vars(region).items() if value is not None}
+    given["crimes"] = postable_crimes(region.crimes)
     return store_document(REGIONS, "region", lambda region_id: encode({"id": region_id, **given}), summary)
 
 
@@ -73,6 +74,6 @@ def get_region(region_id: str) -> Response:
 def delete_region(region_id: str) -> Response:
     """Delete a region
 
-    Its estimates stay, but no new sensitivity can be made of them.
+    Its estimates stay, but no new sensitivity can be made of them. Games keep their own copies of it.
     """
     return delete_document(REGIONS, region_id)

@@ -47,6 +47,7 @@ SCHEDULES = StoredKind("schedule", "/v1/schedules", GAMES)
 EVALUATIONS = StoredKind("evaluation", "/v1/evaluations", GAMES)
 WHAT_IFS = StoredKind("what_if", "/v1/what-ifs", GAMES)
 REGIONS = StoredKind("region", "/v1/regions")
+LAYERS = StoredKind("layer", "/v1/layers")
 INCIDENT_SETS = StoredKind("incident_set", "/v1/incident-sets")
 ESTIMATES = StoredKind("estimate", "/v1/estimates")
 SENSITIVITIES = StoredKind("sensitivity", "/v1/sensitivities", ESTIMATES)
@@ -61,6 +62,7 @@ STORED_KINDS = (
     EVALUATIONS,
     WHAT_IFS,
     REGIONS,
+    LAYERS,
     INCIDENT_SETS,
     ESTIMATES,
     SENSITIVITIES,
