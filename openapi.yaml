@@ -502,7 +502,10 @@ paths:
     post:
       operationId: createEstimate
       summary: Estimate a game from a region and its arrests
-      description: The same request gives the same game. It is a 409 if an incident set's job has not succeeded.
+      description: 'The same request gives the same game, unless its sector has had new reports. It is a 409 if
+        an incident
+
+        set''s job has not succeeded.'
       tags:
       - estimates
       security:

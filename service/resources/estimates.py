@@ -17,7 +17,7 @@ from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
-from worker.jobs.catalog import ESTIMATE, ESTIMATES, INCIDENT_SETS, REGIONS
+from worker.jobs.catalog import ESTIMATE, ESTIMATES, INCIDENT_SETS, REGIONS, SECTORS
 from worker.jobs.errors import NotFoundError
 
 blueprint = Blueprint("estimates", "Games whose payoffs come from arrests.")
@@ -43,9 +43,11 @@ class EstimateSummarySchema(JobMadeSummarySchema):
 def create_estimate(parameters: EstimateParameters) -> Response:
     """Estimate a game from a region and its arrests
 
-    The same request gives the same game. It is a 409 if an incident set's job has not succeeded.
+    The same request gives the same game, unless its sector has had new reports. It is a 409 if an incident
+    set's job has not succeeded.
     """
-    if faults := [*_region_faults(parameters), *incident_set_faults(parameters.incident_set_ids)]:
+    set_faults = incident_set_faults(parameters.incident_set_ids)
+    if faults := [*_region_faults(parameters), *set_faults, *_sector_faults(parameters)]:
         raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
     listed = ("name", "region_id", "incident_set_ids", "method", "sector_id", "rationality", "clusters")
     return start_job(
@@ -60,6 +62,14 @@ def _region_faults(parameters: EstimateParameters) -> Iterator[Fault]:
         yield Fault("/region_id", str(error))
     else:
         yield from estimate_faults(region, parameters)
+
+
+def _sector_faults(parameters: EstimateParameters) -> Iterator[Fault]:
+    try:
+        if parameters.sector_id is not None:
+            documents().require(SECTORS, parameters.sector_id)
+    except NotFoundError as error:
+        yield Fault("/sector_id", str(error))
 
 
 def incident_set_faults(set_ids: tuple[str, ...]) -> Iterator[Fault]:

@@ -6,16 +6,28 @@ from schemas.common.progress import Watcher
 from schemas.estimate.models import Estimate, EstimateParameters
 from schemas.region.models import Region
 from worker.incidents.records import Incidents
-from worker.jobs.catalog import INCIDENT_SETS, REGIONS
+from worker.jobs.catalog import ESTIMATES, INCIDENT_SETS, REGIONS
 from worker.jobs.errors import NotFoundError
 from worker.jobs.work import Output, OutputWatcher, Work
 from worker.payoffs.estimate import backtested_estimate
+from worker.payoffs.reported import watches_of
+from worker.payoffs.watches import Watch
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     parameters = work.request(EstimateParameters)
     region, sets = load_sources(work, parameters)
-    return _output(backtested_estimate(region, sets, parameters, work.id, OutputWatcher(watcher, _output)))
+    watches = _watches(work, parameters)
+
+    def output(estimate: Estimate) -> Output:
+        # Reports go on changing, so a sensitivity needs them as they were.
+        parts = {"estimate": encode(estimate)} | (
+            {"watches": encode(watches)} if parameters.sector_id else {}
+        )
+        return Output(parts, {"incidents_used": estimate.incidents_used})
+
+    watching = OutputWatcher(watcher, output)
+    return output(backtested_estimate(region, sets, parameters, work.id, watching, watches))
 
 
 def load_sources(work: Work, parameters: EstimateParameters) -> tuple[Region, list[Incidents]]:
@@ -26,8 +38,25 @@ def load_sources(work: Work, parameters: EstimateParameters) -> tuple[Region, li
         )
         return region, [Incidents.from_bytes(content) for content in stored]
     except NotFoundError as error:
-        raise InputError("source_deleted", f"The estimate's {error.noun} has been deleted.") from None
+        raise _deleted(error) from None
 
 
-def _output(estimate: Estimate) -> Output:
-    return Output({"estimate": encode(estimate)}, {"incidents_used": estimate.incidents_used})
+def stored_watches(work: Work, estimate: Estimate) -> list[Watch]:
+    if estimate.parameters.sector_id is None:
+        return []
+    return work.documents.load(ESTIMATES, estimate.id, "watches", list[Watch])
+
+
+def _watches(work: Work, parameters: EstimateParameters) -> list[Watch]:
+    if parameters.sector_id is None:
+        return []
+    try:
+        history = work.sectors.history(parameters.sector_id, parameters.first_date, parameters.last_date)
+        games = {shift.game_id for night in history.nights for shift in night.shifts}
+        return watches_of(history, work.sectors.places(parameters.sector_id, games))
+    except NotFoundError as error:
+        raise _deleted(error) from None
+
+
+def _deleted(error: NotFoundError) -> InputError:
+    return InputError("source_deleted", f"The estimate's {error.noun} has been deleted.")

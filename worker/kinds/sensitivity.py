@@ -6,7 +6,7 @@ from schemas.estimate.models import Estimate
 from schemas.sensitivity.models import Sensitivity, SensitivityParameters
 from worker.jobs.catalog import ESTIMATES
 from worker.jobs.work import Output, OutputWatcher, Work
-from worker.kinds.estimate import load_sources
+from worker.kinds.estimate import load_sources, stored_watches
 from worker.payoffs.model import PayoffModel
 from worker.payoffs.sensitivity import measure_sensitivity
 
@@ -14,7 +14,8 @@ from worker.payoffs.sensitivity import measure_sensitivity
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     watcher.report(Progress(phase="measuring"))
     estimate = work.documents.load(ESTIMATES, work.parent_id, "estimate", Estimate)
-    model = PayoffModel(*load_sources(work, estimate.parameters), estimate.parameters)
+    region, sets = load_sources(work, estimate.parameters)
+    model = PayoffModel(region, sets, estimate.parameters, stored_watches(work, estimate))
     sensitivity = measure_sensitivity(
         model,
         estimate.parameters,
