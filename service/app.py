@@ -3,7 +3,7 @@
 import pkgutil
 from importlib import import_module
 
-from flask import Flask
+from flask import Flask, request
 
 from schemas.common import limits
 from service import resources
@@ -15,6 +15,7 @@ from service.http.problems import register_problems
 from service.http.reference import register_reference
 from service.http.tracing import register_tracing
 from worker.jobs.store import Store
+from worker.running.scratch import ensure_temporary_folder
 from worker.settings import Settings
 
 
@@ -28,6 +29,7 @@ def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:
         app.extensions["ronda"] = Backend(Store(settings.redis_url, settings.store_dir), settings)
     register_tracing(app)
     register_access(app, allow_keyless=allow_keyless)
+    app.before_request(_before_upload)
     app.after_request(linger)
 
     api = app.extensions["ronda.api"] = RondaApi(app)
@@ -36,3 +38,8 @@ def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:
     register_reference(app, api)
     register_problems(app)
     return app
+
+
+def _before_upload() -> None:
+    if request.method == "POST":
+        ensure_temporary_folder()

@@ -1,5 +1,6 @@
 """Every error becomes application/problem+json (RFC 9457)."""
 
+import errno
 import logging
 from collections.abc import Iterable, Mapping
 from http import HTTPStatus
@@ -99,6 +100,10 @@ def _explained(error: Exception) -> ProblemError:
             return ProblemError(503, "store_format", str(error), headers=RETRY_LATER)
         case RedisError() if is_full(error):
             return ProblemError(503, "store_full", explain(error), headers=RETRY_LATER)
+        case OSError(errno=errno.ENOSPC | errno.EDQUOT):
+            detail = "The disk of the service's temporary folder is full. Free some space on it."
+            log.warning("temporary folder full", extra={"request_id": g.get("request_id")})
+            return ProblemError(503, "store_full", detail, headers=RETRY_LATER)
         case RedisError():
             log.warning("store unavailable", extra={"request_id": g.get("request_id"), "cause": str(error)})
             return ProblemError(503, "store_unavailable", explain(error), headers=RETRY_LATER)

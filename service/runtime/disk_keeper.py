@@ -70,9 +70,9 @@ class _Keeper:
         if room.free >= 2 * wanted and _spare_bytes(self._data_dir) < wanted / 2:
             _set_aside(self._data_dir, wanted)
         self._redis.config_set("appendfsync", sync_policy(self._data_dir))
-        self._govern_rewrites(room, short)
+        self._govern_rewrites(room)
 
-    def _govern_rewrites(self, room: Room, short: bool) -> None:
+    def _govern_rewrites(self, room: Room) -> None:
         """A rewrite drops what was deleted from the log, but first needs room for all that was not."""
         state = self._redis.info("memory") | self._redis.info("persistence")
         if state["loading"]:
@@ -81,7 +81,7 @@ class _Keeper:
         self._redis.config_set("auto-aof-rewrite-percentage", 100 if fits else 0)
         gain = state["aof_current_size"] - state["used_memory_dataset"]
         can_start = not state["aof_rewrite_in_progress"] and state["aof_last_bgrewrite_status"] == "ok"
-        if short and fits and can_start and gain > room.reserve / 4:
+        if fits and can_start and gain > max(room.reserve / 4, room.free - room.reserve):
             self._redis.bgrewriteaof()
 
 

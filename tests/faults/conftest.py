@@ -5,12 +5,18 @@ from tests.support.service_games import SCRIPTED_SOLVER
 
 
 @pytest.fixture
-def cluster(tmp_path):
-    """A store and the API, with no worker yet."""
+def bare(tmp_path):
+    """A store alone."""
     with Cluster(tmp_path, SCRIPTED_SOLVER, lease_seconds=3, drain_seconds=0.5) as running:
         running.start_store()
-        running.start_api()
         yield running
+
+
+@pytest.fixture
+def cluster(bare):
+    """A store and the API, with no worker yet."""
+    bare.start_api()
+    return bare
 
 
 @pytest.fixture

@@ -2,13 +2,12 @@
 
 import signal
 import stat
-import subprocess
 
 import pytest
 
 from tests.support.service_client import until
 from tests.support.service_games import small_game
-from tests.support.service_processes import RONDA, Service, environment, is_running
+from tests.support.service_processes import Service, is_running, ronda
 from worker.jobs.catalog import QUEUES
 
 pytestmark = pytest.mark.faults
@@ -46,11 +45,7 @@ def test_it_outlives_its_store_then_kill_9_and_leaves_nothing_after_ctrl_c(tmp_p
 
 
 def refusal(*options):
-    command = [*RONDA, "serve", *map(str, options)]
-    result = subprocess.run(command, env=environment(), capture_output=True, text=True, timeout=60)
-    assert result.returncode == 1
-    assert "Traceback" not in result.stderr
-    return result.stderr
+    return ronda("serve", *options, status=1).stderr
 
 
 def test_a_port_in_use_is_named(service, tmp_path):

@@ -30,6 +30,22 @@ def environment(**settings):
     return inherited | {f"RONDA_{name.upper()}": str(value) for name, value in settings.items()}
 
 
+def ronda(*arguments, status=0, stdin=None, text=True, **settings):
+    """Runs a command that must end with this status, and with no traceback."""
+    command = [*RONDA, *map(str, arguments)]
+    result = subprocess.run(
+        command,
+        env=environment(**settings),
+        stdin=stdin or subprocess.DEVNULL,
+        capture_output=True,
+        text=text,
+        timeout=2 * PATIENCE_SECONDS,
+    )
+    assert result.returncode == status, result.stderr
+    assert "Traceback" not in str(result.stderr), result.stderr
+    return result
+
+
 def required_program(name):
     """Its path. CI installs every program that tests need, so there a missing one is a failure."""
     if path := shutil.which(name):

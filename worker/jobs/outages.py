@@ -30,6 +30,8 @@ def explain(error: Exception) -> str:
         return "The store takes no writes until more of its replicas are up."
     if isinstance(error, redis.exceptions.NoPermissionError) or "ACL failure" in str(error):
         return "The store's ACL denies a command or a key that Ronda needs. The manual gives the least ACL."
+    if isinstance(error, redis.ResponseError):
+        return "The store refused a command."
     return NOT_ANSWERING
 
 

@@ -32,6 +32,7 @@ class _Transport(kombu_redis.Transport):
 def celery_app(redis_url: str, **transport_options: object) -> Celery:
     app = Celery("ronda", set_as_current=False)
     app.conf.update(
+        broker_url="redis://localhost",  # never connected to
         broker_transport=f"{__name__}:{_Transport.__name__}",
         broker_transport_options={
             "store_url": redis_url,
@@ -50,7 +51,7 @@ def celery_app(redis_url: str, **transport_options: object) -> Celery:
         task_publish_retry=False,
         worker_prefetch_multiplier=1,
         worker_enable_remote_control=False,
-        worker_cancel_long_running_tasks_on_connection_loss=False,
+        worker_cancel_long_running_tasks_on_connection_loss=True,  # none runs then, and it spares a warning
     )
     return app
 

@@ -21,6 +21,7 @@ from worker.jobs.work import Output, Work
 from worker.running.checkpointer import Checkpointer
 from worker.running.messages import Done, Warm
 from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
+from worker.running.scratch import ensure_temporary_folder
 
 
 def warm_up(queue: str) -> None:
@@ -33,6 +34,7 @@ def warm_up(queue: str) -> None:
 
 
 def compute(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:
+    ensure_temporary_folder()
     work = Work(store, attempt.job_id, attempt.made_id, attempt.parent_id)
     try:
         return Done(Ending("succeeded", import_module(f"worker.kinds.{attempt.kind}").run(work, watcher)))
