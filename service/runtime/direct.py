@@ -15,6 +15,8 @@ from worker.jobs.errors import FormatError
 from worker.jobs.outages import explain_in_full
 from worker.jobs.store import Store
 
+PATIENT_SECONDS = 600
+
 data_dir_option = click.option(
     "--data-dir",
     type=click.Path(file_okay=False, path_type=Path),
@@ -25,7 +27,8 @@ data_dir_option = click.option(
 
 
 @contextmanager
-def opened_store(data_dir: Path, *, create: bool = False) -> Iterator[Store]:
+def opened_store(data_dir: Path, *, create: bool = False, patient: bool = False) -> Iterator[Store]:
+    """`patient` is for commands that may keep the store busy for long."""
     settings = configured()
     with ExitStack() as stack:
         try:
@@ -35,7 +38,7 @@ def opened_store(data_dir: Path, *, create: bool = False) -> Iterator[Store]:
                     raise StartError(f"The store at RONDA_REDIS_URL is not answering: {why_unusable(store)}")
             else:
                 store = _embedded(stack, data_dir, settings.drain_seconds, create)
-            yield store
+            yield store.with_timeout(PATIENT_SECONDS) if patient else store
         except (RedisError, FormatError) as error:
             raise StartError(explain_in_full(error)) from None
 

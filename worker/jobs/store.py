@@ -50,6 +50,9 @@ class Store:
         self.url, self._folder = url, folder
         self.redis: Any = Redis.from_pool(ConnectionPool(connection_class(url)))
 
+    def with_timeout(self, seconds: float) -> "Store":
+        return Store(f"{self.url}{'&' if '?' in self.url else '?'}socket_timeout={seconds}", self._folder)
+
     def run(self, script: str, blobs: Mapping[str, bytes] | None = None, /, **arguments: Any) -> Any:
         """The script finds `arguments` in `args`, less those that are None."""
         found = _script(script)

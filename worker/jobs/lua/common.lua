@@ -16,6 +16,7 @@
 --   keys                      hash: the SHA-256 of an API key -> JSON of its name, role, precincts and times
 --   key_names                 hash: a key's name -> its SHA-256
 --   audit                     entries, each JSON, by number
+--   restoring:ID:...          a backup while it is being loaded
 --   celery:...                Celery's messages
 --
 -- These are what it adds to format 1, with the keys whose field in `keys` starts with "limited:".
@@ -62,10 +63,36 @@ local function audit(action, schedule_id, game_id, more)
   redis.call('ZADD', key('audit'), entry.number, cjson.encode(entry))
 end
 
+local function starts_with(text, prefix)
+  return string.sub(text, 1, #prefix) == prefix
+end
+
+local function keys_like(pattern)
+  local names, seen, cursor = {}, {}, '0'
+  repeat
+    local page = redis.call('SCAN', cursor, 'MATCH', pattern, 'COUNT', 1000)
+    for _, name in ipairs(page[2]) do
+      if not seen[name] then table.insert(names, name) end
+      seen[name] = true
+    end
+    cursor = page[1]
+  until cursor == '0'
+  return names
+end
+
+-- All that a backup holds: every key but those that running processes keep for themselves.
+local function lasting_keys()
+  local names, passing = {}, {celery = true, workers = true, restoring = true}
+  for _, name in ipairs(keys_like(key('*'))) do
+    if not passing[string.match(name, '^ronda:([^:]*):')] then table.insert(names, name) end
+  end
+  return names
+end
+
 -- After ARGV[1] come names and bytes in turn.
 local function write_blobs(hash, prefix)
   for index = 2, #ARGV, 2 do
-    if string.sub(ARGV[index], 1, #prefix) == prefix then
+    if starts_with(ARGV[index], prefix) then
       redis.call('HSET', hash, ARGV[index], ARGV[index + 1])
     end
   end

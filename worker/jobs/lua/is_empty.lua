@@ -1,0 +1,2 @@
+-- @read-only
+return #lasting_keys() == 0
