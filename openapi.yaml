@@ -4454,6 +4454,10 @@ paths:
         '200':
           description: OK
           content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -4603,6 +4607,10 @@ paths:
         '200':
           description: OK
           content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
             text/calendar:
               schema:
                 type: string
@@ -5021,6 +5029,42 @@ paths:
       security:
       - key: []
       parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: The first local date. By default the night in progress.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: revision
+        description: The orders as they stood in this revision. By default the latest.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+        required: false
       - name: If-None-Match
         in: header
         description: The ETag of the last answer.
@@ -5937,23 +5981,13 @@ components:
       type: object
       properties:
         targets:
-          type: array
-          minItems: 0
-          maxItems: 200000
           description: Nobody is sent to these posts.
-          items:
-            type: string
-            minLength: 1
-            maxLength: 200
+          allOf:
+          - $ref: '#/components/schemas/ClosureRequestTargets'
         precincts:
-          type: array
-          minItems: 0
-          maxItems: 50000
           description: No pair with one of these goes out.
-          items:
-            type: string
-            minLength: 1
-            maxLength: 200
+          allOf:
+          - $ref: '#/components/schemas/ClosureRequestPrecincts'
         first_date:
           type: string
           format: date
@@ -5966,6 +6000,22 @@ components:
       - first_date
       - last_date
       additionalProperties: false
+    ClosureRequestPrecincts:
+      type: array
+      minItems: 0
+      maxItems: 50000
+      items:
+        type: string
+        minLength: 1
+        maxLength: 200
+    ClosureRequestTargets:
+      type: array
+      minItems: 0
+      maxItems: 200000
+      items:
+        type: string
+        minLength: 1
+        maxLength: 200
     Columns:
       type: object
       properties:
@@ -6826,12 +6876,9 @@ components:
           maxLength: 200
           description: A solved game with the same targets and days.
         coverage:
-          type: array
-          minItems: 0
-          maxItems: 400000
           description: A slot left out is unguarded.
-          items:
-            $ref: '#/components/schemas/GivenCoverage'
+          allOf:
+          - $ref: '#/components/schemas/EvaluationRequestCoverage'
         roster:
           $ref: '#/components/schemas/Roster'
         attacker_tolerance:
@@ -6845,6 +6892,12 @@ components:
           maximum: 1.0e+300
           description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s payoff scale.'
       additionalProperties: false
+    EvaluationRequestCoverage:
+      type: array
+      minItems: 0
+      maxItems: 400000
+      items:
+        $ref: '#/components/schemas/GivenCoverage'
     EvaluationSummary:
       type: object
       properties:
@@ -8555,15 +8608,18 @@ components:
           maximum: 25.0
           description: On post. The whole shift by default.
         findings:
-          type: array
-          minItems: 0
-          maxItems: 100
           description: An empty list says that nothing was seen. Without it, nobody counted.
-          items:
-            $ref: '#/components/schemas/Finding'
+          allOf:
+          - $ref: '#/components/schemas/ReportRequestFindings'
       required:
       - outcome
       additionalProperties: false
+    ReportRequestFindings:
+      type: array
+      minItems: 0
+      maxItems: 100
+      items:
+        $ref: '#/components/schemas/Finding'
     ReportsUsed:
       type: object
       properties:
@@ -9577,14 +9633,9 @@ components:
       type: object
       properties:
         rationality_factors:
-          type: array
-          minItems: 0
-          maxItems: 100
           description: Multiples of the estimate's lambda to try. Default 0.5, 0.75, 1.25 and 1.5.
-          items:
-            type: number
-            minimum: 0.0
-            maximum: 1000000.0
+          allOf:
+          - $ref: '#/components/schemas/SensitivityParametersRationalityFactors'
         cluster_range:
           type: integer
           minimum: 0
@@ -9596,6 +9647,14 @@ components:
           - product
           - one_at_a_time
           description: '`product` (default): every combination. `one_at_a_time`: one crime''s h changes.'
+    SensitivityParametersRationalityFactors:
+      type: array
+      minItems: 0
+      maxItems: 100
+      items:
+        type: number
+        minimum: 0.0
+        maximum: 1000000.0
     SensitivitySummary:
       type: object
       properties:
@@ -9732,12 +9791,9 @@ components:
           maximum: 25.0
           description: On post. The whole shift by default.
         findings:
-          type: array
-          minItems: 0
-          maxItems: 100
           description: An empty list says that nothing was seen. Without it, nobody counted.
-          items:
-            $ref: '#/components/schemas/Finding'
+          allOf:
+          - $ref: '#/components/schemas/ShiftReportFindings'
         shift_id:
           type: string
           minLength: 1
@@ -9746,6 +9802,12 @@ components:
       - outcome
       - shift_id
       additionalProperties: false
+    ShiftReportFindings:
+      type: array
+      minItems: 0
+      maxItems: 100
+      items:
+        $ref: '#/components/schemas/Finding'
     ShiftTotals:
       type: object
       properties:

@@ -13,6 +13,7 @@ from service.http.parser import Parser
 
 View = TypeVar("View", bound=Callable[..., Any])
 
+MORE_PARAMETERS = "x-more-parameters"
 LOCATION = {"Location": {"description": "Where to get it.", "schema": {"type": "string"}}}
 RETRY_AFTER = {"Retry-After": {"description": "Seconds to wait.", "schema": {"type": "integer"}}}
 
@@ -55,6 +56,9 @@ class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
         return cast(Callable[[View], View], super().alt_response(status_code, response, **options))
 
     def doc(self, **fields: Any) -> Callable[[View], View]:
+        """`parameters` are added to those of `arguments`, which flask-smorest would replace."""
+        if "parameters" in fields:
+            fields[MORE_PARAMETERS] = fields.pop("parameters")
         return cast(Callable[[View], View], super().doc(**fields))
 
     def takes_up_to(self, most_bytes: int) -> Callable[[View], View]:

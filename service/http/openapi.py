@@ -12,7 +12,8 @@ from flask_smorest import Api
 from schemas.common import limits
 from schemas.common.problem import ProblemSchema
 from service.http.access import is_open
-from service.http.blueprint import RETRY_AFTER
+from service.http.blueprint import MORE_PARAMETERS, RETRY_AFTER
+from service.http.generators import mark_telling_lists, suit_generators
 from service.http.parser import CALLBACK_URL
 from service.http.problems import PROBLEM_JSON, title_of
 
@@ -102,6 +103,7 @@ class RondaApi(Api):  # type: ignore[misc]
     def __init__(self, app: Flask) -> None:
         options = {"title": "Ronda", "version": version("ronda"), "openapi_version": "3.0.3"}
         super().__init__(app, spec_kwargs=options | {"info": {"description": DESCRIPTION}})
+        self.ma_plugin.converter.add_attribute_function(mark_telling_lists)
 
     def _register_pagination_header(self) -> None:
         """Lists are paged by cursor, so flask-smorest's schema for page numbers would only mislead."""
@@ -120,6 +122,7 @@ class RondaApi(Api):  # type: ignore[misc]
             f"Problem{status}": _problem_response(status) for status in sorted(statuses)
         }
         components["securitySchemes"] = {"key": KEY_SCHEME}
+        suit_generators(document)
         components["schemas"] = dict(sorted(components["schemas"].items()))
         used = {tag for *_, operation in _operations(document) for tag in operation["tags"]}
         document["tags"] = [tag for tag in document["tags"] if tag["name"] in used]
@@ -139,6 +142,8 @@ def _operations(document: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, 
 
 
 def _add_parameters(operation: dict[str, Any]) -> None:
+    if more := operation.pop(MORE_PARAMETERS, None):
+        operation.setdefault("parameters", []).extend(more)
     if operation["responses"].keys() & {"201", "202"}:
         operation.setdefault("parameters", []).append(IDEMPOTENCY_KEY)
     if "202" in operation["responses"]:
