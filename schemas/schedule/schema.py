@@ -1,33 +1,17 @@
 """Loads requests for schedules, and describes the answers."""
 
-import zoneinfo
-from difflib import get_close_matches
-from functools import cache
 from typing import Any, get_args
 
-from marshmallow import ValidationError, fields, validate, validates_schema
+from marshmallow import fields, validate, validates_schema
 
 from schemas.common import limits
 from schemas.common.base import Choice, Identifier, Items, RequestSchema, ResponseSchema, Whole, about, many
 from schemas.common.dates import CalendarDate, check_date_order
 from schemas.common.listing import JobMadeSummarySchema
-from schemas.common.unchecked import quoted
+from schemas.common.time_zones import check_time_zone
 from schemas.game.models import DAYS
 from schemas.schedule.models import Method, ScheduleOptions, ScheduleQuery
 from schemas.solution.schema import SlotSchema
-
-
-@cache
-def _time_zones() -> frozenset[str]:
-    # These two are files in the zone folder, and mean something else on every machine.
-    return frozenset(zoneinfo.available_timezones() - {"localtime", "Factory"})
-
-
-def check_time_zone(name: str) -> None:
-    if name not in _time_zones():
-        close = get_close_matches(name[: limits.ID_LENGTH], _time_zones(), n=1)
-        hint = f"Did you mean '{close[0]}'?" if close else "Use an IANA name, such as 'America/Santiago'."
-        raise ValidationError(f"Unknown time zone {quoted(name)}. {hint}")
 
 
 def _clock_field(description: str, example: str) -> fields.String:

@@ -106,7 +106,7 @@ _ABBREVIATIONS = {
         "violation": "viol",
         "delito": "dlto",
         "code": "cd cde",
-        "desc": "descr descript descrip dsc",
+        "desc": "des descr descript descrip dsc",
         "type": "typ tp tip",
         "category": "cat categ",
         "date": "dat dte dttm dtm",
@@ -115,8 +115,11 @@ _ABBREVIATIONS = {
         "arrest": "arr arst",
         "incident": "inc",
         "occurred": "occur occured occurence",
-        "birth": "brth bday bdate fnac fnacim nacto",
+        "birth": "birt brth bday bdate fnac fnacim nacto naci nasci",
         "court": "crt",
+        "audiencia": "aud audi",
+        "detencion": "det dete",
+        "latitude": "lati",
         "station": "stn",
         "county": "cnty",
         "location": "loc",
@@ -172,7 +175,7 @@ def name_words(name: str) -> tuple[str, ...]:
     said = [
         _ABBREVIATIONS.get(part, part)
         for place, word in enumerate(written, 1)
-        for part in _parts(word, 2 if was_cut and place == len(written) else 4)
+        for part in _parts(word, 2 if was_cut and place == len(written) else 5)
         if part not in _FILLERS
     ]
     if "y" in said[1:-1] and not any(word in _KEYWORDS["location"] for word in said):
@@ -242,7 +245,8 @@ def _axis_score(said: tuple[str, ...], role: Role, score: float) -> float:
     if _most(_KEYWORDS["lon" if role == "lat" else "lat"], said) == DEGREES:
         return 0
     letters = {"n", "s", "sur", "sul"} if role == "lat" else {"e", "w", "o", "oeste"}
-    if not score and letters & set(said) and _most(_KEYWORDS["location"], said):
+    is_angle = not {"grados", "graus", "degrees"}.isdisjoint(said)
+    if not score and letters & set(said) and (is_angle or _most(_KEYWORDS["location"], said)):
         return METRES
     return score
 
@@ -269,6 +273,14 @@ def qualifier(name: str) -> frozenset[str]:
         *["n", "s", "e", "w", "o", "sur", "sul", "oeste"],
     )
     return frozenset(name_words(re.sub(r" \(\d+\)$", "", name))).difference(kinds, *PARTS.values())
+
+
+def is_plain_date(name: str) -> bool:
+    """Whether it says that the column is a date, and nothing more."""
+    said = set(name_words(re.sub(r" \(\d+\)$", "", name)))
+    return not said.difference(
+        _KEYWORDS["date"], *(PARTS[part] for part in ("year", "month", "day", "clock"))
+    )
 
 
 def names_part(name: str, part: str) -> bool:

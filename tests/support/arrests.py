@@ -1,8 +1,9 @@
 """Small synthetic regions and arrest files."""
 
 import copy
+import csv
 import io
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 import openpyxl
@@ -121,3 +122,25 @@ def workbook(**sheets):
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
+
+
+ARRESTS = [
+    ("Contrabando", -18.3315, -70.252, "2024-03-14"),
+    ("Tráfico de drogas", -18.214, -69.9535, "2024-03-22"),
+    ("Contrabando", -18.0425, -69.701, "2024-04-19"),
+    ("Ingreso clandestino", -17.955, -69.6125, "2024-05-27"),
+]
+
+
+def arrest_table(header, row, arrests=ARRESTS):
+    """A row of cells for each arrest, parted by bars. `row` is a template, or a function that gives one."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";")
+    writer.writerows(line.split("|") for line in header.split("\n"))
+    for n, (crime, lat, lon, day) in enumerate(arrests):
+        fields = {"n": n, "crime": crime, "lat": lat, "lon": lon, "day": date.fromisoformat(day)}
+        fields |= {"born": date(1970 + 5 * (n % 6), 1, 15 + n % 9), "later": fields["day"] + timedelta(9 + n)}
+        fields |= {"yes": ("Sí", "No")[n % 2], "y": "YN"[n % 2]}
+        template = row(**fields) if callable(row) else row
+        writer.writerow(template.format(**fields).split("|"))
+    return text.getvalue()

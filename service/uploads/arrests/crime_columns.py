@@ -41,7 +41,18 @@ _RECORDS = (
 )
 _DEGREES = "felony,misdemeanor,violation,infraction,m,i,attempted,completed,consumado,tentado,frustrado"
 _NO_CRIMES = {label_key(cell) for kind in (_ANSWERS, _STOPS, _RECORDS, _DEGREES) for cell in kind.split(",")}
-_PERSONS = {"name", "nombre", "nome", "apellido", "alias", "officer", "funcionario"}
+_NAMES = {"name", "nombre", "nome"}  # of a person, or of a KML placemark
+_PERSONS = {
+    "apellido",
+    "apellidos",
+    "surname",
+    "sobrenome",
+    "alias",
+    "officer",
+    "funcionario",
+    "unit",
+    "unidad",
+}
 
 
 @dataclass(frozen=True)
@@ -127,8 +138,8 @@ def _is_coded(cells: list[str], score: float) -> bool:
 
 def _holds_labels(name: str, repeats: bool, length: float) -> bool:
     """Free text can mention a crime too, and a person with it. Labels are short, and come again."""
-    if _PERSONS & set(name_words(name)):
-        return repeats and length <= 3
+    if (_NAMES | _PERSONS) & set(name_words(name)):
+        return len(name_words(name)) == 1 and name_words(name)[0] in _NAMES and repeats and length <= 3
     return length <= (LONGEST_LABEL if repeats else 3)
 
 

@@ -12,10 +12,20 @@ from schemas.common.problem import Notice
 from schemas.incidents.extract import UNREADABLE
 from service.uploads.header import Sample, doubt_notice, is_blank, rival_notice
 from service.uploads.places.parts import mostly
-from service.uploads.vocabulary import bearing, is_ruled_out, keyword_score, name_words, names_part, qualifier
+from service.uploads.vocabulary import (
+    bearing,
+    is_plain_date,
+    is_ruled_out,
+    keyword_score,
+    name_words,
+    names_part,
+    qualifier,
+)
 
 YEAR = 365
 YOUNGEST = 8 * YEAR  # a date so long before another of the same row is a birth's
+ADULT = 17 * YEAR
+OLDEST = 28 * YEAR  # of the usual arrest in a file, unless the column's name vouches for it
 RIVAL_MARGIN = 2.5
 SPLIT = 9.5  # a year, month and day in columns of their own are as good as one called "date"
 UNNAMED = 1.0
@@ -32,6 +42,7 @@ _FITS: dict[str, Callable[[str], object]] = {
     "month": read_month,
     "day": _DAY.fullmatch,
 }
+_TIME = re.compile(r"[0-9]{1,2}:[0-9]{2}")
 _UTC = {"utc", "gmt", "zulu"}
 
 
@@ -77,6 +88,7 @@ class _Candidate:
     score: float
     days: dict[int, int]  # by their row in the sample
     is_vague: bool  # its name does not say that it is the event's, nor only that it is a date
+    has_times: bool
 
     def after(self, other: "_Candidate") -> float:
         """By how many days, in the usual row."""
@@ -84,14 +96,15 @@ class _Candidate:
         return median(gaps) if gaps else 0
 
     @property
+    def age(self) -> float:
+        """Of its usual date, in days."""
+        return date.today().toordinal() - median(self.days.values()) if self.days else 0
+
+    @property
     def is_lifelong(self) -> bool:
-        """Whether its dates are old and spread over years, as those of births are."""
+        """Whether its dates are old and spread over years, with no time of day, as those of births are."""
         days = self.days.values()
-        return (
-            bool(days)
-            and max(days) - min(days) > 5 * YEAR
-            and date.today().toordinal() - median(days) > 17 * YEAR
-        )
+        return self.age > ADULT and max(days) - min(days) > 5 * YEAR and not self.has_times
 
 
 @dataclass(frozen=True)
@@ -187,19 +200,20 @@ def _judged(sample: Sample, source: DateSource, rows: list[list[str]]) -> _Candi
         score = 4 + bearing(name, "date") if bearing(name, "date") > 0 else UNNAMED
     if days and not any(readings[row].exact_day for row in days):
         score = min(score, max(score - 4, 2))
-    is_vague = bearing(name, "date") <= 0 and (bool(qualifier(name)) or not kind)
-    return _Candidate(source, sample.title([source.main, *source.further]), score, days, is_vague)
+    is_vague = bearing(name, "date") <= 0 and not is_plain_date(name)
+    has_times = len({found[0] for cell in sample.cells(source.main) if (found := _TIME.search(cell))}) > 2
+    return _Candidate(source, sample.title([source.main, *source.further]), score, days, is_vague, has_times)
 
 
 def _is_birth(one: _Candidate, dated: list[_Candidate]) -> bool:
-    if bearing(one.title, "date") > 0 and not one.is_lifelong:
+    is_named_for_event = bearing(one.title, "date") > 0
+    if one.has_times or (is_named_for_event and not one.is_lifelong):
         return False
-    today = date.today().toordinal()
-    later = (other for other in dated if other.days and median(other.days.values()) <= today + YEAR)
-    if any(other.after(one) > YOUNGEST and (one.is_lifelong or other.score > 0) for other in later):
-        return one.is_vague or one.is_lifelong
-    is_old = bool(one.days) and today - median(one.days.values()) > 17 * YEAR
-    return one.is_vague and (one.is_lifelong or (is_old and one.score <= UNNAMED))
+    if any(other.after(one) > YOUNGEST and other.age > -YEAR for other in dated):
+        return one.is_vague or one.age > ADULT
+    if one.is_vague:
+        return one.is_lifelong or one.age > (ADULT if one.score <= UNNAMED else OLDEST)
+    return one.is_lifelong and one.age > OLDEST and not is_named_for_event
 
 
 def _with_clock(sample: Sample, source: DateSource) -> DateSource:

@@ -12,7 +12,7 @@ from schemas.common import limits
 from schemas.common.problem import InputError
 from service.uploads.formats import foreign
 from service.uploads.formats.archives import DOUBTFUL, Allowance, Archive, Gunzipped, extension
-from service.uploads.grid import Grid, is_wanted, too_large, unknown_sheet
+from service.uploads.grid import Grid, is_wanted, too_large, unknown_sheet, unreadable
 from service.uploads.layers.geojson import feature_grid
 from service.uploads.layers.geopackage import geopackage_grids
 from service.uploads.layers.markup import markup_grid, root_element
@@ -60,7 +60,9 @@ class Opener:
         if root and (refusal := foreign.foreign_markup(root, text.head)):
             raise refusal
         if len(_CONTROL_CODES.findall(text.head)) > 10 + len(text.head) / 20:
-            raise foreign.foreign("a binary file of an unknown kind")
+            raise unreadable(
+                f"This is not a CSV file, and its format is unknown. Send {foreign.FORMATS_READ}."
+            )
         return delimited_grids(text)
 
     def _inside(self) -> "Opener":
@@ -118,7 +120,10 @@ class Opener:
                     yield replace(grid, sheet=f"{name}/{grid.sheet}" if grid.sheet else name)
             except InputError as error:
                 if sheet or extension(name) not in DOUBTFUL or error.problem.code != "unreadable_file":
-                    raise InputError(error.problem.code, f"{name}: {error.problem.detail}") from None
+                    problem = error.problem
+                    raise InputError(
+                        problem.code, f"{name}: {problem.detail}", problem.errors or ()
+                    ) from None
 
 
 def _names(name: str, sheet: str | None) -> bool:

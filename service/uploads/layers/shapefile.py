@@ -9,7 +9,7 @@ from functools import partial
 from zipfile import ZipFile
 
 from schemas.common.crs import crs_of_wkt
-from schemas.common.problem import InputError
+from schemas.common.problem import Fault, InputError
 from service.uploads.grid import Feature, Grid, Layer, layer_grid, unreadable
 from service.uploads.sandbox.client import parts
 from service.uploads.streams import STRAY_BYTES
@@ -51,7 +51,8 @@ def _check_whole(title: str, file: Shapefile) -> None:
     """GDAL would read on, and leave features without a shape, or give them the attributes of others."""
     for extension in NEEDED:
         if extension not in file:
-            raise unreadable(f"The Shapefile {title!r} lacks its .{extension} file. Zip all its files.")
+            detail = f"The Shapefile {title!r} lacks its .{extension} file. Zip all its files."
+            raise InputError("unreadable_file", detail, [Fault("/file", detail)])
     shp, shx, dbf = (file[extension] for extension in NEEDED)
     is_whole = shp.startswith(_FILE_CODE) and len(shp) >= 2 * int.from_bytes(shp[24:28])
     if not is_whole or (2 * int.from_bytes(shx[24:28]) - 100) // 8 != int.from_bytes(dbf[4:8], "little"):

@@ -42,6 +42,8 @@ const FAULTS = [
   [/^Not a (?:valid integer|whole number)/, () => t.faults.whole],
   [/^Not a time of day/, () => t.faults.missing],
   [/^Unknown time zone/, () => t.faults.timeZone],
+  [/^This format is not read: (.+)\.$/, (format) => t.faults.foreignFormat(format)],
+  [/^The Shapefile .* lacks its (\.\w+) file/s, (part) => t.faults.missingPart(part)],
   [/^Needs one of visibility_km/, () => t.faults.noArea],
 ];
 
@@ -147,6 +149,8 @@ export function noticeText(notice, places, crimes = []) {
     pair: pairing ? pairName(places, pairing) : "",
     crime: crime ? nameOf(crimes, crime) : "",
     count: count(notice.count ?? 0),
+    column: `“${notice.column ?? ""}”`,
+    rivals: (notice.rivals ?? []).map((name) => `“${name}”`).join(", "),
   });
   const others = target || pairing ? (notice.count ?? 1) - 1 : 0;
   return others > 0 ? `${text} ${t.andMore(count(others))}` : text;

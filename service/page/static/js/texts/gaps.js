@@ -1,6 +1,6 @@
 /** These give a type to an English text that has gaps to fill. The Spanish one takes it from there. */
 
-/** @typedef {Record<"post" | "day" | "pair" | "crime" | "count", string>} NoticeFields */
+/** @typedef {Record<"post" | "day" | "pair" | "crime" | "count" | "column" | "rivals", string>} NoticeFields */
 
 /** @param {(...parts: string[]) => string} fill */
 export const gaps = (fill) => fill;

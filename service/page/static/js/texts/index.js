@@ -3,6 +3,7 @@
 import * as arrests from "./arrests.js";
 import * as common from "./common.js";
 import * as entrance from "./entrance.js";
+import * as files from "./files.js";
 import * as map from "./map.js";
 import * as patrols from "./patrols.js";
 import * as payoffs from "./payoffs.js";
@@ -19,6 +20,7 @@ const TOPICS = [
   arrests,
   common,
   entrance,
+  files,
   map,
   patrols,
   payoffs,

@@ -12,7 +12,7 @@ import { lookUp, noticeText } from "../problems.js";
 import { draft, goTo, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
-import { columnName, columnsForm } from "./columns.js";
+import { ACCEPTED_FILES, columnName, columnsForm } from "./columns.js";
 import {
   empty,
   fileButton,
@@ -28,13 +28,12 @@ import {
   workButton,
 } from "./controls.js";
 
-const FILES = ".csv,.tsv,.txt,.xlsx,.geojson,.json";
 const ROWS_LISTED = 30;
 
 /** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function arrestsScreen(region) {
   const chooser = (/** @type {string} */ label) =>
-    fileButton(label, FILES, (file) => attempt(() => upload({ file, options: {} })));
+    fileButton(label, ACCEPTED_FILES, (file) => attempt(() => upload({ file, options: {} })));
   const files = draft.setIds.length
     ? [...draft.setIds.map((id) => fileCard(region, id)), chooser(`+ ${t.arrests.addFile}`), labels(region)]
     : empty(t.arrests.emptyTitle, t.arrests.emptyText, chooser(t.arrests.choose));
@@ -108,7 +107,7 @@ function corrector(set) {
     attempt(() => findColumns({ file, options: { ...known?.options }, replaces: set.id }));
   return known
     ? workButton(t.arrests.correct, () => correct(known.file))
-    : fileButton(t.arrests.correctAgain, FILES, correct);
+    : fileButton(t.arrests.correctAgain, ACCEPTED_FILES, correct);
 }
 
 /** @param {Page.Region} region */

@@ -4,7 +4,8 @@ import { upload } from "../actions/arrests.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { named } from "../format.js";
-import { state } from "../state.js";
+import { noticeText } from "../problems.js";
+import { draft, state } from "../state.js";
 import { t } from "../texts/index.js";
 import {
   button,
@@ -15,17 +16,32 @@ import {
   selectField,
   selectedTitle,
   textField,
+  warnings,
   workButton,
 } from "./controls.js";
+
+export const ACCEPTED_FILES =
+  ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.geojson,.json,.gpkg,.kml,.kmz,.gpx,.zip,.gz";
 
 const NO_COLUMN = "0";
 const ENCODINGS = ["utf-8", "utf-16", "windows-1252", "latin-1", "cp850", "mac-roman"];
 
 /**
  * A column without a heading is known by its position.
- * @param {string} heading
+ * @param {string | string[]} headings
  */
-export const columnName = (heading) => (/^\d+$/.test(heading) ? t.arrests.column(heading) : heading);
+export const columnName = (headings) =>
+  [headings]
+    .flat()
+    .map((heading) => (/^\d+$/.test(heading) ? t.arrests.column(heading) : heading))
+    .join(", ");
+
+/** The officer's own comes first, as the likeliest. */
+const timeZones = () =>
+  [...new Set([draft.calendar.timezone, ...Intl.supportedValuesOf("timeZone"), "UTC"])].map((zone) => [
+    zone,
+    zone.replaceAll("_", " "),
+  ]);
 
 /**
  * @param {Page.Region} region
@@ -41,34 +57,39 @@ export function columnsForm(region, given, preview) {
   /** @type {(label: string, name: string, note: string) => import("../dom.js").Tag} */
   const text = (label, name, hint) =>
     textField(label, `/${name}`, options[name], setter(name), { apply: plainly, hint });
-  const column = (/** @type {keyof Api.Columns & keyof typeof t.columns} */ role) =>
+  const column = (/** @type {Exclude<keyof Api.Columns, "joined">} */ role) =>
     choice(t.columns[role], `${role}_column`, [
       ["", preview.columns[role] ? t.arrests.guessed(columnName(preview.columns[role])) : t.arrests.notFound],
       ...preview.file.header.map((heading) => [heading, columnName(heading)]),
       ...(role === "date" ? [[NO_COLUMN, t.arrests.noDates]] : []),
     ]);
+  const hasOneCell = Boolean(preview.columns.location);
   const automatic = ["", t.arrests.automatic];
   return h(
     "section.card",
     null,
     selectedTitle(given.file.name),
     hint(t.arrests.columnsHint),
+    warnings((preview.warnings ?? []).map((notice) => noticeText(notice, region))),
     row(column("lat"), column("lon")),
+    hasOneCell && column("location"),
     row(column("date"), column("crime")),
+    choice(t.files.timeZone, "timezone", [["", t.files.asWritten], ...timeZones()], t.files.timeZoneHint),
     choice(t.arrests.oneCrime, "crime", [
       ["", "—"],
       ...region.crimes.map((crime) => [crime.id, named(crime)]),
     ]),
     folded(
       t.moreOptions,
-      column("location"),
+      !hasOneCell && column("location"),
       choice(t.arrests.dateOrder, "date_order", [
         automatic,
         ["day_first", t.arrests.dayFirst],
         ["month_first", t.arrests.monthFirst],
+        ["year_first", t.files.yearFirst],
       ]),
-      text(t.arrests.crs, "crs", t.arrests.crsHint),
-      text(t.arrests.sheet, "sheet", t.arrests.sheetHint),
+      text(t.arrests.crs, "crs", preview.file.crs ? t.files.statedCrs(preview.file.crs) : t.arrests.crsHint),
+      text(t.files.sheet, "sheet", t.files.sheetHint),
       choice(t.arrests.encoding, "encoding", [automatic, ...ENCODINGS.map((name) => [name, name])]),
     ),
     h(

@@ -1,0 +1,46 @@
+"""How the page tells what it made of a file. The arrests here are synthetic."""
+
+import pytest
+
+from tests.support.arrests import ARRESTS, arrest_table
+from tests.support.saved_files import shapefile_parts, zipped
+
+pytestmark = pytest.mark.browser
+
+IN_DOUBT = arrest_table(
+    "fecha|delito|Lat|Lon|Punto", "{day}T01:30:00Z|{crime}|{lat}|{lon}|-19.{n}12, -69.{n}34"
+).encode()
+LAYER = [(f"POINT({lon} {lat})", {"delito": crime, "FECHA_NACI": "1980-01-30"}) for crime, lat, lon, _ in ARRESTS]
+
+
+def test_rivals_are_named_and_a_time_zone_is_chosen(planner):
+    planner.load_region()
+    planner.go("arrests")
+    planner.choose_file("Choose an arrest file", IN_DOUBT)
+    planner.shows("“Lat + Lon” was read, but the right column could also be “Punto”")
+    planner.shows("The times are in UTC")
+    planner.shows("14 Mar")
+    planner.press("Correct the columns")
+    planner.field("Time zone of the arrests").select_option("America/Santiago")
+    planner.field("Latitude").select_option("Lat")
+    planner.field("Longitude").select_option("Lon")
+    planner.press("Read the file again")
+    planner.shows("13 Mar")
+    assert "UTC" not in planner.text()
+    assert "Punto" not in planner.text()
+
+
+def test_formats_and_warnings_in_spanish(visit, page_service):
+    planner = visit(page_service)
+    planner.load_region()
+    planner.page.evaluate("localStorage.setItem('ronda.language', 'es')")
+    planner.reload()
+    planner.go("arrests")
+    chooser = "Elegir un archivo de detenciones"
+    assert ".zip" in planner.page.get_by_label(chooser).get_attribute("accept")
+    planner.refusals = {422}
+    planner.choose_file(chooser, b"%PDF-1.7", "parte.pdf")
+    planner.shows("Ronda no lee este formato: PDF.", "footer")
+    planner.choose_file(chooser, zipped(shapefile_parts("EPSG:32719", a=LAYER)), "capa.zip")
+    planner.shows("4 de 4 filas aceptadas")
+    planner.shows("como un nacimiento: “FECHA_NACI”")
