@@ -869,6 +869,16 @@ paths:
           - latin-1
           - cp850
           - mac-roman
+          - windows-1250
+          - windows-1251
+          - windows-1253
+          - windows-1254
+          - windows-1255
+          - windows-1256
+          - gbk
+          - big5
+          - cp932
+          - cp949
         required: false
       - in: query
         name: sheet
@@ -892,8 +902,8 @@ paths:
           type: string
           maxLength: 2000
       requestBody:
-        description: CSV or xlsx with a row for each shift, or a schedule's JSON. The bytes tell which, so its own
-          type, such as `text/csv`, does as well.
+        description: CSV, xlsx, xls or ods with a row for each shift, or a schedule's JSON. The bytes tell which,
+          so its own type, such as `text/csv`, does as well.
         required: true
         content:
           multipart/form-data:
@@ -2479,6 +2489,16 @@ paths:
           - latin-1
           - cp850
           - mac-roman
+          - windows-1250
+          - windows-1251
+          - windows-1253
+          - windows-1254
+          - windows-1255
+          - windows-1256
+          - gbk
+          - big5
+          - cp932
+          - cp949
         required: false
       - in: query
         name: sheet
@@ -2707,6 +2727,16 @@ paths:
           - latin-1
           - cp850
           - mac-roman
+          - windows-1250
+          - windows-1251
+          - windows-1253
+          - windows-1254
+          - windows-1255
+          - windows-1256
+          - gbk
+          - big5
+          - cp932
+          - cp949
         required: false
       - in: query
         name: sheet
@@ -7403,10 +7433,10 @@ components:
           type: string
         warnings:
           type: array
-          description: 'Of columns: `rival_columns`, `doubtful_column`, `other_sheets`. Of places: `swapped_coordinates`,
-            `ambiguous_coordinate_order`, `assumed_hemisphere`, `crs_overruled`, `degrees_despite_crs`, `outside_crs`,
-            `far_from_land`, `stray_places`. Of dates: `no_dates`, `unreadable_dates`, `ambiguous_date_order`, `two_digit_years`,
-            `utc_times`.'
+          description: 'Of columns: `rival_columns`, `doubtful_column`, `other_sheets`, `doubtful_encoding`. Of
+            places: `swapped_coordinates`, `ambiguous_coordinate_order`, `assumed_hemisphere`, `crs_overruled`,
+            `degrees_despite_crs`, `outside_crs`, `far_from_land`, `stray_places`. Of dates: `no_dates`, `unreadable_dates`,
+            `ambiguous_date_order`, `two_digit_years`, `utc_times`.'
           items:
             $ref: '#/components/schemas/Notice'
       required:

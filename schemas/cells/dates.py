@@ -111,8 +111,16 @@ def read_month(cell: str) -> int | None:
         return (
             named[0] if len(named) == 1 and all(len(word) < 3 or word in _MONTHS for word in said) else None
         )
-    number = re.fullmatch(r"0?([1-9]|1[0-2])(?:[.,]0+)?", cell)
-    return int(number[1]) if number else None
+    return number_within(cell, range(1, 13))
+
+
+def number_within(cell: str, allowed: range) -> int | None:
+    """A whole number, also as a spreadsheet rewrites it: 03, 3.0, 3,00 or 3E+00."""
+    try:
+        number = float(cell.replace(",", "."))
+    except ValueError:
+        return None
+    return int(number) if number.is_integer() and int(number) in allowed else None
 
 
 def read_weekday(cell: str) -> Day | None:

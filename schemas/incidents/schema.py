@@ -12,7 +12,19 @@ from schemas.common.problem import NoticeSchema
 from schemas.common.time_zones import check_time_zone
 from schemas.incidents.models import FileFormat, ImportOptions, SkipCode
 
-ENCODINGS = ("utf-8", "utf-16", "windows-1252", "latin-1", "cp850", "mac-roman")
+ENCODINGS = (
+    "utf-8",
+    "utf-16",
+    "windows-1252",
+    "latin-1",
+    "cp850",
+    "mac-roman",
+    *(f"windows-{page}" for page in (1250, 1251, 1253, 1254, 1255, 1256)),
+    "gbk",
+    "big5",
+    "cp932",
+    "cp949",
+)
 
 
 class CrsField(Text):
@@ -159,7 +171,8 @@ class IncidentSetSchema(ResponseSchema):
     timezone = fields.String()
     warnings = many(
         NoticeSchema,
-        "Of columns: `rival_columns`, `doubtful_column`, `other_sheets`. Of places: `swapped_coordinates`, "
+        "Of columns: `rival_columns`, `doubtful_column`, `other_sheets`, `doubtful_encoding`. "
+        "Of places: `swapped_coordinates`, "
         "`ambiguous_coordinate_order`, `assumed_hemisphere`, `crs_overruled`, `degrees_despite_crs`, "
         "`outside_crs`, `far_from_land`, `stray_places`. Of dates: `no_dates`, `unreadable_dates`, "
         "`ambiguous_date_order`, `two_digit_years`, `utc_times`.",

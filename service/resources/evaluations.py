@@ -29,7 +29,7 @@ from worker.jobs.errors import NoResultError, NotFoundError
 blueprint = Blueprint("evaluations", "What a plan is worth against several kinds of attacker.")
 
 EvaluationPageSchema = page_of(EvaluationSummarySchema)
-ROSTER_FORMATS = "CSV or xlsx with a row for each shift, or a schedule's JSON"
+ROSTER_FORMATS = "CSV, xlsx, xls or ods with a row for each shift, or a schedule's JSON"
 
 
 @blueprint.post("/games/<game_id>/evaluations")

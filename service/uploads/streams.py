@@ -2,15 +2,23 @@
 
 import codecs
 import io
+import re
 import shutil
 from typing import Any, Protocol
 
 HEAD_BYTES = 2**18
 STRAY_BYTES = "ronda-stray-bytes"
 
+# Another code page, read as Windows-1252: a run of accents and signs, or a sign inside a word.
+_GARBLED = re.compile("[\x80-\u017f\u2013-\u2122\ufffd]{3}|[a-z][\xa1-\xa5\u201a\u2021\u017d\ufffd][a-z]")
+
 
 class Readable(Protocol):
     def read(self, size: int, /) -> bytes: ...
+
+
+def looks_garbled(text: str) -> bool:
+    return bool(_GARBLED.search(text))
 
 
 def _as_western(error: UnicodeError) -> tuple[str, int]:

@@ -4,7 +4,7 @@ The caller says how well a row would serve as the header; nothing here knows wha
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from typing import TypeVar
@@ -14,7 +14,7 @@ from schemas.common.problem import InputError, Notice
 from schemas.incidents.models import FileLayout
 from service.uploads.formats.opening import Opener
 from service.uploads.grid import Feature, Grid, Layer, Row, too_large
-from service.uploads.streams import Readable
+from service.uploads.streams import Readable, looks_garbled
 
 TITLE_ROWS = 50  # at most, above the header
 
@@ -81,6 +81,18 @@ def sheet_notices(table: Table) -> tuple[Notice, ...]:
         f"these, which have such columns too: {', '.join(map(repr, others))}."
     )
     return (Notice(code="other_sheets", detail=detail, pointer="/sheet", count=len(others), rivals=others),)
+
+
+def encoding_notices(layout: FileLayout, given: str | None, texts: Iterable[str]) -> tuple[Notice, ...]:
+    """`texts` are those that are kept. Nothing in a file tells one old code page from another."""
+    is_guess = layout.encoding == "windows-1252" or (layout.format == "shapefile" and not layout.encoding)
+    if given or not is_guess or not any(map(looks_garbled, texts)):
+        return ()
+    detail = (
+        "The text was read as Windows-1252, and looks garbled. Save the file as UTF-8, or name its "
+        "encoding, such as encoding=windows-1251 or encoding=cp850."
+    )
+    return (Notice(code="doubtful_encoding", detail=detail, pointer="/encoding"),)
 
 
 def _best_header(grid: Grid, score: HeaderScore, suits: LayerTest | None) -> _Choice:

@@ -10,7 +10,9 @@ pytestmark = pytest.mark.browser
 IN_DOUBT = arrest_table(
     "fecha|delito|Lat|Lon|Punto", "{day}T01:30:00Z|{crime}|{lat}|{lon}|-19.{n}12, -69.{n}34"
 ).encode()
-LAYER = [(f"POINT({lon} {lat})", {"delito": crime, "FECHA_NACI": "1980-01-30"}) for crime, lat, lon, _ in ARRESTS]
+LAYER = [
+    (f"POINT({lon} {lat})", {"delito": crime, "FECHA_NACI": "1980-01-30"}) for crime, lat, lon, _ in ARRESTS
+]
 
 
 def test_rivals_are_named_and_a_time_zone_is_chosen(planner):

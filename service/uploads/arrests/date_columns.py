@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from statistics import median
 
-from schemas.cells.dates import UNDATED, is_date, read_date, read_month
+from schemas.cells.dates import UNDATED, YEARS, is_date, number_within, read_date, read_month
 from schemas.cells.times import read_instant
 from schemas.common.problem import Notice
 from schemas.incidents.extract import UNREADABLE
@@ -31,17 +31,10 @@ SPLIT = 9.5  # a year, month and day in columns of their own are as good as one 
 UNNAMED = 1.0
 MOST_COMPARED = 20
 
-_YEAR = re.compile(r"((?:19|20)[0-9]{2}|[0-9]{2})(?:[.,]0+)?|([12])[.,]([0-9]{3})")
-_DAY = re.compile(r"0?([1-9]|[12][0-9]|3[01])(?:[.,]0+)?")
 _CLOCK = re.compile(
     r"([0-9]{1,2})(?::|(?=[0-9]{2}\s*z?$))([0-9]{2}(?::[0-9:.]{2,9})?[\sapm.]{0,6})([z+-][0-9:]{0,5}| ?utc)?",
     re.I,
 )
-_FITS: dict[str, Callable[[str], object]] = {
-    "year": _YEAR.fullmatch,
-    "month": read_month,
-    "day": _DAY.fullmatch,
-}
 _TIME = re.compile(r"[0-9]{1,2}:[0-9]{2}")
 _UTC = {"utc", "gmt", "zulu"}
 
@@ -72,13 +65,22 @@ class DateSource:
         return f"{text} UTC" if self.in_utc and ":" in text and not read_instant(text) else text
 
 
+def _year(cell: str) -> int | None:
+    if len(cell) == 2 and (short := number_within(cell, range(100))) is not None:
+        return short + (1900 if short > 68 else 2000)
+    return number_within(cell, YEARS) or number_within(re.sub("(?<=^[12])[., ]", "", cell), YEARS)
+
+
+def _day(cell: str) -> int | None:
+    return number_within(cell, range(1, 32))
+
+
+_FITS: dict[str, Callable[[str], object]] = {"year": _year, "month": read_month, "day": _day}
+
+
 def _joined(year: str, month: str, day: str) -> str:
-    found, number, of_month = _YEAR.fullmatch(year), read_month(month), _DAY.fullmatch(day)
-    if not (found and number and (of_month or is_blank(day))):
-        return UNREADABLE
-    digits = found[1] or found[2] + found[3]
-    full = digits if len(digits) == 4 else f"{19 if int(digits) > 68 else 20}{digits}"
-    return f"{full}-{number:02}" + (f"-{int(of_month[1]):02}" if of_month else "")
+    parts = [_year(year), read_month(month), *([] if is_blank(day) else [_day(day)])]
+    return "-".join(f"{part:02}" for part in parts) if all(parts) else UNREADABLE
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from service.uploads.grid import Layer
 from service.uploads.header import RIVALS_LISTED, check_asked
 from service.uploads.places.stated import cells_crs, layer_crs
 from service.uploads.streams import Readable
-from service.uploads.table import Table, open_table, sheet_notices
+from service.uploads.table import Table, encoding_notices, open_table, sheet_notices
 
 BATCH_ROWS = 10_000
 
@@ -47,6 +47,7 @@ def extract_incidents(source: Readable, options: ImportOptions) -> Extract:
     if not count:
         raise InputError("empty_file", "The file has a header, but no rows below it.")
     crs, notices = cells_crs(chosen.place.source, stated, options.crs)
+    notices += encoding_notices(table.layout, options.encoding, labels.spellings)
     return Extract(
         options=options,
         file=replace(table.layout, crs=stated and crs_label(stated)),

@@ -16,7 +16,7 @@ from schemas.common.crs import crs_label, system
 from schemas.common.geojson import GeoJson
 from schemas.common.problem import InputError, Notice
 from schemas.incidents.models import Columns, FileLayout, ImportOptions, SkipCode
-from service.uploads.grid import GEOMETRY_COLUMNS, Feature, Layer, Row, Shape, too_large
+from service.uploads.grid import GEOMETRY_COLUMNS, SAMPLE_ROWS, Feature, Layer, Row, Shape, too_large
 from service.uploads.header import Sample, check_asked
 from service.uploads.places import geometry
 from service.uploads.places.columns import choose_place
@@ -24,7 +24,7 @@ from service.uploads.places.scoring import place_header_score
 from service.uploads.places.source import Cells, PlaceSource
 from service.uploads.places.stated import cells_crs, layer_crs
 from service.uploads.streams import Readable
-from service.uploads.table import HeaderScore, Table, open_table, sheet_notices
+from service.uploads.table import HeaderScore, Table, encoding_notices, open_table, sheet_notices
 
 
 @dataclass
@@ -71,6 +71,8 @@ def read_places(
     converted = geometry.in_wgs84([shape for _, shape in gathered.figures], options.crs or stated)
     for (place, _), figure in zip(gathered.figures, converted, strict=True):
         place.geometry, place.skip = figure, None if figure else "coordinates_out_of_range"
+    texts = (text for place in gathered.places[:SAMPLE_ROWS] for text in place.properties.values())
+    notices += encoding_notices(table.layout, options.encoding, texts)
     return PlaceFile(
         layout=replace(table.layout, crs=stated and crs_label(stated)),
         columns=chosen.source.columns if chosen.source else Columns(),

@@ -12,6 +12,7 @@ from schemas.cells.dates import DateOrder
 from schemas.cells.labels import label_key
 from schemas.common.unchecked import quoted
 from schemas.game.models import Day, Precinct, Target
+from service.uploads.streams import looks_garbled
 
 ROSTER_YEARS = range(dates.YEARS.start, datetime.MAXYEAR + 1)  # a roster may lie ahead, as a schedule may
 
@@ -82,7 +83,8 @@ class Places:
         key = _loose(unescaped)
         found = self._by_id.get(key) or self._by_name.get(key)
         if not found:
-            raise CellError(f"Unknown {self._noun} {quoted(cell.strip())}.")
+            hint = " If that looks garbled, give encoding=." if looks_garbled(cell) else ""
+            raise CellError(f"Unknown {self._noun} {quoted(cell.strip())}.{hint}")
         if len(found) > 1:
             raise CellError(f"{quoted(cell)} could be {quoted(found[0])} or {quoted(found[1])}. Give the id.")
         return found[0]

@@ -7,6 +7,7 @@ from schemas.common.documents import encode
 from schemas.common.problem import InputError
 from schemas.evaluation.models import RosterFileOptions
 from service.uploads.roster.reading import read_roster
+from tests.support.saved_files import zipped
 from tests.support.small_games import as_game, build, zero_sum
 
 NIGHTS = build({"007": "Ñuble", "=T": "B"}, [("Ñuble", "B")], 1, dict.fromkeys(["007", "=T"], zero_sum(1)))
@@ -40,6 +41,7 @@ def refusal(content, game=WEEKS):
     [
         CLEAN,
         CLEAN.encode("utf-16"),
+        zipped({"turnos.csv": CLEAN}),
         ("Turnos de marzo\r\n\r\n" + CLEAN.replace(",", ";").replace("\n", "\r\n")).encode("cp1252"),
         CLEAN.replace(",", " , ").replace("007", "7.0").replace("Ñuble ,", "ÑUBLE ,"),
         CLEAN.replace("\n2,", "\nperiod,day,precinct_1,precinct_2,target\n2,"),
@@ -67,11 +69,14 @@ def test_nights_without_a_period_column(column, cells, numbers):
     ("dates", "options"),
     [
         (("01/03/2027", "03/03/2027", "10/03/2027"), {"date_order": "day_first"}),
+        (("27-03-08", "27-03-10", "27-03-17"), {}),
+        (("27/03/08", "27/03/10", "27/03/17"), {"date_order": "year_first"}),
+        (("08/03/27", "10/03/27", "17/03/27"), {}),
         (("08-03-2027", "10-03-2027", "17-03-2027"), {}),
         (("3/8/2027", "3/10/2027", "3/17/2027 22:00"), {}),
     ],
 )
-def test_dates_with_the_year_last(dates, options):
+def test_dates_in_other_orders(dates, options):
     content = "fecha,precinct_1,precinct_2,target\n{},Ñuble,B,007\n{},B,Ñuble,=T\n{},Ñuble,B,007\n"
     assert read(content.format(*dates), **options) == READ
 

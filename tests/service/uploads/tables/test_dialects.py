@@ -9,11 +9,12 @@ import io
 import json
 from datetime import datetime
 
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support.arrests import imported, kept, workbook
+from tests.support.arrests import extract, imported, kept, warned, workbook
 
 HEADER = ["Nombre", "Fecha", "Delito", "Latitud", "Longitud"]
 ROWS = [
@@ -133,3 +134,26 @@ def test_geojson_points(encoding):
     assert kept(content) == CLEAN
     skipped = [(row.row, row.code) for row in imported(content).incident_set.skipped]
     assert skipped == [(4, "no_coordinates"), (5, "not_a_point"), (6, "no_coordinates")]
+
+
+@pytest.mark.parametrize(
+    ("label", "encoding"), [("Контрабанда", "windows-1251"), ("走私毒品", "gbk"), ("Receptación", "cp850")]
+)
+def test_another_code_page_is_not_garbled_in_silence(label, encoding):
+    content = f"crime,lat,lon\n{label},-18,-70".encode(encoding)
+    assert "doubtful_encoding" in warned(content)
+    assert kept(content, encoding=encoding) == [(label, -18, -70)]
+    assert "doubtful_encoding" not in warned("crime,lat,lon\nReceptação,-18,-70".encode("cp1252"))
+
+
+def test_dates_in_a_workbook_are_told_by_their_styles():
+    book = openpyxl.Workbook()
+    book.active.append(["crime", "lat", "lon", "date"])
+    for style in ("mm-dd-yy", 'd "de" mmmm yyyy'):
+        book.active.append(["a", -18.5, -70.5, 45371])
+        book.active.cell(book.active.max_row, 2).number_format = '0.0 "deg"'
+        book.active.cell(book.active.max_row, 4).number_format = style
+    book.save(content := io.BytesIO())
+    assert {(row.lat, row.date) for row in extract(content.getvalue()).rows()} == {
+        ("-18.5", "2024-03-20 00:00:00")
+    }

@@ -34,6 +34,9 @@ export const en = {
         `${column} was read, but the right column could also be ${rivals}. Correct the columns if it is.`,
     ),
     doubtful_column: notice(({ column }) => `${column} was read, but may hold something else. Check it.`),
+    doubtful_encoding: notice(
+      () => "Some text looks garbled. Save the file as UTF-8, or choose its text encoding.",
+    ),
     swapped_coordinates: notice(
       ({ column }) =>
         `In ${column} the longitude stood in the latitude's place, and was read as such. Check the map.`,
@@ -102,6 +105,8 @@ export const es = {
     rival_columns: ({ column, rivals }) =>
       `Se leyó ${column}, pero la columna correcta también podría ser ${rivals}. Si es así, corrija las columnas.`,
     doubtful_column: ({ column }) => `Se leyó ${column}, pero podría contener otra cosa. Revísela.`,
+    doubtful_encoding: () =>
+      "Parte del texto se ve ilegible. Guarde el archivo como UTF-8, o elija su codificación.",
     swapped_coordinates: ({ column }) =>
       `En ${column} la longitud estaba en el lugar de la latitud, y se leyó como longitud. Revise el mapa.`,
     ambiguous_coordinate_order: ({ column }) =>

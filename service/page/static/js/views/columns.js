@@ -24,7 +24,19 @@ export const ACCEPTED_FILES =
   ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.geojson,.json,.gpkg,.kml,.kmz,.gpx,.zip,.gz";
 
 const NO_COLUMN = "0";
-const ENCODINGS = ["utf-8", "utf-16", "windows-1252", "latin-1", "cp850", "mac-roman"];
+const ENCODINGS = [
+  "utf-8",
+  "utf-16",
+  "windows-1252",
+  "latin-1",
+  "cp850",
+  "mac-roman",
+  ...[1250, 1251, 1253, 1254, 1255, 1256].map((page) => `windows-${page}`),
+  "gbk",
+  "big5",
+  "cp932",
+  "cp949",
+];
 
 /**
  * A column without a heading is known by its position.
