@@ -55,7 +55,7 @@ function ownMatches(border) {
       where: /** @type {L.LatLng} */ (point(thing)),
       ...("precinct" in thing
         ? {
-            detail: `${t.post} ${thing.id} · ${nameOf(border.precincts, String(thing.precinct))}`,
+            detail: `${t.post}${named(thing) === thing.id ? "" : ` ${thing.id}`} · ${nameOf(border.precincts, String(thing.precinct))}`,
             mark: `map-post-${thing.id}`,
           }
         : { detail: t.region.precinct, mark: `map-precinct-${thing.id}` }),
