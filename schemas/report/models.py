@@ -5,6 +5,8 @@ from typing import Literal, get_args
 
 import msgspec
 
+from schemas.common.problem import Notice
+
 Outcome = Literal["done", "moved", "missed"]
 Reason = Literal["weather", "road", "vehicle", "staff", "other_duty", "intelligence", "other"]
 
@@ -45,8 +47,15 @@ class ReportBatch:
 
 
 @dataclass(frozen=True, kw_only=True)
+class ReportFileOptions:
+    encoding: str | None = None
+    sheet: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Receipt:
     stored: int
     corrected: int
     unchanged: int
     blank: int = 0
+    warnings: tuple[Notice, ...] = ()

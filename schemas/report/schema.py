@@ -10,12 +10,15 @@ from schemas.common.base import (
     Number,
     RequestSchema,
     ResponseSchema,
+    Text,
     Whole,
     about,
     many,
 )
+from schemas.common.problem import NoticeSchema
 from schemas.common.status import moment
-from schemas.report.models import OUTCOMES, REASONS, Account, Finding, ReportBatch
+from schemas.incidents.schema import ENCODINGS
+from schemas.report.models import OUTCOMES, REASONS, Account, Finding, ReportBatch, ReportFileOptions
 
 
 class FindingSchema(RequestSchema):
@@ -55,6 +58,13 @@ class ReportBatchSchema(RequestSchema):
     reports = Items(fields.Nested(ShiftReportSchema), 0, limits.REPORTS, required=True)
 
 
+class ReportFileOptionsSchema(RequestSchema):
+    loads_into = ReportFileOptions
+
+    encoding = Choice(ENCODINGS, metadata=about("Of a text file, where the guess would be wrong."))
+    sheet = Text(1, metadata=about("The sheet of a workbook, where several hold reports."))
+
+
 class ReportSchema(AccountFields, ResponseSchema):
     shift_id = fields.String(required=True)
     version = fields.Integer(required=True, metadata=about("From 1; each correction adds one.", example=1))
@@ -71,3 +81,4 @@ class ReceiptSchema(ResponseSchema):
     corrected = fields.Integer(required=True, metadata=about("Those of them that correct an earlier one."))
     unchanged = fields.Integer(required=True, metadata=about("Reports that had been received before."))
     blank = fields.Integer(required=True, metadata=about("Rows of a file with no outcome."))
+    warnings = many(NoticeSchema, "What to check in a file.")

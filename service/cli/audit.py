@@ -12,10 +12,11 @@ from worker.jobs.audit import AuditLog
 @click.command()
 @click.option("--key-name", metavar="NAME", help="Only what this key did.")
 @click.option("--schedule-id", metavar="ID", help="Only what was done with this schedule.")
+@click.option("--sector", "sector_id", metavar="ID", help="Only what was done with this sector.")
 @data_dir_option
-def audit(key_name: str | None, schedule_id: str | None, data_dir: Path) -> None:
+def audit(data_dir: Path, **wanted: str | None) -> None:
     """Print the audit log, newest first, as a JSON object a line."""
     with opened_store(data_dir) as store:
         for entry in AuditLog(store).entries():
-            if key_name in (None, entry.get("key_name")) and schedule_id in (None, entry["schedule_id"]):
+            if all(value in (None, entry.get(name)) for name, value in wanted.items()):
                 click.echo(encode(entry))

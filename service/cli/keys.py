@@ -1,16 +1,29 @@
 """`ronda keys`."""
 
+import datetime
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import get_args
+from zoneinfo import ZoneInfo
 
 import click
 
 from schemas.access.models import Role
 from schemas.common import limits
+from service.cli.columns import aligned
 from service.exports.labels import printable
 from service.runtime.direct import data_dir_option, opened_store
-from worker.jobs.keys import Key, Keys, NameTakenError
+from worker.jobs.keys import Keys, NameTakenError
+from worker.jobs.sectors import Sectors
+from worker.jobs.store import Store
+from worker.jobs.catalog import GAMES
+from worker.jobs.documents import Documents
+from worker.jobs.errors import NotFoundError
+from schemas.common.listing import PageQuery
+from schemas.game.models import Border
+from schemas.sector.checks import unknown
+from schemas.sector.models import Sector
 
 _NAME = re.compile(r"\w[\w.@-]{0,63}")
 
@@ -26,48 +39,122 @@ def keys() -> None:
     "--role",
     type=click.Choice(get_args(Role)),
     required=True,
-    help="A planner can do everything. A reader can list, read and export schedules.",
+    help="A planner can do everything. A reader can only read. A reporter can also report on shifts.",
 )
+@click.option("--sector", "sector_id", metavar="ID", help="Show it this sector's orders, and nothing else.")
 @click.option(
     "--precinct",
     "precincts",
     multiple=True,
     metavar="ID",
-    help="Show a reader only this precinct's shifts; can be repeated.",
+    help="Show it only this precinct's shifts; can be repeated.",
 )
+@click.option("--expires", metavar="WHEN", help="Its last day, as YYYY-MM-DD; a time, as in RFC 3339; or 30d.")
 @data_dir_option
-def create(name: str, role: Role, precincts: tuple[str, ...], data_dir: Path) -> None:
+def create(
+    name: str, role: Role, sector_id: str | None, precincts: tuple[str, ...], expires: str | None, data_dir: Path
+) -> None:
     """Create a key and print it, this once. From then on every request needs a key."""
     if not _NAME.fullmatch(name):
         raise click.BadParameter("Use up to 64 letters, digits and . _ @ -.", param_hint="NAME")
-    if precincts and role != "reader":
-        raise click.UsageError("--precinct is for readers: a planner sees every shift.")
+    if role == "planner" and (precincts or sector_id is not None):
+        option = "--precinct" if precincts else "--sector"
+        raise click.UsageError(f"{option} is for readers and reporters: a planner sees every shift.")
+    if role == "reporter" and sector_id is None:
+        raise click.UsageError("A reporter needs --sector, whose shifts it reports on.")
     if not all(0 < len(each) <= limits.ID_LENGTH and each.isprintable() for each in precincts):
         raise click.BadParameter(f"An id has 1 to {limits.ID_LENGTH} characters.", param_hint="--precinct")
-    with opened_store(data_dir, create=True) as store:
+    with opened_store(data_dir, create=sector_id is None) as store:
+        sector = None if sector_id is None else _checked_sector(store, sector_id, precincts)
+        end = None if expires is None else _expiry(expires, sector, Sectors(store).now())
         try:
-            secret = Keys(store).create(name, role, tuple(dict.fromkeys(precincts)) or None)
+            secret = Keys(store).create(
+                name, role, tuple(dict.fromkeys(precincts)) or None, sector_id=sector_id, expires=end
+            )
         except NameTakenError:
             raise click.ClickException(
                 f"There is, or was, a key named {name}. The audit log goes by names, so choose another."
             ) from None
         click.echo(secret)
     click.echo(f"That is the key {name}. Keep it now: it cannot be shown again.", err=True)
+    if end:
+        click.echo(f"It stops working at {end.isoformat(timespec='seconds')}.", err=True)
+    if role == "reader" and sector_id is None:
+        which = "of any precinct with such an id" if precincts else "of every precinct"
+        click.echo(
+            f"Warning: with no --sector, this key sees the shifts {which} in every schedule of every region, "
+            "trial ones too, however far ahead. It does not see any sector's orders.",
+            err=True,
+        )
+
+
+def _checked_sector(store: Store, sector_id: str, precincts: tuple[str, ...]) -> Sector:
+    """A key with a mistyped id would show no shift, which reads as a week off."""
+    sectors, newest = Sectors(store), PageQuery(limit=limits.PAGE_ITEMS)
+    try:
+        sector = sectors.get(sector_id)
+    except (NotFoundError, UnicodeError):
+        detail = f"{unknown('sector', sector_id, sectors.ids(newest)[0])} `ronda orders list` shows them."
+        raise click.BadParameter(detail, param_hint="--sector") from None
+    known, advice = {each.id for each in sectors.standing(sector_id).precincts}, ""
+    if not known:
+        known = _planned_precincts(Documents(store), set(precincts))
+        advice = " The sector has no orders yet, and no recent game has it. Publish some first."
+    if mistyped := [each for each in precincts if each not in known]:
+        raise click.BadParameter(unknown("precinct", mistyped[0], known) + advice, param_hint="--precinct")
+    return sector
+
+
+def _planned_precincts(documents: Documents, wanted: set[str]) -> set[str]:
+    """Those of the newest games, as far back as it takes to find the wanted ones."""
+    found: set[str] = set()
+    for entry in documents.page(GAMES, PageQuery()).items:
+        if wanted <= found:
+            break
+        with suppress(NotFoundError):
+            found |= {each.id for each in documents.load(GAMES, entry["id"], "game", Border).precincts}
+    return found
+
+
+def _expiry(text: str, sector: Sector | None, now: datetime.datetime) -> datetime.datetime:
+    """Dates and times with no offset are the sector's, or else in UTC."""
+    zone = ZoneInfo(sector.timezone if sector else "UTC")
+    try:
+        if days := re.fullmatch(r"([0-9]{1,5})d", text):
+            end = now + datetime.timedelta(int(days[1]))
+        else:
+            is_date = re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text)
+            if not (is_date or ":" in text):
+                raise ValueError(text)
+            end = datetime.datetime.fromisoformat(text) + datetime.timedelta(1 if is_date else 0)
+        end = (end if end.tzinfo else end.replace(tzinfo=zone)).astimezone(zone)
+    except (ValueError, OverflowError):
+        detail = "Write its last day, such as 2027-03-31; a time, such as 2027-03-31T08:00:00Z; or 30d."
+        raise click.BadParameter(detail, param_hint="--expires") from None
+    if end <= now:
+        raise click.BadParameter("That has passed already.", param_hint="--expires")
+    return end
 
 
 @keys.command("list")
 @data_dir_option
 def list_keys(data_dir: Path) -> None:
-    """List every key, revoked ones too."""
+    """List every key, revoked and expired ones too."""
     with opened_store(data_dir) as store:
-        rows = [("NAME", "ROLE", "CREATED", "REVOKED", "PRECINCTS"), *map(_row, Keys(store).all())]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        click.echo(printable("  ".join(map(str.ljust, row, widths)).rstrip()))
-
-
-def _row(key: Key) -> tuple[str, str, str, str, str]:
-    return key.name, key.role, key.created_at, key.revoked_at or "-", ", ".join(key.precincts or ["all"])
+        found = Keys(store).all()
+    columns = {
+        "NAME": [key.name for key in found],
+        "ROLE": [key.role for key in found],
+        "CREATED": [key.created_at for key in found],
+        "REVOKED": [key.revoked_at or "-" for key in found],
+        "EXPIRES": [key.expires_at or "-" for key in found],
+        "SECTOR": [key.sector_id or "-" for key in found],
+        "PRECINCTS": [", ".join(key.precincts or ["all"]) for key in found],
+    }
+    if not any(key.expires_at or key.sector_id for key in found):  # so that scripts find their five columns
+        del columns["EXPIRES"], columns["SECTOR"]
+    for line in aligned([list(columns), *zip(*columns.values(), strict=True)]):
+        click.echo(printable(line))
 
 
 @keys.command()

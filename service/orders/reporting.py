@@ -7,12 +7,13 @@ import msgspec
 
 from schemas.common import limits
 from schemas.common.problem import Fault, Finding, InputError
+from schemas.game.models import Target
 from schemas.report.checks import account_flaws, canonical
 from schemas.report.models import Account, Receipt
 from schemas.sector.ids import date_of
-from schemas.sector.models import Shift
+from schemas.sector.models import Shift, Standing
 from service.backend import sectors
-from service.http.access import actor
+from service.http.access import actor, caller
 from service.http.submissions import idempotency
 from service.orders.reading import Sight
 
@@ -23,8 +24,15 @@ Locator = Callable[[int, Finding], Fault]
 def visible_shifts(sector_id: str, shift_ids: Iterable[str]) -> dict[str, Shift]:
     """Those in force. A shift that the caller may not see is absent, just as one that never was."""
     sight, revision = Sight(sectors().get(sector_id), sectors().now()), sectors().latest(sector_id)
-    nights = sectors().nights(sector_id, filter(sight.reaches, map(date_of, shift_ids))).values()  # type: ignore[arg-type]
+    nights = sectors().nights(sector_id, filter(None, map(date_of, shift_ids))).values()
     return {shift.id: shift for night in nights for shift in night.in_force(revision) if sight.sees(shift)}
+
+
+def reportable_targets(standing: Standing) -> list[Target]:
+    """For a key with precincts: their posts, and those of the precincts that they may pair with."""
+    own = caller().precincts
+    near = {precinct for pair in standing.pairs if set(pair) & set(own or ()) for precinct in pair}
+    return [each for each in standing.targets if own is None or each.precinct in near]
 
 
 def store_accounts(
@@ -42,7 +50,7 @@ def store_accounts(
 def _flaws(sector_id: str, accounts: Sequence[Account]) -> Iterator[tuple[int, Finding]]:
     shifts = visible_shifts(sector_id, (account.shift_id for account in accounts))
     standing, now = sectors().standing(sector_id), sectors().now()
-    targets, crimes = {each.id for each in standing.targets}, {each.id for each in standing.crimes}
+    targets, crimes = {each.id for each in reportable_targets(standing)}, {each.id for each in standing.crimes}
     first: dict[str, Account] = {}
     for index, account in enumerate(accounts):
         shift = shifts.get(account.shift_id)

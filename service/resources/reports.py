@@ -1,31 +1,49 @@
 """Reports of what became of shifts."""
 
+from dataclasses import replace
+from functools import wraps
+from typing import cast
+
 import msgspec
-from flask import Response
+from flask import Response, request
 
 from schemas.common import limits
 from schemas.common.problem import Fault, pointer
-from schemas.report.models import REASONS, Account, ReportBatch
+from schemas.report.models import REASONS, Account, ReportBatch, ReportFileOptions
 from schemas.report.schema import (
     ReceiptSchema,
     ReportBatchSchema,
+    ReportFileOptionsSchema,
     ReportHistorySchema,
     ReportRequestSchema,
     ReportSchema,
 )
 from schemas.sector.schema import ReportFormSchema
 from service.backend import sectors
-from service.http.access import caller
 from service.http.answers import answer
-from service.http.blueprint import Blueprint
+from service.http.blueprint import Blueprint, View
 from service.http.openapi import IDEMPOTENCY_KEY
-from service.orders.reporting import store_accounts, visible_shifts
+from service.orders.reporting import reportable_targets, store_accounts, visible_shifts
+from service.uploads.reports.reading import read_reports, row_fault
+from service.uploads.request_file import file_body, request_file
 from worker.jobs.errors import NotFoundError
 
 blueprint = Blueprint("reports", "What became of each shift, and what its patrol saw.")
 
 EXAMPLE = {"outcome": "done", "findings": [{"crime": "drugs", "count": 2}]}
 RESENDING = IDEMPOTENCY_KEY | {"description": "With it, a late retry does not undo a correction."}
+FORMATS = "CSV or xlsx of the orders, with columns added"
+
+
+def _or_a_file(view: View) -> View:
+    """The document gives files an address of their own, since a generated client sends one type to each."""
+
+    @wraps(view)
+    def either(sector_id: str) -> Response:
+        is_file = request.mimetype and not request.is_json
+        return cast(Response, upload_reports(sector_id=sector_id) if is_file else view(sector_id=sector_id))  # type: ignore[call-arg]
+
+    return cast(View, either)
 
 
 @blueprint.get("/sectors/<sector_id>/report-form")
@@ -36,10 +54,8 @@ def get_report_form(sector_id: str) -> Response:
     A key for some precincts gets the posts of those, and of the precincts that they may pair with.
     """
     sectors().get(sector_id)
-    standing, own = sectors().standing(sector_id), caller().precincts
-    near = {precinct for pair in standing.pairs if set(pair) & set(own or ()) for precinct in pair}
-    targets = [each for each in standing.targets if own is None or each.precinct in near]
-    return answer({"crimes": standing.crimes, "targets": targets, "reasons": REASONS})
+    standing = sectors().standing(sector_id)
+    return answer({"crimes": standing.crimes, "targets": reportable_targets(standing), "reasons": REASONS})
 
 
 @blueprint.put("/sectors/<sector_id>/shifts/<shift_id>/report")
@@ -66,6 +82,7 @@ def list_shift_reports(sector_id: str, shift_id: str) -> Response:
 
 
 @blueprint.post("/sectors/<sector_id>/reports")
+@_or_a_file
 @blueprint.takes_up_to(limits.REPORTS_BYTES)
 @blueprint.arguments(
     ReportBatchSchema, example={"reports": [{"shift_id": "s20270301-9c1f0b6e5d7a", **EXAMPLE}]}
@@ -75,13 +92,33 @@ def list_shift_reports(sector_id: str, shift_id: str) -> Response:
 def create_reports(batch: ReportBatch, sector_id: str) -> Response:
     """Report on many shifts
 
-    All are stored, or none.
+    All are stored, or none. A body that is not JSON is read as a file of reports.
     """
     return answer(
         store_accounts(
             sector_id, batch.reports, lambda index, flaw: Fault(pointer("reports", index, *flaw[0]), flaw[1])
         )
     )
+
+
+@blueprint.post("/sectors/<sector_id>/reports/file")
+@blueprint.arguments(ReportFileOptionsSchema, location="query")
+@blueprint.doc(requestBody=file_body(FORMATS), parameters=[RESENDING])
+@blueprint.response(200, ReceiptSchema)
+def upload_reports(options: ReportFileOptions, sector_id: str) -> Response:
+    """Report on many shifts with a file
+
+    Add `outcome`, and as needed `moved_to`, `reason`, `hours` and a column for each crime, in English or in
+    Spanish. A row with no outcome is passed over. All are stored, or none.
+    """
+    sectors().get(sector_id)
+    standing = sectors().standing(sector_id)
+    with request_file(FORMATS) as file:
+        read = read_reports(file, options, reportable_targets(standing), standing.crimes)
+    receipt = store_accounts(
+        sector_id, read.accounts, lambda index, flaw: row_fault(read.rows[index], None, flaw[1]), read.faults
+    )
+    return answer(replace(receipt, blank=read.blank, warnings=tuple(read.warnings)))
 
 
 def _require_shift(sector_id: str, shift_id: str) -> None:

@@ -1,0 +1,186 @@
+"""`ronda orders`: publishes, amends and lists a sector's orders on a running service."""
+
+import datetime
+from collections.abc import Callable, Iterator
+from functools import wraps
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+import click
+
+from service.cli import orders_display as display
+from service.cli.client import Client, Json
+from service.cli.connection import connected, url_option
+from service.cli.plan_display import follow, say
+from service.cli.plan_files import EXPORT_PATHS, replacing
+
+Command = Callable[..., None]
+
+_EXPORT_PATHS = EXPORT_PATHS | {".pdf": "/pdf"}
+
+
+def _date_option(name: str, text: str, **more: Any) -> Callable[[Command], Command]:
+    def as_text(_: click.Context, __: click.Parameter, value: datetime.datetime | None) -> str | None:
+        return value.date().isoformat() if value else None
+
+    kind = click.DateTime(["%Y-%m-%d"])
+    return click.option(name, type=kind, metavar="YYYY-MM-DD", callback=as_text, help=text, **more)
+
+
+def _amending(request_of: Callable[..., Json]) -> Command:
+    """Makes a command of a function that gives a draft's request. The command drafts, shows and publishes."""
+
+    @click.argument("sector")
+    @click.option("--note", help="Why, for the record.")
+    @click.option("--draft-only", is_flag=True, help="Show what would change, and do not publish.")
+    @url_option
+    @wraps(request_of)
+    def command(sector: str, note: str | None, draft_only: bool, url: str, **options: Any) -> None:
+        request = _given(**request_of(**options), note=note)
+        with connected(url) as client:
+            if "draft_id" in request:
+                if note:
+                    raise click.UsageError("A draft has its note already, so leave out --note.")
+                draft = client.get(f"/v1/drafts/{quote(request['draft_id'], safe='')}")
+            else:
+                job = follow(client, client.post(_path(sector, "/drafts"), json=request), "Drafting")
+                draft = client.get(job["result_url"])
+            display.show_draft(draft)
+            if draft_only:
+                say(f"Nothing is in force yet. To publish: ronda orders publish {sector} --draft {draft['id']}")
+            else:
+                revision = client.post(_path(sector, "/publications"), json={"draft_id": draft["id"]})
+                say(f"Revision {revision['revision']} of {sector} is in force.", "bold")
+
+    return command
+
+
+@click.group(short_help="Publish, amend and list a sector's orders.")
+def orders() -> None:
+    """Publish, amend and list a sector's orders on a running service. RONDA_API_KEY is sent if it is set."""
+
+
+@orders.command()
+@click.argument("sector")
+@click.option("--timezone", required=True, metavar="NAME", help="Such as America/Santiago.")
+@click.option("--name", help="What people call it.")
+@click.option("--notice-days", type=int, help="Its keys see only so many days ahead.")
+@url_option
+def create(sector: str, url: str, **settings: Any) -> None:
+    """Create a sector with this id."""
+    with connected(url) as client:
+        client.post("/v1/sectors", json=_given(id=sector, **settings))
+    say(f"The sector {sector} is created. It has no orders until you publish a schedule.")
+
+
+@orders.command()
+@_amending
+@click.option("--schedule", metavar="ID", help="A dated schedule, as `ronda plan` prints its address.")
+@click.option("--draft", metavar="ID", help="A draft that was made earlier.")
+def publish(schedule: str | None, draft: str | None) -> Json:
+    """Put a schedule, or a draft, in force."""
+    if (schedule is None) == (draft is None):
+        raise click.UsageError("Give either --schedule or --draft.")
+    return {"schedule_id": schedule and schedule.rstrip("/").rpartition("/")[2], "draft_id": draft}
+
+
+@orders.command()
+@_amending
+@click.option("--target", "--post", "targets", metavar="ID", multiple=True, help="A post. Repeatable.")
+@click.option("--precinct", "precincts", metavar="ID", multiple=True, help="A precinct. Repeatable.")
+@_date_option("--first-date", "The first night closed.", required=True)
+@_date_option("--last-date", "The last night closed.", required=True)
+def close(**closure: Any) -> Json:
+    """Close posts or precincts, and replace the shifts that are hit."""
+    if not (closure["targets"] or closure["precincts"]):
+        raise click.UsageError("Give --target or --precinct.")
+    return {"closures": [_given(**closure)]}
+
+
+@orders.command()
+@_amending
+@click.option("--closure", metavar="ID", multiple=True, required=True, help="As `list` shows. Repeatable.")
+def lift(closure: tuple[str, ...]) -> Json:
+    """End closures."""
+    return {"lift": closure}
+
+
+@orders.command()
+@_amending
+@click.option("--shift", metavar="ID", multiple=True, required=True, help="As `list` shows. Repeatable.")
+def cancel(shift: tuple[str, ...]) -> Json:
+    """Drop shifts, with no replacement."""
+    return {"cancel": shift}
+
+
+@orders.command()
+@_amending
+@click.option("--shift", "shift_id", metavar="ID", required=True, help="As `list` shows.")
+@click.option("--target", "--post", "target", metavar="ID", help="Its new post.")
+@_date_option("--date", "Its new night.")
+def move(**move: Any) -> Json:
+    """Place a shift by hand. It is then no longer random."""
+    return {"moves": [_given(**move)]}
+
+
+@orders.command("list")
+@click.argument("sector", required=False)
+@click.option("--precinct", metavar="ID", multiple=True, help="Only this precinct's shifts. Repeatable.")
+@_date_option("--first-date", "By default the night in progress.")
+@_date_option("--last-date", "By default the last that has orders.")
+@click.option("--revision", type=int, help="The orders as they then stood.")
+@click.option(
+    "--output",
+    "-o",
+    "outputs",
+    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    multiple=True,
+    help="Write a .csv, .xlsx, .ics, .geojson, .pdf or .json file. Repeatable.",
+)
+@click.option("--language", metavar="en|es", help="Of those files.  [default: en]")
+@url_option
+def list_orders(sector: str | None, outputs: tuple[Path, ...], language: str | None, url: str, **filters: Any) -> None:
+    """List a sector's shifts and closures, or without SECTOR the sectors."""
+    query = _given(**filters)
+    if sector is None and (query or outputs):
+        raise click.UsageError("Name the SECTOR whose shifts you want.")
+    if any(path.suffix.lower() not in _EXPORT_PATHS for path in outputs):
+        raise click.BadParameter(f"It must end in one of {', '.join(_EXPORT_PATHS)}.", param_hint="--output")
+    with connected(url) as client:
+        if sector is None:
+            display.show_sectors(list(_every(client, "/v1/sectors")))
+            return
+        shown = client.get(_path(sector, "/shifts"), params=query)
+        display.show_orders(shown, client.get(_path(sector)))
+        for path in outputs:
+            export = _EXPORT_PATHS[path.suffix.lower()]
+            asked = query | _given(revision=shown["revision"], language=language if export else None)
+            with replacing(path) as file:
+                client.download(_path(sector, f"/shifts{export}"), file, params=asked)
+            say(f"Wrote {path}")
+
+
+@orders.command()
+@click.argument("sector")
+@url_option
+def history(sector: str, url: str) -> None:
+    """List who published each revision, when and why."""
+    with connected(url) as client:
+        display.show_revisions(list(_every(client, _path(sector, "/revisions"))))
+
+
+def _path(sector: str, below: str = "") -> str:
+    return f"/v1/sectors/{quote(sector, safe='')}{below}"
+
+
+def _given(**values: Any) -> Json:
+    return {name: value for name, value in values.items() if value not in (None, ())}
+
+
+def _every(client: Client, path: str) -> Iterator[Json]:
+    page = client.get(path)
+    yield from page["items"]
+    while "next_cursor" in page:
+        page = client.get(path, params={"cursor": page["next_cursor"]})
+        yield from page["items"]

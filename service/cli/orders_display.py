@@ -1,0 +1,77 @@
+"""What `ronda orders` shows. A row is one line, whatever the terminal's width, so that ids can be copied."""
+
+from collections.abc import Iterable, Sequence
+
+from service.cli.client import Json
+from service.cli.plan_display import say, warn
+from service.cli.columns import aligned
+
+_MOST_CHANGES = 200
+
+
+def show_sectors(sectors: list[Json]) -> None:
+    rows = [
+        (each["id"], each["revision"], each.get("last_date", "-"), each["timezone"], each.get("name", ""))
+        for each in sectors
+    ]
+    _table(("SECTOR", "REVISION", "ORDERS UNTIL", "TIME ZONE", "NAME"), rows, "There is no sector yet.")
+
+
+def show_orders(orders: Json, sector: Json) -> None:
+    until = f" to {orders['last_date']}" if "last_date" in orders else ""
+    say(f"{sector.get('name', sector['id'])}, revision {orders['revision']}, from {orders['first_date']}{until}", "bold")
+    names = _names(orders)
+    rows = [(*_shift(each, names), each.get("report", {}).get("outcome", "")) for each in orders["shifts"]]
+    _table(("SHIFT", "DATE", "HOURS", "PAIR", "POST", "REPORT"), rows, "No shift is in force on those dates.")
+    for closure in sector.get("closures", []):
+        if closure["last_date"] >= orders["first_date"]:
+            say(f"Closure {_closure(closure)}")
+
+
+def show_draft(draft: Json) -> None:
+    changes, names = draft["changes"], _names(draft)
+    rows = [(sign, *_shift(each, names)) for sign, kind in (("-", "removed"), ("+", "added")) for each in changes[kind]]
+    if rows:
+        _table(("", "SHIFT", "DATE", "HOURS", "PAIR", "POST"), rows[:_MOST_CHANGES], "")
+    if len(rows) > _MOST_CHANGES:
+        say(f"These are the first {_MOST_CHANGES} of {len(rows):,} changes.")
+    say(f"Shifts added: {len(changes['added']):,}, removed: {len(changes['removed']):,}, kept: {changes['kept']:,}.")
+    for verb, kind in (("Adds", "closures"), ("Lifts", "lifted")):
+        for closure in draft[kind]:
+            say(f"{verb} closure {_closure(closure)}")
+    if cost := draft.get("cost"):
+        best = f" Drawn anew, it would be {cost['best']:,.6g}." if "best" in cost else ""
+        say(f"The value of an amended period goes from {cost['before']:,.6g} to {cost['after']:,.6g}.{best}")
+    warn([warning["detail"] for warning in draft["warnings"]])
+
+
+def show_revisions(revisions: list[Json]) -> None:
+    fields = ("revision", "published_at", "published_by", "added", "removed", "note")
+    rows = [[each.get(name, "-") for name in fields] for each in revisions]
+    _table(("REVISION", "PUBLISHED", "BY", "ADDED", "REMOVED", "NOTE"), rows, "Nothing has been published.")
+
+
+def _table(headings: Sequence[str], rows: Sequence[Iterable[object]], if_empty: str) -> None:
+    for line in aligned([headings, *([str(cell) for cell in row] for row in rows)]) if rows else [if_empty]:
+        say(line)
+
+
+def _names(answer: Json) -> dict[tuple[str, str], str]:
+    """With the id, which is what the other commands take."""
+    return {
+        (kind, place["id"]): f"{place['name']} ({place['id']})" if kind == "targets" else place["name"]
+        for kind in ("precincts", "targets")
+        for place in answer[kind]
+        if place.get("name", "").strip()
+    }
+
+
+def _shift(shift: Json, names: dict[tuple[str, str], str]) -> tuple[str, ...]:
+    pair = " + ".join(names.get(("precincts", each), each) for each in shift["precincts"])
+    post = names.get(("targets", shift["target"]), shift["target"]) + ", by hand" * ("by_hand" in shift)
+    return shift["id"], shift["date"], f"{shift['starts_at'][11:16]}-{shift['ends_at'][11:16]}", pair, post
+
+
+def _closure(closure: Json) -> str:
+    places = ", ".join([*closure.get("targets", []), *closure.get("precincts", [])])
+    return f"{closure['id']}: {places}, from {closure['first_date']} to {closure['last_date']}."
