@@ -4,7 +4,7 @@ from importlib import import_module
 
 import click
 
-COMMANDS = ("serve", "plan", "api", "worker", "keys", "audit", "backup", "restore", "openapi")
+COMMANDS = ("serve", "plan", "orders", "api", "worker", "keys", "audit", "backup", "restore", "openapi")
 
 
 class _Commands(click.Group):

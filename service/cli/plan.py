@@ -1,12 +1,9 @@
 """`ronda plan`: from a game, or a region and its arrests, to a schedule."""
 
-import contextlib
-import os
 from pathlib import Path
 from typing import Any
 
 import click
-import httpx
 from marshmallow import Schema
 
 from schemas.common.problem import faults_of
@@ -15,7 +12,8 @@ from schemas.estimate.schema import EstimateParametersSchema
 from schemas.schedule.schema import ScheduleOptionsSchema, ScheduleQuerySchema
 from service.bundled import example_path
 from service.cli import plan_steps
-from service.cli.client import Client, Denied, Interrupted, Json
+from service.cli.client import Json
+from service.cli.connection import connected, url_option
 from service.cli.plan_files import check_outputs
 
 EXAMPLE_NAME = "Arica y Parinacota (datos sintéticos, synthetic data)"
@@ -39,14 +37,7 @@ _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
 @click.command(short_help="Solve a game and print a schedule.")
 @click.argument("file", type=_INPUT, required=False)
 @click.option("--example", is_flag=True, help="Plan the packaged example instead of FILE.")
-@click.option(
-    "--url",
-    envvar="RONDA_URL",
-    default="http://127.0.0.1:8000",
-    show_default=True,
-    show_envvar=True,
-    help="The service.",
-)
+@url_option
 @click.option("--periods", type=int, help="Weeks if the game has days, else nights.  [default: one week]")
 @click.option("--pairing-periods", type=int, help="Periods for which pairs are kept.  [default: 1]")
 @click.option("--method", metavar="exact|two_stage", help="How to draw.  [default: exact]")
@@ -124,20 +115,17 @@ def plan(
     arrest_files = _arrest_files(arrests, crimes, arrests_options)
     check_outputs(outputs, [file, *arrests], dated="start_date" in options)
 
-    try:
-        with contextlib.closing(Client(_address(url), _key())) as client:
-            if arrests:
-                solution = plan_steps.solve_region(client, file, arrest_files, parameters)
-            else:
-                solution = plan_steps.solve_file(client, file)
-            plan_steps.draw(client, solution, options, filters, outputs)
-            if example and not arrests:  # so that the planner's page has a map to show
-                example_arrests = plan_steps.ArrestFile(example_path("arrests.csv"), {})
-                plan_steps.estimate(
-                    client, example_path("region.json"), [example_arrests], {"name": EXAMPLE_NAME}
-                )
-    except KeyboardInterrupt:
-        raise Interrupted("Interrupted.") from None
+    with connected(url) as client:
+        if arrests:
+            solution = plan_steps.solve_region(client, file, arrest_files, parameters)
+        else:
+            solution = plan_steps.solve_file(client, file)
+        plan_steps.draw(client, solution, options, filters, outputs)
+        if example and not arrests:  # so that the planner's page has a map to show
+            example_arrests = plan_steps.ArrestFile(example_path("arrests.csv"), {})
+            plan_steps.estimate(
+                client, example_path("region.json"), [example_arrests], {"name": EXAMPLE_NAME}
+            )
 
 
 def _checked(schema: Schema, flags: Json, flag_of: dict[str, str] | None = None) -> Json:
@@ -163,18 +151,3 @@ def _arrest_files(
         plan_steps.ArrestFile(path, options | ({"crime": crimes[index % len(crimes)]} if crimes else {}))
         for index, path in enumerate(paths)
     ]
-
-
-def _address(url: str) -> httpx.URL:
-    with contextlib.suppress(httpx.InvalidURL, UnicodeError):
-        address = httpx.URL(url.strip())
-        if address.scheme in ("http", "https") and address.host and (address.port or 0) < 2**16:
-            return address
-    raise click.BadParameter("Write it as http://HOST:PORT or https://HOST.", param_hint="--url")
-
-
-def _key() -> str:
-    key = os.environ.get("RONDA_API_KEY", "").strip()
-    if not (key.isascii() and key.isprintable()):  # the HTTP library would quote it in its own error
-        raise Denied("RONDA_API_KEY holds characters that no key has.")
-    return key
