@@ -11,19 +11,19 @@ import click
 
 from schemas.access.models import Role
 from schemas.common import limits
-from service.cli.columns import aligned
-from service.exports.labels import printable
-from service.runtime.direct import data_dir_option, opened_store
-from worker.jobs.keys import Keys, NameTakenError
-from worker.jobs.sectors import Sectors
-from worker.jobs.store import Store
-from worker.jobs.catalog import GAMES
-from worker.jobs.documents import Documents
-from worker.jobs.errors import NotFoundError
 from schemas.common.listing import PageQuery
 from schemas.game.models import Border
 from schemas.sector.checks import unknown
 from schemas.sector.models import Sector
+from service.cli.columns import aligned
+from service.exports.labels import printable
+from service.runtime.direct import data_dir_option, opened_store
+from worker.jobs.catalog import GAMES
+from worker.jobs.documents import Documents
+from worker.jobs.errors import NotFoundError
+from worker.jobs.keys import Keys, NameTakenError
+from worker.jobs.sectors import Sectors
+from worker.jobs.store import Store
 
 _NAME = re.compile(r"\w[\w.@-]{0,63}")
 
@@ -49,10 +49,17 @@ def keys() -> None:
     metavar="ID",
     help="Show it only this precinct's shifts; can be repeated.",
 )
-@click.option("--expires", metavar="WHEN", help="Its last day, as YYYY-MM-DD; a time, as in RFC 3339; or 30d.")
+@click.option(
+    "--expires", metavar="WHEN", help="Its last day, as YYYY-MM-DD; a time, as in RFC 3339; or 30d."
+)
 @data_dir_option
 def create(
-    name: str, role: Role, sector_id: str | None, precincts: tuple[str, ...], expires: str | None, data_dir: Path
+    name: str,
+    role: Role,
+    sector_id: str | None,
+    precincts: tuple[str, ...],
+    expires: str | None,
+    data_dir: Path,
 ) -> None:
     """Create a key and print it, this once. From then on every request needs a key."""
     if not _NAME.fullmatch(name):

@@ -48,7 +48,7 @@ def _amending(request_of: Callable[..., Json]) -> Command:
                 draft = client.get(job["result_url"])
             display.show_draft(draft)
             if draft_only:
-                say(f"Nothing is in force yet. To publish: ronda orders publish {sector} --draft {draft['id']}")
+                say(f"To put it in force: ronda orders publish {sector} --draft {draft['id']}")
             else:
                 revision = client.post(_path(sector, "/publications"), json={"draft_id": draft["id"]})
                 say(f"Revision {revision['revision']} of {sector} is in force.", "bold")
@@ -140,7 +140,9 @@ def move(**move: Any) -> Json:
 )
 @click.option("--language", metavar="en|es", help="Of those files.  [default: en]")
 @url_option
-def list_orders(sector: str | None, outputs: tuple[Path, ...], language: str | None, url: str, **filters: Any) -> None:
+def list_orders(
+    sector: str | None, outputs: tuple[Path, ...], language: str | None, url: str, **filters: Any
+) -> None:
     """List a sector's shifts and closures, or without SECTOR the sectors."""
     query = _given(**filters)
     if sector is None and (query or outputs):

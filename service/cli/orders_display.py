@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from service.cli.client import Json
-from service.cli.plan_display import say, warn
 from service.cli.columns import aligned
+from service.cli.plan_display import say, warn
 
 _MOST_CHANGES = 200
 
@@ -19,7 +19,10 @@ def show_sectors(sectors: list[Json]) -> None:
 
 def show_orders(orders: Json, sector: Json) -> None:
     until = f" to {orders['last_date']}" if "last_date" in orders else ""
-    say(f"{sector.get('name', sector['id'])}, revision {orders['revision']}, from {orders['first_date']}{until}", "bold")
+    say(
+        f"{sector.get('name', sector['id'])}, revision {orders['revision']}, from {orders['first_date']}{until}",
+        "bold",
+    )
     names = _names(orders)
     rows = [(*_shift(each, names), each.get("report", {}).get("outcome", "")) for each in orders["shifts"]]
     _table(("SHIFT", "DATE", "HOURS", "PAIR", "POST", "REPORT"), rows, "No shift is in force on those dates.")
@@ -30,12 +33,18 @@ def show_orders(orders: Json, sector: Json) -> None:
 
 def show_draft(draft: Json) -> None:
     changes, names = draft["changes"], _names(draft)
-    rows = [(sign, *_shift(each, names)) for sign, kind in (("-", "removed"), ("+", "added")) for each in changes[kind]]
+    rows = [
+        (sign, *_shift(each, names))
+        for sign, kind in (("-", "removed"), ("+", "added"))
+        for each in changes[kind]
+    ]
     if rows:
         _table(("", "SHIFT", "DATE", "HOURS", "PAIR", "POST"), rows[:_MOST_CHANGES], "")
     if len(rows) > _MOST_CHANGES:
         say(f"These are the first {_MOST_CHANGES} of {len(rows):,} changes.")
-    say(f"Shifts added: {len(changes['added']):,}, removed: {len(changes['removed']):,}, kept: {changes['kept']:,}.")
+    say(
+        f"Shifts added: {len(changes['added']):,}, removed: {len(changes['removed']):,}, kept: {changes['kept']:,}."
+    )
     for verb, kind in (("Adds", "closures"), ("Lifts", "lifted")):
         for closure in draft[kind]:
             say(f"{verb} closure {_closure(closure)}")

@@ -50,7 +50,10 @@ def store_accounts(
 def _flaws(sector_id: str, accounts: Sequence[Account]) -> Iterator[tuple[int, Finding]]:
     shifts = visible_shifts(sector_id, (account.shift_id for account in accounts))
     standing, now = sectors().standing(sector_id), sectors().now()
-    targets, crimes = {each.id for each in reportable_targets(standing)}, {each.id for each in standing.crimes}
+    targets, crimes = (
+        {each.id for each in reportable_targets(standing)},
+        {each.id for each in standing.crimes},
+    )
     first: dict[str, Account] = {}
     for index, account in enumerate(accounts):
         shift = shifts.get(account.shift_id)

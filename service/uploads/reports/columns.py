@@ -63,7 +63,9 @@ def find_columns(header: Sequence[str], crimes: Sequence[Named]) -> Columns:
         elif meant := _crimes_meant(bare, names):
             crime = bare if bare in meant else meant[0]
             if len(meant) > 1 and bare not in meant:
-                faults.append(Fault(where, f"{quoted(heading)} could be {quoted(meant[0])} or {quoted(meant[1])}."))
+                faults.append(
+                    Fault(where, f"{quoted(heading)} could be {quoted(meant[0])} or {quoted(meant[1])}.")
+                )
             elif columns.crimes.setdefault(crime, index) != index:
                 faults.append(Fault(where, _twice(header[columns.crimes[crime]], heading)))
         elif key in LESSER_ROLES:
@@ -92,7 +94,9 @@ def _twice(first: str, second: str) -> str:
 
 
 def _misspelt(heading: str, key: str, names: dict[str, list[str]]) -> str | None:
-    crimes = ", ".join(quoted(ids[0]) for ids in list({tuple(ids): ids for ids in names.values()}.values())[:10])
+    crimes = ", ".join(
+        quoted(ids[0]) for ids in list({tuple(ids): ids for ids in names.values()}.values())[:10]
+    )
     counts = bool(set(words(heading)) & set(COUNT_WORDS))
     if key in ONE_CRIME_A_ROW or counts or get_close_matches(key, names, cutoff=_LIKENESS):
         return f"The column {quoted(heading)} names no crime. Give a column to each of {crimes}."

@@ -82,14 +82,17 @@ class _RowReader:
 
     def _countless(self) -> Notice:
         if self._columns.crimes or "findings" in self._columns.roles:
-            detail = "No row has a count, so every patrol is taken to have seen nothing. Write ? if nobody counted."
+            detail = "No row has a count, so each is taken to have seen nothing. Write ? if nobody counted."
             return Notice(code="nothing_seen", detail=detail)
         detail = "No column counts a crime, so these reports do not say what the patrols saw."
         return Notice(code="nothing_counted", detail=detail)
 
     def _read_row(self) -> None:
         roles, found = self._columns.roles, self._found
-        shift_id, outcome = self._cell(roles["shift_id"]).removeprefix("'").lower(), self._cell(roles["outcome"])
+        shift_id, outcome = (
+            self._cell(roles["shift_id"]).removeprefix("'").lower(),
+            self._cell(roles["outcome"]),
+        )
         is_heading = spelling(outcome) == spelling(self._table.layout.header[roles["outcome"]])
         if date_of(shift_id) is None and (is_heading or not outcome):  # of a second page, or a total
             return
@@ -119,12 +122,14 @@ class _RowReader:
             )
 
     def _findings(self) -> tuple[Finding, ...] | None:
-        """A blank cell counts as 0. None if the file has no such column, or the row says that nobody counted."""
+        """A blank cell counts as 0. None if the file has no such column, or nobody counted."""
         listed = self._columns.roles.get("findings")
         indices = [*self._columns.crimes.values(), *([] if listed is None else [listed])]
         cells = [unaccented(self._cell(index)) for index in indices]
         self._any_count |= any(cells)
-        unknown = [index for index, cell in zip(indices, cells, strict=True) if cell in vocabulary.NOT_COUNTED]
+        unknown = [
+            index for index, cell in zip(indices, cells, strict=True) if cell in vocabulary.NOT_COUNTED
+        ]
         findings = [
             Finding(crime, count)
             for crime, index in self._columns.crimes.items()
@@ -191,7 +196,9 @@ def _hours(cell: str) -> float:
     elif decimal := _DECIMAL_HOURS.fullmatch(text):
         hours = float(decimal[1].replace(",", "."))
     if hours is None or hours > limits.REPORT_HOURS:
-        raise CellError(f"{quoted(cell)} is not a number of hours up to {limits.REPORT_HOURS}, such as 4.5 or 4:30.")
+        raise CellError(
+            f"{quoted(cell)} is not a number of hours up to {limits.REPORT_HOURS}, such as 4.5 or 4:30."
+        )
     return hours
 
 

@@ -1,0 +1,82 @@
+"""The odds that nights keep are those with which their shifts are drawn, and lie near the new optimum."""
+
+from collections import Counter
+from math import sqrt
+
+import pytest
+
+from benchmarks.amendments import compare
+from schemas.sector.models import Closure
+from tests.support.drafting import Book, on
+from tests.support.sectors import weekly_game
+from tests.support.small_games import build, solved, zero_sum
+
+STAKES = {"A": 10, "B": 9, "C": 8, "D": 7.5, "E": 7}
+ONE_PAIR = build(dict.fromkeys(STAKES, "P"), [("P", "Q")], 1, {t: zero_sum(x) for t, x in STAKES.items()})
+RING = build(
+    {f"T{j}": f"P{j % 6}" for j in range(9)},
+    [(f"P{v}", f"P{(v + step) % 6}") for v in range(6) for step in (1, 2)],
+    2,
+    {f"T{j}": zero_sum(10 - j / 4) for j in range(9)},
+)
+
+
+def assert_drawn_as_said(book, period):
+    """Over periods that are all alike, each slot's count is binomial."""
+    expected, counts = Counter(), Counter((s.target, s.date.toordinal() % period) for s in book.shifts())
+    for date in book.stored:
+        expected.update({(target, date.toordinal() % period): p for target, p in book.odds(date).items()})
+    assert counts.keys() <= expected.keys()
+    assert sum(expected.values()) > 0
+    for slot, mean in expected.items():
+        assert abs(counts[slot] - mean) < 4 * sqrt(mean) + 1, slot
+
+
+def test_with_one_shift_a_pair_the_new_optimum_is_met():
+    book = Book(ONE_PAIR)
+    book.publish(book.schedule(1))
+    book.publish(closures=(Closure(targets=("A",), first_date=on(0), last_date=on(0)),))
+    solution, _ = solved(ONE_PAIR | {"rules": [{"type": "forbid", "targets": ["A"]}]})
+    optimum = {slot["target"]: slot["probability"] for slot in solution["coverage"] if slot["probability"]}
+    assert book.odds(on(0)) == pytest.approx(optimum, abs=0.003)
+
+
+@pytest.mark.parametrize("method", ["exact", "two_stage"])
+def test_free_pairs_are_drawn_as_their_odds_say_after_two_closures(method):
+    book, always = Book(RING), {"first_date": on(0), "last_date": on(9999)}
+    book.publish(book.schedule(1500, method=method))
+    book.publish(closures=(Closure(precincts=("P0",), **always),))
+    book.publish(closures=(Closure(targets=("T1", "T2"), **always),))
+    assert len(book.shifts()) == 2 * 1500
+    assert sum(book.odds(on(0)).values()) == pytest.approx(2)
+    assert_drawn_as_said(book, 1)
+
+
+def test_weeks_with_a_rule_are_drawn_as_their_odds_say_after_two_closures():
+    weeks = 400
+    book = Book(weekly_game(rules=[{"type": "require", "pairing": ["P0", "P1"], "days": ["fri"]}]))
+    book.publish(book.schedule(weeks))
+    for first, last, places in ((2, 6, {"targets": ("T0", "T4")}), (0, 3, {"precincts": ("P2",)})):
+        spans = (
+            {"first_date": on(7 * week + first), "last_date": on(7 * week + last)} for week in range(weeks)
+        )
+        book.publish(closures=tuple(Closure(**places, **span) for span in spans))
+    assert "T0" not in book.odds(on(2))
+    assert sum(sum(book.odds(on(night)).values()) for night in range(7)) == pytest.approx(4)
+    assert_drawn_as_said(book, 7)
+
+
+def test_the_odds_change_even_where_no_shift_was_hit():
+    book = Book(ONE_PAIR)
+    book.publish(book.schedule(30))
+    spared = next(shift for shift in book.shifts() if shift.target != "A")
+    before = book.odds(spared.date)
+    drafted = book.publish(closures=(Closure(targets=("A",), first_date=spared.date, last_date=spared.date),))
+    assert drafted.difference.removed == []
+    assert book.odds(spared.date)[spared.target] > before[spared.target] + 0.02
+
+
+@pytest.mark.parametrize("family", ["nights", "weeks"])
+def test_amended_coverage_is_nearer_to_the_new_optimum_than_uniform_replacement_gets(family):
+    found = compare(family, seed=0, periods=400)
+    assert found["amended"] < 0.8 * found["uniform"]
