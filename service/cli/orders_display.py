@@ -19,10 +19,8 @@ def show_sectors(sectors: list[Json]) -> None:
 
 def show_orders(orders: Json, sector: Json) -> None:
     until = f" to {orders['last_date']}" if "last_date" in orders else ""
-    say(
-        f"{sector.get('name', sector['id'])}, revision {orders['revision']}, from {orders['first_date']}{until}",
-        "bold",
-    )
+    name = sector.get("name", sector["id"])
+    say(f"{name}, revision {orders['revision']}, from {orders['first_date']}{until}", "bold")
     names = _names(orders)
     rows = [(*_shift(each, names), each.get("report", {}).get("outcome", "")) for each in orders["shifts"]]
     _table(("SHIFT", "DATE", "HOURS", "PAIR", "POST", "REPORT"), rows, "No shift is in force on those dates.")
@@ -42,9 +40,8 @@ def show_draft(draft: Json) -> None:
         _table(("", "SHIFT", "DATE", "HOURS", "PAIR", "POST"), rows[:_MOST_CHANGES], "")
     if len(rows) > _MOST_CHANGES:
         say(f"These are the first {_MOST_CHANGES} of {len(rows):,} changes.")
-    say(
-        f"Shifts added: {len(changes['added']):,}, removed: {len(changes['removed']):,}, kept: {changes['kept']:,}."
-    )
+    added, removed = len(changes["added"]), len(changes["removed"])
+    say(f"Shifts added: {added:,}, removed: {removed:,}, kept: {changes['kept']:,}.")
     for verb, kind in (("Adds", "closures"), ("Lifts", "lifted")):
         for closure in draft[kind]:
             say(f"{verb} closure {_closure(closure)}")

@@ -28,8 +28,7 @@ def make_sector(client, document, ids):
     for outcome in ("missed", "done"):
         client.put(f"{sector.url}/shifts/{shift_id}/report", json={"outcome": outcome}).raise_for_status()
     game = example(document["paths"]["/v1/games"]["post"])
-    if "estimate_id" in document["components"]["schemas"]["Game"]["properties"]:
-        game = game | {name: ids[name] for name in ("region_id", "estimate_id")}
+    game = game | {name: ids[name] for name in ("region_id", "estimate_id")}
     sector.issue(client.run("/v1/games", game)["game_id"], "2027-03-01")
     return {"sector_id": sector.id, "shift_id": shift_id, "revision": "1"}
 

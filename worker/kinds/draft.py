@@ -33,11 +33,6 @@ from worker.jobs.work import Output, Work
 from worker.orders.drafting import Drafted, draft_orders
 
 
-class _Origin(msgspec.Struct):
-    region_id: str | None = None
-    estimate_id: str | None = None
-
-
 class _Archive:
     """The sector, with the copies that this draft would add to it."""
 
@@ -62,7 +57,7 @@ class _Archive:
             self.copies["game", game_id] = documents.read(GAMES, game_id, "game")
             self.copies["solution", game_id] = documents.read(GAMES, game_id, "solution")
             self.copies["places", game_id] = encode(Places.of(self.game(game_id)))
-        game = decode(self.read("game", game_id), _Origin)
+        game = self.game(game_id)
         if game.estimate_id and not self._sectors.holds(self._id, "estimate", game.estimate_id):
             with suppress(NotFoundError, NoResultError):
                 self.copies["estimate", game.estimate_id] = documents.read(
