@@ -1,5 +1,6 @@
 """A service on which keys are needed."""
 
+from contextlib import contextmanager
 from itertools import count
 
 from service.runtime.embedded import embedded_url
@@ -7,6 +8,12 @@ from tests.support.service_client import bearer
 from tests.support.service_processes import Service
 from worker.jobs.keys import Keys
 from worker.jobs.store import Store
+
+
+@contextmanager
+def store_of(service):
+    with embedded_url(service.data_dir) as url:
+        yield Store(url)
 
 
 class GuardedService(Service):
@@ -17,7 +24,7 @@ class GuardedService(Service):
         self.client.headers.update(bearer(self.key))
 
     def create_key(self, role, *precincts, name=None, **limits):
-        with embedded_url(self.data_dir) as url:
-            return Keys(Store(url)).create(
+        with store_of(self) as store:
+            return Keys(store).create(
                 name or f"{role}-{next(self._numbers)}", role, precincts or None, **limits
             )

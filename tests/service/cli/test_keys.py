@@ -4,12 +4,17 @@ import subprocess
 import pytest
 from click.testing import CliRunner
 
+from schemas.common.documents import encode
+from schemas.sector.models import Places, Sector
 from service.cli import main
+from tests.support.sectors import weekly_game
 from tests.support.service_client import bearer
 from tests.support.service_games import small_game
 from tests.support.service_processes import RONDA, Service, environment
+from tests.support.small_games import as_game
 from worker.jobs.audit import Actor, AuditLog
 from worker.jobs.keys import Keys
+from worker.jobs.sectors import Sectors
 
 
 @pytest.fixture
@@ -81,3 +86,40 @@ def test_the_audit_command_filters_the_whole_log(ronda, store):
     found = [json.loads(line)["schedule_id"] for line in ronda("audit --key-name a").stdout.splitlines()]
     assert found == [str(number) for number in range(248, -1, -2)]
     assert json.loads(ronda("audit --schedule-id 7").stdout)["key_name"] == "b"
+
+
+@pytest.fixture
+def north(store):
+    """A sector whose orders have the precincts P0 to P3."""
+    Sectors(store).create(Sector(id="north", timezone="America/Santiago"), Actor())
+    store.redis.hset("ronda:orders:north", "standing", encode(Places.of(as_game(weekly_game()))))
+
+
+def test_a_sector_key_has_its_limits_and_a_reader_with_none_is_warned_of(ronda, store, north):
+    made = ronda("keys create phone --role reporter --sector north --precinct P1 --expires 2999-01-31")
+    key = Keys(store).find(made.stdout.strip())
+    assert (key.sector_id, key.precincts, key.expires_at) == ("north", ("P1",), "2999-02-01T03:00:00.000Z")
+    assert "Warning" not in made.stderr
+    assert "every schedule of every region" in ronda("keys create desk --role reader --expires 30d").stderr
+    assert ronda("keys list").stdout.splitlines()[1].split()[4:] == [key.expires_at, "north", "P1"]
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("--role reader --sector nort", "Did you mean 'north'?"),
+        ("--role reader --sector ''", "Unknown sector"),
+        ("--role reader --sector north --precinct P1 --precinct P22", "Did you mean 'P2'?"),
+        ("--role reader --sector new --precinct P1", "no orders yet"),
+        ("--role reporter", "needs --sector"),
+        ("--role planner --sector north", "is for readers"),
+        ("--role reader --expires 2020-01-01", "has passed"),
+        ("--role reader --expires 31/01/2999", "Write its last day"),
+        ("--role reader --expires 9999-12-31", "Write its last day"),
+    ],
+)
+def test_a_mistyped_sector_precinct_or_expiry_makes_no_key(ronda, store, north, options, words):
+    Sectors(store).create(Sector(id="new", timezone="UTC"), Actor())
+    result = ronda(f"keys create desk {options}")
+    assert (result.exit_code, Keys(store).all()) == (2, [])
+    assert words in " ".join(result.stderr.split())
