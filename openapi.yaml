@@ -3905,7 +3905,7 @@ paths:
     post:
       operationId: createReports
       summary: Report on many shifts
-      description: All are stored, or none.
+      description: All are stored, or none. A body that is not JSON is read as a file of reports.
       tags:
       - reports
       security:
@@ -3931,6 +3931,113 @@ paths:
                 findings:
                 - crime: drugs
                   count: 2
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Receipt'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/reports/file:
+    post:
+      operationId: uploadReports
+      summary: Report on many shifts with a file
+      description: 'Add `outcome`, and as needed `moved_to`, `reason`, `hours` and a column for each crime, in English
+        or in
+
+        Spanish. A row with no outcome is passed over. All are stored, or none.'
+      tags:
+      - reports
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: encoding
+        description: Of a text file, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+          - windows-1250
+          - windows-1251
+          - windows-1253
+          - windows-1254
+          - windows-1255
+          - windows-1256
+          - gbk
+          - big5
+          - cp932
+          - cp949
+        required: false
+      - in: query
+        name: sheet
+        description: The sheet of a workbook, where several hold reports.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: With it, a late retry does not undo a correction.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        description: CSV or xlsx of the orders, with columns added. The bytes tell which, so its own type, such
+          as `text/csv`, does as well.
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       responses:
         '200':
           description: OK
@@ -8366,11 +8473,17 @@ components:
         blank:
           type: integer
           description: Rows of a file with no outcome.
+        warnings:
+          type: array
+          description: What to check in a file.
+          items:
+            $ref: '#/components/schemas/Notice'
       required:
       - blank
       - corrected
       - stored
       - unchanged
+      - warnings
     Region:
       type: object
       properties:

@@ -25,19 +25,34 @@ def read(text, encoding="utf-8"):
     ("text", "encoding"),
     [
         (
-            f"shift_id,target,outcome,moved_to,reason,hours,drugs,illegal-entry\n{A},T1,done,,,,2,0\n{B},T1,moved,T2,other_duty,4.5,0,0\n{C},T1,,,,,,\n",
+            "shift_id,target,outcome,moved_to,reason,hours,drugs,illegal-entry\n"
+            f"{A},T1,done,,,,2,0\n"
+            f"{B},T1,moved,T2,other_duty,4.5,0,0\n"
+            f"{C},T1,,,,,,\n",
             "utf-8-sig",
         ),
         (
-            f"Parte de enero\n\nId del turno;Resultado;Trasladado a;Motivo;Horas;Tráfico de drogas;Hallazgos illegal entry\n{A.upper()} ;HECHO;-;-;;2,0;\n{B};Trasladado;paso ñuble;Otro servicio;4,5;;\n{C};;;;;0;0\nTotal;;;;4,5;2;0\n",
+            "Parte de enero\n\n"
+            "Id turno;Resultado;Trasladado a;Motivo;Horas;Tráfico de drogas;Hallazgos illegal entry\n"
+            f"{A.upper()} ;HECHO;-;-;;2,0;\n"
+            f"{B};Trasladado;paso ñuble;Otro servicio;4,5;;\n"
+            f"{C};;;;;0;0\n"
+            "Total;;;;4,5;2;0\n",
             "cp1252",
         ),
         (
-            f"id\ttarget\toutcome\ttarget\treason\thours\tfindings\n{A}\tT1\tdone\t\t\t\tdrugs: 2\nid\ttarget\toutcome\ttarget\treason\thours\tfindings\n{B}\tT1\tmoved\tT2\tother duty\t4:30\tnone\n{C}\tT1\n",
+            "id\ttarget\toutcome\ttarget\treason\thours\tfindings\n"
+            f"{A}\tT1\tdone\t\t\t\tdrugs: 2\n"
+            "id\ttarget\toutcome\ttarget\treason\thours\tfindings\n"
+            f"{B}\tT1\tmoved\tT2\tother duty\t4:30\tnone\n"
+            f"{C}\tT1\n",
             "utf-16",
         ),
         (
-            f"shift_id,target,outcome,reason,hours,found_drugs,found_illegal-entry\n{A},T1,done,,,2\n{B},T2,moved,other_duty,4.5 h\n{C},T1\n",
+            "shift_id,target,outcome,reason,hours,found_drugs,found_illegal-entry\n"
+            f"{A},T1,done,,,2\n"
+            f"{B},T2,moved,other_duty,4.5 h\n"
+            f"{C},T1\n",
             "utf-8",
         ),
     ],
