@@ -52,6 +52,7 @@ SEED = 2**63 - 1
 FIRST_START_DATE = datetime.date(1980, 1, 1)  # earlier UTC offsets can have seconds, which RFC 3339 lacks
 LAST_START_DATE = datetime.date(2999, 12, 31)
 DOCUMENT_SHIFTS = 50_000  # in one workbook or calendar
+PDF_SHIFTS = 5_000  # a precinct that has none counts as one, for its sheet
 WORKBOOK_TARGETS = 16_000  # a sheet has 16,384 columns
 
 # Sectors

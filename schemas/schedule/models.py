@@ -10,6 +10,7 @@ from schemas.game.models import Day, Pair, Precinct, Target
 from schemas.solution.models import Slot
 
 Method = Literal["exact", "two_stage"]
+Language = Literal["en", "es"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +30,11 @@ class ScheduleQuery:
     precinct: tuple[str, ...] | None = None
     first_date: datetime.date | None = None
     last_date: datetime.date | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScheduleExportQuery(ScheduleQuery):
+    language: Language = "en"
 
 
 @dataclass(frozen=True)

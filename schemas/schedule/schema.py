@@ -10,7 +10,7 @@ from schemas.common.dates import CalendarDate, check_date_order
 from schemas.common.listing import JobMadeSummarySchema
 from schemas.common.time_zones import check_time_zone
 from schemas.game.models import DAYS
-from schemas.schedule.models import Method, ScheduleOptions, ScheduleQuery
+from schemas.schedule.models import Language, Method, ScheduleExportQuery, ScheduleOptions, ScheduleQuery
 from schemas.solution.schema import SlotSchema
 
 
@@ -73,6 +73,16 @@ class ScheduleQuerySchema(RequestSchema):
     @validates_schema
     def check_order(self, query: dict[str, Any], **_: Any) -> None:
         check_date_order(query)
+
+
+def language_field() -> Choice:
+    return Choice(get_args(Language), metadata=about("Of headings and days: `en` (default) or `es`."))
+
+
+class ScheduleExportQuerySchema(ScheduleQuerySchema):
+    loads_into = ScheduleExportQuery
+
+    language = language_field()
 
 
 class ShiftSchema(SlotSchema):

@@ -1,1 +1,1 @@
-"""A stored schedule, filtered and written as JSON, CSV, xlsx, iCalendar or GeoJSON."""
+"""A schedule or a sector's orders, filtered and written as JSON, CSV, xlsx, iCalendar, GeoJSON or PDF."""

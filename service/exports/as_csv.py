@@ -1,4 +1,4 @@
-"""A schedule as CSV, a row for each shift."""
+"""A schedule or orders as CSV, a row for each shift."""
 
 import codecs
 import csv
@@ -6,7 +6,10 @@ import io
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from schemas.schedule.models import Language
 from service.exports.excerpt import Duty, Excerpt
+from service.exports.orders import OrdersExcerpt
+from service.exports.wording import WORDING, Wording
 
 COLUMNS = (
     "period",
@@ -23,12 +26,24 @@ COLUMNS = (
     "lat",
     "lon",
 )
+ORDERS_COLUMNS = ("shift_id", "revision", *COLUMNS[1:])
 _ROWS_AT_ONCE = 500
 
 
-def write_csv(excerpt: Excerpt) -> Iterator[bytes]:
-    yield codecs.BOM_UTF8 + _lines([COLUMNS])  # without the mark, Excel garbles accents
-    rows = map(_row, excerpt.duties())
+def write_csv(excerpt: Excerpt, language: Language = "en") -> Iterator[bytes]:
+    words = WORDING[language]
+    rows = ([duty.period, *_cells(duty, words)] for duty in excerpt.duties())
+    return _table(map(words.column, COLUMNS), rows)
+
+
+def write_orders_csv(orders: OrdersExcerpt, language: Language = "en") -> Iterator[bytes]:
+    words, blank = WORDING[language], [""] * len(orders.blank_columns)
+    rows = ([order.id, orders.revision, *_cells(order, words), *blank] for order in orders.in_force)
+    return _table([*map(words.column, ORDERS_COLUMNS), *map(_as_text, orders.blank_columns)], rows)
+
+
+def _table(headings: Iterable[str], rows: Iterator[list[object]]) -> Iterator[bytes]:
+    yield codecs.BOM_UTF8 + _lines([headings])  # without the mark, Excel garbles accents
     while lines := _lines(islice(rows, _ROWS_AT_ONCE)):
         yield lines
 
@@ -39,11 +54,10 @@ def _lines(rows: Iterable[Iterable[object]]) -> bytes:
     return text.getvalue().encode()
 
 
-def _row(duty: Duty) -> list[object]:
+def _cells(duty: Duty, words: Wording) -> list[object]:
     shift, location = duty.shift, duty.target.location
     return [
-        duty.period,
-        shift.day,
+        shift.day and words.day_code(shift.day),
         *(moment and moment.isoformat() for moment in (shift.date, shift.starts_at, shift.ends_at)),
         *(
             _as_text(text)

@@ -52,13 +52,17 @@ class Excerpt:
                     )
 
     def check_fits(self, document: str) -> None:
-        """Refuse a workbook or calendar too large to make quickly, or to open."""
-        if self.shift_count > limits.DOCUMENT_SHIFTS:
-            raise InputError(
-                "export_too_large",
-                f"This {document} would hold {self.shift_count:,} shifts; the limit is "
-                f"{limits.DOCUMENT_SHIFTS:,}. Filter by precinct or dates, or export CSV.",
-            )
+        check_size(document, self.shift_count, limits.DOCUMENT_SHIFTS)
+
+
+def check_size(document: str, shift_count: int, most: int) -> None:
+    """Refuse a document too large to make quickly, or to open."""
+    if shift_count > most:
+        raise InputError(
+            "export_too_large",
+            f"This {document} would hold {shift_count:,} shifts; the limit is {most:,}. "
+            "Filter by precinct or dates, or export CSV.",
+        )
 
 
 def select_shifts(

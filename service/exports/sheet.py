@@ -47,6 +47,10 @@ class Sheet:
                 self._sheet.write_number(self._rows, column, cell, self._centred)
             self._widths[column] = max(self._widths[column], len(str(cell)))
 
+    def head_pages(self, text: str) -> None:
+        """On paper. `text` must be Ronda's own, since a header has codes."""
+        self._sheet.set_header(f"&C{text}")
+
     def finish(self, frozen_columns: int) -> None:
         """Write the headings, size the columns to what they hold, and set the page up for printing."""
         sheet, lines = self._sheet, 1

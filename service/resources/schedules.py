@@ -1,16 +1,24 @@
 """Schedules and their exports."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 
-from flask import Response, request
+from flask import Response
 
-from schemas.common.listing import PageQuery, PageQuerySchema, page_of
+from schemas.common.listing import Page, PageQuery, PageQuerySchema, page_of
 from schemas.common.problem import Fault, InputError
 from schemas.common.unchecked import quoted
 from schemas.game.models import Border
 from schemas.schedule.checks import check_options
-from schemas.schedule.models import Schedule, ScheduleOptions, ScheduleQuery, public_options
+from schemas.schedule.models import (
+    Language,
+    Schedule,
+    ScheduleExportQuery,
+    ScheduleOptions,
+    ScheduleQuery,
+    public_options,
+)
 from schemas.schedule.schema import (
+    ScheduleExportQuerySchema,
     ScheduleOptionsSchema,
     ScheduleQuerySchema,
     ScheduleSchema,
@@ -23,6 +31,7 @@ from service.exports.as_geojson import write_geojson
 from service.exports.as_ics import write_ics
 from service.exports.as_json import write_json
 from service.exports.as_xlsx import write_xlsx
+from service.exports.downloads import BINARY, BYTES, MEDIA_TYPES, attachment, chunks
 from service.exports.excerpt import Excerpt, select_shifts
 from service.http.access import actor, caller
 from service.http.answers import answer, delete_document
@@ -36,17 +45,8 @@ blueprint = Blueprint("schedules", "Patrols drawn from a game's strategy, and th
 SchedulePageSchema = page_of(ScheduleSummarySchema)
 
 EXAMPLE = {"periods": 4, "pairing_periods": 4, "start_date": "2027-03-01", "timezone": "America/Santiago"}
-MEDIA_TYPES = {
-    "csv": "text/csv",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    "ics": "text/calendar",
-    "geojson": "application/geo+json",
-}
-BYTES = "application/octet-stream"
-BINARY = {"type": "string", "format": "binary"}
-_CHUNK_BYTES = 1 << 16
 
-Writer = Callable[[Excerpt], Iterable[bytes]]
+Writer = Callable[[Excerpt, Language], Iterable[bytes]]
 
 
 @blueprint.post("/games/<game_id>/schedules")
@@ -69,7 +69,7 @@ def create_schedule(options: ScheduleOptions, game_id: str) -> Response:
 @blueprint.response(200, SchedulePageSchema)
 def list_game_schedules(query: PageQuery, game_id: str) -> Response:
     """List a game's schedules"""
-    return answer(documents().page(SCHEDULES, query, game_id))
+    return _listed(documents().page(SCHEDULES, query, game_id))
 
 
 @blueprint.get("/schedules")
@@ -77,7 +77,7 @@ def list_game_schedules(query: PageQuery, game_id: str) -> Response:
 @blueprint.response(200, SchedulePageSchema)
 def list_schedules(query: PageQuery) -> Response:
     """List schedules"""
-    return answer(documents().page(SCHEDULES, query))
+    return _listed(documents().page(SCHEDULES, query))
 
 
 @blueprint.get("/schedules/<schedule_id>")
@@ -85,7 +85,9 @@ def list_schedules(query: PageQuery) -> Response:
 @blueprint.response(200, ScheduleSchema)
 def get_schedule(query: ScheduleQuery, schedule_id: str) -> Response:
     """Get a schedule"""
-    return Response(_audited(write_json, _excerpt(schedule_id, query)), mimetype="application/json")
+    excerpt = _excerpt(schedule_id, query)
+    _record_reading(excerpt)
+    return Response(chunks(write_json(excerpt)), mimetype="application/json")
 
 
 @blueprint.delete("/schedules/<schedule_id>")
@@ -96,53 +98,58 @@ def delete_schedule(schedule_id: str) -> Response:
 
 
 @blueprint.get("/schedules/<schedule_id>/csv")
-@blueprint.arguments(ScheduleQuerySchema, location="query")
+@blueprint.arguments(ScheduleExportQuerySchema, location="query")
 @blueprint.response(200, {"type": "string"}, content_type=MEDIA_TYPES["csv"])
-def get_schedule_csv(query: ScheduleQuery, schedule_id: str) -> Response:
+def get_schedule_csv(query: ScheduleExportQuery, schedule_id: str) -> Response:
     """Export a schedule as CSV
 
     A row for each shift, in UTF-8 with a byte-order mark. Text that could run as a formula, or that starts
     with an apostrophe, has an apostrophe put in front.
     """
-    return _attachment(write_csv, _excerpt(schedule_id, query), "csv")
+    return _export(write_csv, query, schedule_id, "csv")
 
 
 @blueprint.get("/schedules/<schedule_id>/xlsx")
-@blueprint.arguments(ScheduleQuerySchema, location="query")
+@blueprint.arguments(ScheduleExportQuerySchema, location="query")
 @blueprint.doc(responses={200: {"content": {BYTES: {"schema": BINARY}}}})
 @blueprint.response(200, BINARY, content_type=MEDIA_TYPES["xlsx"])
-def get_schedule_xlsx(query: ScheduleQuery, schedule_id: str) -> Response:
+def get_schedule_xlsx(query: ScheduleExportQuery, schedule_id: str) -> Response:
     """Export a schedule as a workbook
 
     One sheet has pairs down, posts across and days in the cells. Another lists the shifts.
     """
-    response = _attachment(write_xlsx, _excerpt(schedule_id, query), "xlsx")
-    # Generated clients know no other binary type.
-    if request.accept_mimetypes.best_match([MEDIA_TYPES["xlsx"], BYTES]) == BYTES:
-        response.mimetype = BYTES
-    return response
+    return _export(write_xlsx, query, schedule_id, "xlsx")
 
 
 @blueprint.get("/schedules/<schedule_id>/ics")
-@blueprint.arguments(ScheduleQuerySchema, location="query")
+@blueprint.arguments(ScheduleExportQuerySchema, location="query")
 @blueprint.response(200, {"type": "string"}, content_type=MEDIA_TYPES["ics"])
-def get_schedule_ics(query: ScheduleQuery, schedule_id: str) -> Response:
+def get_schedule_ics(query: ScheduleExportQuery, schedule_id: str) -> Response:
     """Export a schedule as iCalendar
 
     An event for each shift. The schedule needs a `start_date`.
     """
-    return _attachment(write_ics, _excerpt(schedule_id, query), "ics")
+    return _export(write_ics, query, schedule_id, "ics")
 
 
 @blueprint.get("/schedules/<schedule_id>/geojson")
-@blueprint.arguments(ScheduleQuerySchema, location="query")
+@blueprint.arguments(ScheduleExportQuerySchema, location="query")
 @blueprint.response(200, ShiftFeatureCollectionSchema, content_type=MEDIA_TYPES["geojson"])
-def get_schedule_geojson(query: ScheduleQuery, schedule_id: str) -> Response:
+def get_schedule_geojson(query: ScheduleExportQuery, schedule_id: str) -> Response:
     """Export a schedule as GeoJSON
 
     A point for each shift.
     """
-    return _attachment(write_geojson, _excerpt(schedule_id, query), "geojson")
+    return _export(write_geojson, query, schedule_id, "geojson")
+
+
+def _listed(page: Page) -> Response:
+    """A planner's note may tell what a reader must not know."""
+    if caller().role != "planner":
+        for entry in page.items:
+            entry.pop("author", None)
+            entry.pop("note", None)
+    return answer(page)
 
 
 def _excerpt(schedule_id: str, query: ScheduleQuery) -> Excerpt:
@@ -166,26 +173,13 @@ def _permitted(asked: tuple[str, ...] | None) -> set[str] | None:
     return set(asked)
 
 
-def _audited(write: Writer, excerpt: Excerpt, export: str | None = None) -> Iterator[bytes]:
+def _record_reading(excerpt: Excerpt, export: str | None = None) -> None:
     """No shift is sent until the audit log has it on disk."""
-    content = write(excerpt)
     backend().audit.record_reading(actor(), excerpt.summary.id, excerpt.summary.game_id, export)
-    return _chunks(content)
 
 
-def _attachment(write: Writer, excerpt: Excerpt, extension: str) -> Response:
-    response = Response(_audited(write, excerpt, extension), mimetype=MEDIA_TYPES[extension])
-    name = f"schedule-{excerpt.summary.id}.{extension}"
-    response.headers.set("Content-Disposition", "attachment", filename=name)
-    return response
-
-
-def _chunks(pieces: Iterable[bytes]) -> Iterator[bytes]:
-    """Gathers small pieces, each of which would otherwise be a write to the socket."""
-    chunk = bytearray()
-    for piece in pieces:
-        chunk += piece
-        if len(chunk) >= _CHUNK_BYTES:
-            yield bytes(chunk)
-            chunk.clear()
-    yield bytes(chunk)
+def _export(write: Writer, query: ScheduleExportQuery, schedule_id: str, extension: str) -> Response:
+    excerpt = _excerpt(schedule_id, query)
+    content = write(excerpt, query.language)
+    _record_reading(excerpt, extension)
+    return attachment(content, f"schedule-{excerpt.summary.id}", extension)

@@ -40,6 +40,7 @@ ROWS = {
         "seed": "SEED",
         "start_date": "FIRST_START_DATE LAST_START_DATE",
         "shifts in one xlsx or ics, after filters": "DOCUMENT_SHIFTS",
+        "shifts and empty sheets in one pdf, after filters": "PDF_SHIFTS",
         "posts in one xlsx, after filters": "WORKBOOK_TARGETS",
         "characters in a sector's id": "SECTOR_ID_LENGTH",
         "notice_days": "NOTICE_DAYS",

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from datetime import UTC, date, datetime
 
@@ -5,7 +6,8 @@ import pytest
 import vobject
 
 from schemas.common.problem import InputError
-from service.exports.as_ics import write_ics
+from schemas.game.models import Location
+from service.exports.as_ics import write_ics, write_orders_ics
 from service.exports.excerpt import select_shifts
 from tests.support.schedules import AWKWARD_NAMES, two_weeks
 
@@ -41,3 +43,18 @@ def test_a_name_stays_text(name):
 def test_a_calendar_needs_dates():
     with pytest.raises(InputError, match="start_date"):
         write_ics(select_shifts(two_weeks(start_date=None)))
+
+
+def test_a_calendar_with_no_shift_still_has_a_component(orders):
+    for content in (write_ics(select_shifts(two_weeks(), set())), write_orders_ics(orders(nights=0))):
+        calendar = vobject.readOne(b"".join(content).decode(), validate=True)
+        assert [component.name for component in calendar.components()] == ["VTIMEZONE"]
+
+
+@pytest.mark.parametrize("degrees", [5e-05, -1.25e-07, 1e-300, 0, -0.0, 51.4778])
+def test_a_position_has_no_exponent(degrees):
+    schedule = two_weeks()
+    targets = tuple(replace(each, location=Location(degrees, -degrees)) for each in schedule.targets)
+    written = events(replace(schedule, targets=targets))[0].geo.value.split(";")
+    assert all(re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", each) for each in written)
+    assert list(map(float, written)) == [degrees, -degrees]
