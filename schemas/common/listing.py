@@ -47,6 +47,8 @@ class JobMadeSummarySchema(SummarySchema):
 
     job_id = fields.String(required=True)
     job_status = status_field(required=True)
+    author = fields.String(metadata=about("The name of the key that asked for it. Absent for readers."))
+    note = fields.String(metadata=about("A planner's. Absent for readers."))
 
 
 def page_of(item: type[Schema]) -> type[Schema]:

@@ -37,7 +37,8 @@ def start_job(
     time_limit_seconds: float | None = None,
 ) -> Response:
     """`request` and `upload` are kept until the job ends; `parts` and `summary` stay with what it makes."""
-    document = NewDocument(kind=kind.makes, parent_id=parent_id, parts=parts or {}, summary=summary or {})
+    signed = {"author": caller().name, **(summary or {})}
+    document = NewDocument(kind=kind.makes, parent_id=parent_id, parts=parts or {}, summary=signed)
     job = NewJob(
         kind=kind,
         request=None if request is None else encode(request),

@@ -14,7 +14,7 @@ from worker.logs import timestamp
 
 T = TypeVar("T")
 
-_LISTED = ("created", "summary", "result_summary", "parent", "job", "job_status")
+_LISTED = ("created", "summary", "result_summary", "parent", "job", "job_status", "note")
 
 
 def part_fields(parts: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -67,6 +67,10 @@ class Documents:
         if outcome != b"deleted":
             raise NotFoundError(kind.noun)
 
+    def write_note(self, kind: StoredKind, document_id: str, note: str) -> None:
+        if self._store.run("write_note", kind=kind.name, id=document_id, note=note) != b"written":
+            raise NotFoundError(kind.noun)
+
     def _entries(self, kind: StoredKind, ids: list[str]) -> list[dict[str, Any]]:
         pipeline = self._store.redis.pipeline(transaction=False)
         for document_id in ids:
@@ -82,5 +86,7 @@ def _entry(kind: StoredKind, document_id: str, row: list[bytes | None]) -> dict[
         entry[kind.parent.id_field] = stored["parent"]
     if "job" in stored:
         entry |= {"job_id": stored["job"], "job_status": stored["job_status"]}
+    if "note" in stored:
+        entry["note"] = stored["note"]
     summary = json.loads(stored["summary"]) | json.loads(stored.get("result_summary", "{}"))
     return entry | {name: value for name, value in summary.items() if value is not None}
