@@ -22,6 +22,10 @@ tags:
   description: What a plan is worth against several kinds of attacker.
 - name: incident-sets
   description: Arrest files, of which only place, date and crime are kept.
+- name: notes
+  description: Planners' notes on games, schedules and estimates.
+- name: order_exports
+  description: A sector's orders as files. Each has an ETag.
 - name: regions
   description: Borders whose payoffs are to be estimated from arrests.
 - name: reports
@@ -3179,6 +3183,631 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/games/{game_id}/note:
+    put:
+      operationId: putGameNote
+      summary: Put a note on a game
+      tags:
+      - notes
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Note'
+            example:
+              note: With one more pair
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: game_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/note:
+    put:
+      operationId: putScheduleNote
+      summary: Put a note on a schedule
+      tags:
+      - notes
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Note'
+            example:
+              note: With one more pair
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/estimates/{estimate_id}/note:
+    put:
+      operationId: putEstimateNote
+      summary: Put a note on an estimate
+      tags:
+      - notes
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Note'
+            example:
+              note: With one more pair
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: estimate_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts/csv:
+    get:
+      operationId: getShiftsCsv
+      summary: Export orders as CSV
+      description: A row for each shift, with its id, written as a schedule's CSV is.
+      tags:
+      - order_exports
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: The first local date. By default the night in progress.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: revision
+        description: The orders as they stood in this revision. By default the latest.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+        required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+        required: false
+      - in: query
+        name: report_columns
+        description: Adds empty columns, to fill in and send back as reports.
+        schema:
+          type: boolean
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts/xlsx:
+    get:
+      operationId: getShiftsXlsx
+      summary: Export orders as a workbook
+      description: One sheet lists the shifts, with their ids. Another has pairs down and posts across.
+      tags:
+      - order_exports
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: The first local date. By default the night in progress.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: revision
+        description: The orders as they stood in this revision. By default the latest.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+        required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+        required: false
+      - in: query
+        name: report_columns
+        description: Adds empty columns, to fill in and send back as reports.
+        schema:
+          type: boolean
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts/ics:
+    get:
+      operationId: getShiftsIcs
+      summary: Export orders as iCalendar
+      description: Importing it again updates the events of shifts that were moved or cancelled.
+      tags:
+      - order_exports
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: The first local date. By default the night in progress.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: revision
+        description: The orders as they stood in this revision. By default the latest.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+        required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+            text/calendar:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts/geojson:
+    get:
+      operationId: getShiftsGeojson
+      summary: Export orders as GeoJSON
+      description: A point for each shift.
+      tags:
+      - order_exports
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: The first local date. By default the night in progress.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: revision
+        description: The orders as they stood in this revision. By default the latest.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+        required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/geo+json:
+              schema:
+                $ref: '#/components/schemas/ShiftFeatureCollection'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/shifts/pdf:
+    get:
+      operationId: getShiftsPdf
+      summary: Export orders as PDF
+      description: A sheet for each precinct, with the revision on every page.
+      tags:
+      - order_exports
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: precinct
+        description: Only the shifts of pairs with one of these precincts.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 50000
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: first_date
+        description: The first local date. By default the night in progress.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: last_date
+        description: Only shifts that start on or before this local date.
+        schema:
+          type: string
+          format: date
+        required: false
+      - in: query
+        name: revision
+        description: The orders as they stood in this revision. By default the latest.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+        required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/regions:
     post:
       operationId: createRegion
@@ -4587,6 +5216,15 @@ paths:
           type: string
           format: date
         required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+        required: false
       responses:
         '200':
           description: OK
@@ -4662,6 +5300,15 @@ paths:
         schema:
           type: string
           format: date
+        required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
         required: false
       responses:
         '200':
@@ -4740,6 +5387,15 @@ paths:
           type: string
           format: date
         required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
+        required: false
       responses:
         '200':
           description: OK
@@ -4815,6 +5471,15 @@ paths:
         schema:
           type: string
           format: date
+        required: false
+      - in: query
+        name: language
+        description: 'Of headings and days: `en` (default) or `es`.'
+        schema:
+          type: string
+          enum:
+          - en
+          - es
         required: false
       responses:
         '200':
@@ -6656,11 +7321,11 @@ components:
           - succeeded
           - failed
           - cancelled
-        sector_id:
-          type: string
         author:
           type: string
         note:
+          type: string
+        sector_id:
           type: string
         schedule_id:
           type: string
@@ -6889,6 +7554,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
         name:
           type: string
         region_id:
@@ -7069,6 +7740,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
         legal:
           type: boolean
         defender_value:
@@ -7398,6 +8075,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
         name:
           type: string
         precinct_count:
@@ -7591,6 +8274,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
         name:
           type: string
         rows_read:
@@ -7887,6 +8576,17 @@ components:
       - days
       - nights
       - target
+    Note:
+      type: object
+      properties:
+        note:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          description: Shown to planners, in lists. Empty removes it.
+      required:
+      - note
+      additionalProperties: false
     Notice:
       type: object
       properties:
@@ -8975,6 +9675,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
         sector_id:
           type: string
         first_date:
@@ -9535,6 +10241,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
       required:
       - created_at
       - game_id
@@ -9818,6 +10530,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
         estimate_id:
           type: string
         variant_count:
@@ -10703,6 +11421,12 @@ components:
           - succeeded
           - failed
           - cancelled
+        author:
+          type: string
+          description: The name of the key that asked for it. Absent for readers.
+        note:
+          type: string
+          description: A planner's. Absent for readers.
         game_id:
           type: string
         min_patrols:

@@ -108,6 +108,13 @@ def example(name: str) -> Response:
     return _send(example_path(name).parent, name)
 
 
+@pages.get("/page/offline.js")
+def offline_worker() -> Response:
+    response = _send(FILES, "offline.js")
+    response.headers["Service-Worker-Allowed"] = "/"  # the page lies above its folder
+    return response
+
+
 @pages.get("/page/<path:name>")
 def page_file(name: str) -> Response:
     return _send(FILES, name)

@@ -1,8 +1,9 @@
-/** Requests to the public API. The key stays in this tab alone. */
+/** Requests to the public API. The key stays in this tab alone, unless a patrol asks its phone to keep it. */
 
 import { refresh, state } from "./state.js";
 
 const KEY = "ronda.key";
+const KEPT = "ronda.kept.";
 
 export class Refusal extends Error {
   /** @param {Api.Problem} problem */
@@ -15,25 +16,69 @@ export class Refusal extends Error {
 /** @param {string} code one that the page words itself */
 export const refusal = (code, status = 0) => new Refusal({ status, code, title: code, detail: code });
 
-export const hasKey = () => sessionStorage.getItem(KEY) !== null;
+/**
+ * Work outlives a lost connection, a restart and a change of key.
+ * @param {unknown} error
+ */
+export const willPass = (error) =>
+  error instanceof Refusal &&
+  (error.problem.code === "unreachable" || [401, 429, 503].includes(error.problem.status));
+
+export const staysSignedIn = () => sessionStorage.getItem(KEY) === null && localStorage.getItem(KEY) !== null;
+
+/** Where the key is. What it has read is kept beside it, and goes when it goes. */
+const keyStorage = () => (staysSignedIn() ? localStorage : sessionStorage);
+
+export const hasKey = () => keyStorage().getItem(KEY) !== null;
+
+/** @param {Storage} storage */
+const keptIn = (storage) => Object.keys(storage).filter((name) => name.startsWith(KEPT));
 
 /** @param {string} [key] */
 export function keepKey(key) {
+  for (const storage of [sessionStorage, localStorage])
+    for (const name of [KEY, ...keptIn(storage)]) storage.removeItem(name);
   if (key) sessionStorage.setItem(KEY, key);
-  else sessionStorage.removeItem(KEY);
 }
+
+/** @param {boolean} stay */
+export function staySignedIn(stay) {
+  const [from, to] = stay ? [sessionStorage, localStorage] : [localStorage, sessionStorage];
+  for (const name of [KEY, ...keptIn(from)]) {
+    to.setItem(name, from.getItem(name) ?? "");
+    from.removeItem(name);
+  }
+}
+
+/** @param {string} name @param {unknown} value */
+export function remember(name, value) {
+  try {
+    keyStorage().setItem(KEPT + name, JSON.stringify(value));
+  } catch {
+    keyStorage().removeItem(KEPT + name); // an older copy would mislead
+  }
+}
+
+/** @param {string} name */
+export const recall = (name) => JSON.parse(keyStorage().getItem(KEPT + name) ?? "null") ?? undefined;
 
 /** @param {string} path @param {RequestInit} [options] */
 export async function request(path, options = {}) {
   const headers = new Headers(options.headers);
   // A header cannot carry every character that can be pasted.
   if (hasKey())
-    headers.set("Authorization", `Bearer ${sessionStorage.getItem(KEY)?.replace(/[^!-~]/g, "?")}`);
+    headers.set(
+      "Authorization",
+      `Bearer ${keyStorage()
+        .getItem(KEY)
+        ?.replace(/[^!-~]/g, "?")}`,
+    );
   const answer = await fetch(path, { ...options, headers }).catch(() => {
     throw refusal("unreachable");
   });
-  if (answer.ok) return answer;
+  if (answer.ok || answer.status === 304) return answer;
   if (answer.status === 401) {
+    keptIn(keyStorage()).forEach((name) => keyStorage().removeItem(name));
     state.asksForKey = true;
     state.focus = "key";
     refresh();
@@ -54,6 +99,19 @@ export async function post(path, body = {}, type = "application/json") {
   const content = body instanceof Blob ? body : JSON.stringify(body);
   return (await request(path, { method: "POST", body: content, headers: { "Content-Type": type } })).json();
 }
+
+/**
+ * @param {string} path
+ * @param {object} body
+ * @param {{headers?: Record<string, string>, signal?: AbortSignal}} [options]
+ */
+export async function put(path, body, options = {}) {
+  const headers = { "Content-Type": "application/json", ...options.headers };
+  await request(path, { ...options, method: "PUT", body: JSON.stringify(body), headers });
+}
+
+/** @param {string} path */
+export const remove = (path) => request(path, { method: "DELETE" });
 
 /**
  * A link could not carry the key.

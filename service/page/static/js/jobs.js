@@ -1,20 +1,24 @@
 /** Follows jobs to their end. Their ids are in the draft, so a reload picks them up again. */
 
-import { Refusal, attempt, get, post, refusal, report } from "./api.js";
+import { Refusal, attempt, get, post, refusal, report, willPass } from "./api.js";
 import { draft, refresh, state } from "./state.js";
 
 const FIRST_WAIT_MS = 80;
 const LONGEST_WAIT_MS = 1000;
 
 /** @typedef {(job: Api.Job, pending: import("./state.js").Pending) => unknown} Sequel */
-/** @type {Partial<Record<Page.JobKind, Sequel>>} */
+/** @type {Record<string, Sequel | undefined>} */
 const sequels = {};
 /** @type {Partial<Record<Page.JobKind, () => unknown>>} */
 const remedies = {};
 
-/** @param {Page.JobKind} kind @param {Sequel} sequel what to do once such a job has a result */
-export function whenDone(kind, sequel) {
-  sequels[kind] = sequel;
+/**
+ * @param {Page.JobKind} kind
+ * @param {Sequel} sequel what to do once such a job has a result
+ * @param {string} [chain] only for jobs followed under this name
+ */
+export function whenDone(kind, sequel, chain = "") {
+  sequels[chain + kind] = sequel;
 }
 
 /** @param {Page.JobKind} kind @param {() => unknown} remedy what to do before its error is shown */
@@ -51,8 +55,8 @@ export function abandon(kind) {
 
 /** Whether the officer must wait before starting something else. The other jobs only add figures. */
 export function isBusy() {
-  const { incident_import, estimate, solve, schedule } = draft.jobs;
-  return Boolean(state.requests || incident_import || estimate || solve || schedule);
+  const { incident_import, estimate, solve, schedule, draft: amendment } = draft.jobs;
+  return Boolean(state.requests || incident_import || estimate || solve || schedule || amendment);
 }
 
 /** @param {Page.JobKind} kind */
@@ -80,14 +84,6 @@ async function watch(kind) {
 }
 
 /**
- * A job outlives a lost connection, a restart and a change of key.
- * @param {unknown} error
- */
-const willPass = (error) =>
-  error instanceof Refusal &&
-  (error.problem.code === "unreachable" || [401, 429, 503].includes(error.problem.status));
-
-/**
  * Looks at the job once, and acts on its end.
  * @param {Page.JobKind} kind
  * @param {import("./state.js").Pending} pending
@@ -100,9 +96,9 @@ async function advance(kind, pending) {
   state.jobs[kind] = job;
   if (job.status === "queued" || job.status === "running") return false;
   if (job.result_url) {
-    await sequels[kind]?.(job, pending);
+    await sequels[(pending.chain ?? "") + kind]?.(job, pending);
   } else if (job.status === "failed" && job.error) {
-    await remedies[kind]?.();
+    if (!pending.chain) await remedies[kind]?.();
     report(new Refusal(job.error));
   } else {
     report(refusal("cancelled"));

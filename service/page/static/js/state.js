@@ -4,10 +4,12 @@
  */
 
 export const STEPS = /** @type {const} */ (["region", "arrests", "risk", "patrols", "plan", "schedule"]);
+export const ROUTINE = /** @type {const} */ (["orders", "reports"]);
 
 /**
- * @typedef {typeof STEPS[number] | "saved"} Step
- * @typedef {{id: string, inputs?: string, replaces?: string, thenSolve?: boolean}} Pending
+ * @typedef {typeof STEPS[number] | typeof ROUTINE[number] | "saved"} Step
+ * @typedef {{id: string, inputs?: string, replaces?: string, thenSolve?: boolean,
+ *   chain?: string, sectorId?: string, learned?: boolean}} Pending
  * @typedef {{kind: "post" | "precinct", id: string} | {kind: "crime", id: string}} Selection
  * @typedef {{kind: import("./model/rules.js").RuleKind, targets: string[], days: Page.Day[], pair?: string}} NewRule
  * @typedef {"arrests" | "origins" | "clusters" | "flows" | "areas"} Layer
@@ -31,6 +33,10 @@ export const STEPS = /** @type {const} */ (["region", "arrests", "risk", "patrol
  * @property {string} [whatIfId]
  * @property {Page.ScheduleOptions} calendar
  * @property {string} [scheduleId]
+ * @property {string} [sectorId]
+ * @property {string} [draftId] the draft of that sector's orders that is open
+ * @property {string} [reviewId]
+ * @property {number} [seenRevision] the last whose changes a patrol has been shown
  * @property {string} precinct whose shifts are shown; empty for all
  * @property {Partial<Record<Page.JobKind, Pending>>} jobs
  * @property {Partial<Record<Step, Layer[]>>} layers
@@ -65,7 +71,7 @@ function emptyDraft() {
 /**
  * @type {{
  *   access?: Api.Access, asksForKey?: boolean, settings: Page.Settings, defaults: Page.Defaults,
- *   requests: number, fetches: number, offline?: boolean,
+ *   requests: number, fetches: number, offline?: boolean, cutOff?: boolean,
  *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Page.JobKind, Api.Job>>,
  *   selection?: Selection, placing?: (location: Api.Location) => void, upload?: Upload, editsPayoffs?: boolean,
  *   sentPayoffs?: Api.Attacker[], day?: Page.Day, firstTable: number, printing?: boolean, focus?: string,
@@ -93,12 +99,13 @@ export function restoreDraft(access) {
   } catch {
     draft = emptyDraft();
   }
-  return Boolean(draft.region ?? draft.scheduleId);
+  return Boolean(draft.region ?? draft.scheduleId ?? draft.sectorId);
 }
 
 /** @param {Partial<Draft>} start */
 export function replaceDraft(start) {
-  draft = { ...emptyDraft(), calendar: draft.calendar, step: draft.step, ...start };
+  const { calendar, step, sectorId, draftId, reviewId } = draft;
+  draft = { ...emptyDraft(), calendar, step, sectorId, draftId, reviewId, ...start };
   Object.assign(state, {
     selection: undefined,
     placing: undefined,
@@ -139,6 +146,8 @@ export function edit(change) {
   state.problem = undefined;
   refresh();
 }
+
+export const inRoutine = () => ROUTINE.some((step) => step === draft.step);
 
 /** @param {Step} step */
 export function goTo(step) {

@@ -13,6 +13,7 @@ const IDS = /** @type {const} */ ([
   "evaluationId",
   "whatIfId",
   "scheduleId",
+  "reviewId",
 ]);
 
 /** @type {Map<string, {promise: Promise<any>, value?: any}>} */
@@ -41,12 +42,16 @@ function entry(path) {
   return started;
 }
 
+/** @param {string} id of something that the service no longer has */
+export function forgetId(id) {
+  for (const name of IDS) if (draft[name] === id) draft[name] = undefined;
+  draft.setIds = draft.setIds.filter((each) => each !== id);
+}
+
 /** @param {string} path @param {unknown} error */
 function fail(path, error) {
   if (error instanceof Refusal && error.problem.status === 404) {
-    const id = path.split("/")[3];
-    for (const name of IDS) if (draft[name] === id) draft[name] = undefined;
-    draft.setIds = draft.setIds.filter((each) => each !== id);
+    forgetId(path.split("/")[3]);
     return report(refusal("not_found"));
   }
   report(error);

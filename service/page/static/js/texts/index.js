@@ -5,10 +5,12 @@ import * as common from "./common.js";
 import * as entrance from "./entrance.js";
 import * as files from "./files.js";
 import * as map from "./map.js";
+import * as orders from "./orders.js";
 import * as patrols from "./patrols.js";
 import * as payoffs from "./payoffs.js";
 import * as plan from "./plan.js";
 import * as region from "./region.js";
+import * as reports from "./reports.js";
 import * as risk from "./risk.js";
 import * as rules from "./rules.js";
 import * as saved from "./saved.js";
@@ -22,10 +24,12 @@ const TOPICS = [
   entrance,
   files,
   map,
+  orders,
   patrols,
   payoffs,
   plan,
   region,
+  reports,
   risk,
   rules,
   saved,

@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { isBusy } from "../jobs.js";
 import { faultsAt } from "../problems.js";
-import { edit, goTo, select } from "../state.js";
+import { draft, edit, goTo, select } from "../state.js";
 import { t } from "../texts/index.js";
 
 /**
@@ -38,6 +38,21 @@ export const workButton = (label, action, props) =>
 /** @param {import("../state.js").Step} step */
 export const nextButton = (step) =>
   button(`${t.next(t.steps[step])} →`, () => goTo(step), { class: "primary" });
+
+/**
+ * It goes through the address, as the browser's own Back and Forward do.
+ * @param {import("../state.js").Step} step
+ * @param {Content} content
+ */
+export function stepLink(step, content, current = draft.step === step) {
+  /** @param {Event} event */
+  const onclick = (event) => {
+    event.preventDefault();
+    if (location.hash !== `#${step}`) history.pushState(null, "", `#${step}`);
+    dispatchEvent(new HashChangeEvent("hashchange"));
+  };
+  return h("a", { href: `#${step}`, "aria-current": current ? "step" : undefined, onclick }, content);
+}
 
 export const backButton = () => button(`← ${t.back}`, () => select(undefined), { class: "quiet back" });
 
@@ -179,7 +194,9 @@ export function selectField(label, id, value, choices, set, options = {}) {
  * @param {FieldOptions} [options]
  */
 export function checkField(label, id, checked, set, options) {
-  const onchange = /** @type {import("../dom.js").Handler} */ ({ target }) => edit(() => set(target.checked));
+  const { apply = edit } = options ?? {};
+  const onchange = /** @type {import("../dom.js").Handler} */ ({ target }) =>
+    apply(() => set(target.checked));
   const made = field("input", label, id, { type: "checkbox", checked, onchange, ...options });
   return { ...made, props: { class: "field check" } };
 }

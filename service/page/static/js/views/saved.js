@@ -1,17 +1,19 @@
-/** Earlier plans, schedules and estimates, to open again. */
+/** Earlier plans, schedules and estimates: who made each and why, to open again or delete. */
 
 import { openEstimate, openGame, replacingWork, showSchedule } from "../actions/opening.js";
 import { isReader } from "../actions/session.js";
-import { attempt } from "../api.js";
+import { attempt, put, remove } from "../api.js";
 import { h } from "../dom.js";
 import { count, date, moment } from "../format.js";
-import { draft, goTo } from "../state.js";
-import { listed } from "../stored.js";
+import { draft, goTo, state } from "../state.js";
+import { forgetId, forgetLists, listed } from "../stored.js";
 import { t } from "../texts/index.js";
-import { button, hint, loading, workButton } from "./controls.js";
+import { button, hint, loading, plainly, textField, workButton } from "./controls.js";
 
 const PAGE = 10;
 const pagesShown = { games: 1, schedules: 1, estimates: 1 };
+/** @type {{id: string, note: string} | undefined} */
+let noting;
 
 /** @returns {import("./shell.js").Screen} */
 export function savedScreen() {
@@ -74,8 +76,14 @@ function entries(kind) {
 function shelf(kind, openId, detail, open) {
   const { items, waiting, more } = entries(kind);
   const rows = items.map((entry) => {
-    const { id, name, created_at, job_status = "succeeded", solution_status } = entry;
+    const { id, name, note, author, created_at, job_status = "succeeded", solution_status } = entry;
     const usable = job_status === "succeeded" || solution_status;
+    const title = `${name ?? ""} ${moment(created_at)}`;
+    if (noting?.id === id) return h("li", null, noteForm(kind, noting, title));
+    const annotate = () => {
+      noting = { id, note: note ?? "" };
+      state.focus = "/note";
+    };
     return h(
       "li",
       null,
@@ -84,13 +92,22 @@ function shelf(kind, openId, detail, open) {
         null,
         h("b", null, moment(created_at)),
         id === openId && h("span.tag", null, t.saved.current),
+        note && h("p", null, note),
         h("small", null, name),
         h("small", null, usable ? detail(entry) : t.saved.statuses[job_status]),
+        author && h("small", null, t.saved.by(author)),
+        !isReader() &&
+          h(
+            "div.chores",
+            null,
+            button(t.saved.note, annotate, { class: "link", "aria-label": `${t.saved.note}: ${title}` }),
+            button(t.saved.remove, () => askToDelete(kind, id), {
+              class: "link",
+              "aria-label": `${t.saved.remove}: ${title}`,
+            }),
+          ),
       ),
-      usable &&
-        workButton(t.saved.open, () => open(entry), {
-          "aria-label": `${t.saved.open}: ${name ?? ""} ${moment(created_at)}`,
-        }),
+      usable && workButton(t.saved.open, () => open(entry), { "aria-label": `${t.saved.open}: ${title}` }),
     );
   });
   return h(
@@ -101,4 +118,41 @@ function shelf(kind, openId, detail, open) {
     waiting ? loading() : !rows.length && hint(t.saved.none),
     more && button(t.saved.more, () => (pagesShown[kind] += 1)),
   );
+}
+
+/** @param {keyof pagesShown} kind @param {{id: string, note: string}} form @param {string} title */
+function noteForm(kind, form, title) {
+  const onsubmit = () =>
+    attempt(async () => {
+      await put(`/v1/${kind}/${form.id}/note`, { note: form.note.trim() });
+      noting = undefined;
+      forgetLists();
+    });
+  return h(
+    "form",
+    { onsubmit },
+    textField(t.saved.note, "/note", form.note, (note) => (form.note = note), {
+      hint: title,
+      apply: plainly,
+    }),
+    h(
+      "div.actions",
+      null,
+      h("button.primary", { type: "submit" }, t.saved.save),
+      button(t.cancel, () => (noting = undefined)),
+    ),
+  );
+}
+
+/** @param {keyof pagesShown} kind @param {string} id */
+function askToDelete(kind, id) {
+  const proceed = () =>
+    attempt(async () => {
+      await remove(`/v1/${kind}/${id}`).finally(forgetLists);
+      // What was made from it has gone with it.
+      if (id === draft.gameId) draft.scheduleId = draft.evaluationId = draft.whatIfId = undefined;
+      if (id === draft.estimateId) draft.sensitivityId = undefined;
+      forgetId(id);
+    });
+  state.question = { ...t.saved.deletion[kind], action: t.saved.remove, proceed };
 }

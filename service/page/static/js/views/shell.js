@@ -1,27 +1,29 @@
 /** The frame round every screen: the steps, the jobs under way and whatever went wrong. */
 
-import { followAddress, isReader, signOut } from "../actions/session.js";
+import { isPatrol, isReader, signOut } from "../actions/session.js";
 import { hasKey } from "../api.js";
 import { h } from "../dom.js";
 import { percent } from "../format.js";
 import { cancel } from "../jobs.js";
 import { faultText, placeOf, problemText, reveal } from "../problems.js";
-import { STEPS, draft, state } from "../state.js";
+import { STEPS, draft, inRoutine, state } from "../state.js";
 import { language, setLanguage, t } from "../texts/index.js";
 import { arrestsScreen } from "./arrests.js";
-import { button, folded, note } from "./controls.js";
+import { button, folded, note, stepLink } from "./controls.js";
 import { keyScreen, startingScreen, welcomeScreen } from "./entrance.js";
 import { patrolsScreen } from "./patrols.js";
 import { planScreen } from "./plan.js";
 import { regionScreen } from "./region.js";
 import { riskScreen } from "./risk.js";
+import { publishButton, routineScreen } from "./routine.js";
 import { savedScreen } from "./saved.js";
 import { scheduleScreen } from "./schedule.js";
+import { shiftsScreen } from "./shifts.js";
 
 /**
  * @typedef {import("../dom.js").Content} Content
  * @typedef {{title: string, lead?: string, body: Content, actions?: Content, figure?: Content,
- *   map?: import("../map/map.js").Scene, narrow?: boolean}} Screen
+ *   map?: import("../map/map.js").Scene, narrow?: boolean, above?: Content, kind?: "phone" | "task"}} Screen
  */
 
 const FAULTS_LISTED = 12;
@@ -31,6 +33,7 @@ const JOBS_BY_URGENCY = [
   "estimate",
   "solve",
   "schedule",
+  "draft",
   "sensitivity",
   "evaluation",
   "what_if",
@@ -47,46 +50,39 @@ const SCREENS = {
 export function currentScreen() {
   if (state.asksForKey) return keyScreen();
   if (!state.access) return startingScreen();
-  if (draft.step === "saved") return savedScreen();
+  if (isPatrol()) return shiftsScreen();
+  const { step } = draft;
+  if (step === "saved") return savedScreen();
   if (isReader()) return scheduleScreen();
+  if (step === "orders" || step === "reports") return routineScreen(step);
   if (!draft.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
-  return draft.step === "schedule" ? scheduleScreen() : SCREENS[draft.step](draft.region);
+  return step === "schedule"
+    ? { ...scheduleScreen(), actions: publishButton() }
+    : SCREENS[step](draft.region);
 }
 
-/** @param {import("../state.js").Step} step @param {Content} content */
-function link(step, content) {
-  /** @param {Event} event */
-  const onclick = (event) => {
-    event.preventDefault();
-    if (location.hash !== `#${step}`) history.pushState(null, "", `#${step}`);
-    followAddress();
-  };
-  return h(
-    "a",
-    { href: `#${step}`, "aria-current": draft.step === step ? "step" : undefined, onclick },
-    content,
+function navigation() {
+  if (isReader()) return h("li", null, stepLink("schedule", t.schedule.mine));
+  const steps = STEPS.map((step, index) =>
+    h("li", null, stepLink(step, [h("span.number", null, index + 1), t.steps[step]])),
   );
+  return [
+    h("li.home", null, stepLink("orders", t.steps.orders, inRoutine())),
+    ...(draft.region ? steps : steps.slice(0, 1)),
+  ];
 }
 
 export function header() {
   const inside = state.access && !state.asksForKey;
-  const steps = isReader()
-    ? [h("li", null, link("schedule", t.schedule.mine))]
-    : STEPS.map((step, index) =>
-        h("li", null, link(step, [h("span.number", null, index + 1), t.steps[step]])),
-      );
+  const roams = inside && !isPatrol();
   const other = language === "es" ? "en" : "es";
   return [
     h("div.brand", null, h("img", { src: "/page/icon.svg", alt: "", width: 28, height: 28 }), "Ronda"),
-    h(
-      "nav",
-      { "aria-label": t.stepsLabel },
-      inside && h("ol", null, draft.region ? steps : steps.slice(0, 1)),
-    ),
+    h("nav", { "aria-label": t.stepsLabel }, roams && h("ol", null, navigation())),
     h(
       "div.utilities",
       null,
-      inside && link("saved", isReader() ? t.saved.schedules : t.steps.saved),
+      roams && stepLink("saved", isReader() ? t.saved.schedules : t.steps.saved),
       button(other === "es" ? "Español" : "English", () => setLanguage(other), { lang: other }),
       inside && hasKey() && button(t.key.signOut, signOut, { title: state.access?.name }),
     ),
@@ -94,14 +90,15 @@ export function header() {
 }
 
 /** @param {Screen} screen */
-export function panel({ title, lead, body, actions, narrow }) {
+export function panel({ title, lead, body, actions, narrow, above, kind }) {
   return [
     h(
       "div",
       { id: "content" },
       h(
         "div.sheet",
-        { id: `screen-${draft.step}`, class: narrow && "narrow" },
+        { id: `screen-${draft.step}`, class: narrow ? "narrow" : kind },
+        above,
         h("h1", { id: "title", tabindex: -1 }, title),
         lead && h("p.lead", null, lead),
         body,
@@ -143,10 +140,13 @@ function progress() {
   );
 }
 
+/** The routine's faults are not about the region in hand. @param {string} pointer */
+const placeInSteps = (pointer) => !inRoutine() && placeOf(pointer);
+
 /** @param {Api.Problem} found */
 function problem(found) {
   const faults = (found.errors ?? []).filter(
-    (fault) => placeOf(fault.pointer) || faultText(fault) !== problemText(found),
+    (fault) => placeInSteps(fault.pointer) || faultText(fault) !== problemText(found),
   );
   const headline =
     state.problemInFile && found.status < 500 && found.status ? t.region.badFile : problemText(found);
@@ -170,7 +170,7 @@ function problem(found) {
 
 /** @param {Api.Fault} fault */
 function faultItem(fault) {
-  const place = placeOf(fault.pointer);
+  const place = placeInSteps(fault.pointer);
   const where = place
     ? button(place.label, () => reveal(fault.pointer), { class: "link" })
     : state.problemInFile && fault.pointer;

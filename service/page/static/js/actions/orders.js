@@ -1,0 +1,131 @@
+/** A planner's routine: sectors, drafts and publication. */
+
+import { Refusal, get, post, put, remove } from "../api.js";
+import { follow, whenDone } from "../jobs.js";
+import { live, reread } from "../live.js";
+import { draft, goTo, state } from "../state.js";
+
+/**
+ * What the Orders step has open in place of the month.
+ * @typedef {{kind: "sector", name: string, id?: string, timezone: string, notice_days?: number, existing?: true}} SectorForm
+ * @typedef {{kind: "close", targets: string[], precincts: string[], first_date: string, last_date: string, note?: string}} ClosureForm
+ * @typedef {{kind: "shift", shift: Api.OrderedShift, places: Page.Places, cancel?: boolean, target: string, date: string, note?: string}} ShiftForm
+ * @typedef {SectorForm | ClosureForm | ShiftForm | {kind: "schedule", note?: string} | {kind: "revision", revision: number}} Task
+ */
+
+/** @type {{task?: Task, from?: string, published?: number, refusedDraft?: string, offersSchedule?: boolean}} */
+export const routine = {};
+
+/** @param {{id: string}} sector */
+export const pathOf = (sector) => `/v1/sectors/${sector.id}`;
+
+/** @returns {Api.Sector[] | undefined} */
+export const sectors = () => live("/v1/sectors?limit=200")?.items;
+
+/** @param {Api.Sector} sector @returns {Api.Revision[] | undefined} newest first */
+export const revisions = (sector) => live(`${pathOf(sector)}/revisions?limit=200`)?.items;
+
+/** @param {Api.Sector} sector @returns {Page.Game | undefined} with every post and precinct */
+export const sectorGame = (sector) =>
+  // The fragment is not sent. It makes a new game be fetched, and an old one not.
+  sector.source && live(`${pathOf(sector)}/game#${sector.source.game_id}`, { fixed: true });
+
+/**
+ * @param {{id: string}} sector
+ * @param {Record<string, string | number | undefined>} query
+ */
+export function shiftsPath(sector, query = {}, format = "") {
+  const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
+  return `${pathOf(sector)}/shifts${format && `/${format}`}?${new URLSearchParams(given)}`;
+}
+
+/** @param {Task} [task] */
+export function open(task) {
+  Object.assign(routine, { task, published: undefined });
+  Object.assign(state, { problem: undefined, focus: "title" });
+  draft.draftId = undefined;
+  goTo("orders");
+}
+
+/** @param {string} id */
+export function chooseSector(id) {
+  if (id === draft.sectorId) return;
+  Object.assign(draft, { sectorId: id, draftId: undefined, reviewId: undefined });
+  Object.assign(routine, { from: undefined, published: undefined });
+}
+
+/** @param {string} sectorId @param {string} [id] */
+export function openDraft(sectorId, id) {
+  chooseSector(sectorId);
+  open();
+  draft.draftId = id;
+}
+
+/** @param {SectorForm & {id: string}} form @param {Api.Sector} [existing] */
+export async function saveSector({ id, name, timezone, notice_days }, existing) {
+  const settings = { name: name.trim() || undefined, notice_days };
+  if (existing) await put(pathOf(existing), { ...settings, callback_url: existing.callback_url });
+  else await post("/v1/sectors", { id, timezone, ...settings });
+  await reread();
+  chooseSector(id);
+  open(!existing && draft.scheduleId ? { kind: "schedule" } : undefined);
+}
+
+/** @param {Api.Sector} sector */
+export async function deleteSector(sector) {
+  await remove(pathOf(sector));
+  await reread();
+  open();
+}
+
+/** @param {{id: string}} sector @param {Api.DraftRequest} request @param {string} [replaces] a stale draft */
+export async function makeDraft(sector, request, replaces) {
+  const note = request.note?.trim() || undefined;
+  follow(await post(`${pathOf(sector)}/drafts`, { ...request, note }), { replaces });
+}
+
+whenDone("draft", async ({ sector_id = "", draft_id }, { replaces }) => {
+  if (replaces) await forget(replaces);
+  await reread();
+  openDraft(sector_id, draft_id);
+});
+
+/** Another planner may have been quicker. @param {string} id */
+function forget(id) {
+  return remove(`/v1/drafts/${id}`).catch((error) => {
+    if (!(error instanceof Refusal && error.problem.status === 404)) throw error;
+  });
+}
+
+/** @param {string} id */
+export async function discardDraft(id) {
+  await forget(id);
+  open();
+  await reread();
+}
+
+/** @param {Api.Draft} made */
+export async function publish(made) {
+  try {
+    /** @type {Api.Revision} */
+    const { revision } = await post(`${pathOf({ id: made.sector_id })}/publications`, { draft_id: made.id });
+    await reread();
+    open();
+    routine.published = revision;
+    if (made.schedule_id) routine.from = made.changes.added[0]?.date;
+  } catch (error) {
+    if (!(error instanceof Refusal && error.problem.code === "stale_draft")) throw error;
+    routine.refusedDraft = made.id;
+    state.focus = "title";
+    await reread();
+  }
+}
+
+/** Whether any sector has orders, so that a first visit can open on them. */
+export async function hasOrders() {
+  /** @type {{items: Api.Sector[]}} */
+  const { items } = await get("/v1/sectors");
+  const running = items.find((sector) => sector.revision > 0);
+  if (running) chooseSector(running.id);
+  return Boolean(running);
+}

@@ -1,0 +1,181 @@
+/** The forms that lead to a draft: a drawn schedule, a closure, and one shift moved or cancelled. */
+
+import { chooseSector, makeDraft, open, sectorGame } from "../actions/orders.js";
+import { attempt } from "../api.js";
+import { h } from "../dom.js";
+import { nameOf, named, pairName } from "../format.js";
+import { addDays, hoursOf, tonight } from "../model/nights.js";
+import { draft, goTo } from "../state.js";
+import { stored } from "../stored.js";
+import { t } from "../texts/index.js";
+import {
+  button,
+  chip,
+  chipGroup,
+  empty,
+  hint,
+  loading,
+  note,
+  plainly,
+  row,
+  selectField,
+  textField,
+  workButton,
+} from "./controls.js";
+import { nightText, spanText } from "./month.js";
+import { newSector } from "./sector-form.js";
+
+/** @typedef {import("./shell.js").Screen} Screen */
+
+const MOST_CHIPS = 30;
+
+/** @param {Api.Sector} sector @returns {Page.Places} empty until they arrive */
+export const placesOf = (sector) => sectorGame(sector) ?? { precincts: [], targets: [] };
+
+/** @param {{note?: string}} form */
+const noteField = (form) =>
+  textField(t.amend.note, "/note", form.note, (typed) => (form.note = typed), {
+    hint: t.amend.noteHint,
+    apply: plainly,
+  });
+
+/** @param {string} label @param {string} id @param {string} value @param {(date: string) => unknown} set @param {string} min */
+const dateField = (label, id, value, set, min) =>
+  textField(label, id, value, set, { type: "date", min, apply: plainly });
+
+/** @param {Api.Sector} sector @param {Api.DraftRequest} request @param {unknown} ready */
+const draftButton = (sector, request, ready) =>
+  workButton(t.amend.preview, () => attempt(() => makeDraft(sector, request)), {
+    class: "primary",
+    off: !ready,
+  });
+
+/** @param {Api.Sector} sector @param {{note?: string}} form @param {Api.Sector[]} all @returns {Screen} */
+export function scheduleDraftScreen(sector, form, all) {
+  const schedule = stored.schedule();
+  const screen = { kind: /** @type {const} */ ("task"), title: t.amend.useSchedule };
+  if (draft.scheduleId && !schedule) return { ...screen, body: loading() };
+  if (!schedule?.start_date) {
+    const draw = button(t.goTo(t.steps.schedule), () => goTo("schedule"), { class: "primary" });
+    return { ...screen, body: empty(t.schedule.emptyTitle, t.amend.needsDates, draw) };
+  }
+  const last = addDays(schedule.start_date, schedule.period_count * (schedule.days ? 7 : 1) - 1);
+  const overlaps =
+    sector.last_date && schedule.start_date <= sector.last_date && last >= (sector.first_date ?? "");
+  const choices = all.map((each) => [each.id, named(each)]);
+  return {
+    ...screen,
+    lead: t.amend.lead,
+    body: h(
+      "div.card",
+      null,
+      h("h2", null, spanText(schedule.start_date, last)),
+      hint(schedule.name),
+      selectField(t.sector.label, "sector", sector.id, choices, chooseSector, { apply: plainly }),
+      button(t.sector.another, () => open(newSector()), { class: "link" }),
+      overlaps && note("warning", t.amend.overlaps),
+      noteField(form),
+    ),
+    actions: draftButton(sector, { schedule_id: schedule.id, note: form.note }, true),
+  };
+}
+
+/**
+ * Chips to press. Of many, only the chosen are chips, and the rest are in a list.
+ * @param {string} label
+ * @param {Page.Named[]} places
+ * @param {string[]} chosen
+ */
+function picker(label, places, chosen) {
+  const toggle = (/** @type {string} */ id) =>
+    chosen.includes(id) ? chosen.splice(chosen.indexOf(id), 1) : chosen.push(id);
+  const many = places.length > MOST_CHIPS;
+  const chips = places
+    .filter(({ id }) => !many || chosen.includes(id))
+    .map((place) => chip(named(place), chosen.includes(place.id), () => toggle(place.id)));
+  if (!many) return chipGroup(label, chips);
+  const choices = [["", t.amend.choose], ...byName(places.filter(({ id }) => !chosen.includes(id)))];
+  return h(
+    "div",
+    null,
+    selectField(label, `pick-${label}`, "", choices, (id) => id && toggle(id), { apply: plainly }),
+    h("div.chips", null, chips),
+  );
+}
+
+/** @param {Page.Named[]} places @returns {string[][]} choices for a list */
+export const byName = (places) =>
+  places
+    .map((place) => [place.id, named(place)])
+    .sort((a, b) => a[1].localeCompare(b[1], undefined, { numeric: true }));
+
+/** @param {Api.Sector} sector @param {import("../actions/orders.js").ClosureForm} form @returns {Screen} */
+export function closureScreen(sector, form) {
+  const places = placesOf(sector);
+  const { targets, precincts, first_date } = form;
+  const last_date =
+    form.last_date || (sector.last_date && sector.last_date > first_date ? sector.last_date : first_date);
+  const closure = {
+    first_date,
+    last_date,
+    ...(targets.length && { targets }),
+    ...(precincts.length && { precincts }),
+  };
+  const backwards = last_date < first_date;
+  const ready = (targets.length || precincts.length) && first_date && !backwards;
+  return {
+    kind: "task",
+    title: t.amend.close,
+    lead: t.amend.closeLead,
+    body: h(
+      "div.card",
+      null,
+      picker(t.amend.posts, places.targets, targets),
+      picker(t.amend.precincts, places.precincts, precincts),
+      row(
+        dateField(
+          t.amend.first,
+          "first-night",
+          first_date,
+          (day) => (form.first_date = day),
+          tonight(sector),
+        ),
+        dateField(t.amend.last, "last-night", last_date, (day) => (form.last_date = day), first_date),
+      ),
+      backwards && h("p.fault", null, t.amend.backwards),
+      noteField(form),
+    ),
+    actions: draftButton(sector, { closures: [closure], note: form.note }, ready),
+  };
+}
+
+/** @param {Api.Sector} sector @param {import("../actions/orders.js").ShiftForm} form @returns {Screen} */
+export function shiftScreen(sector, form) {
+  const { shift, places, target, date, cancel } = form;
+  const own = placesOf(sector).targets.filter((post) => shift.precincts.includes(post.precinct));
+  const change = cancel ? { cancel: [shift.id] } : { moves: [{ shift_id: shift.id, target, date }] };
+  const ready = cancel || (date && (target !== shift.target || date !== shift.date));
+  return {
+    kind: "task",
+    title: `${nameOf(places.targets, shift.target)}, ${nightText(shift.date)}`,
+    lead: `${pairName(places, shift.precincts)} · ${hoursOf(shift)}`,
+    body: h(
+      "div.card",
+      null,
+      chipGroup(t.amend.what, [
+        chip(t.amend.move, !cancel, () => (form.cancel = false)),
+        chip(t.amend.cancel, Boolean(cancel), () => (form.cancel = true)),
+      ]),
+      !cancel &&
+        row(
+          selectField(t.post, "/moves/0/target", target, byName(own), (id) => (form.target = id), {
+            apply: plainly,
+          }),
+          dateField(t.night, "/moves/0/date", date, (day) => (form.date = day), tonight(sector)),
+        ),
+      hint(cancel ? t.amend.cancelHint : t.amend.moveHint),
+      noteField(form),
+    ),
+    actions: draftButton(sector, { ...change, note: form.note }, ready),
+  };
+}

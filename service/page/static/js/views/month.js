@@ -1,0 +1,169 @@
+/** Four weeks of orders, as they stand or as they stood. */
+
+import { open, routine, shiftsPath } from "../actions/orders.js";
+import { attempt, download } from "../api.js";
+import { h } from "../dom.js";
+import { date, nameOf, named, pairName } from "../format.js";
+import { live } from "../live.js";
+import { addDays, hasBegun, tonight, weekOf } from "../model/nights.js";
+import { draft, refresh, state } from "../state.js";
+import { language, t } from "../texts/index.js";
+import { placesOf } from "./amend.js";
+import { button, hint, loading, plainly, selectField } from "./controls.js";
+import { datedNights, weekTable } from "./week-table.js";
+
+export const NIGHTS = 28;
+const FORMATS = /** @type {const} */ (["pdf", "xlsx", "csv", "ics", "geojson"]);
+const PHONE = matchMedia("screen and (max-width: 700px)");
+PHONE.addEventListener("change", refresh);
+
+/** @typedef {(shift: Api.OrderedShift) => import("../dom.js").Content} Mark */
+
+/** @param {string} first @param {string} last */
+export function spanText(first, last) {
+  const short = /** @type {const} */ ({ day: "numeric", month: "short" });
+  const end = date(last, { ...short, year: "numeric" });
+  const sameYear = first.slice(0, 4) === last.slice(0, 4);
+  return first === last
+    ? end
+    : `${date(first, { ...short, year: sameYear ? undefined : "numeric" })} – ${end}`;
+}
+
+/** @param {string} night */
+export const nightText = (night) => date(night, { weekday: "short", day: "numeric", month: "short" });
+
+/**
+ * @param {string} first
+ * @param {(first: string) => unknown} turn
+ * @param {string} earliest
+ * @param {string} latest
+ */
+export function pager(first, turn, earliest, latest) {
+  const last = addDays(first, NIGHTS - 1);
+  const arrow = (/** @type {string} */ sign, /** @type {string} */ label, days = NIGHTS, off = false) =>
+    button(sign, () => turn(addDays(first, days)), { class: "icon", "aria-label": label, title: label, off });
+  return h(
+    "div.turner",
+    null,
+    arrow("←", t.schedule.earlier, -NIGHTS, first <= earliest),
+    h("b", null, spanText(first, last)),
+    arrow("→", t.schedule.later, NIGHTS, last >= latest),
+  );
+}
+
+/**
+ * @param {{id: string}} sector
+ * @param {Record<string, string | number | undefined>} query
+ * @param {readonly (typeof FORMATS)[number][]} formats
+ */
+export function downloads(sector, query, formats = FORMATS) {
+  return h(
+    "div.actions",
+    null,
+    formats.map((format) => {
+      const label = format === "pdf" ? "PDF" : t.schedule.formats[format];
+      // A calendar is imported whole: one cut at a date would leave later changes out.
+      const asked = format === "ics" ? { precinct: query.precinct } : query;
+      const name = [sector.id, query.precinct, format !== "ics" && query.first_date]
+        .filter(Boolean)
+        .join("-");
+      const save = () => download(shiftsPath(sector, { ...asked, language }, format), `${name}.${format}`);
+      return button(`↓ ${label}`, () => attempt(save), { "aria-label": t.schedule.download(label) });
+    }),
+  );
+}
+
+/** This week and the next three, or else the nearest four that have orders. @param {Api.Sector} sector */
+function usualStart(sector) {
+  const today = tonight(sector);
+  const { first_date = today, last_date = today } = sector;
+  const wanted = last_date < today ? addDays(last_date, 7 - NIGHTS) : today;
+  return wanted < first_date ? first_date : wanted;
+}
+
+/** @param {Api.Sector} sector @param {number} [revision] an earlier one, which cannot be amended */
+export function month(sector, revision = undefined) {
+  const first = weekOf(routine.from ?? usualStart(sector), sector.source?.options.start_date);
+  const query = { first_date: first, last_date: addDays(first, NIGHTS - 1), revision };
+  /** @type {Api.Orders | undefined} */
+  const orders = live(shiftsPath(sector, query));
+  const { precincts } = placesOf(sector);
+  const precinct = precincts.find(({ id }) => id === draft.precinct)?.id;
+  const choices = [["", t.schedule.allPrecincts], ...precincts.map((each) => [each.id, named(each)])];
+  const shifts = orders?.shifts.filter((shift) => !precinct || shift.precincts.includes(precinct)) ?? [];
+  return h(
+    "article.paper.month",
+    null,
+    h(
+      "div.toolbar",
+      null,
+      pager(first, (from) => (routine.from = from), sector.first_date ?? first, sector.last_date ?? first),
+      selectField(t.schedule.show, "precinct", precinct ?? "", choices, (id) => (draft.precinct = id), {
+        apply: plainly,
+        unlabelled: true,
+      }),
+    ),
+    orders ? weeksOf(shifts, orders, first, (shift) => marks(shift, orders, !revision)) : loading(),
+    h("div.toolbar", null, downloads(sector, { ...query, precinct, revision: revision ?? orders?.revision })),
+    h("p.confidential", null, t.schedule.confidential, orders && ` · ${t.orders.revision(orders.revision)}`),
+  );
+}
+
+/** @param {Api.OrderedShift} shift @param {Page.Places} places @param {boolean} amendable */
+function marks(shift, places, amendable) {
+  const amend = () => open({ kind: "shift", shift, places, target: shift.target, date: shift.date });
+  const label = t.amend.shift(nameOf(places.targets, shift.target), nightText(shift.date));
+  return [
+    (shift.by_hand || shift.replaces) &&
+      h("span.tag", null, shift.by_hand ? t.orders.byHand : t.orders.amended),
+    hasBegun(shift)
+      ? h("span.begun")
+      : amendable &&
+        !state.printing &&
+        button("✎", amend, { class: "amend", "aria-label": label, title: label }),
+  ];
+}
+
+/**
+ * A table for each week, or on a phone a list.
+ * @param {Api.OrderedShift[]} shifts
+ * @param {Page.Places} places
+ * @param {string} [start] a day on which a week starts
+ * @param {Mark} [mark]
+ */
+export function weeksOf(shifts, places, start, mark) {
+  const weeks = [...new Set(shifts.map((shift) => weekOf(shift.date, start)))].sort();
+  if (!weeks.length) return hint(t.orders.noShifts);
+  return weeks.map((first) => {
+    const title = t.orders.weekFrom(date(first, { day: "numeric", month: "long" }));
+    const own = shifts.filter((shift) => weekOf(shift.date, start) === first);
+    const duties = own.map((shift) => ({ ...shift, pair: shift.precincts, night: shift.date }));
+    return h(
+      "section.week",
+      null,
+      h("h3", null, title),
+      PHONE.matches
+        ? shiftList(own, places, mark)
+        : weekTable(title, datedNights(first), duties, places, mark),
+    );
+  });
+}
+
+/** @param {Api.OrderedShift[]} shifts @param {Page.Places} places @param {Mark} [mark] */
+export function shiftList(shifts, places, mark) {
+  const items = shifts.map((shift) =>
+    h(
+      "li",
+      { "data-key": shift.id },
+      h("time", { datetime: shift.date }, nightText(shift.date)),
+      h(
+        "div",
+        null,
+        h("b", null, nameOf(places.targets, shift.target)),
+        h("small", null, pairName(places, shift.precincts)),
+      ),
+      h("div.marks", null, mark?.(shift)),
+    ),
+  );
+  return h("ul.shift-list", null, items);
+}

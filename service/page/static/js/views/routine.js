@@ -1,0 +1,85 @@
+/** The planner's home: a sector, with its orders, its reports and its review. */
+
+import { chooseSector, open, routine, sectors } from "../actions/orders.js";
+import { h } from "../dom.js";
+import { named } from "../format.js";
+import { ROUTINE, draft, state } from "../state.js";
+import { stored } from "../stored.js";
+import { t } from "../texts/index.js";
+import { closureScreen, scheduleDraftScreen, shiftScreen } from "./amend.js";
+import { button, loading, note, plainly, selectField, stepLink } from "./controls.js";
+import { draftScreen } from "./draft.js";
+import { ordersScreen } from "./orders.js";
+import { reportsScreen } from "./reports.js";
+import { revisionScreen } from "./revisions.js";
+import { newSector, sectorScreen, settingsOf } from "./sector-form.js";
+
+/** @typedef {import("./shell.js").Screen} Screen */
+
+const TABS = { orders: ordersScreen, reports: reportsScreen };
+
+/** @param {typeof ROUTINE[number]} step @returns {Screen} */
+export function routineScreen(step) {
+  const all = sectors();
+  if (!all) return { title: t.steps[step], body: state.cutOff ? cutOffNote() : loading() };
+  const sector = all.find(({ id }) => id === draft.sectorId) ?? all[0];
+  if (!sector) {
+    if (routine.task?.kind !== "sector" || routine.task.existing) routine.task = newSector();
+    return sectorScreen(routine.task);
+  }
+  chooseSector(sector.id);
+  const task = step === "orders" && taskScreen(sector);
+  if (task) {
+    const back = button(`← ${named(sector)}`, () => open(), { class: "quiet back" });
+    return { ...task, above: [back, cutOffNote()] };
+  }
+  const screen = TABS[step](sector);
+  return { ...screen, above: [sectorBar(sector, all), cutOffNote()] };
+}
+
+const cutOffNote = () => state.cutOff && note("warning", t.problems.unreachable);
+
+/** @param {Api.Sector} sector @returns {Screen | undefined} */
+function taskScreen(sector) {
+  const { task } = routine;
+  if (draft.draftId) return draftScreen(sector, draft.draftId);
+  switch (task?.kind) {
+    case "sector":
+      return sectorScreen(task, sector);
+    case "schedule":
+      return scheduleDraftScreen(sector, task, sectors() ?? []);
+    case "close":
+      return closureScreen(sector, task);
+    case "shift":
+      return shiftScreen(sector, task);
+    case "revision":
+      return revisionScreen(sector, task.revision);
+  }
+}
+
+/** @param {Api.Sector} sector @param {Api.Sector[]} all */
+function sectorBar(sector, all) {
+  const choices = all.map((each) => [each.id, named(each)]);
+  return h(
+    "div.sector-bar",
+    null,
+    all.length > 1
+      ? selectField(t.sector.label, "sector", sector.id, choices, chooseSector, {
+          apply: plainly,
+          unlabelled: true,
+        })
+      : h("b", null, named(sector)),
+    h(
+      "div.tabs",
+      { role: "navigation", "aria-label": t.sector.label },
+      ROUTINE.map((step) => stepLink(step, t.steps[step])),
+    ),
+    button(t.sector.settings, () => open(settingsOf(sector)), { class: "quiet" }),
+  );
+}
+
+/** Leads from a drawn schedule to a draft of the orders. */
+export function publishButton() {
+  const proceed = () => open({ kind: "schedule" });
+  return stored.schedule()?.start_date && button(`${t.amend.useSchedule} →`, proceed, { class: "primary" });
+}

@@ -1,0 +1,114 @@
+/** Makes a sector, or changes its settings. */
+
+import { deleteSector, open, saveSector } from "../actions/orders.js";
+import { attempt } from "../api.js";
+import { h } from "../dom.js";
+import { named } from "../format.js";
+import { draft, state } from "../state.js";
+import { t } from "../texts/index.js";
+import {
+  button,
+  hint,
+  numberField,
+  optional,
+  plainly,
+  section,
+  selectField,
+  textField,
+  workButton,
+} from "./controls.js";
+
+/** @typedef {import("../actions/orders.js").SectorForm} SectorForm */
+
+/** @returns {SectorForm} */
+export const newSector = () => ({
+  kind: "sector",
+  name: draft.region?.name ?? "",
+  timezone: draft.calendar.timezone,
+});
+
+/** @param {Api.Sector} sector @returns {SectorForm} */
+export const settingsOf = ({ id, name = "", timezone, notice_days }) => ({
+  kind: "sector",
+  existing: true,
+  id,
+  name,
+  timezone,
+  notice_days,
+});
+
+/** @param {string} name */
+function idFrom(name) {
+  const words = name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
+  return words?.slice(0, 4).join("-").slice(0, 64) ?? "sector";
+}
+
+/**
+ * @param {SectorForm} form
+ * @param {Api.Sector} [current]
+ * @returns {import("./shell.js").Screen}
+ */
+export function sectorScreen(form, current) {
+  const existing = form.existing && current;
+  const id = form.id ?? idFrom(form.name);
+  const zones = [...new Set([form.timezone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
+  const fixed = { apply: plainly, disabled: Boolean(existing) };
+  const fields = [
+    textField(t.name, "/name", form.name, (name) => (form.name = name), { apply: plainly }),
+    selectField(
+      t.fields.timezone,
+      "/timezone",
+      form.timezone,
+      zones.map((zone) => [zone, zone.replaceAll("_", " ")]),
+      (zone) => (form.timezone = zone),
+      fixed,
+    ),
+    numberField(
+      t.sector.notice,
+      "/notice_days",
+      form.notice_days,
+      (days) => (form.notice_days = optional(days)),
+      {
+        min: 0,
+        step: 1,
+        hint: t.sector.noticeHint,
+        apply: plainly,
+      },
+    ),
+    textField(t.sector.id, "/id", id, (typed) => (form.id = typed), { ...fixed, hint: t.sector.idHint }),
+  ];
+  const save = () => attempt(() => saveSector({ ...form, id }, existing));
+  return {
+    kind: "task",
+    title: existing ? t.sector.settings : t.sector.create,
+    lead: existing ? undefined : t.sector.lead,
+    body: [h("div.card", null, fields), existing && housekeeping(existing)],
+    actions: workButton(existing ? t.sector.save : t.sector.make, save, { class: "primary" }),
+  };
+}
+
+/** @param {Api.Sector} sector */
+function housekeeping(sector) {
+  const proceed = () => attempt(() => deleteSector(sector));
+  const ask = () =>
+    (state.question = { ...t.sector.deletion, title: t.sector.deleteThis(named(sector)), proceed });
+  return h(
+    "div",
+    null,
+    section(
+      t.sector.keys,
+      hint(t.sector.keysHint),
+      h("code.command", null, `ronda keys create NAME --role reporter --sector ${sector.id} --precinct ID`),
+    ),
+    h(
+      "div.actions.removal",
+      null,
+      button(t.sector.another, () => open(newSector())),
+      workButton(t.sector.deletion.action, ask, { class: "danger" }),
+    ),
+  );
+}
