@@ -110,4 +110,6 @@ def _unpacked(number: str, axis: Axis) -> list[str]:
     whole = len(number.partition(".")[0])
     if whole == 6 or (whole == 7 and axis == "lon"):
         return [number[: whole - 4], number[whole - 4 : whole - 2], number[whole - 2 :]]
+    if whole in (4, 5) and len(number) > whole + 2:  # 1828.500S, as a GPS receiver sends it
+        return [number[: whole - 2], number[whole - 2 :]]
     return [number]

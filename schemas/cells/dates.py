@@ -94,12 +94,14 @@ def is_date(cell: str) -> bool:
     if any(not word.startswith("hora") for word in foreign):
         return False
     reading = read_date(cell, SERIAL_YEARS if _SERIAL.fullmatch(cell) else YEARS)
-    return max(reading.day_first, reading.month_first) != UNDATED
+    return max(reading.day_first, reading.month_first) != UNDATED or read_year_first(cell) > UNDATED
 
 
 def read_year_first(cell: str) -> int:
     """24-03-05 as 5 March 2024. `IMPOSSIBLE` if it cannot be so, and `UNDATED` for any other form."""
-    if not (short := _SHORT.search(unaccented(cell))):
+    if len(cell) == 6 and cell.isdigit() and read_date(cell).exact_day:
+        cell = f"{cell[:2]}-{cell[2:4]}-{cell[4:]}"
+    if cell[:4].isdigit() or not (short := _SHORT.search(unaccented(cell))):
         return UNDATED
     return _ordinal(short[1], read_month(short[3]) or 0, int(short[4]), YEARS) or IMPOSSIBLE
 
@@ -168,9 +170,10 @@ def _numeric(numbers: list[str], years: range) -> Reading:
 
 
 def _packed(digits: str, years: range) -> Reading:
-    """Digits run together: 202403, 20240305, 05032024, 20240305223000, or Unix seconds or milliseconds."""
+    """Digits run together: 202403, 050324, 20240305, 05032024, 20240305223000, or Unix time."""
     if len(digits) == 6:
-        return _month(digits[:4], int(digits[4:]), years)
+        month = _month(digits[:4], int(digits[4:]), years)
+        return month if month.day_first else _numeric([digits[:2], digits[2:4], digits[4:]], years)
     if len(digits) in (8, 12, 14) and (
         ordinal := _ordinal(digits[:4], int(digits[4:6]), int(digits[6:8]), years)
     ):

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from schemas.cells.coordinates import PositionFault
-from schemas.cells.land import near_land
+from schemas.cells.land import COAST_CELLS, near_land, widened
 from schemas.common.crs import WGS84, Floats, crs_label, system, to_wgs84
 from schemas.common.problem import Fault, InputError, Notice
 
@@ -87,8 +87,7 @@ def _placeholders(north: Floats, east: Floats, lat: Floats, lon: Floats, outside
     row, column = (np.where(outside, 0, value).astype(int) for value in (lat + 90, lon + 180))
     near = np.zeros((181, 361), bool)
     near[row[ordinary], column[ordinary]] = True
-    for axis in (0, 1):
-        near = np.any([np.roll(near, step, axis) for step in range(-NEAR_DEGREES, NEAR_DEGREES + 1)], axis=0)
+    near = widened(near, NEAR_DEGREES)
     # In metres, one zero is a few hundred kilometres off, and so may well be near the rest.
     lost = (np.maximum(np.abs(north), np.abs(east)) > 180) & ((north == 0) | (east == 0))
     return np.asarray(certain | lost | (odd & (outside | ~near[row, column])))
@@ -97,7 +96,7 @@ def _placeholders(north: Floats, east: Floats, lat: Floats, lon: Floats, outside
 def _doubts(numbers: Numbers, lat: Floats, lon: Floats) -> Iterator[Notice]:
     if not len(numbers):
         return
-    if 2 * (at_sea := int((~near_land(lat, lon)).sum())) > len(numbers):
+    if 2 * (at_sea := int((~near_land(lat, lon, COAST_CELLS)).sum())) > len(numbers):
         detail = (
             "Most places are far out at sea or near a pole. If that is wrong, the latitude and longitude "
             "are swapped, or lack their minus signs, or crs is wrong."

@@ -31,8 +31,8 @@ _LETTERED = re.compile(
     re.I,
 )
 _AMONG_WORDS = re.compile(
-    r"(?<![0-9.+\u2212-])(?=([-+\u2212]?[0-9]{1,3}([.,])[0-9]{3,})"
-    r"(?:\s*+[,;/]\s*+|\s++)([-+\u2212]?[0-9]{1,3}\2[0-9]{3,}))"
+    r"(?<![0-9.+\u2212-])(?=([-+\u2212]?[0-9]{1,3}([.,])[0-9]++)"
+    r"(?:\s*+[,;/]\s*+|\s++)([-+\u2212]?[0-9]{1,3}\2[0-9]++))"
 )
 _HEMISPHERE = re.compile(r"\b(?:[nsewo]|north|south|east|west|norte|su[rl]|oeste|l?este)\b", re.I)
 
@@ -69,8 +69,12 @@ def _has_minutes(text: str, degrees: re.Match[str]) -> bool:
 def _among_words(text: str) -> str | None:
     """Of several pairs of numbers, the finest: a milestone or an altitude has fewer decimals."""
     pairs = [
-        (min(len(number.partition(found[2])[2]) for number in found.group(1, 3)), f"{found[1]}; {found[3]}")
+        (
+            sorted(len(number.partition(found[2])[2]) for number in found.group(1, 3)),
+            f"{found[1]}; {found[3]}",
+        )
         for found in _AMONG_WORDS.finditer(text)
         if not _HEMISPHERE.match(text[found.end(3) :].lstrip())
     ]
-    return max(pairs, key=lambda pair: pair[0])[1] if pairs else None
+    decimals, finest = max(pairs, key=lambda pair: pair[0], default=([0], None))
+    return finest if max(decimals) >= 3 else None

@@ -46,7 +46,7 @@ _KEYWORDS: dict[Role, dict[str, float]] = {
     "crime": _scored(
         (10, "crime crimes crimen delito delitos offence offense offences offenses ilicito ilicitos"),
         (8, "infraccion infracao contravencion contravencao charge natureza tipificacion tipificacao"),
-        (8, "violation violations charges infraction conducta enquadramento"),
+        (8, "violation violations charges infraction conducta enquadramento penal"),
         (6, "modalidad modalidades modalidade nibrs ucr caratula"),
         (5, "type tipo tipologia category categoria"),
         (3, "classification clasificacion classificacao class clase classe kind motivo causa reason"),
@@ -54,9 +54,10 @@ _KEYWORDS: dict[Role, dict[str, float]] = {
     ),
 }
 _OF_THE_EVENT = _scored(
-    (2, "arrest detencion detencao prisao aprehension apreensao incident incidente ocorrencia occurrence"),
+    (2.3, "arrest arresto detencion detencao prisao aprehension apreensao captura"),
+    (2, "incident incidente ocorrencia occurrence"),
     (2, "occurred occ hecho fato event evento accident accidente acidente offence offense crime delito"),
-    (2, "hechos ocurrencia suceso arresto captura encounter"),
+    (2, "hechos ocurrencia suceso encounter"),
     (1, "primary principal procedimiento seizure decomiso apprehension stop incautacion hallazgo"),
 )
 BIRTH = _set("birth born dob nacimiento nac nascimento nasc birthday nacido natalicio cumpleanos")
@@ -73,6 +74,7 @@ _OF_ANOTHER_DAY = _scored(
     (RULED_OUT, "court hearing trial arraignment sentence sentencing conviction disposition release bail"),
     (RULED_OUT, "audiencia juicio sentencia condena formalizacion tribunal juzgado citacion liberacion"),
     (RULED_OUT, "libertad julgamento soltura expiry expiration vencimiento caducidad validade passport"),
+    (RULED_OUT, "appearance comparecencia"),
     (RULED_OUT, "pasaporte license licencia visa death defuncion obito deportation expulsion removal hire"),
     (4, "updated modified edited load upload export extract submission actualizacion modificacion carga"),
     (4, "corte atualizacao publicacion closed cleared clearance cierre approved"),
@@ -136,7 +138,7 @@ PARTS = {
     "datum": _set("datum"),
     "year": _set("year yr yyyy yy ano anio anno ao agno"),
     "month": _set("month mo mon mm mes"),
-    "day": _set("day dd dia"),
+    "day": _set("day dy dd dia"),
     "clock": _set("time hora horario hour"),
 }
 _EVENTS = _set("incident incidente event evento hecho ocorrencia")
@@ -162,7 +164,9 @@ _KNOWN = dict.fromkeys(
     ]
 )
 _RUN_TOGETHER = {word for word in _KNOWN if len(word) > 2} | {"dt", "cd", "id", "no", "de", "of"}
-_LETTERED = re.compile(r"[a-z](date|datetime|fecha)|(lat|lon|lng|long)([gdms])|([xy])(coord\w*)")
+_LETTERED = re.compile(
+    r"[a-z](date|datetime|fecha|year|month|day)|(lat|lon|lng|long)([gdms])|([xy])(coord\w*)"
+)
 
 
 @lru_cache(maxsize=4096)
@@ -264,6 +268,7 @@ def _crime_score(said: tuple[str, ...], scores: list[float]) -> float:
     return scores[0] + 0.2 * sum(scores[1:2])
 
 
+@lru_cache(maxsize=4096)
 def qualifier(name: str) -> frozenset[str]:
     """What tells one place or date from another: "cuartel" in "Latitud cuartel (grados)"."""
     kinds = (

@@ -1,6 +1,5 @@
 """Interprets the cells kept from an upload, and accounts for every row."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -55,7 +54,6 @@ _ROW = np.dtype(
         ("has_date", "?"),
     ]
 )
-_LONG_YEAR = re.compile(r"[0-9]{4}|[0-9/.-]{4,6}[0-9]{4}")
 _AS_WRITTEN = (0, NO_OFFSET)
 _NO_DATE = (*Reading(), UNDATED, *_AS_WRITTEN, False)
 
@@ -129,8 +127,7 @@ def _interpreted(
 
 @lru_cache(maxsize=2**14)
 def _dated(cell: str) -> tuple[int, ...]:
-    year_first = UNDATED if _LONG_YEAR.match(cell) else read_year_first(cell)
-    return *read_date(cell), year_first, *(read_instant(cell) or _AS_WRITTEN), True
+    return *read_date(cell), read_year_first(cell), *(read_instant(cell) or _AS_WRITTEN), True
 
 
 def _place(rows: Records, crs: str | None) -> list[Notice]:

@@ -76,9 +76,11 @@ def choose_crime(sample: Sample, taken: Collection[int]) -> ChosenCrime:
     if not candidates:
         return ChosenCrime(None)
     known = any(each.names_crimes for each in candidates)
+    varied = any(each.names_crimes and len(set(each.labels)) > 2 for each in candidates)
 
     def score(each: _Candidate) -> float:
-        return each.score - 4 * (known and not each.names_crimes)
+        is_constant = varied and len(set(each.labels)) == 1
+        return each.score - 4 * (known and not each.names_crimes) - 3 * is_constant
 
     best = max(candidates, key=lambda each: (bool(sample.cells(each.index)), score(each)))
     name = sample.names[best.index]
@@ -129,10 +131,12 @@ def _judged(sample: Sample, index: int, rows: list[list[str]]) -> _Candidate | N
 
 
 def _is_coded(cells: list[str], score: float) -> bool:
-    """Under a plain "crime", a file of one letter or digit for each is no flag, unless it has two answers."""
+    """Under a plain "crime", one letter or digit on every row may be a code, unless it is a yes or a no."""
     keys = set(map(label_key, cells))
     return (
-        score >= SURE_NAME and len(keys) == 1 and keys.isdisjoint({"si", "sim", "yes", "no", "true", "false"})
+        score >= SURE_NAME
+        and len(keys) == 1
+        and keys.isdisjoint({"y", "n", "s", "si", "sim", "yes", "no", "true", "false"})
     )
 
 

@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 from statistics import median
 
-from schemas.cells.dates import UNDATED, YEARS, is_date, number_within, read_date, read_month
+from schemas.cells.dates import LONGEST, UNDATED, YEARS, is_date, number_within, read_date, read_month
 from schemas.cells.times import read_instant
 from schemas.common.problem import Notice
 from schemas.incidents.extract import UNREADABLE
@@ -35,13 +36,14 @@ _CLOCK = re.compile(
     r"([0-9]{1,2})(?::|(?=[0-9]{2}\s*z?$))([0-9]{2}(?::[0-9:.]{2,9})?[\sapm.]{0,6})([z+-][0-9:]{0,5}| ?utc)?",
     re.I,
 )
+_LOCAL_STAMP = re.compile(r"([0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4})[ T][0-9]{1,2}:[0-9:.]+(?: [AP]M)?")
 _TIME = re.compile(r"[0-9]{1,2}:[0-9]{2}")
 _UTC = {"utc", "gmt", "zulu"}
 
 
 @dataclass(frozen=True)
 class DateSource:
-    main: int  # the date, or its year
+    main: int  # the date, its year, or its year and month
     month: int | None = None
     day: int | None = None
     clock: int | None = None  # read only if it is in UTC
@@ -58,11 +60,22 @@ class DateSource:
             text = _joined(
                 text, cells[self.month].strip(), "" if self.day is None else cells[self.day].strip()
             )
-        if not (text and is_date(text)):
+        elif self.day is not None:
+            text = _with_day(text, cells[self.day].strip())
+        elif not self.in_utc and (local := _LOCAL_STAMP.fullmatch(text)):
+            text = local[1]  # its time says nothing, and days repeat, so each is checked once
+        if not (text and _is_date(text)):
             return text and UNREADABLE
         if self.clock is not None and (time := _CLOCK.fullmatch(cells[self.clock].strip())):
             text = f"{re.sub(r'[ T]0?0:00.*', '', text)} {time[1]}:{time[2]}{time[3] or ''}"
         return f"{text} UTC" if self.in_utc and ":" in text and not read_instant(text) else text
+
+
+def _is_date(text: str) -> bool:
+    return _is_short_date(text) if len(text) <= 10 else is_date(text)
+
+
+_is_short_date = lru_cache(maxsize=2**14)(is_date)
 
 
 def _year(cell: str) -> int | None:
@@ -73,6 +86,11 @@ def _year(cell: str) -> int | None:
 
 def _day(cell: str) -> int | None:
     return number_within(cell, range(1, 32))
+
+
+def _with_day(month: str, day: str) -> str:
+    first = read_date(month[:LONGEST]).day_first
+    return _joined(*f"{date.fromordinal(first):%Y %m}".split(), day) if first else month and UNREADABLE
 
 
 _FITS: dict[str, Callable[[str], object]] = {"year": _year, "month": read_month, "day": _day}
@@ -177,10 +195,18 @@ def _split_sources(sample: Sample) -> Iterator[DateSource]:
         alike = [index for index in alike if not is_ruled_out(sample.names[index], "date") or own]
         return min(alike, key=lambda index: abs(index - year), default=None)
 
-    years = columns("year")
+    years, months, days = map(columns, ("year", "month", "day"))
     for year in years:
-        if (month := beside(year, columns("month"))) is not None:
-            yield DateSource(year, month, beside(year, columns("day")))
+        if (month := beside(year, months)) is not None:
+            yield DateSource(year, month, beside(year, days))
+    for month, name in enumerate(sample.names):
+        is_month = names_part(name, "month") and mostly(sample.cells(month), _is_year_and_month)
+        if is_month and (day := beside(month, days)) is not None:
+            yield DateSource(month, day=day)
+
+
+def _is_year_and_month(cell: str) -> bool:
+    return is_date(cell) and not read_date(cell).exact_day
 
 
 def _names_only(name: str, part: str) -> bool:
@@ -194,9 +220,7 @@ def _judged(sample: Sample, source: DateSource, rows: list[list[str]]) -> _Candi
     name = sample.names[source.main]
     readings = {row: read_date(source.kept(cells)) for row, cells in enumerate(rows)}
     days = {row: day for row, reading in readings.items() if (day := max(reading[:2])) != UNDATED}
-    if (kind := SPLIT if source.month is not None else keyword_score(name, "date")) or is_ruled_out(
-        name, "date"
-    ):
+    if (kind := SPLIT if source.further else keyword_score(name, "date")) or is_ruled_out(name, "date"):
         score = kind + bearing(name, "date")
     else:
         score = 4 + bearing(name, "date") if bearing(name, "date") > 0 else UNNAMED

@@ -21,7 +21,7 @@ from service.uploads.places.zones import split_zone
 from service.uploads.vocabulary import DEGREES, METRES, Role, bearing, is_ruled_out, keyword_score, qualifier
 
 UNNAMED = 4.5  # the score of a column that holds points under a name that does not say so
-ELSEWHERE = -3.5  # a bearing below this names another place, such as the station's
+ELSEWHERE = -2.8  # a bearing below this names another place, such as the station's
 APART_DEGREES = 0.01  # about a kilometre
 MOST_COMPARED = 12
 
@@ -32,8 +32,12 @@ _FINE_PAIR = re.compile(r"[0-9][.,][0-9]{3}.*[0-9][.,][0-9]{3}|°.*°")
 class _Candidate:
     source: PlaceSource
     score: float
-    elsewhere: bool
+    bearing: float
     positions: dict[int, Position]  # by their row in the sample
+
+    @property
+    def elsewhere(self) -> bool:
+        return self.bearing < ELSEWHERE
 
     @property
     def distinct(self) -> int:
@@ -153,7 +157,7 @@ def _judged(
         kind += DEGREES
     elif in_metres and crs and system(crs).is_projected:
         kind += METRES
-    return _Candidate(source, kind + leaning, leaning < ELSEWHERE, positions)
+    return _Candidate(source, kind + leaning, leaning, positions)
 
 
 def _disagree(one: _Candidate, other: _Candidate) -> bool | None:
@@ -172,6 +176,8 @@ def _outdoes(other: _Candidate, best: _Candidate) -> bool:
         return True
     if _disagree(other, best) is False:
         return len(other.positions) > 1.2 * len(best.positions)
+    if _disagree(other, best) and other.bearing > 0 >= best.bearing and not _is_geometry(best.source):
+        return other.distinct >= best.distinct
     # A station or a county's centre repeats, whatever it is called, where the events themselves differ.
     shared = best.positions.keys() & other.positions.keys()
     own, others = (len({each.positions[row] for row in shared}) for each in (best, other))
@@ -184,7 +190,7 @@ def _doubts(best: _Candidate, candidates: list[_Candidate]) -> Iterator[Notice]:
     if rivals:
         yield rival_notice(role, best.source.title, rivals)
     elif best.elsewhere:
-        yield doubt_notice(role, best.source.title, "which is named for a station or an area")
+        yield doubt_notice(role, best.source.title, "whose name suggests another place than the event's")
 
 
 def _is_rival(other: _Candidate, best: _Candidate) -> bool:

@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from schemas.cells.angles import Axis
 from schemas.cells.labels import unaccented
 from service.uploads.header import Sample, is_blank
-from service.uploads.vocabulary import keyword_score, name_words, names_part, qualifier
+from service.uploads.vocabulary import DEGREES, keyword_score, name_words, names_part, qualifier
 
 MOSTLY = 0.8
+REACH = 20  # columns between the parts of one value
 
 _WHOLE = re.compile(r"([nsewol]?)\s*([-+\u2212]?\s*[0-9]{1,3})(?:[.,]0+)?\s*[°\u00ba]?\s*([nsewol]?)", re.I)
 _SIXTIETHS = re.compile(
@@ -86,24 +87,29 @@ def axis_columns(sample: Sample, axis: Axis, main: int) -> AxisColumns:
 
 
 def _part(sample: Sample, found: AxisColumns, part: str, fits: Callable[[str], object]) -> int | None:
-    """Named for it and for this axis; or next in line, with a name that says no more than that."""
     taken = [found.main, *found.further]
-    own = qualifier(sample.names[found.main])
-    for index in sorted(range(len(sample.names)), key=lambda index: abs(index - taken[-1] - 0.6)):
-        name = sample.names[index]
-        if index in taken or keyword_score(name, "lon" if found.axis == "lat" else "lat") > 6:
-            continue
-        unnamed = not re.search(r"[^\W\d]", name) or name.lower().startswith("unnamed")
-        of_axis = bool(keyword_score(name, found.axis)) and qualifier(name) - {"1", "2"} <= own
-        if index == taken[-1] + 1:
-            suits = unnamed or of_axis or (names_part(name, part) and not qualifier(name))
-        else:
-            suits = of_axis and names_part(name, part)
-        if part == "hemisphere":
-            suits = suits or _names_hemisphere(name, found.axis)
-        if suits and mostly(sample.cells(index), fits):
+    nearby = range(max(found.main - REACH, 0), min(found.main + REACH, len(sample.names)))
+    for index in sorted(nearby, key=lambda index: abs(index - taken[-1] - 0.6)):
+        if index not in taken and _may_be(sample, found, index, part) and mostly(sample.cells(index), fits):
             return index
     return None
+
+
+def _may_be(sample: Sample, found: AxisColumns, index: int, part: str) -> bool:
+    """Named for the part and for this axis; or next in line, with a name that says nothing else."""
+    name, own = sample.names[index], qualifier(sample.names[found.main])
+    if keyword_score(name, "lon" if found.axis == "lat" else "lat") == DEGREES:
+        return False
+    of_axis, is_next = bool(keyword_score(name, found.axis)), index == [found.main, *found.further][-1] + 1
+    if part == "hemisphere":
+        if _names_hemisphere(name, found.axis) or (of_axis and qualifier(name) >= own):
+            return True
+        if any(cell.startswith("-") for cell in sample.cells(found.main)):
+            return False
+    if not is_next:
+        return of_axis and names_part(name, part) and qualifier(name) <= own
+    unnamed = not re.search(r"[^\W\d]", name) or name.lower().startswith("unnamed")
+    return unnamed or of_axis or (names_part(name, part) and not qualifier(name))
 
 
 def _names_hemisphere(name: str, axis: Axis) -> bool:

@@ -29,6 +29,7 @@ def table(header, row, arrests=ARRESTS):
     ("ucr_general|text_general_code", "{n}00|{crime}"), ("UC2_Literal", "{crime}"), ("TIPO_DELIT", "{crime}"),
     ("Delito|Glosa", "70{n}|{crime}"), ("Offense level|Offense", "Class {n}|{crime}"),
     ("OFFENSEDES", "{crime}"), ("Stop Type|Charge", "Roving patrol|{crime}"),
+    ("Crime|Type", "Y|{crime}"), ("delito|categoria_delito", "{crime}|DELITO DE BAJO IMPACTO"),
 ])  # fmt: skip
 def test_the_crime_is_found(header, row):
     assert kept(table(header, row)) == ARRESTS

@@ -27,6 +27,9 @@ def table(header, row):
     ("Year|Month|Day of week|Day", "{day:%Y|%m|%u|%d}"), ("anio|mes|dia|fecha", "{day:%Y|%m|%A}|{day}"),
     ("birth_year|birth_month|birth_day|year|month|day", "{born:%Y|%m|%d}|{day:%Y|%m|%d}"),
     ("Fecha nacimiento|Año|Mes|Día", "{born}|{day:%Y|%m|%d}"), ("Month|Date", "{day:%Y-%m}|{day}"),
+    ("Month|Day", "{day:%Y-%m|%d}"), ("ARREST_YR|ARREST_MO|ARREST_DY", "{day:%Y|%m|%d}"),
+    ("iyear|imonth|iday", "{day:%Y|%m|%d}"), ("Fecha", "{day:%y%m%d}"), ("Fecha", "{day:%d%m%y}"),
+    ("Offense Date|Arrest Date", "2023-0{day.month}-01|{day}"), ("Fecha1|Fecha2", "2009-01-1{n}|{day}"),
 ])  # fmt: skip
 def test_the_date_of_the_arrest_is_found(header, row):
     assert kept(table(header, row)) == ARRESTS

@@ -81,6 +81,12 @@ def projected(template, first=32700):
     ("Location", "{{'longitude': '{lon}', 'human_address': 'Soto 1', 'latitude': '{lat}'}}"),
     ("geometry", '{{"type": "Point", "coordinates": [{lon}, {lat}]}}'), ("LongLat", "{lon} {lat}"),
     ("the_geom", lambda lat, lon, **_: shapely.to_wkb(shapely.Point(lon, lat), hex=True)),
+    ("LAT1|LAT2|LAT3|LON1|LON2|LON3", sexagesimal("-{0}|{1}|{2}|-{4}|{5}|{6}")),
+    ("LATITUD_GR|LATITUD_MI|LATITUD_SE|LONGITUD_G|LONGITUD_M|LONGITUD_S",
+     sexagesimal("-{0}|{1}|{2}|-{4}|{5}|{6}")),
+    ("lat|NS|lon|EW", sexagesimal("{0}{3:07.4f}|S|0{4}{7:07.4f}|W")), ("lat||lon", "{lat}|N|{lon}"),
+    ("lat|Sentido lat|lon|Sentido lon", lambda lat, lon, **_: f"{-lat}|S|{-lon}|W"),
+    ("Location", "12 N Soto St\nArica 85621\n{lat}, {lon}"),
 ])  # fmt: skip
 def test_the_place_is_read_with_no_doubt(header, row):
     found = extract(table(header, row))
@@ -99,6 +105,15 @@ def test_rival_places_are_named():
     text = table("Lat|Lon|Punto", "{lat}|{lon}|-19.{n}12, -69.{n}34")
     assert (kept(text), warned(text)["rival_columns"].rivals) == (ARRESTS, ("Punto",))
     assert warned(text, location_column="Punto") == {}
+
+
+def test_a_place_named_for_the_event_wins_over_a_plain_one():
+    text = table("Lat|Lon|Incident location", "-19.{n}12|-69.{n}34|{lat}, {lon}")
+    assert (kept(text), warned(text)["rival_columns"].rivals) == (ARRESTS, ("Lat + Lon",))
+
+
+def test_degrees_that_lost_their_signs_are_at_sea():
+    assert list(warned(table("Lat|Lon", lambda lat, lon, **_: f"{-lat}|{-lon}"))) == ["far_from_land"]
 
 
 def test_a_station_alone_is_read_with_a_warning():

@@ -154,6 +154,4 @@ def test_dates_in_a_workbook_are_told_by_their_styles():
         book.active.cell(book.active.max_row, 2).number_format = '0.0 "deg"'
         book.active.cell(book.active.max_row, 4).number_format = style
     book.save(content := io.BytesIO())
-    assert {(row.lat, row.date) for row in extract(content.getvalue()).rows()} == {
-        ("-18.5", "2024-03-20 00:00:00")
-    }
+    assert {(row.lat, row.date) for row in extract(content.getvalue()).rows()} == {("-18.5", "2024-03-20")}
