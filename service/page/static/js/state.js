@@ -4,7 +4,7 @@
  */
 
 export const STEPS = /** @type {const} */ (["region", "arrests", "risk", "patrols", "plan", "schedule"]);
-export const ROUTINE = /** @type {const} */ (["orders", "reports"]);
+export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
 
 /**
  * @typedef {typeof STEPS[number] | typeof ROUTINE[number] | "saved"} Step

@@ -102,4 +102,6 @@ export const stored = {
   whatIf: () => peek("what-ifs", draft.whatIfId),
   /** @returns {Api.Schedule | undefined} */
   schedule: () => peek("schedules", draft.scheduleId),
+  /** @returns {Api.Review | undefined} */
+  review: () => peek("reviews", draft.reviewId),
 };

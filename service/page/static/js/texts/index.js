@@ -11,6 +11,7 @@ import * as payoffs from "./payoffs.js";
 import * as plan from "./plan.js";
 import * as region from "./region.js";
 import * as reports from "./reports.js";
+import * as review from "./review.js";
 import * as risk from "./risk.js";
 import * as rules from "./rules.js";
 import * as saved from "./saved.js";
@@ -30,6 +31,7 @@ const TOPICS = [
   plan,
   region,
   reports,
+  review,
   risk,
   rules,
   saved,

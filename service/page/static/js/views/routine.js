@@ -11,12 +11,13 @@ import { button, loading, note, plainly, selectField, stepLink } from "./control
 import { draftScreen } from "./draft.js";
 import { ordersScreen } from "./orders.js";
 import { reportsScreen } from "./reports.js";
+import { reviewScreen } from "./review.js";
 import { revisionScreen } from "./revisions.js";
 import { newSector, sectorScreen, settingsOf } from "./sector-form.js";
 
 /** @typedef {import("./shell.js").Screen} Screen */
 
-const TABS = { orders: ordersScreen, reports: reportsScreen };
+const TABS = { orders: ordersScreen, reports: reportsScreen, review: reviewScreen };
 
 /** @param {typeof ROUTINE[number]} step @returns {Screen} */
 export function routineScreen(step) {

@@ -34,6 +34,7 @@ const JOBS_BY_URGENCY = [
   "solve",
   "schedule",
   "draft",
+  "review",
   "sensitivity",
   "evaluation",
   "what_if",
@@ -54,7 +55,7 @@ export function currentScreen() {
   const { step } = draft;
   if (step === "saved") return savedScreen();
   if (isReader()) return scheduleScreen();
-  if (step === "orders" || step === "reports") return routineScreen(step);
+  if (step === "orders" || step === "reports" || step === "review") return routineScreen(step);
   if (!draft.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
   return step === "schedule"
     ? { ...scheduleScreen(), actions: publishButton() }

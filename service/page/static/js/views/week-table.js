@@ -2,10 +2,9 @@
 
 import { h } from "../dom.js";
 import { date, named, pairName } from "../format.js";
+import { addDays } from "../model/nights.js";
 import { t } from "../texts/index.js";
 import { scroller, table } from "./controls.js";
-
-const DAY_MS = 86_400_000;
 
 /**
  * @typedef {{key: string, label: string}} Night
@@ -15,7 +14,7 @@ const DAY_MS = 86_400_000;
 /** @param {string} first a date @returns {Night[]} whose keys are dates */
 export function datedNights(first, many = 7) {
   return Array.from({ length: many }, (_, offset) => {
-    const key = new Date(Date.parse(first) + offset * DAY_MS).toISOString().slice(0, 10);
+    const key = addDays(first, offset);
     return { key, label: date(key, { weekday: "short", day: "numeric" }) };
   });
 }
