@@ -9,7 +9,7 @@ const LONGEST_WAIT_MS = 1000;
 /** @typedef {(job: Api.Job, pending: import("./state.js").Pending) => unknown} Sequel */
 /** @type {Record<string, Sequel | undefined>} */
 const sequels = {};
-/** @type {Partial<Record<Page.JobKind, () => unknown>>} */
+/** @type {Partial<Record<Page.JobKind, Sequel>>} */
 const remedies = {};
 
 /**
@@ -21,7 +21,7 @@ export function whenDone(kind, sequel, chain = "") {
   sequels[chain + kind] = sequel;
 }
 
-/** @param {Page.JobKind} kind @param {() => unknown} remedy what to do before its error is shown */
+/** @param {Page.JobKind} kind @param {Sequel} remedy its error is then shown, unless it tries again */
 export function whenFailed(kind, remedy) {
   remedies[kind] = remedy;
 }
@@ -98,8 +98,8 @@ async function advance(kind, pending) {
   if (job.result_url) {
     await sequels[(pending.chain ?? "") + kind]?.(job, pending);
   } else if (job.status === "failed" && job.error) {
-    if (!pending.chain) await remedies[kind]?.();
-    report(new Refusal(job.error));
+    if (!pending.chain) await remedies[kind]?.(job, pending);
+    if (draft.jobs[kind] === pending) report(new Refusal(job.error));
   } else {
     report(refusal("cancelled"));
   }

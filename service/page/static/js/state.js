@@ -26,6 +26,7 @@ export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
  * @property {string} [reopenedId] a reopened game, whose payoffs replace the estimate's
  * @property {Record<string, Partial<Record<Page.Stake, number>>>} payoffEdits
  * @property {boolean} allowMistakes
+ * @property {import("./model/averages.js").Averages} [averages] once they differ from the default
  * @property {NewRule} [newRule]
  * @property {string} [gameId]
  * @property {string} [solvedFrom] the inputs of that game

@@ -2,6 +2,7 @@
 
 import { attempt, get, post, request } from "../api.js";
 import { abandon, pendingKinds } from "../jobs.js";
+import { averagesOf } from "../model/averages.js";
 import { estimateInputs, planInputs } from "../model/payoffs.js";
 import { draft, goTo, replaceDraft, state } from "../state.js";
 import { load } from "../stored.js";
@@ -91,6 +92,7 @@ export async function openGame(id, scheduleId) {
     gameId: id,
     scheduleId: scheduleId ?? schedule?.id,
     evaluationId: evaluation?.id,
+    averages: averagesOf(border),
     allowMistakes: attackers.some((attacker) => attacker.tolerance ?? border.attacker_tolerance),
   });
   draft.estimatedFrom = estimateInputs();

@@ -2,6 +2,7 @@
 
 import { post, refusal } from "../api.js";
 import { abandon, follow, whenDone } from "../jobs.js";
+import { fillAverages } from "../model/averages.js";
 import {
   canEstimate,
   estimateInputs,
@@ -54,6 +55,7 @@ async function startSolve() {
   if (!draft.region) return;
   const game = structuredClone(gameOf(draft.region)); // the officer may edit while the service answers
   const inputs = planInputs();
+  fillAverages(game, draft.region);
   state.sentPayoffs = game.attackers;
   if (draft.allowMistakes) await fillTolerances(game);
   follow(await post("/v1/games", game), { inputs });

@@ -70,7 +70,8 @@ export function estimateInputs() {
 /** All that a plan depends on. */
 export function planInputs() {
   const { region, estimateId, reopenedId, payoffEdits, allowMistakes } = draft;
-  return JSON.stringify([region, reopenedId ?? estimateId, payoffEdits, allowMistakes]);
+  const averages = draft.averages ? [draft.averages] : []; // older drafts lack it, and stay up to date
+  return JSON.stringify([region, reopenedId ?? estimateId, payoffEdits, allowMistakes, ...averages]);
 }
 
 export const hasPayoffs = () => Boolean(draft.estimateId ?? draft.reopenedId);

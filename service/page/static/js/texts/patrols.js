@@ -20,6 +20,47 @@ export const en = {
     taken: "Shares a precinct with a fixed pair",
     scopeHint: "Assumes that smugglers do not move from one pair's stretch to another's.",
   },
+  averages: {
+    floors: "Visit every post now and then",
+    floorsWhy: "A post that is never watched teaches nothing.",
+    floorAsked: gaps(
+      (nights) => `Each is guarded at least one night in ${nights} on average, or as often as can be met.`,
+    ),
+    ownFloors: "Some posts have a minimum of their own.",
+    duty: "Share the duty",
+    dutyAsked: gaps(
+      (least, most) =>
+        `Each precinct outside a fixed pair goes out ${least} to ${most} of the time, or as near as can be met.`,
+    ),
+    ownDuty: "The precincts have limits of their own.",
+    useUsual: { floors: "Use the usual minimum instead", duty: "Use the usual limits instead" },
+    floorsTitle: "Visits to every post",
+    floorMet: gaps(
+      (nights) => `Wherever a patrol can go, it is there at least one night in ${nights} on average.`,
+    ),
+    floorEased: "That is as often as these patrols can manage.",
+    noFloor: "These patrols cannot also visit every post.",
+    floorsCost: {
+      none: "These visits cost nothing: the plan is as good as it would be without them.",
+      loss: gaps(
+        (share, free, value) => `These visits raise the expected loss by ${share}, from ${free} to ${value}.`,
+      ),
+      result: gaps((free, value) => `These visits lower the expected result from ${free} to ${value}.`),
+    },
+    dutyTitle: "How often each precinct goes out",
+    dutyEased: "The duty could not be shared as asked. This is as near as the pairs allow.",
+    dutyCost: {
+      none: "Sharing the duty costs nothing: the plan is as good as it would be without it.",
+      loss: gaps(
+        (share, free, value) =>
+          `Sharing the duty raises the expected loss by ${share}, from ${free} to ${value}.`,
+      ),
+      result: gaps((free, value) => `Sharing the duty lowers the expected result from ${free} to ${value}.`),
+    },
+  },
+  problems: {
+    floors_or_duty_unmet: "These patrols cannot visit the posts, or share the duty, as was asked.",
+  },
   fields: {
     patrols: "Pairs on patrol",
     scope: "Plan each pair's stretch separately",
@@ -51,6 +92,42 @@ export const es = {
     fixedByRule: "Fija por una regla",
     taken: "Comparte comisaría con una pareja fija",
     scopeHint: "Supone que los traficantes no se cambian del tramo de una pareja al de otra.",
+  },
+  averages: {
+    floors: "Visitar todos los puestos de vez en cuando",
+    floorsWhy: "De un puesto que nunca se vigila no se aprende nada.",
+    floorAsked: (nights) =>
+      `Cada uno se vigila en promedio al menos una noche de cada ${nights}, o tanto como se pueda.`,
+    ownFloors: "Algunos puestos tienen su propio mínimo.",
+    duty: "Repartir el servicio",
+    dutyAsked: (least, most) =>
+      `Cada comisaría sin pareja fija sale entre el ${least} y el ${most} de las veces, o lo más cerca posible.`,
+    ownDuty: "Las comisarías tienen sus propios límites.",
+    useUsual: { floors: "Usar el mínimo habitual", duty: "Usar los límites habituales" },
+    floorsTitle: "Visitas a todos los puestos",
+    floorMet: (nights) =>
+      `Donde puede llegar una patrulla, la hay en promedio al menos una noche de cada ${nights}.`,
+    floorEased: "Es lo más que pueden hacer estas patrullas.",
+    noFloor: "Estas patrullas no alcanzan a visitar además todos los puestos.",
+    floorsCost: {
+      none: "Estas visitas no tienen costo: el plan es tan bueno como sin ellas.",
+      loss: (share, free, value) =>
+        `Estas visitas suben la pérdida esperada un ${share}, de ${free} a ${value}.`,
+      result: (free, value) => `Estas visitas bajan el resultado esperado de ${free} a ${value}.`,
+    },
+    dutyTitle: "Con qué frecuencia sale cada comisaría",
+    dutyEased:
+      "El servicio no se pudo repartir como se pidió. Esto es lo más cercano que permiten las parejas.",
+    dutyCost: {
+      none: "Repartir el servicio no tiene costo: el plan es tan bueno como sin repartirlo.",
+      loss: (share, free, value) =>
+        `Repartir el servicio sube la pérdida esperada un ${share}, de ${free} a ${value}.`,
+      result: (free, value) => `Repartir el servicio baja el resultado esperado de ${free} a ${value}.`,
+    },
+  },
+  problems: {
+    floors_or_duty_unmet:
+      "Estas patrullas no pueden visitar los puestos, o repartir el servicio, como se pidió.",
   },
   fields: {
     patrols: "Parejas que patrullan",

@@ -17,11 +17,15 @@ export const en = {
     noMorePairs:
       "One pair more cannot be formed: it would take two more free precincts that can patrol together.",
     noMoreScope: "One pair more cannot be tried while each stretch is planned separately.",
-    rulesFree: "These rules cost nothing: the plan is as good as it would be without them.",
-    rulesCost: gaps(
-      (share, free, ruled) => `These rules raise the expected loss by ${share}, from ${free} to ${ruled}.`,
-    ),
-    rulesLower: gaps((free, ruled) => `These rules lower the expected result from ${free} to ${ruled}.`),
+    noMoreAverages: "With one pair more, the duty could not be kept within these limits.",
+    noFewerAverages: "With one pair fewer, these visits or this share of duty could not be kept up.",
+    rulesCost: {
+      none: "These rules cost nothing: the plan is as good as it would be without them.",
+      loss: gaps(
+        (share, free, ruled) => `These rules raise the expected loss by ${share}, from ${free} to ${ruled}.`,
+      ),
+      result: gaps((free, ruled) => `These rules lower the expected result from ${free} to ${ruled}.`),
+    },
   },
   jobs: {
     evaluation: "Comparing with random patrols…",
@@ -45,10 +49,15 @@ export const es = {
     noMorePairs:
       "No se puede formar una pareja más: harían falta otras dos comisarías libres que puedan patrullar juntas.",
     noMoreScope: "No se puede probar una pareja más mientras cada tramo se planifique por separado.",
-    rulesFree: "Estas reglas no tienen costo: el plan es tan bueno como sin ellas.",
-    rulesCost: (share, free, ruled) =>
-      `Estas reglas suben la pérdida esperada un ${share}, de ${free} a ${ruled}.`,
-    rulesLower: (free, ruled) => `Estas reglas bajan el resultado esperado de ${free} a ${ruled}.`,
+    noMoreAverages: "Con una pareja más, el servicio no podría mantenerse dentro de estos límites.",
+    noFewerAverages:
+      "Con una pareja menos, no se podrían mantener estas visitas o este reparto del servicio.",
+    rulesCost: {
+      none: "Estas reglas no tienen costo: el plan es tan bueno como sin ellas.",
+      loss: (share, free, ruled) =>
+        `Estas reglas suben la pérdida esperada un ${share}, de ${free} a ${ruled}.`,
+      result: (free, ruled) => `Estas reglas bajan el resultado esperado de ${free} a ${ruled}.`,
+    },
   },
   jobs: {
     evaluation: "Comparando con patrullas al azar…",

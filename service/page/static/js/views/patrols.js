@@ -9,6 +9,7 @@ import { setDays } from "../model/region.js";
 import { hasRequirements, pointAtPost, rivals, toggled } from "../model/rules.js";
 import { draft, edit, refresh } from "../state.js";
 import { t } from "../texts/index.js";
+import { averagesFields } from "./averages.js";
 import {
   WHOLE,
   checkField,
@@ -52,6 +53,7 @@ export function patrolsScreen(region) {
       checkField(t.patrols.mistakes, "mistakes", draft.allowMistakes, (on) => (draft.allowMistakes = on), {
         hint: t.patrols.mistakesHint,
       }),
+      averagesFields(region),
       rulesSection(region),
       pairs(region),
     ],

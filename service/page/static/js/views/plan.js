@@ -8,6 +8,7 @@ import { noticeText } from "../problems.js";
 import { draft, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
+import { averagesSections } from "./averages.js";
 import { bar, empty, loading, nextButton, note, section, warnings } from "./controls.js";
 import { heatMap } from "./heat-map.js";
 import { solveButton } from "./patrols.js";
@@ -50,6 +51,7 @@ export function planScreen(region) {
           rulesCost(solution),
         ),
       pairs(game, solution),
+      averagesSections(game, solution, region),
     ],
     actions: planIsStale() ? solveButton() : nextButton("schedule"),
     figure: heatMap(game, solution),

@@ -27,6 +27,11 @@ export function worth(game, solution) {
   const losses = rows.every((each) => each.value <= 0);
   const most = largest(rows.map((each) => Math.abs(each.value))) || 1;
   const saved = losses && random ? 1 - value / random : 0;
+  /** @type {Record<string, string | undefined>} */
+  const noMore = {
+    scope_needs_fixed_pairs: t.worth.noMoreScope,
+    floors_or_duty_unmet: t.worth.noMoreAverages,
+  };
   return [
     h(
       "div.headline",
@@ -50,21 +55,30 @@ export function worth(game, solution) {
           ),
         ),
       ),
-      more?.reason &&
-        hint(more.reason === "scope_needs_fixed_pairs" ? t.worth.noMoreScope : t.worth.noMorePairs),
+      more?.reason && hint(noMore[more.reason] ?? t.worth.noMorePairs),
+      point(game.patrols - 1)?.reason === "floors_or_duty_unmet" && hint(t.worth.noFewerAverages),
       (draft.jobs.evaluation || draft.jobs.what_if) && loading(),
     ),
   ];
 }
 
-/** @param {Api.Solution} solution */
-export function rulesCost({ defender_value: value, value_without_rules: free }) {
+/**
+ * What one kind of demand costs, in words.
+ * @param {Api.Solution} solution
+ * @param {number | undefined} free the value without it
+ * @param {typeof t.worth.rulesCost} words
+ */
+export function costText({ defender_value: value }, free, words) {
   if (free === undefined) return undefined;
   const cost = free - value;
-  if (cost <= NOTICEABLE * Math.abs(value)) return h("p.sentence", null, t.worth.rulesFree);
-  const text =
-    free < 0
-      ? t.worth.rulesCost(percent(cost / -free), amount(-free), amount(-value))
-      : t.worth.rulesLower(amount(free), amount(value));
-  return h("p.sentence", null, text);
+  if (cost <= NOTICEABLE * Math.abs(value)) return words.none;
+  return free < 0
+    ? words.loss(percent(cost / -free), amount(-free), amount(-value))
+    : words.result(amount(free), amount(value));
+}
+
+/** @param {Api.Solution} solution */
+export function rulesCost(solution) {
+  const text = costText(solution, solution.value_without_rules, t.worth.rulesCost);
+  return text && h("p.sentence", null, text);
 }
