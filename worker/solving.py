@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from schemas.common.progress import Progress, Watcher
-from schemas.game.models import Game, Pair, floors_of, has_duty
+from schemas.game.models import Attacker, Game, Pair, Pairing, Payoff, Precinct, Target, floors_of, has_duty
 from schemas.solution.models import (
     Attack,
     PairingProbability,
@@ -24,12 +24,29 @@ from worker.equilibrium.milp.incumbent import allowed_gap
 from worker.equilibrium.model.arrays import GameArrays, coverage_by_slot, slots_of
 from worker.equilibrium.model.numeric import TIE, Floats
 from worker.equilibrium.model.responses import response, value_of, worst_case_value_of
-from worker.equilibrium.solve import Equilibrium, solve
+from worker.equilibrium.solve import Equilibrium, relaxed_value, solve
+from worker.equilibrium.strategy_space.cut_tree import cut_tree
 from worker.equilibrium.warnings import fragility, plan_warnings
 from worker.sampling.strategy import strategy_of
 from worker.verification import Referee, WrongAnswerError
 
 STRATEGY_SECONDS_A_PRECINCT = 0.003  # kept back from the search, to build and check the strategy
+
+
+def load_solver() -> None:
+    """Loads CBC and the compiled loops. The first time on a machine, it compiles them."""
+    cut_tree(*np.array([[0], [1], [1]]), 2)
+    payoff = Payoff(
+        target="a", defender_covered=0, defender_uncovered=-1, attacker_covered=0, attacker_uncovered=1
+    )
+    game = Game(
+        precincts=(Precinct(id="A"), Precinct(id="B")),
+        pairings=(Pairing(precincts=("A", "B")),),
+        patrols=1,
+        targets=(Target(id="a", precinct="A"),),
+        attackers=(Attacker(id="k", probability=1, payoffs=(payoff,)),),
+    )
+    solve(game)
 
 
 def solve_game(game: Game, game_id: str, watcher: Watcher[SolvedGame]) -> SolvedGame:
@@ -52,12 +69,10 @@ def solve_game(game: Game, game_id: str, watcher: Watcher[SolvedGame]) -> Solved
         if time.monotonic() > deadline:
             break
         report(f"pricing_{name}", equilibrium)
-        free = solve(
-            replace(freer, solver=replace(game.solver, formulation="auto")), None, deadline, floor=floor
-        )
-        if free.optimal:
-            value: Any = max(free.value, answer.solution.defender_value)  # both are within the gap
+        if (free := relaxed_value(freer, floor, equilibrium, deadline)) is not None:
+            value: Any = max(free, answer.solution.defender_value)  # both are within the gap
             answer = replace(answer, solution=replace(answer.solution, **{f"value_without_{name}": value}))
+            watcher.keep(partial(replace, answer))
     return answer
 
 
@@ -106,7 +121,7 @@ def checked_plan(game: Game, equilibrium: Equilibrium) -> CheckedPlan:
         raise WrongAnswerError("the strategy misses a duty")
     value, worst_case = value_of(arrays, played), worst_case_value_of(arrays, played)
     bound = max(equilibrium.bound, value)
-    optimal = bound <= value + allowed_gap(value, game.solver.gap, 2 * arrays.defender_scale() or 1.0)
+    optimal = bound <= value + allowed_gap(value, game.solver.gap, arrays.defender_scale() or 1.0)
     return CheckedPlan(arrays, strategy, played, outings, duty, value, worst_case, bound, optimal)
 
 

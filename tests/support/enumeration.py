@@ -116,19 +116,19 @@ def earned(game, coverage):
     return value
 
 
-def optimum(game):
-    """The best value, or None if there is no legal plan."""
+def optimum(game, tie=0.0):
+    """The best value, or None if there is no legal plan. `tie` is a share of each type's largest payoff."""
     covers, demands = averages(game)
     if not has_mixture(demands):
         return None
     value = 0.0
     for subgame in subgames(game):
         both = np.unique(np.vstack([covers[subgame], demands]), axis=1)
-        value += _subgame_optimum(game, both[: len(subgame)], both[len(subgame) :], subgame)
+        value += _subgame_optimum(game, both[: len(subgame)], both[len(subgame) :], subgame, tie)
     return value
 
 
-def _answers(game, attacker, covers, subgame):
+def _answers(game, attacker, covers, subgame, tie):
     """For each way a type can answer: rows that must be at most 0, and rows that bound the outcome."""
     saved, lost, caught, gained = payoffs(game, attacker)[:, subgame, None]
     scale = np.abs([caught, gained]).max() or 1.0
@@ -139,12 +139,12 @@ def _answers(game, attacker, covers, subgame):
         others = [slot for slot in range(len(subgame)) if slot != best]
         for size in range(len(others) + 1 if tolerance else 1):
             for near in combinations(others, size):
-                margin = np.full((len(subgame), 1), tolerance)
+                margin = np.full((len(subgame), 1), tolerance - tie)
                 margin[[best, *near]] = 0
                 yield gains - gains[best] + margin, outcomes[[best, *near]]
 
 
-def _subgame_optimum(game, covers, demands, subgame):
+def _subgame_optimum(game, covers, demands, subgame, tie):
     attackers = game["attackers"]
     unit = max(np.abs(payoffs(game, attacker)[:2]).max() for attacker in attackers) or 1.0
 
@@ -163,11 +163,12 @@ def _subgame_optimum(game, covers, demands, subgame):
             [[1] * covers.shape[1] + [0] * len(types)],
             [1],
             [(0, None)] * covers.shape[1] + [(None, None)] * len(types),
+            options={"primal_feasibility_tolerance": 1e-10} if tie else {},
         )
         return -result.fun * unit if result.success else -np.inf
 
     alone = [
-        [answer for answer in _answers(game, attacker, covers, subgame) if best_with([answer]) > -np.inf]
+        [answer for answer in _answers(game, attacker, covers, subgame, tie) if best_with([answer]) > -np.inf]
         for attacker in attackers
     ]
     return max(best_with(answers) for answers in product(*alone))

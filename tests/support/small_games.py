@@ -166,3 +166,26 @@ def averages_game(seed):
         if rng.random() < (0.05 if precinct["id"] in fixed else 0.3):
             precinct |= rng.choice([{"min_duty": 0.2}, {"max_duty": 0.7}, {"min_duty": 0.4, "max_duty": 0.5}])
     return game
+
+
+def near_tie_game(seed):
+    """Attackers' payoffs that tie, or would to within a few millionths; half with floors and duty."""
+    rng = random.Random(f"near/{seed}")
+    game = averages_game(seed) if seed % 8 < 4 else [pairing_game, weekly_game, tolerant_game][seed % 3](seed)
+    if seed % 2:  # a target out of reach pins every gain, so that no patrol can break a tie
+        game["precincts"].append({"id": "far"})
+        game["targets"].append({"id": "beyond", "precinct": "far"})
+    for attacker in game["attackers"]:
+        attacker["payoffs"] = []
+        for target in game["targets"]:
+            gain = rng.choice([100, 100, 100, 50]) * (1 - 1e-6 * rng.choice([0, 0.3, 0.55, 0.9, 1.75, 3.1]))
+            row = [0, -rng.uniform(1, 100), rng.choice([0, 0, gain / 2]), gain]
+            attacker["payoffs"].append({"target": target["id"], **dict(zip(PAYOFFS, row, strict=True))})
+        attacker["payoffs"][0]["attacker_covered"] = 0
+        attacker.pop("tolerance", None)
+    game["scope"] = "border"
+    return game | {
+        "attacker_tolerance": rng.choice([0, 0, 50, 1e-3])
+        if len(game["targets"]) * len(game.get("days", "-")) < 6
+        else 0
+    }

@@ -1,27 +1,31 @@
 """Solves a game: the strong Stackelberg equilibrium, or the best plan against tolerant attackers."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from schemas.game.models import Game
+from schemas.game.models import Game, floors_of, has_duty
 from worker.equilibrium.milp import paper_formulations
-from worker.equilibrium.milp.incumbent import Incumbent, allowed_gap
+from worker.equilibrium.milp.incumbent import Draft, Incumbent
 from worker.equilibrium.milp.integer_search import close_gap
 from worker.equilibrium.model.arrays import GameArrays, Subgame
 from worker.equilibrium.model.numeric import Bools, Floats
+from worker.equilibrium.model.payoff_matrices import PayoffMatrices
 from worker.equilibrium.search.level_search import search_levels
 from worker.equilibrium.spare import place_spare_patrols
 from worker.equilibrium.strategy_space.averages import first_deployment
+from worker.equilibrium.strategy_space.capacity import Capacity
 from worker.equilibrium.strategy_space.cbc import StoppedError
 from worker.equilibrium.strategy_space.deployment import Deployment
 from worker.equilibrium.strategy_space.master_lp import CutPool
 from worker.equilibrium.strategy_space.patrols import Patrols
 
 SEARCH_SHARE = 0.9  # of the time; the rest is for settling the last answer and placing spare patrols
+DRAFT_SHARE = 0.8  # likewise, and the rest is also for a bound
 
 
 @dataclass(frozen=True)
@@ -52,44 +56,84 @@ def solve(
     game: Game,
     on_change: Callable[[Equilibrium], None] | None = None,
     deadline: float | None = None,
-    *,
-    floor: Floats | None = None,
 ) -> Equilibrium:
     """`on_change` hears of every better plan or bound. `deadline` is on `time.monotonic`."""
     if deadline is None:
         deadline = time.monotonic() + game.solver.time_limit_seconds
     arrays = GameArrays.of(game)
-    incumbents = [
-        Incumbent(subgame.payoffs, first_deployment(CutPool(patrols)), game.solver.gap)
-        for subgame, patrols in zip(
-            arrays.subgames, subgame_patrols(game, arrays, deadline, floor), strict=True
-        )
+    tasks = [
+        _Task(game, subgame.payoffs, CutPool(patrols))
+        for subgame, patrols in zip(arrays.subgames, subgame_patrols(game, arrays, deadline), strict=True)
     ]
-
-    def so_far() -> Equilibrium:
-        value = sum(incumbent.value * incumbent.unit for incumbent in incumbents)
-        bound = sum(incumbent.bound * incumbent.unit for incumbent in incumbents)
-        optimal = bound <= value + allowed_gap(
-            value, game.solver.gap, sum(incumbent.unit for incumbent in incumbents)
-        )
-        return Equilibrium(arrays, tuple(incumbent.best for incumbent in incumbents), value, bound, optimal)
-
+    incumbents = [task.incumbent for task in tasks]
     if on_change is not None:
-        on_change(so_far())
+        on_change(_so_far(game, arrays, incumbents))
         for incumbent in incumbents:
-            incumbent.on_change = lambda: on_change(so_far())
-    _solve_in_turn(game, incumbents, deadline)
-    if len(incumbents) > 1:
-        # Slow subgames get the time that quick ones left. Then values of opposite signs may cancel, and
-        # leave the sum with a larger gap than its parts.
-        for gap in (game.solver.gap, 0.0):
-            if not so_far().optimal:
-                for incumbent in incumbents:
-                    incumbent.gap = gap
-                _solve_in_turn(
-                    game, [incumbent for incumbent in incumbents if not incumbent.closed], deadline
-                )
-    return so_far()
+            incumbent.on_change = lambda: on_change(_so_far(game, arrays, incumbents))
+    if game.solver.formulation != "auto" or not (any(floors_of(game)) or has_duty(game)):
+        drafts = [task.new_draft() for task in tasks]
+        _close(
+            game,
+            drafts,
+            [partial(task.improve_draft, draft) for task, draft in zip(tasks, drafts, strict=True)],
+            deadline,
+        )
+    _close(game, incumbents, [task.prove for task in tasks], deadline)
+    return _so_far(game, arrays, incumbents)
+
+
+def relaxed_value(game: Game, floor: Floats, known: Equilibrium, deadline: float) -> float | None:
+    """The optimum of a game that has these floors and allows the `known` plan. None if time ran out."""
+    game = replace(game, solver=replace(game.solver, formulation="auto"))
+    arrays, incumbents, steps = known.arrays, [], []
+    for subgame, patrols, first in zip(
+        arrays.subgames, subgame_patrols(game, arrays, deadline, floor), known.deployments, strict=True
+    ):
+        incumbents.append(incumbent := Incumbent(subgame.payoffs, first, game.solver.gap))
+        incumbent.prefer(first)
+        steps.append(partial(_search_all_the_time, incumbent, CutPool(patrols)))
+    _close(game, incumbents, steps, deadline)
+    found = _so_far(game, arrays, incumbents)
+    return found.value if found.optimal else None
+
+
+def _search_all_the_time(incumbent: Incumbent, cut_pool: CutPool, deadline: float) -> None:
+    search_levels(incumbent, cut_pool, deadline, deadline)
+
+
+def _so_far(game: Game, arrays: GameArrays, incumbents: Sequence[Incumbent]) -> Equilibrium:
+    value = sum(incumbent.value * incumbent.unit for incumbent in incumbents)
+    bound = sum(incumbent.bound * incumbent.unit for incumbent in incumbents)
+    deployments = tuple(incumbent.best for incumbent in incumbents)
+    return Equilibrium(arrays, deployments, value, bound, _within_gap(game, incumbents))
+
+
+def _within_gap(game: Game, incumbents: Sequence[Incumbent]) -> bool:
+    value, bound, least = np.sum(
+        [each.unit * np.array([each.value, each.bound, each.least_gap]) for each in incumbents], axis=0
+    )
+    return bool(bound <= value + max(game.solver.gap * abs(value), least))
+
+
+def _close(
+    game: Game, incumbents: Sequence[Incumbent], steps: Sequence[Callable[[float], None]], deadline: float
+) -> None:
+    """Each subgame's step gets an equal share of the time that is left."""
+
+    def take_turns(waiting: Sequence[Callable[[float], None]]) -> None:
+        for done, step in enumerate(waiting):
+            if (now := time.monotonic()) < deadline:
+                with suppress(StoppedError):
+                    step(now + (deadline - now) / (len(waiting) - done))
+
+    take_turns(steps)
+    # Slow subgames get the time that quick ones left. Then values of opposite signs may cancel, and
+    # leave the sum with a larger gap than its parts.
+    for gap in (game.solver.gap, 0.0) if len(steps) > 1 else ():
+        if not _within_gap(game, incumbents):
+            for incumbent in incumbents:
+                incumbent.gap = gap
+            take_turns([step for step, each in zip(steps, incumbents, strict=True) if not each.closed])
 
 
 def subgame_patrols(
@@ -129,28 +173,51 @@ def _own_border(game: Game, whole: Patrols, subgame: Subgame) -> Game:
     )
 
 
-def _solve_in_turn(game: Game, incumbents: list[Incumbent], deadline: float) -> None:
-    for done, incumbent in enumerate(incumbents):
-        now = time.monotonic()
-        if now < deadline:
-            with suppress(StoppedError):
-                _solve_subgame(game, incumbent, now + (deadline - now) / (len(incumbents) - done))
-
-
-def _solve_subgame(game: Game, incumbent: Incumbent, deadline: float) -> None:
+def _part_way(share: float, deadline: float) -> float:
     now = time.monotonic()
-    search_until = now + SEARCH_SHARE * (deadline - now)
-    cut_pool = CutPool(incumbent.best.patrols)
-    with suppress(StoppedError):
-        if game.solver.formulation == "auto":
-            search_levels(incumbent, cut_pool, search_until, deadline)
+    return now + share * (deadline - now)
+
+
+class _Task:
+    """One subgame. A draft finds the plan if it can do so quickly, and the proof keeps it if it is right."""
+
+    def __init__(self, game: Game, payoffs: PayoffMatrices, cut_pool: CutPool) -> None:
+        self.options, self.payoffs, self.cut_pool = game.solver, payoffs, cut_pool
+        self.incumbent = Incumbent(payoffs, first_deployment(cut_pool), game.solver.gap)
+        self.capacity: Capacity | None = None
+        self.draft: Draft | None = None
+        self.placed: Deployment | None = None  # the plan whose spare patrols have been placed
+
+    def new_draft(self) -> Draft:
+        self.draft = draft = Draft(self.payoffs, self.incumbent.best, self.options.gap)
+        draft.on_change = lambda: self.incumbent.offer(draft.best)
+        return draft
+
+    def improve_draft(self, draft: Draft, deadline: float) -> None:
+        search_until = _part_way(DRAFT_SHARE, deadline)
+        self.cut_pool = cut_pool = CutPool(self.cut_pool.patrols)
+        if self.options.formulation == "auto":
+            self.capacity = Capacity(cut_pool)
+            search_levels(draft, cut_pool, search_until, deadline, self.capacity)
         else:
-            formulate = (
-                paper_formulations.border_patrol
-                if game.solver.formulation == "bp"
-                else paper_formulations.listed_strategies
-            )
-            close_gap(
-                formulate(incumbent.payoffs, cut_pool, deadline), incumbent, search_until, elsewhere=-np.inf
-            )
-    place_spare_patrols(incumbent, cut_pool, deadline)
+            as_printed = {"bp": paper_formulations.border_patrol, "d2": paper_formulations.listed_strategies}
+            program = as_printed[self.options.formulation](draft.payoffs, cut_pool, deadline)
+            close_gap(program, draft, search_until, elsewhere=-np.inf)
+        if draft.closed:
+            with suppress(StoppedError):
+                place_spare_patrols(draft, cut_pool, _part_way(DRAFT_SHARE, deadline))
+            self.incumbent.prefer(draft.best)
+            self.placed = draft.best
+
+    def prove(self, deadline: float) -> None:
+        incumbent = searcher = self.incumbent
+        if self.draft and not self.draft.closed and self.options.formulation != "auto":
+            # The paper's formulation was asked for, so its plan and bound stand, if that bound is true.
+            searcher = Incumbent(self.payoffs, incumbent.best, incumbent.gap)
+        with suppress(StoppedError):
+            search_levels(searcher, self.cut_pool, _part_way(SEARCH_SHARE, deadline), deadline, self.capacity)
+        if self.draft and searcher is not incumbent:
+            incumbent.prove(max(searcher.bound, self.draft.bound))
+        if incumbent.best is not self.placed:
+            place_spare_patrols(incumbent, self.cut_pool, deadline)
+            self.placed = incumbent.best

@@ -1,19 +1,16 @@
 """A game becomes a solution and a strategy."""
 
-import mip
-
 from schemas.common.documents import encode
 from schemas.common.progress import Watcher
 from schemas.game.models import Game
 from schemas.solution.models import SolvedGame
 from worker.jobs.catalog import GAMES
 from worker.jobs.work import Output, OutputWatcher, Work
-from worker.solving import solve_game
+from worker.solving import load_solver, solve_game
 
 
 def warm_up() -> None:
-    """CBC is loaded with the first model."""
-    mip.Model(solver_name=mip.CBC)
+    load_solver()
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

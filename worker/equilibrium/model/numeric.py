@@ -10,6 +10,9 @@ Bools = NDArray[np.bool_]
 TIE = 1e-6
 """An attacker is indifferent between payoffs this close, as a share of his payoff scale."""
 
+SAFE_TIE = 0.99 * TIE
+"""The most that a plan of the solver's relies on, so that its value survives rounding when it is checked."""
+
 ROUNDING = 1e-8
 """What a linear program may be off by, in a probability or a payoff scaled to 1. Far below `TIE`."""
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from schemas.common.tolerance import payoff_scale
 from schemas.game.models import Game
-from worker.equilibrium.model.numeric import TIE, Floats, Ints
+from worker.equilibrium.model.numeric import SAFE_TIE, TIE, Floats, Ints
 
 _PAYOFFS = attrgetter("defender_uncovered", "defender_covered", "attacker_uncovered", "attacker_covered")
 
@@ -90,7 +90,6 @@ class PayoffMatrices:
             self.protection[kept] / defender,
             (gains - gains.max(axis=1, keepdims=True)) / attacker,
             self.deterrence[kept] / attacker,
-            # Stricter, so that a plan which the solver counts on survives rounding when it is checked.
-            tie=TIE / 4,
+            tie=SAFE_TIE,
         )
         return scaled, unit

@@ -1,14 +1,16 @@
 """The game as a mixed-integer program without a big M, over the levels and anchors still in question."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Self
 
 import mip
 import numpy as np
 
-from worker.equilibrium.milp.integer_search import IntegerProgram
-from worker.equilibrium.model.numeric import TIE, Bools, Floats, groups
+from worker.equilibrium.milp.integer_search import MAGNIFY, IntegerProgram
+from worker.equilibrium.model.numeric import ROUNDING, SAFE_TIE, TIE, Bools, Floats, groups
 from worker.equilibrium.search.boxes import GAIN, OUTCOME, Boxes
+from worker.equilibrium.search.pile import Pile
 from worker.equilibrium.search.sites import Sites
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Deployment, deploy
@@ -29,7 +31,7 @@ class Remainder:
     presses: Bools  # [type, site]: the floor may not be enough for this type
 
     @classmethod
-    def of(cls, boxes: Boxes, sites: Sites) -> Self:
+    def of(cls, boxes: Boxes | Pile, sites: Sites) -> Self:
         needs = sites.needs
         low, high = boxes.low.min(axis=0) - MARGIN, boxes.high.max(axis=0) + MARGIN
         floor = needs.least(high[GAIN], low[OUTCOME]).clip(max=1)
@@ -43,20 +45,25 @@ class Remainder:
 
 
 def milp_without_big_m(
-    sites: Sites, cut_pool: CutPool, remainder: Remainder, deadline: float
+    sites: Sites, cut_pool: CutPool, remainder: Remainder, deadline: float, *, may_lose: float | None = None
 ) -> IntegerProgram:
-    builder = _Builder(sites, MasterLP(cut_pool), remainder)
+    """With `may_lose` it allows for near ties, and its plans give up that much so as not to lean on them."""
+    builder = _Builder(sites, MasterLP(cut_pool), remainder, near_ties=may_lose is not None)
     weights = sites.payoffs.weight.tolist()
     value = mip.xsum(weight * builder.add_type(k) for k, weight in enumerate(weights))
-    return IntegerProgram(builder.model, value, builder.choices, lambda: builder.settle(deadline))
+    settle = builder.settle if may_lose is None else partial(builder.settle_safely, may_lose)
+    return IntegerProgram(builder.model, value, builder.choices, partial(settle, deadline))
 
 
 class _Builder:
-    def __init__(self, sites: Sites, master: MasterLP, remainder: Remainder) -> None:
+    def __init__(self, sites: Sites, master: MasterLP, remainder: Remainder, *, near_ties: bool) -> None:
         self.sites, self.master, self.model, self.remainder = sites, master, master.model, remainder
         self.model.cuts = self.model.preprocess = 0
         self.choices: list[mip.Var] = []
         self.floor = remainder.floor
+        # The share of a tie that is used: between slots, and between the slots of one site.
+        self.leaning = [self.model.add_var(ub=1) for _ in range(2 * near_ties)]
+        self.tie = sites.widest_tie
         self.anchors = np.flatnonzero(remainder.may_anchor.any(axis=0))
         variable: Bools = np.any(remainder.may_anchor | remainder.presses, axis=0)
         self.coverage = {
@@ -90,7 +97,9 @@ class _Builder:
             cbc.add_row(model, [y, q], [1, -remainder.cap[k, j]], "<", 0)
             if floor > 0:
                 cbc.add_row(model, [y, q], [1, -floor], ">", 0)
-            cbc.add_row(model, [c, y, q], [1, -1, floor], ">", floor)
+            uneven = self.sites.size[j] > 1 and payoffs.tolerance[k] == 0 and payoffs.deterrence[k, j] > 0
+            more = self.tie[k] / payoffs.deterrence[k, j] if uneven else 0.0
+            self._add_loosened([c, y, q], [1, -1, floor], floor, 1, more)
             cbc.add_row(model, [c, y, q], [1, -1, 1], "<", 1)
         pays = [*payoffs.attacker_uncovered[k, candidates], *-payoffs.deterrence[k, candidates], -1]
         cbc.add_row(model, [*anchored, *met, gain], pays, "=", 0)
@@ -103,8 +112,15 @@ class _Builder:
                 self._add_reach(k, j, gain, outcome, anchor_at.get(j))
             else:
                 row = [gain, self.coverage[j]], [1, payoffs.deterrence[k, j]]
-                cbc.add_row(model, *row, ">", payoffs.attacker_uncovered[k, j])
+                self._add_loosened(*row, payoffs.attacker_uncovered[k, j], 0, self.tie[k])
         return outcome
+
+    def _add_loosened(
+        self, terms: list[mip.Var], factors: list[float], least: float, by: int, most: float
+    ) -> None:
+        if self.leaning and most:
+            terms, factors = [*terms, self.leaning[by]], [*factors, most]
+        cbc.add_row(self.model, terms, factors, ">", least)
 
     def _add_reach(self, k: int, j: int, gain: mip.Var, outcome: mip.Var, anchored: mip.Var | None) -> None:
         """A site is a whole tolerance below the gain, or else it leaves the defender the outcome."""
@@ -116,10 +132,27 @@ class _Builder:
         lure = min(tolerance, gained - caught * self.floor[j] + tolerance - self.remainder.low[GAIN, k])
         in_reach = model.add_var(var_type=mip.BINARY)
         self.choices.append(in_reach)
-        cbc.add_row(model, [gain, c, in_reach], [1, caught, max(lure, 0)], ">", gained + tolerance)
+        self._add_loosened([gain, c, in_reach], [1, caught, max(lure, 0)], gained + tolerance, 0, self.tie[k])
+        if self.leaning:  # but no site pays more than the gain
+            cbc.add_row(model, [gain, c], [1, caught], ">", gained)
         cbc.add_row(model, [outcome, c, in_reach], [1, -saved, max(harm, 0)], "<", lost + max(harm, 0))
         if anchored is not None:
             cbc.add_row(model, [in_reach, anchored], [1, -1], ">", 0)
+
+    def settle_safely(self, may_lose: float, deadline: float) -> Deployment | None:
+        """A plan that leans on ties as little as will do. The model is left at its true optimum."""
+        if (found := self.settle(deadline)) is None:
+            return None
+        enough = self.model.objective_value + MAGNIFY * may_lose
+        for share in (0.0, (SAFE_TIE - 2 * ROUNDING) / self.tie.max()):
+            self.leaning[0].ub, self.leaning[1].ub = share, 0.0
+            if safer := self.settle(deadline):
+                found = safer
+                if self.model.objective_value <= enough:
+                    break
+        self.leaning[0].ub = self.leaning[1].ub = 1.0
+        self.master.relax(deadline)
+        return found
 
     def settle(self, deadline: float) -> Deployment | None:
         postings = self.master.solve(deadline)

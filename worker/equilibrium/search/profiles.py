@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from worker.equilibrium.milp.incumbent import Incumbent
-from worker.equilibrium.model.numeric import ROUNDING, Bools, Floats, Ints, totals
+from worker.equilibrium.model.numeric import ROUNDING, SAFE_TIE, Bools, Floats, Ints, totals
 from worker.equilibrium.model.responses import anchors_of, outcomes
 from worker.equilibrium.search.sites import Needs, Sites
 from worker.equilibrium.strategy_space import cbc
@@ -43,7 +43,17 @@ class Profile:
 
 
 class ProfileSolver:
-    def __init__(self, sites: Sites, capacity: Capacity, incumbent: Incumbent, deadline: float) -> None:
+    def __init__(
+        self,
+        sites: Sites,
+        capacity: Capacity,
+        incumbent: Incumbent,
+        deadline: float,
+        *,
+        leaning: bool = False,
+    ) -> None:
+        """With `leaning` its plans lean on attackers' ties, so only those that beat the cutoff are wanted."""
+        self.leaning, sites = leaning, sites.leaning(SAFE_TIE - 2 * ROUNDING) if leaning else sites
         self.sites, self.capacity, self.incumbent, self.deadline = sites, capacity, incumbent, deadline
         self.needs = sites.needs
         self._bounds: dict[bytes, float] = {}
@@ -76,7 +86,7 @@ class ProfileSolver:
             if not cbc.solve_linear(program.model, self.deadline):
                 return -np.inf
             value = -program.model.objective_value
-            if value <= self.incumbent.value + ROUNDING:
+            if value <= ROUNDING + (self.incumbent.cutoff if self.leaning else self.incumbent.worth_having):
                 break
             least = program.read()
             demand = totals(patrols.zone_of, least, patrols.zone_count)

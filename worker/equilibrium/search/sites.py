@@ -11,12 +11,14 @@ from typing import Self
 
 import numpy as np
 
-from worker.equilibrium.model.numeric import ROUNDING, SLACK, Bools, Floats, Ints
+from worker.equilibrium.model.numeric import ROUNDING, SLACK, TIE, Bools, Floats, Ints
 from worker.equilibrium.model.payoff_matrices import PayoffMatrices
 from worker.equilibrium.strategy_space.patrols import Patrols
 
 FLAT = 10 * ROUNDING
 """A patrol that changes a scaled payoff by less than this does not change it."""
+
+STEEP = 4.0  # protection over deterrence
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class Sites:
     floor: Floats | float = 0.0
 
     @classmethod
-    def of(cls, payoffs: PayoffMatrices, patrols: Patrols) -> Self:
+    def of(cls, payoffs: PayoffMatrices, patrols: Patrols, *, near_ties: bool = False) -> Self:
         payoffs = replace(
             payoffs,
             protection=np.where(payoffs.protection > FLAT, payoffs.protection, 0.0),
@@ -43,6 +45,9 @@ class Sites:
         )
         # An undeterred attacker can be drawn to the best guarded of equal slots, so those stay apart.
         undeterred = ((payoffs.deterrence == 0) & (payoffs.protection > 0)).any(axis=0)
+        if near_ties:  # as can one who is hardly deterred, if nearly equal will do
+            steep = payoffs.protection > STEEP * payoffs.deterrence
+            undeterred |= steep[payoffs.tolerance == 0].any(axis=0)
         apart = np.where(undeterred, np.arange(len(undeterred)), -1)
         matrices = (
             payoffs.defender_uncovered,
@@ -62,6 +67,16 @@ class Sites:
     @cached_property
     def needs(self) -> "Needs":
         return Needs(self.payoffs, self.floor)
+
+    @property
+    def widest_tie(self) -> Floats:
+        """For each type, the tie that a bound must allow for, since `FLAT` may hide a little of one."""
+        tie: Floats = TIE + FLAT * (self.payoffs.deterrence == 0).any(axis=1)
+        return tie
+
+    def leaning(self, tie: Floats | float) -> Self:
+        """With each tolerance less this tie. A negative one lets slots pay that much more than the anchor."""
+        return replace(self, payoffs=replace(self.payoffs, tolerance=self.payoffs.tolerance - tie))
 
     def takes_spare(self, anchors: Ints) -> Bools:
         """Every slot but these sites' first ones."""
@@ -99,7 +114,7 @@ class Needs:
 
     def by_type(self, gain: Floats, outcome: Floats) -> Floats:
         """No site pays more than the gain. For a tolerant type, each is also out of reach or harmless."""
-        need = self.to_deter(gain)
+        need = self.to_deter(gain - self.payoffs.tolerance.clip(max=0))
         if self.tolerant.any():
             safe = np.minimum(self.to_deter(gain - self.payoffs.tolerance), self.to_protect(outcome))
             need = np.maximum(need, safe)

@@ -1,20 +1,22 @@
 """Finds the odd-set inequalities, the paper's (16), that are broken: Padberg and Rao's method."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import networkx as nx
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import breadth_first_order, connected_components, maximum_flow
 
-from worker.equilibrium.model.numeric import ROUNDING, Bools, Floats, Ints, groups, totals
+from worker.equilibrium.model.numeric import ROUNDING, Bools, Floats, Ints, totals
+from worker.equilibrium.strategy_space.cut_tree import cut_tree
 
-WHOLE = 10**9  # SciPy's maximum flow takes 32-bit capacities
+WHOLE = 10**9  # capacities are whole numbers, so that flows are exact
+SETS_AT_ONCE = 256
 
 
 def inside(ends: Ints, precincts: frozenset[int]) -> Ints:
     """The pairs with both ends among the precincts."""
-    return np.flatnonzero(np.isin(ends, list(precincts)).all(axis=1))
+    among = np.zeros(max(ends.max(), *precincts) + 1, dtype=bool)
+    among[list(precincts)] = True
+    return np.flatnonzero(among[ends[:, 0]] & among[ends[:, 1]])
 
 
 def violated_odd_sets(ends: Ints, outings: Floats) -> list[frozenset[int]]:
@@ -38,49 +40,57 @@ class _Block:
         self.first, self.second = local.reshape(-1, 2).T
         self.outings, self.size = outings[pairs], len(self.precincts)
 
-    def violated(self, sets: Iterator[Ints]) -> Iterator[frozenset[int]]:
-        for members in sets:
-            if len(members) % 2 and len(members) > 1:
-                within = np.isin(self.first, members) & np.isin(self.second, members)
-                if self.outings[within].sum() > len(members) // 2 + ROUNDING:
-                    yield frozenset(self.precincts[members].tolist())
+    def violated(self, families: Iterator[Bools]) -> Iterator[frozenset[int]]:
+        """A family is an array [set, precinct]."""
+        for sets in families:
+            sizes = sets.sum(axis=1)
+            sets, sizes = sets[odd := (sizes % 2 == 1) & (sizes > 1)], sizes[odd]
+            within = (sets[:, self.first] & sets[:, self.second]) @ self.outings
+            for members in sets[within > sizes // 2 + ROUNDING]:
+                yield frozenset(self.precincts[members].tolist())
 
-    def clusters(self) -> Iterator[Ints]:
+    def clusters(self) -> Iterator[Bools]:
         """A quick guess: what holds together when the rarer pairs are left out."""
+        links = list(zip(self.first.tolist(), self.second.tolist(), self.outings.tolist(), strict=True))
         for least in (0.0, 0.1, 0.2, 0.3, 0.4):
-            kept = self.outings > least
-            links = csr_array((self.outings[kept], (self.first[kept], self.second[kept])), (self.size,) * 2)
-            yield from groups(connected_components(links, directed=False)[1].astype(np.intp), 0)
+            piece = _pieces(self.size, ((a, b) for a, b, share in links if share > least))
+            for labels in _batches(np.flatnonzero(np.bincount(piece) > 2)):
+                yield labels[:, None] == piece
 
-    def cut_sides(self) -> Iterator[Ints]:
+    def cut_sides(self) -> Iterator[Bools]:
         """U is violated when its idle time and the pairs that leave it sum to less than 1: a minimum cut.
 
-        The smallest odd cut is among those of a Gomory-Hu tree, built here by Gusfield's algorithm.
+        The smallest odd cut is among those of a Gomory-Hu tree.
         """
         outside, precincts = self.size, np.arange(self.size)
         busy = totals(self.first, self.outings, self.size) + totals(self.second, self.outings, self.size)
         tails = np.concatenate([self.first, precincts])
         heads = np.concatenate([self.second, np.full(self.size, outside)])
-        capacities = (np.concatenate([self.outings, 1 - busy]).clip(min=0) * WHOLE).round().astype(np.int32)
-        one_way = csr_array((capacities, (tails, heads)), (self.size + 1,) * 2)
-        network = csr_array(one_way + one_way.T)
-
-        parent = np.full(self.size + 1, outside)
-        for precinct in range(self.size):
-            other = int(parent[precinct])
-            side = _source_side(network, precinct, other)
-            parent[side & (parent == other)] = precinct
-            parent[precinct] = other
-            if other != outside and side[parent[other]]:
-                parent[precinct], parent[other] = parent[other], precinct
-        tree = csr_array((np.ones(self.size), (parent[:-1], precincts)), network.shape)
-        for precinct in np.unique(parent[parent != outside]).tolist():
-            yield breadth_first_order(tree, precinct, return_predecessors=False).astype(np.intp)
+        capacities = (np.concatenate([self.outings, 1 - busy]).clip(min=0) * WHOLE).round().astype(np.intp)
+        parent = cut_tree(tails, heads, capacities, self.size + 1)
+        for roots in _batches(np.unique(parent[parent != outside])):
+            below, ancestor = np.zeros((len(roots) + 1, self.size), dtype=bool), precincts
+            row = np.full(self.size + 1, len(roots))
+            row[roots] = np.arange(len(roots))
+            while (ancestor != outside).any():
+                below[row[ancestor], precincts] = True
+                ancestor = parent[ancestor]
+            yield below[: len(roots)]
 
 
-def _source_side(network: "csr_array[np.int32]", source: int, sink: int) -> Bools:
-    """The source's side of a minimum cut."""
-    residual = network - maximum_flow(network, source, sink).flow
-    side = np.zeros(network.shape[0], dtype=bool)
-    side[breadth_first_order(residual > 0, source, return_predecessors=False)] = True
-    return side
+def _batches(items: Ints) -> Iterator[Ints]:
+    return (items[start : start + SETS_AT_ONCE] for start in range(0, len(items), SETS_AT_ONCE))
+
+
+def _pieces(count: int, links: Iterable[tuple[int, int]]) -> Ints:
+    """For each node, the first one that is connected to it."""
+    first = list(range(count))
+    for a, b in links:
+        while first[a] != a:
+            first[a] = a = first[first[a]]
+        while first[b] != b:
+            first[b] = b = first[first[b]]
+        first[max(a, b)] = min(a, b)
+    for node in range(count):
+        first[node] = first[first[node]]
+    return np.array(first)
