@@ -5,6 +5,7 @@ PYTEST_OPTIONS ?= -n 2
 
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+COMPILE_KERNELS := $(BIN)/python -c "from worker.solving import load_solver; load_solver()"
 
 NODE_TOOLS := $(shell command -v node > /dev/null && command -v npm > /dev/null && echo node_modules/.installed)
 
@@ -46,9 +47,11 @@ $(BIN)/pip:
 .venv/.installed: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing Ronda into .venv. The first time takes a few minutes."
 	$(INSTALL) --editable .
+	$(COMPILE_KERNELS)
 	@touch $@
 
 .venv/.installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing Ronda and its development tools into .venv. The first time takes a few minutes."
 	$(INSTALL) --editable '.[dev]'
+	$(COMPILE_KERNELS)
 	@touch $@ .venv/.installed
