@@ -1,8 +1,13 @@
-"""The benchmark's games: three synthetic families, and games that the payoff estimator makes."""
+"""The benchmark's games: synthetic families, and games that the payoff estimator makes."""
 
+import json
 import random
+import statistics
 
+from schemas.common.documents import encode
 from tests.support.games import connected_edges, random_game
+from tests.support.small_games import as_game
+from worker.equilibrium.strategy_space.averages import met_as_nearly_as_possible
 
 FAMILIES = ("uniform", "flow", "week", "estimated")
 KM = 1 / 111  # in degrees
@@ -12,6 +17,18 @@ def game_of(client, family: str, precincts: int, patrols: int, types: int, seed:
     if family == "estimated":
         return _estimated(client, precincts, patrols, types, seed)
     return random_game(family, precincts, patrols, types, seed)
+
+
+def with_floors_and_duty(game: dict) -> dict:
+    """As the page's two controls ask: a quarter of the even coverage, and nearly the even duty."""
+    shifts = game["patrols"] * statistics.mean(pairing["shifts"] for pairing in game["pairings"])
+    even = 2 * game["patrols"] / len(game["precincts"])
+    duty = {"min_duty": 0.75 * even, "max_duty": even + (1 - even) / 4}
+    floor = shifts / len(game["targets"]) / len(game["days"]) / 4
+    eased = met_as_nearly_as_possible(
+        as_game(game | {"min_coverage": floor, "precincts": [each | duty for each in game["precincts"]]})
+    )
+    return json.loads(encode(eased))
 
 
 def _estimated(client, precincts: int, patrols: int, types: int, seed: int) -> dict:

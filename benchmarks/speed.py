@@ -1,6 +1,6 @@
 """How long a game takes, from the POST to its proven solution in hand, with the strategy stored.
 
-    python -m benchmarks.speed [--seeds 5] [--no-largest]
+    python -m benchmarks.speed [--seeds 5] [--smoke]
 
 It prints the tables of docs/performance.md. The service runs on loopback, with one solver on one thread.
 """
@@ -13,14 +13,18 @@ import tempfile
 import warnings
 from pathlib import Path
 
-from benchmarks.games import FAMILIES, game_of
+from benchmarks.games import FAMILIES, game_of, with_floors_and_duty
 from benchmarks.timing import Run, finish, in_highs, in_ronda
 from tests.support.games import random_game
 from tests.support.service_processes import Service
+from worker.solving import load_solver
 
-# Precincts, patrols, attacker types, and the target as a share of T.
+# Precincts, patrols, and for 3 and 6 types what T is divided by for the target.
+PAGE_ROWS = [(7, 3, 50, 10), (22, 10, 25, 2), (60, 27, 12, 2), (200, 90, 5, 1)]
+# Precincts, patrols, attacker types, and what T is divided by.
 ROWS = [(22, 3, 3, 50), (100, 25, 3, 10), (250, 60, 3, 3), (1000, 250, 3, 1), (50, 12, 10, 2), (22, 5, 6, 2)]
-CAP_SECONDS = 60
+STOPS = (1, 3)  # seconds
+LARGEST = (1000, 10_000)
 
 
 def say(*cells: object) -> None:
@@ -34,43 +38,77 @@ def heading(*cells: str) -> None:
     say(*["---"] * len(cells))
 
 
-def spread(runs: list[Run | None]) -> str:
+def spread(runs: list[Run]) -> str:
     """The median and the worst."""
-    if None in runs:
-        return "too large to list"
     seconds = [run.seconds for run in runs]
-    unproven = sum(not run.optimal for run in runs)
-    gaps = [(run.bound - run.value) / abs(run.value) for run in runs if not run.optimal and run.value]
-    note = f" ({unproven} unproven, gap up to {max(gaps, default=math.inf):.1%})" if unproven else ""
-    return f"{statistics.median(seconds):.2f} / {max(seconds):.2f}{note}"
+    gaps = [
+        (run.bound - run.value) / abs(run.value) if run.value else math.inf for run in runs if not run.optimal
+    ]
+    notes = [f"{len(gaps)} unproven, gap up to {max(gaps):.1%}"] if gaps else []
+    if unpriced := sum(run.optimal and not run.priced for run in runs):
+        notes.append(f"{unpriced} without all costs")
+    return f"{statistics.median(seconds):.2f} / {max(seconds):.2f}" + (
+        f" ({'; '.join(notes)})" if notes else ""
+    )
 
 
-def baselines(client, seeds: range) -> float:
-    """Returns T."""
-    games = [random_game("uniform", 10, 3, seed=seed) for seed in seeds]
-    highs = [in_highs(game, 10 * CAP_SECONDS) for game in games]
-    ours = [in_ronda(client, game) for game in games]
+def target(yardstick: float, share: int) -> str:
+    return f"T{f' / {share}' if share > 1 else ''} = {yardstick / share:.2f}"
+
+
+def page_tables(client, rows: list, seeds: range, yardstick: float) -> None:
+    def timed(game: dict) -> Run:
+        return in_ronda(client, game, time_limit_seconds=yardstick)
+
+    heading("`page`, precincts", "types", "target (s)", "median / worst (s)", "with floors and duty", "ratio")
+    solved = {}
+    for column, types in enumerate((3, 6)):
+        for precincts, patrols, *shares in rows:
+            games = [random_game("page", precincts, patrols, types, seed) for seed in seeds]
+            plain, bounded = (
+                [timed(game) for game in games],
+                [timed(with_floors_and_duty(game)) for game in games],
+            )
+            ratio = statistics.median(b.seconds / a.seconds for a, b in zip(plain, bounded, strict=True))
+            say(
+                precincts,
+                types,
+                target(yardstick, shares[column]),
+                spread(plain),
+                spread(bounded),
+                f"{ratio:.1f}",
+            )
+            solved[precincts, types] = list(zip(games, plain, strict=True))
+
+    heading("`page`, 6 types, stopped", *(f"after {seconds} s: median / worst" for seconds in STOPS))
+    for precincts, *_ in rows[1:3] or rows:
+        cells = []
+        for seconds in STOPS:
+            shorts = [
+                max(0, full.value - in_ronda(client, game, time_limit_seconds=seconds).value)
+                / abs(full.value)
+                for game, full in solved[precincts, 6]
+            ]
+            cells.append(f"{statistics.median(shorts):.2%} / {max(shorts):.2%}")
+        say(f"{precincts} precincts, short of the full solve by", *cells)
+
+
+def yardstick_runs(client, precincts: int, seeds: range) -> tuple[list[Run], list[Run]]:
+    games = [random_game("uniform", precincts, precincts // 3, seed=seed) for seed in seeds]
+    highs, ours = [in_highs(game, 600) for game in games], [in_ronda(client, game) for game in games]
     for theirs, own in zip(highs, ours, strict=True):
         assert abs(theirs.value - own.value) <= 2e-4 * abs(own.value) + 1e-4, (theirs, own)
-    heading("`uniform`, 10 precincts, 3 patrols", "median / worst (s)")
-    say("(BP) as printed, HiGHS", spread(highs))
-    for name in ("bp", "d2"):
-        runs = [
-            in_ronda(client, game, formulation=name, time_limit_seconds=CAP_SECONDS) for game in games[:3]
-        ]
-        say(f"({name.upper()}) as printed, CBC", spread(runs))
-    say("Ronda", spread(ours))
-    return statistics.median(run.seconds for run in highs)
+    return highs, ours
 
 
-def table(client, seeds: range, yardstick: float) -> None:
+def other_families(client, rows: list, seeds: range, yardstick: float) -> None:
     heading("precincts", "patrols", "types", "target (s)", *(f"`{family}`" for family in FAMILIES))
-    for *size, share in ROWS:
+    for *size, share in rows:
         cells = []
         for family in FAMILIES:
             games = (game_of(client, family, *size, seed) for seed in seeds)
-            cells.append(spread([in_ronda(client, game, time_limit_seconds=CAP_SECONDS) for game in games]))
-        say(*size, f"T / {share} = {yardstick / share:.2f}", *cells)
+            cells.append(spread([in_ronda(client, game, time_limit_seconds=yardstick) for game in games]))
+        say(*size, target(yardstick, share), *cells)
 
 
 def tolerance_and_draws(client, seeds: range) -> None:
@@ -94,6 +132,7 @@ def peak_megabytes(service: Service) -> str:
 
 def largest(precincts: int, family: str) -> None:
     with tempfile.TemporaryDirectory() as folder, Service(Path(folder)) as service:
+        in_ronda(service.client, random_game(family, 4, 1))  # so that the start is not timed
         run = in_ronda(service.client, random_game(family, precincts, precincts // 4))
         gap = (run.bound - run.value) / abs(run.value)
         status = "optimal" if run.optimal else "feasible"
@@ -103,16 +142,23 @@ def largest(precincts: int, family: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--seeds", type=int, default=5)
-    parser.add_argument("--no-largest", action="store_true", help="leave out 10,000 precincts")
+    parser.add_argument("--smoke", action="store_true", help="only the smallest games, to see that it runs")
     options = parser.parse_args()
     warnings.filterwarnings("ignore", "Unrecognized options")  # SciPy passes `threads` on to HiGHS
-    seeds = range(options.seeds)
+    seeds, kept, size = range(options.seeds), slice(1 if options.smoke else None), 4 if options.smoke else 10
+    load_solver()  # compiles, if this machine has not yet
     with tempfile.TemporaryDirectory() as folder, Service(Path(folder)) as service:
-        table(service.client, seeds, baselines(service.client, seeds))
+        highs, ours = yardstick_runs(service.client, size, seeds)
+        yardstick = statistics.median(run.seconds for run in highs)
+        page_tables(service.client, PAGE_ROWS[kept], seeds, yardstick)
+        heading(f"`uniform`, {size} precincts, {size // 3} patrols", "median / worst (s)")
+        say("T: (BP) as printed, HiGHS", spread(highs))
+        say("Ronda", spread(ours))
+        other_families(service.client, ROWS[kept], seeds, yardstick)
         tolerance_and_draws(service.client, seeds)
-    heading("precincts, on a fresh service", "seconds", "status", "gap", "peak MB: largest process / all")
-    for precincts in (1000,) if options.no_largest else (1000, 10_000):
-        for family in FAMILIES[:3]:
+    heading("game, on a fresh service", "seconds", "status", "gap", "peak MB: largest / all")
+    for precincts in (20,) if options.smoke else LARGEST:
+        for family in FAMILIES[:2][kept]:
             largest(precincts, family)
 
 

@@ -26,6 +26,7 @@ class Run:
     value: float | None = None
     bound: float | None = None
     game_id: str | None = None
+    priced: bool = True  # it says what the game's rules, floors and duty cost
 
 
 def finish(client, path: str, body: dict) -> tuple[float, dict, dict | None]:
@@ -48,7 +49,13 @@ def in_ronda(client, game: dict, **solver) -> Run | None:
             raise RuntimeError(job["error"]["detail"])
         return None
     optimal = solution["status"] == "optimal"
-    return Run(seconds, optimal, solution["defender_value"], solution["bound"], solution["game_id"])
+    asked = {
+        "rules": game.get("rules"),
+        "floors": game.get("min_coverage"),
+        "duty": "max_duty" in game["precincts"][0],
+    }
+    priced = all(f"value_without_{name}" in solution for name, given in asked.items() if given)
+    return Run(seconds, optimal, solution["defender_value"], solution["bound"], solution["game_id"], priced)
 
 
 def in_highs(game: dict, time_limit: float) -> Run:

@@ -1,11 +1,12 @@
 """Random games in the API's format, the same on every machine for one seed.
 
-    python games.py FAMILY PRECINCTS PATROLS [ATTACKERS [SEED]] > game.json
+    python -m tests.support.games FAMILY PRECINCTS PATROLS [ATTACKERS [SEED]] > game.json
 
 Families:
   uniform  the paper's section 5.2: rewards in [0, 100], penalties in [-100, 0]
   flow     payoffs shaped as section 4.1 builds them: many near ties, harder
   week     flow, with seven days
+  page     as the planner's page sends them (page_games.py): the hardest, and the most usual
 """
 
 import json
@@ -13,7 +14,8 @@ import math
 import random
 import sys
 
-DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+from tests.support.page_games import DAYS, page_game
+
 PAYOFFS = ("defender_covered", "defender_uncovered", "attacker_covered", "attacker_uncovered")
 
 
@@ -38,6 +40,8 @@ def payoff_rows(family: str, traffic: list[float], rng: random.Random) -> list[t
 def random_game(
     family: str, n: int, patrols: int, attackers: int = 3, seed: int = 0, per_precinct: int = 4
 ) -> dict:
+    if family == "page":
+        return page_game(n, patrols, attackers, seed)
     if family not in ("uniform", "flow", "week"):
         raise ValueError(f"unknown family {family!r}")
     rng = random.Random(f"{family}/{n}/{patrols}/{attackers}/{seed}")
