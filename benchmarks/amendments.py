@@ -4,13 +4,14 @@
 
 Each synthetic game has its most guarded post closed in a long schedule. A slot's gap is between the share of
 periods in which it is guarded and its coverage in the game solved with that post forbidden. The distance is
-the sum of the gaps. Uniform replacement starts from the same schedule, and takes any legal slot of the same
-pair with equal odds. "Redrawn" is a whole new schedule of that game, so its distance is that of chance alone.
+Euclidean. Uniform replacement starts from the same schedule, and takes any legal slot of the same pair
+with equal odds. "Redrawn" is a whole new schedule of that game, so its distance is that of chance alone.
 """
 
 import argparse
 import random
 from collections import Counter, defaultdict
+from math import hypot
 from statistics import fmean
 
 from schemas.game.models import DAYS
@@ -77,7 +78,7 @@ def compare(family: str, seed: int, periods: int) -> dict[str, float]:
     counts = {name: Counter(slots) for name, slots in found.items()}
     optimum = again.solved.solution.coverage
     return {
-        name: sum(abs(count[slot.target, slot.day] / periods - slot.probability) for slot in optimum)
+        name: hypot(*(count[slot.target, slot.day] / periods - slot.probability for slot in optimum))
         for name, count in counts.items()
     }
 

@@ -1,7 +1,7 @@
 """The odds of replacements that bring the coverage nearest to an aim.
 
 A slot's *rise* is what the aim has beyond the kept shifts. Replacements fill every rise to the same share,
-as far as their choices allow. What they have beyond the rises goes in proportion to the aim. Iterative
+as far as their choices allow. Beyond the rises, they leave every slot equally far above its aim. Iterative
 scaling finds one weight for each slot, and a choice is drawn in proportion to the product of its slots'.
 """
 
@@ -16,10 +16,9 @@ from worker.equilibrium.model.numeric import Floats
 from worker.orders.lottery import Plan
 
 ROUNDS = 300
-PULL = 0.01  # back to the first weights, so that a small gain in fit does not make a choice certain
-SPILL = 0.02  # of the aim, in the first weights, so that a slot with no rise can take what is left over
-UNAIMED = 1e-3  # the aim of a slot that has none, as a share of the largest
-NEGLIGIBLE = 1e-3  # of the likeliest choice. Rarer ones are left out: a review would weigh them hugely.
+PULL = 0.003  # back to the first weights, so that a small gain in fit does not make a choice certain
+SPILL = 0.002  # of the largest aim, in every first weight, so that a slot with no rise can be chosen
+NEGLIGIBLE = 0.01  # of the likeliest choice. Rarer ones are left out: a review would weigh them hugely.
 _TINY = 1e-300
 
 
@@ -35,8 +34,9 @@ class Aim:
     def __init__(self, aim: Floats, kept: Floats) -> None:
         rise = aim - kept
         self.rise = np.where(rise > 1e-9, rise, 0.0)
-        self.room = aim + UNAIMED * (aim.max() or 1.0)
-        self.weights = self.rise + SPILL * self.room
+        self.excess = np.maximum(-rise, 0.0)
+        self.largest = float(aim.max()) or 1.0
+        self.weights = self.rise + SPILL * self.largest
 
     def fit(self, vacancies: Sequence[Vacancy]) -> list[Floats]:
         """For each vacancy, the probabilities of its choices."""
@@ -59,12 +59,13 @@ class Aim:
             normal: Floats = shares / np.repeat(np.add.reduceat(shares, starts), counts)
             return normal
 
-        rise, room, first = self.rise[slots], self.room[slots], np.log(self.weights[slots])
+        rise, excess, first = self.rise[slots], self.excess[slots], np.log(self.weights[slots])
         # Each choice moves by the sum of its slots' steps, so a slot's step is cut by its largest choice.
         step = 1 / np.maximum.reduceat(sizes[held_by.indices], held_by.indptr[:-1]) if len(slots) else 0
         tilt = np.zeros(len(slots))
-        for _ in range(ROUNDS):
+        for _ in range(ROUNDS if len(choices) > len(vacancies) else 0):
             added = held_by @ (mass * odds(first + tilt))
-            filled = np.where(added < rise, added / np.maximum(rise, _TINY), 1 + (added - rise) / room)
+            above = (added - rise + excess) / self.largest
+            filled = np.where(added < rise, added / np.maximum(rise, _TINY), 1 + above)
             tilt -= step * (np.log(np.maximum(filled, 1e-12)) * (added > 0) + PULL * tilt)
         return np.split(odds(first + tilt, NEGLIGIBLE), starts[1:])

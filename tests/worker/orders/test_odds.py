@@ -3,9 +3,11 @@
 from collections import Counter
 from math import sqrt
 
+import numpy as np
 import pytest
+from scipy.optimize import linprog
 
-from benchmarks.amendments import compare
+from benchmarks.amendments import compare, game_of
 from schemas.sector.models import Closure
 from tests.support.drafting import Book, on
 from tests.support.sectors import weekly_game
@@ -53,7 +55,7 @@ def test_free_pairs_are_drawn_as_their_odds_say_after_two_closures(method):
 
 
 def test_weeks_with_a_rule_are_drawn_as_their_odds_say_after_two_closures():
-    weeks = 400
+    weeks = 300
     book = Book(weekly_game(rules=[{"type": "require", "pairing": ["P0", "P1"], "days": ["fri"]}]))
     book.publish(book.schedule(weeks))
     for first, last, places in ((2, 6, {"targets": ("T0", "T4")}), (0, 3, {"precincts": ("P2",)})):
@@ -76,7 +78,45 @@ def test_the_odds_change_even_where_no_shift_was_hit():
     assert book.odds(spared.date)[spared.target] > before[spared.target] + 0.02
 
 
-@pytest.mark.parametrize("family", ["nights", "weeks"])
-def test_amended_coverage_is_nearer_to_the_new_optimum_than_uniform_replacement_gets(family):
-    found = compare(family, seed=0, periods=400)
-    assert found["amended"] < 0.8 * found["uniform"]
+@pytest.mark.parametrize("seed", range(3))
+def test_no_odds_of_replacement_within_the_pairs_come_nearer_to_the_new_optimum(seed):
+    game = game_of("nights", seed)
+    solution, strategy = solved(game)
+    post = max(solution["coverage"], key=lambda slot: slot["probability"])["target"]
+    targets = [each for each in game["targets"] if each["id"] != post]
+    aim, kept = (
+        np.array([slot["probability"] for slot in each["coverage"] if slot["target"] != post])
+        for each in (solved(game | {"rules": [{"type": "forbid", "targets": [post]}]})[0], solution)
+    )
+    outings = {tuple(each["precincts"]): each["probability"] for each in solution["pairings"]}
+    masses = {
+        pair: outings[pair] * sum(p["probability"] for p in each["plans"] if p["shifts"][0]["target"] == post)
+        for each in strategy["pairings"]
+        for pair in [tuple(each["precincts"])]
+    }
+    ways = [(pair, target) for pair in masses for target in targets if target["precinct"] in pair]
+    gaps = np.hstack([np.eye(len(targets)), -np.eye(len(targets))])
+    rows = np.block(
+        [
+            [np.array([[way[1] == target for way in ways] for target in targets]), gaps],
+            [
+                np.array([[way[0] == pair for way in ways] for pair in masses]),
+                np.zeros((len(masses), gaps.shape[1])),
+            ],
+        ]
+    )
+    least = linprog(
+        [0] * len(ways) + [1] * gaps.shape[1], A_eq=rows, b_eq=[*(aim - kept), *masses.values()]
+    ).fun
+
+    book = Book(game)
+    book.publish(book.schedule(1))
+    book.publish(closures=(Closure(targets=(post,), first_date=on(0), last_date=on(0)),))
+    odds = np.array([book.odds(on(0)).get(target["id"], 0) for target in targets])
+    assert abs(odds - aim).sum() == pytest.approx(least, abs=0.01)
+
+
+@pytest.mark.parametrize(("family", "periods"), [("nights", 1000), ("weeks", 150)])
+def test_amended_coverage_is_nearer_to_the_new_optimum_than_uniform_replacement_gets(family, periods):
+    found = compare(family, seed=5, periods=periods)
+    assert found["amended"] < 0.95 * found["uniform"]

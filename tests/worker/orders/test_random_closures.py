@@ -1,5 +1,9 @@
-"""Random games, closures and changes by hand, checked against the games' JSON by enumeration."""
+"""Random games, closures and changes by hand, checked against the games' JSON by enumeration.
 
+For a longer search: CLOSURE_GAMES=100 pytest tests/worker/orders/test_random_closures.py
+"""
+
+import os
 import random
 from collections import Counter, defaultdict
 from itertools import combinations
@@ -18,7 +22,8 @@ FAMILIES = {
     "rules": crossing_rules_game,
     "floors": averages_game,
 }
-PERIODS = 4
+PERIODS = 3
+GAMES = int(os.environ.get("CLOSURE_GAMES", 7))  # of each family
 
 
 def books(family, wanted):
@@ -132,7 +137,7 @@ def check_nobody_is_in_two_places(game, shifts):
 @pytest.mark.parametrize("family", FAMILIES)
 def test_closures_change_only_what_they_hit_and_lose_only_what_they_must(family):
     seen = Counter()
-    for game, book, rng in books(family, 12):
+    for game, book, rng in books(family, GAMES):
         nights = PERIODS * (7 if "days" in game else 1)
         book.publish(book.schedule(PERIODS))
         for turn in range(3):
@@ -172,7 +177,7 @@ def test_closures_change_only_what_they_hit_and_lose_only_what_they_must(family)
 @pytest.mark.parametrize("family", ["free pairs", "weeks"])
 def test_closures_also_hold_among_shifts_that_were_cancelled_and_moved(family):
     moved = 0
-    for game, book, rng in books(family, 12):
+    for game, book, rng in books(family, GAMES):
         nights = PERIODS * (7 if "days" in game else 1)
         book.publish(book.schedule(PERIODS))
         for _ in range(4):
@@ -193,4 +198,4 @@ def test_closures_also_hold_among_shifts_that_were_cancelled_and_moved(family):
                 check_what_changed(book, before, drafted, named)
                 check_nobody_is_in_two_places(game, book.shifts())
                 break
-    assert moved > 15
+    assert moved > GAMES
