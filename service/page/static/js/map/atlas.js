@@ -11,6 +11,7 @@ import { language } from "../texts/index.js";
 export const OUTLINES = /** @type {const} */ (["land", "lakes", "islands", "provinces", "borders"]);
 
 const PLACES_FOR_A_NAME = 6;
+const MOST_COUNTRIES = 12; // in a view of a continent, the islands' names would hide the rest
 
 /** @param {"outlines" | "towns"} what @param {L.LatLngBounds} bounds @param {string} [name] of a town */
 export function atlasPath(what, bounds, name) {
@@ -34,7 +35,8 @@ export const countryName = (code) => new Intl.DisplayNames(language, { type: "re
  * @param {Town[]} towns the largest first
  */
 export function countriesOf(towns) {
-  return [...new Set(towns.map((town) => town.country))].flatMap((country) => {
+  const countries = [...new Set(towns.map((town) => town.country))].slice(0, MOST_COUNTRIES);
+  return countries.flatMap((country) => {
     const own = towns.filter((town) => town.country === country);
     const middle = (/** @type {"lat" | "lon"} */ axis) =>
       own.reduce((sum, town) => sum + town[axis] / own.length, 0);
