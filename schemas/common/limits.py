@@ -43,6 +43,10 @@ AMOUNT = 1e50  # of a gain or a cost, so that flow times it is a legal payoff
 ROAD_VERTICES = 2_000_000
 AREA_VERTICES = 100_000
 VISIBILITY_KM = 500
+LAYER_PLACES = 20_000  # of one kind, in a layer or a proposal
+PROPOSAL_LAYERS = 20
+PROPOSED_PRECINCTS = 2_000
+GROUP_WORDS = 100
 
 # Schedules
 PERIODS = 10_000

@@ -40,6 +40,7 @@ class Notice:
     crime: str | None = None
     column: str | None = None
     rivals: tuple[str, ...] | None = None
+    names: tuple[str, ...] | None = None
     count: int | None = None
 
 
@@ -114,4 +115,5 @@ class NoticeSchema(ResponseSchema):
     crime = fields.String()
     column = fields.String(metadata=about("The column of a file that was read; several are joined by ` + `."))
     rivals = fields.List(fields.String(), metadata=about("The columns or sheets that were not."))
+    names = fields.List(fields.String(), metadata=about("The first few of the things that it concerns."))
     count = fields.Integer(metadata=about("How many things it concerns."))

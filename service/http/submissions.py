@@ -62,14 +62,18 @@ def start_job(
 
 
 def store_document(
-    kind: StoredKind, part: str, content: Callable[[str], bytes], summary: Mapping[str, object]
+    kind: StoredKind,
+    part: str,
+    content: Callable[[str], bytes],
+    summary: Mapping[str, object],
+    upload: bytes = b"",
 ) -> Response:
     """Stores a thing that needs no job, and answers 201 with it. `content` is given the new id."""
     if callback_url() is not None:
         raise _bad_callback("This request starts no job, so there is nothing to give notice of.")
     document_id = new_id()
     document = NewDocument(kind=kind, id=document_id, parts={part: content(document_id)}, summary=summary)
-    stored_id = accept(backend().store, document, None, idempotency())
+    stored_id = accept(backend().store, document, None, idempotency(upload))
     body = (
         document.parts[part] if stored_id == document_id else backend().documents.read(kind, stored_id, part)
     )

@@ -1,6 +1,9 @@
 """Regions: borders with their roads, action areas and crimes."""
 
 import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeVar
 
 from flask import Response
 from marshmallow import fields
@@ -8,6 +11,11 @@ from marshmallow import fields
 from schemas.common import limits
 from schemas.common.documents import encode
 from schemas.common.listing import PageQuery, PageQuerySchema, SummarySchema, page_of
+from schemas.common.problem import Fault, InputError, pointer
+from schemas.incidents.models import CrimeCount
+from schemas.layer.models import Layer
+from schemas.proposal.models import ProposalRequest
+from schemas.proposal.schema import ProposalRequestSchema, ProposalSchema
 from schemas.region.models import Region, postable_crimes
 from schemas.region.schema import RegionSchema, StoredRegionSchema
 from service.backend import documents
@@ -15,7 +23,11 @@ from service.bundled import example_path
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import store_document
-from worker.jobs.catalog import REGIONS
+from service.proposing.proposal import propose
+from worker.jobs.catalog import INCIDENT_SETS, LAYERS, REGIONS, StoredKind
+from worker.jobs.errors import NotFoundError
+
+T = TypeVar("T")
 
 blueprint = Blueprint("regions", "Borders whose payoffs are to be estimated from arrests.")
 
@@ -49,6 +61,41 @@ def create_region(region: Region) -> Response:
     given = {name: value for name, value in vars(region).items() if value is not None}
     given["crimes"] = postable_crimes(region.crimes)
     return store_document(REGIONS, "region", lambda region_id: encode({"id": region_id, **given}), summary)
+
+
+@blueprint.post("/regions/proposals")
+@blueprint.takes_up_to(limits.REGION_BYTES)
+@blueprint.arguments(
+    ProposalRequestSchema, example={"layer_ids": ["LAYER"], "incident_set_ids": ["INCIDENT_SET"]}
+)
+@blueprint.response(200, ProposalSchema)
+@blueprint.problem(409)
+def propose_region(request: ProposalRequest) -> Response:
+    """Propose a region from layers and arrest files, without storing it
+
+    Strike out pairings or change what else you wish, and post its `region` to `/v1/regions`. It is a 409 if
+    an incident set's job has not succeeded.
+    """
+    layers = _stored(LAYERS, "layer", Layer, "layer_ids", request.layer_ids)
+    sets = _stored(INCIDENT_SETS, "incident_set", _Labels, "incident_set_ids", request.incident_set_ids)
+    return answer(propose(request, layers, [count for each in sets for count in each.counts]))
+
+
+@dataclass(frozen=True)
+class _Labels:
+    counts: tuple[CrimeCount, ...]
+
+
+def _stored(kind: StoredKind, part: str, into: type[T], field: str, ids: Sequence[str]) -> list[T]:
+    found, faults = [], []
+    for index, document_id in enumerate(ids):
+        try:
+            found.append(documents().load(kind, document_id, part, into))
+        except NotFoundError as error:
+            faults.append(Fault(pointer(field, index), str(error)))
+    if faults:
+        raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
+    return found
 
 
 @blueprint.get("/regions")

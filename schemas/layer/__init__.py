@@ -1,0 +1,1 @@
+"""A layer: one file of posts, stations, territories, roads or origins."""

@@ -1,0 +1,1 @@
+"""A proposal: a region put together from layers and arrest files."""

@@ -1,0 +1,1 @@
+"""Proposes a region: who staffs each post, who pairs with whom, and which crimes there are."""

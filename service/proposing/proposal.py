@@ -1,0 +1,89 @@
+"""Puts the parts of a region together."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from schemas.common import limits
+from schemas.common.geojson import GeoJson
+from schemas.common.matching import disjoint_pairs
+from schemas.common.problem import Fault, InputError
+from schemas.game.models import DAYS, Pairing, Precinct
+from schemas.incidents.models import CrimeCount
+from schemas.layer.models import Layer, LayerKind, LayerPlace
+from schemas.proposal.models import AssignedPosts, Proposal, ProposalRequest, ProposedRegion
+from schemas.region.models import Post, postable_crimes
+from service.proposing.crimes import proposed_crimes, with_origins
+from service.proposing.pairings import neighbouring_pairs
+from service.proposing.precincts import Staffing, naming
+
+
+def propose(request: ProposalRequest, layers: Sequence[Layer], counts: Iterable[CrimeCount]) -> Proposal:
+    stations = [
+        Precinct(id=each.id, name=each.name, location=each.location) for each in _places(layers, "stations")
+    ]
+    posts = _posts(request, _places(layers, "posts"))
+    staffing = Staffing(posts, [*request.precincts, *stations], _places(layers, "territories"), request)
+    targets, precincts, warnings = staffing.posts, staffing.precincts, staffing.notices
+    staffed = {post.precinct for post in targets}
+    pairs = neighbouring_pairs(precincts, staffed, staffing.territories)
+    needed = staffed.union(*pairs, (each.id for each in request.precincts))
+    if targets and (idle := [each.name or each.id for each in precincts if each.id not in needed]):
+        said = "Left out, since neither they nor their neighbours have a post"
+        warnings.append(naming("idle_precincts", "/precincts", said, idle))
+        precincts = [each for each in precincts if each.id in needed]
+
+    crimes, of_labels = proposed_crimes(counts, request)
+    crimes, of_origins = with_origins(crimes, _places(layers, "origins"), [post.location for post in targets])
+    region = ProposedRegion(
+        name=request.name,
+        precincts=tuple(precincts),
+        pairings=tuple(Pairing(precincts=pair, shifts=request.shifts) for pair in pairs),
+        patrols=max(1, len(disjoint_pairs(pairs, len(precincts) // 2))),
+        days=DAYS,
+        targets=targets,
+        crimes=postable_crimes(crimes),
+        roads=_roads(layers),
+    )
+    assigned = tuple(AssignedPosts(by=way, count=count) for way, count in staffing.assigned.items() if count)
+    return Proposal(region=region, assigned=assigned, warnings=(*warnings, *of_labels, *of_origins))
+
+
+def _places(layers: Sequence[Layer], kind: LayerKind) -> list[LayerPlace]:
+    """Those of every layer of the kind. Two files may not give one id to different posts or stations."""
+    places: list[LayerPlace] = []
+    for index, layer in enumerate(layers):
+        if layer.kind != kind:
+            continue
+        earlier = {place.id for place in places} if kind in ("posts", "stations") else set()
+        if shared := next((place.id for place in layer.places if place.id in earlier), None):
+            raise _refusal(index, f"An earlier layer of {kind} also has the id {shared!r}.")
+        places += layer.places
+        if len(places) > (most := limits.LAYER_PLACES):
+            raise _refusal(index, f"Together the layers have {len(places):,} {kind}; the limit is {most:,}.")
+    return places
+
+
+def _refusal(index: int, detail: str) -> InputError:
+    return InputError("invalid_input", detail, [Fault(f"/layer_ids/{index}", detail)])
+
+
+def _posts(request: ProposalRequest, places: Sequence[LayerPlace]) -> list[Post]:
+    """Each has its file's word for its station, if any, as its `precinct`."""
+    written = {place.id: place.precinct or "" for place in places}
+    return [replace(post, precinct=written.get(post.id, "")) for post in request.targets] or [
+        Post(
+            id=place.id,
+            name=place.name,
+            precinct=written[place.id],
+            location=place.location,
+            area=place.area,
+            visibility_km=None if place.area else place.visibility_km or request.visibility_km,
+        )
+        for place in places
+        if place.location
+    ]
+
+
+def _roads(layers: Sequence[Layer]) -> GeoJson | None:
+    features = [feature for layer in layers if layer.roads for feature in layer.roads["features"]]
+    return {"type": "FeatureCollection", "features": features} if features else None
