@@ -1,14 +1,17 @@
 /** Starts a draft from the example, a file, or earlier work. */
 
-import { attempt, get, post, request } from "../api.js";
+import { Refusal, attempt, get, post, request } from "../api.js";
 import { abandon, pendingKinds } from "../jobs.js";
 import { averagesOf } from "../model/averages.js";
+import { isGone } from "../model/layers.js";
 import { estimateInputs, planInputs } from "../model/payoffs.js";
+import { crimesInHand, emptyRegion } from "../model/region.js";
+import { emptySetup, setup } from "../model/setup.js";
 import { draft, goTo, replaceDraft, state } from "../state.js";
 import { load } from "../stored.js";
 import { t } from "../texts/index.js";
 import { upload } from "./arrests.js";
-import { appraise } from "./planning.js";
+import { appraise, wholeRegion } from "./planning.js";
 
 /**
  * Asks first, if there are edits that no plan holds.
@@ -26,18 +29,57 @@ function begin(start) {
   replaceDraft(start);
 }
 
-/** @param {Page.StoredRegion} storedRegion */
-function regionDraft({ id, roads, ...region }) {
-  return { regionId: id, region: structuredClone(region) };
+/** @param {Omit<Page.StoredRegion, "id"> & {id?: string}} storedRegion */
+function regionDraft({ id, roads, crimes, ...region }) {
+  return { regionId: id, region: structuredClone({ ...region, crimes: crimesInHand(crimes) }) };
+}
+
+export function newRegion() {
+  const region = emptyRegion();
+  begin({ region, setup: { ...emptySetup(), isNew: true, patrols: region.patrols } });
+  goTo("region");
+  return region;
+}
+
+export async function downloadRegion() {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([JSON.stringify(await wholeRegion())], { type: "application/json" }));
+  link.download = `${draft.region?.name || "region"}.json`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** @param {Blob} file */
 export async function openRegion(file) {
   state.problemInFile = true;
-  const region = await post("/v1/regions", file);
+  try {
+    begin(regionDraft(await post("/v1/regions", file)));
+  } catch (error) {
+    const unfinished = error instanceof Refusal && (await unfinishedRegion(file, error.problem));
+    if (!unfinished) throw error;
+    const roads = unfinished.roads?.features.length && new Blob([JSON.stringify(unfinished.roads)]);
+    const layer = roads && (await post("/v1/layers?kind=roads", roads, "application/octet-stream"));
+    begin(regionDraft({ ...emptyRegion(), ...unfinished, id: undefined }));
+    setup().layerIds.roads = layer?.id;
+  }
   state.problemInFile = false;
-  begin(regionDraft(region));
   goTo("region");
+}
+
+/**
+ * A region that was downloaded half made has no fault but a list that is still too short.
+ * @param {Blob} file
+ * @param {Api.Problem} problem
+ * @returns {Promise<Page.StoredRegion | undefined>}
+ */
+async function unfinishedRegion(file, { errors = [] }) {
+  const short = errors.length > 0 && errors.every(({ detail }) => detail.startsWith("Needs at least"));
+  if (!short || errors.some(({ pointer }) => pointer.lastIndexOf("/") > 0)) return undefined;
+  try {
+    return JSON.parse(await file.text());
+  } catch {
+    return undefined;
+  }
 }
 
 export async function openExample() {
@@ -52,10 +94,57 @@ export async function openEstimate(id) {
   /** @type {Api.Estimate} */
   const estimate = await load(`/v1/estimates/${id}`);
   const { name, region_id, incident_set_ids, ...parameters } = structuredClone(estimate.parameters);
-  const region = await load(`/v1/regions/${region_id}`);
-  begin({ ...regionDraft(region), setIds: incident_set_ids, parameters, estimateId: id });
+  const ground = await regionOrCopy(region_id);
+  begin({ ...ground, setIds: incident_set_ids, parameters, estimateId: id });
   draft.estimatedFrom = estimateInputs();
   goTo("risk");
+}
+
+/** A plan that was made from a region outlasts it. @param {string} id */
+async function regionOrCopy(id) {
+  try {
+    return regionDraft(await load(`/v1/regions/${id}`));
+  } catch (error) {
+    /** @type {Page.Entry[]} */
+    const games = isGone(error) ? (await get("/v1/games?limit=200")).items : [];
+    const heir = games.find((game) => game.region_id === id);
+    if (!heir) throw error;
+    state.problem = undefined;
+    const copy = await load(`/v1/games/${heir.id}/region`);
+    return { ...regionDraft(copy), setup: { ...emptySetup(), roadsGameId: heir.id } };
+  }
+}
+
+/**
+ * What a game was made from, with its region stored again if that was gone.
+ * @param {string} gameId
+ * @returns {Promise<Api.GameSources>}
+ */
+export async function restoredSources(gameId) {
+  /** @type {Api.GameSources} */
+  const sources = await get(`/v1/games/${gameId}/sources`);
+  if (sources.region_id || !sources.has_region) return sources;
+  const { id } = await post("/v1/regions", await get(`/v1/games/${gameId}/region`));
+  return { ...sources, region_id: id };
+}
+
+/**
+ * The game's own copy of its region, with whichever of its arrests are still stored.
+ * @param {string} id
+ */
+async function groundKeptBy(id) {
+  /** @type {Api.GameSources} */
+  const sources = await get(`/v1/games/${id}/sources`);
+  if (!sources.has_region) return undefined;
+  const { name, region_id, incident_set_ids = [], ...parameters } = sources.parameters ?? {};
+  const lostSets = incident_set_ids.length - sources.incident_set_ids.length;
+  return {
+    ...regionDraft(await load(`/v1/games/${id}/region`)),
+    ...(sources.parameters && { parameters }),
+    setIds: sources.incident_set_ids,
+    estimateId: sources.estimate_id,
+    setup: { ...emptySetup(), roadsGameId: id, lostSets },
+  };
 }
 
 /** @param {string} kind @returns {Promise<Page.Entry | undefined>} */
@@ -66,7 +155,7 @@ export async function newest(kind) {
 }
 
 /**
- * A game has no roads or crimes. Those in hand are kept if it has the same posts.
+ * A game that came from no region has no roads or crimes. Those in hand are kept if it has the same posts.
  * @param {Page.Border} border
  */
 function groundOf(border) {
@@ -76,18 +165,18 @@ function groundOf(border) {
   if (!region || places(region.targets) !== places(border.targets))
     return { region: { ...border, crimes: [] } };
   const targets = region.targets.map((post, index) => ({ ...post, ...border.targets[index] }));
-  return { region: { ...border, targets, crimes: region.crimes }, regionId, setIds, parameters, estimateId };
+  return { region: { ...border, targets, crimes: region.crimes }, regionId, setIds, parameters, estimateId, setup: draft.setup };
 }
 
 /** @param {string} id @param {string} [scheduleId] its newest, if none is given */
 export async function openGame(id, scheduleId) {
   /** @type {Page.Game} */
-  const { attackers, ...border } = structuredClone(await load(`/v1/games/${id}`));
+  const { attackers, region_id, estimate_id, ...border } = structuredClone(await load(`/v1/games/${id}`));
   const [schedule, evaluation, whatIf] = await Promise.all(
     ["schedules", "evaluations", "what-ifs"].map((kind) => newest(`games/${id}/${kind}`)),
   );
   begin({
-    ...groundOf(border),
+    ...((await groundKeptBy(id)) ?? groundOf(border)),
     reopenedId: id,
     gameId: id,
     scheduleId: scheduleId ?? schedule?.id,

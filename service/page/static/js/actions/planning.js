@@ -1,8 +1,9 @@
 /** The chain of jobs: estimate, solve, appraise, draw. */
 
-import { post, refusal } from "../api.js";
+import { post, refusal, request } from "../api.js";
 import { abandon, follow, whenDone } from "../jobs.js";
 import { fillAverages } from "../model/averages.js";
+import { loadRoads } from "../model/layers.js";
 import {
   canEstimate,
   estimateInputs,
@@ -11,22 +12,47 @@ import {
   planInputs,
   riskIsStale,
 } from "../model/payoffs.js";
+import { crimesToPost } from "../model/region.js";
+import { setup } from "../model/setup.js";
 import { draft, goTo, state } from "../state.js";
 import { load } from "../stored.js";
 
-/** Regions never change, so the edited one is stored anew. */
+/** The region in hand as the service takes it, roads and all. */
+export async function wholeRegion() {
+  const { crimes = [], ...region } = structuredClone(draft.region) ?? {};
+  return { ...region, crimes: crimesToPost(crimes), roads: await loadRoads() };
+}
+
+/**
+ * Regions never change, so the edited one is stored anew.
+ * @returns {Promise<string>}
+ */
+const storeRegion = async () => (await post("/v1/regions", await wholeRegion())).id;
+
+/**
+ * The ids by which the service gives a game its own copy of the region.
+ * @param {Page.Game | Api.Estimate} source of the payoffs
+ */
+async function provenance(source) {
+  const estimated = "parameters" in source;
+  const estimate_id = estimated ? source.id : (source.estimate_id ?? draft.estimateId);
+  const known = estimated ? source.parameters.region_id : (source.region_id ?? draft.regionId);
+  if (!draft.region?.crimes.length) return { estimate_id };
+  const lookUp = (/** @type {string} */ id) => request(`/v1/regions/${id}`, { method: "HEAD" });
+  const stored = known && (await lookUp(known).catch(() => undefined));
+  return { estimate_id, region_id: stored ? known : await storeRegion() };
+}
+
 export async function estimate(thenSolve = false) {
   if (!canEstimate()) throw refusal("nothing_to_estimate");
   const inputs = estimateInputs();
-  const request = structuredClone({
+  const asked = structuredClone({
     ...draft.parameters,
     name: draft.region?.name,
     incident_set_ids: draft.setIds,
   });
-  const region = structuredClone(draft.region);
-  const roads = draft.regionId && (await load(`/v1/regions/${draft.regionId}`)).roads;
-  const { id } = await post("/v1/regions", { ...region, roads });
-  follow(await post("/v1/estimates", { ...request, region_id: id }), { inputs, thenSolve });
+  const id = await storeRegion();
+  follow(await post("/v1/estimates", { ...asked, region_id: id }), { inputs, thenSolve });
 }
 
 whenDone("estimate", async (job, { inputs, thenSolve }) => {
@@ -51,14 +77,14 @@ whenDone("sensitivity", async (job) => {
 export const solve = () => (!hasPayoffs() || riskIsStale() ? estimate(true) : startSolve());
 
 async function startSolve() {
-  await load(draft.reopenedId ? `/v1/games/${draft.reopenedId}` : `/v1/estimates/${draft.estimateId}`);
+  const source = await load(draft.reopenedId ? `/v1/games/${draft.reopenedId}` : `/v1/estimates/${draft.estimateId}`);
   if (!draft.region) return;
   const game = structuredClone(gameOf(draft.region)); // the officer may edit while the service answers
   const inputs = planInputs();
   fillAverages(game, draft.region);
   state.sentPayoffs = game.attackers;
   if (draft.allowMistakes) await fillTolerances(game);
-  follow(await post("/v1/games", game), { inputs });
+  follow(await post("/v1/games", { ...game, ...(await provenance(source)) }), { inputs });
 }
 
 /**
@@ -80,6 +106,7 @@ whenDone("solve", async ({ game_id = "" }, { inputs }) => {
   abandon("evaluation");
   abandon("what_if");
   draft.gameId = game_id;
+  if (game.region_id && !riskIsStale()) setup().roadsGameId = game_id;
   draft.solvedFrom = inputs;
   draft.edited = inputs !== planInputs();
   draft.evaluationId = draft.whatIfId = draft.scheduleId = state.day = undefined;

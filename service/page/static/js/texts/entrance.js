@@ -4,9 +4,11 @@ export const en = {
   welcome: {
     title: "Patrols that smugglers cannot predict",
     lead: "Ronda learns from your arrest records where crossings are likely, and draws night patrols that guard those places most often, with no pattern to learn.",
+    start: "Start from your file of posts",
+    startHint: "A spreadsheet or GIS layer with the name and coordinates of each place that you can guard.",
     synthetic: "The example's posts, roads and arrests are synthetic.",
     steps: {
-      region: "Mark the posts and the precincts that staff them.",
+      region: "Load or mark the posts, and the precincts that staff them.",
       arrests: "Upload your records as they are.",
       risk: "See where crossings do the most harm.",
       patrols: "Say who is available, and add your rules.",
@@ -30,9 +32,11 @@ export const es = {
   welcome: {
     title: "Patrullas que los traficantes no pueden predecir",
     lead: "Ronda aprende de sus registros de detenciones por dónde es probable que crucen, y sortea patrullas nocturnas que vigilan más esos lugares, sin un patrón que se pueda aprender.",
+    start: "Empezar con su archivo de puestos",
+    startHint: "Una planilla o capa SIG con el nombre y las coordenadas de cada lugar que puede vigilar.",
     synthetic: "Los puestos, caminos y detenciones del ejemplo son sintéticos.",
     steps: {
-      region: "Marque los puestos y las comisarías que los cubren.",
+      region: "Cargue o marque los puestos y las comisarías que los cubren.",
       arrests: "Suba sus registros tal como están.",
       risk: "Vea dónde causan más daño los cruces.",
       patrols: "Indique con quién cuenta y agregue sus reglas.",

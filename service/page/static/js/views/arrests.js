@@ -7,7 +7,7 @@ import { h } from "../dom.js";
 import { count, date, named } from "../format.js";
 import { crimeColour } from "../map/colours.js";
 import { canEstimate, hasPayoffs, riskIsStale } from "../model/payoffs.js";
-import { crimeOfLabel, isCrimeId, mapLabel } from "../model/region.js";
+import { DEFAULTS, setup } from "../model/setup.js";
 import { lookUp, noticeText } from "../problems.js";
 import { draft, goTo, state } from "../state.js";
 import { stored } from "../stored.js";
@@ -20,13 +20,16 @@ import {
   hint,
   loading,
   nextButton,
+  note,
+  numberField,
   removeButton,
   section,
-  selectField,
   table,
   warnings,
   workButton,
 } from "./controls.js";
+import { labelsSection } from "./labels.js";
+import { proposalWarnings } from "./region.js";
 
 const ROWS_LISTED = 30;
 
@@ -35,8 +38,13 @@ export function arrestsScreen(region) {
   const chooser = (/** @type {string} */ label) =>
     fileButton(label, ACCEPTED_FILES, (file) => attempt(() => upload({ file, options: {} })));
   const files = draft.setIds.length
-    ? [...draft.setIds.map((id) => fileCard(region, id)), chooser(`+ ${t.arrests.addFile}`), labels(region)]
-    : empty(t.arrests.emptyTitle, t.arrests.emptyText, chooser(t.arrests.choose));
+    ? [...draft.setIds.map((id) => fileCard(region, id)), chooser(`+ ${t.arrests.addFile}`), labelsSection(region), stakes(region)]
+    : [empty(t.arrests.emptyTitle, t.arrests.emptyText, chooser(t.arrests.choose))];
+  const lost = setup().lostSets;
+  const notes = [
+    Boolean(lost) && !riskIsStale() && note("warning", t.labels.lostSets(lost ?? 0)),
+    !isPlannable(region) && note("warning", t.labels.regionFirst),
+  ];
   const estimateNow = async () => {
     await estimate();
     goTo("risk");
@@ -44,13 +52,13 @@ export function arrestsScreen(region) {
   return {
     title: t.arrests.title,
     lead: t.arrests.lead,
-    body: state.upload?.preview ? columnsForm(region, state.upload, state.upload.preview) : files,
+    body: state.upload?.preview ? columnsForm(region, state.upload, state.upload.preview) : [...notes, ...files],
     actions:
       hasPayoffs() && !riskIsStale()
         ? nextButton("risk")
         : workButton(`${t.risk.estimate} →`, () => attempt(estimateNow), {
             class: "primary",
-            off: !canEstimate(),
+            off: !canEstimate() || !isPlannable(region),
           }),
     map: { border: region, offered: ["arrests", "origins", "areas"], usual: ["arrests"] },
   };
@@ -111,39 +119,32 @@ function corrector(set) {
 }
 
 /** @param {Page.Region} region */
-function labels(region) {
-  /** @type {Map<string, number>} */
-  const totals = new Map();
-  for (const { crime, incidents } of draft.setIds.flatMap((id) => stored.incidentSet(id)?.counts ?? [])) {
-    totals.set(crime, (totals.get(crime) ?? 0) + incidents);
-  }
-  const choices = [["", t.arrests.leaveOut], ...region.crimes.map((crime) => [crime.id, named(crime)])];
-  const rows = [...totals].map(([label, incidents], index) => {
-    const crime = crimeOfLabel(region, label)?.id ?? "";
-    return [
-      h("span.dotted", null, h("i.dot", { style: { background: crimeColour(region.crimes, crime) } }), label),
-      count(incidents),
-      selectField(
-        t.arrests.countsAs(label),
-        `label-${index}`,
-        crime,
-        choices,
-        (id) => mapLabel(region, label, id),
-        {
-          unlabelled: true,
-          disabled: isCrimeId(region, label),
-        },
-      ),
-    ];
-  });
-  const leftOut = [...totals].reduce(
-    (sum, [label, incidents]) => sum + (crimeOfLabel(region, label) ? 0 : incidents),
-    0,
-  );
-  return section(
-    t.arrests.labels,
-    hint(t.arrests.labelsHint),
-    table([t.arrests.inFile, t.steps.arrests, t.arrests.crime], rows, "labels"),
-    warnings(leftOut ? [t.arrests.leftOut(count(leftOut))] : []),
+const isPlannable = (region) => region.targets.length > 0 && region.pairings.length > 0;
+
+/**
+ * The defaults are stated where the crimes are proposed, and can be changed there.
+ * @param {Page.Region} region
+ */
+function stakes(region) {
+  const fields = /** @type {const} */ ([
+    ["gain", t.region.gain],
+    ["capture_cost", t.region.captureCost],
+  ]);
+  const rows = region.crimes.map((crime, index) => [
+    h("span.dotted", null, h("i.dot", { style: { background: crimeColour(region.crimes, crime.id) } }), named(crime)),
+    ...fields.map(([stake, label]) =>
+      numberField(`${label}: ${named(crime)}`, `/crimes/${index}/${stake}`, crime[stake], (value) => (crime[stake] = value), {
+        unlabelled: true,
+      }),
+    ),
+  ]);
+  return (
+    rows.length > 0 &&
+    section(
+      t.labels.stakes,
+      hint(t.labels.stakesHint(String(DEFAULTS.gain), String(DEFAULTS.capture_cost))),
+      table([t.columns.crime, ...fields.map(([, label]) => label)], rows, "payoffs"),
+      proposalWarnings(region, "/crimes"),
+    )
   );
 }

@@ -1,0 +1,109 @@
+/** Asks the service for precincts, pairings, crimes and origins, and keeps what the officer had set. */
+
+import { post } from "../api.js";
+import { isFromLabels, labelTotals } from "../model/labels.js";
+import { disjointPairs } from "../model/pairings.js";
+import { crimesInHand, crimesToPost, labelKey, prune, removeCrime, usualShifts } from "../model/region.js";
+import { pairKey } from "../model/rules.js";
+import { DEFAULTS, setup } from "../model/setup.js";
+import { draft, edit } from "../state.js";
+import { load } from "../stored.js";
+import { language } from "../texts/index.js";
+
+/** @typedef {import("../model/setup.js").LayerKind} LayerKind */
+
+/**
+ * @param {LayerKind[]} kinds
+ * @param {Api.ProposalRequest} request
+ * @param {string} part of the region, whose warnings replace the earlier ones
+ * @returns {Promise<Api.Proposal>}
+ */
+async function propose(kinds, request, part) {
+  const kept = setup();
+  const layer_ids = kinds.flatMap((kind) => kept.layerIds[kind] ?? []);
+  /** @type {Api.Proposal} */
+  const proposal = await post("/v1/regions/proposals", { ...DEFAULTS, language, layer_ids, ...request });
+  const others = kept.warnings.filter(({ pointer }) => pointer !== part);
+  kept.warnings = [...others, ...proposal.warnings.filter(({ pointer }) => pointer === part)];
+  return proposal;
+}
+
+/**
+ * @param {Page.Region} region
+ * @param {LayerKind} [loaded] the file that has just come, and replaces those in hand
+ * @param {boolean} [hasRanges] whether a file of posts gives their ranges of sight
+ */
+export async function proposePrecincts(region, loaded, hasRanges) {
+  const kept = setup();
+  const stations = loaded === "stations" ? [] : region.precincts.filter(({ id }) => !kept.madeUp.includes(id));
+  const request = {
+    targets: /** @type {Api.Post[]} */ (loaded === "posts" ? [] : region.targets),
+    precincts: stations,
+    precinct_by: kept.by,
+    precinct_count: kept.groups,
+    shifts: usualShifts(region),
+  };
+  const proposal = await propose(["posts", "stations", "territories"], request, "/precincts");
+  if (region !== draft.region) return;
+  const posts = new Map(region.targets.map((each) => [each.id, each]));
+  const precincts = new Map(region.precincts.map((each) => [each.id, each]));
+  const pairings = new Map(region.pairings.map((each) => [pairKey(each.precincts), each]));
+  const struck = new Set(kept.struck.map((each) => pairKey(each.precincts)));
+  const proposed = /** @type {Page.Region} */ (proposal.region);
+  edit(() => {
+    region.targets = proposed.targets.map((each) => {
+      const { area, visibility_km, ...old } = posts.get(each.id) ?? {};
+      const sight = !hasRanges && !each.area && (area || visibility_km) ? { area, visibility_km } : {};
+      return { ...old, ...each, ...sight };
+    });
+    region.precincts = proposed.precincts.map((each) => ({ ...precincts.get(each.id), ...each }));
+    const ids = new Set(region.precincts.map(({ id }) => id));
+    const survives = (/** @type {Page.Pairing} */ each) => each.precincts.every((id) => ids.has(id));
+    // A pairing between stations that the officer chose is his, whether or not they are neighbours.
+    const chosen = region.pairings.filter(
+      (each) => survives(each) && (each.fixed || !each.precincts.some((id) => kept.madeUp.includes(id))),
+    );
+    const fresh = proposed.pairings.filter((each) => !struck.has(pairKey(each.precincts)));
+    const all = [...fresh.map((each) => pairings.get(pairKey(each.precincts)) ?? each), ...chosen];
+    region.pairings = [...new Set(all)];
+    kept.struck = kept.struck.filter(survives);
+    kept.madeUp = [...ids].filter((id) => !stations.some((station) => station.id === id));
+    kept.assigned = proposal.assigned;
+    if (region.patrols > disjointPairs(region.pairings)) kept.patrols = region.patrols;
+    prune(region);
+  });
+}
+
+/**
+ * @param {Page.Region} region
+ * @param {string[]} setIds whose labels get crimes, if they have none
+ */
+async function proposeCrimes(region, setIds) {
+  const crimes = crimesToPost(region.crimes);
+  // The posts only tell which origins are nearest.
+  const targets = /** @type {Api.Post[]} */ (setup().layerIds.origins ? region.targets : []);
+  const proposal = await propose(["origins"], { crimes, targets, incident_set_ids: setIds }, "/crimes");
+  if (region !== draft.region) return;
+  const proposed = crimesInHand(proposal.region.crimes);
+  edit(() => {
+    region.crimes = setIds.length ? [...region.crimes, ...proposed.slice(crimes.length)] : proposed;
+    if (proposed.length > crimes.length) for (const crime of region.crimes) delete crime.probability;
+  });
+}
+
+/** @param {Page.Region} region */
+export const proposeOrigins = (region) => proposeCrimes(region, []);
+
+/** @param {Page.Region} region */
+export const proposeForLabels = (region) => proposeCrimes(region, draft.setIds);
+
+/** After an upload: crimes are proposed if those in hand came from labels that no file has any more. */
+export async function proposeFirstCrimes() {
+  const { region } = draft;
+  if (!region?.crimes.every(isFromLabels)) return;
+  await Promise.all(draft.setIds.map((id) => load(`/v1/incident-sets/${id}`)));
+  const keys = new Set(labelTotals().map(([label]) => labelKey(label)));
+  if (region.crimes.some((crime) => [crime.id, ...crime.labels].some((each) => keys.has(labelKey(each))))) return;
+  for (const { id } of region.crimes) removeCrime(region, id);
+  await proposeForLabels(region);
+}

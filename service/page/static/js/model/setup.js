@@ -1,0 +1,28 @@
+/** What the draft remembers of the files that its region came from, and of what was proposed from them. */
+
+import { draft } from "../state.js";
+
+/**
+ * @typedef {Api.Layer["kind"]} LayerKind
+ * @typedef {Api.AssignedPosts["by"]} Assignment
+ * @typedef {object} Setup
+ * @property {Partial<Record<LayerKind, string>>} layerIds
+ * @property {boolean} [isNew] begun on this page, so any file of posts belongs to it
+ * @property {string[]} madeUp the precincts that a proposal made, and that the next one may drop
+ * @property {Assignment} [by]
+ * @property {number} [groups] how many, by nearness
+ * @property {Api.AssignedPosts[]} assigned
+ * @property {Api.Notice[]} warnings
+ * @property {Page.Pairing[]} struck
+ * @property {number} [patrols] as proposed; while the region has that many, they follow its pairings
+ * @property {string} [roadsGameId] a game that has a copy of the roads
+ * @property {number} [lostSets] arrest files of a reopened plan that have been deleted
+ */
+
+/** @returns {Setup} */
+export const emptySetup = () => ({ layerIds: {}, madeUp: [], assigned: [], warnings: [], struck: [] });
+
+export const setup = () => (draft.setup ??= emptySetup());
+
+/** They are sent with every proposal, so that places from files and from the map start alike. */
+export const DEFAULTS = { visibility_km: 5, gain: 1, capture_cost: 1, shifts: 2 };
