@@ -9,12 +9,14 @@ from marshmallow import Schema
 from schemas.common.problem import faults_of
 from schemas.estimate.models import EstimateParameters
 from schemas.estimate.schema import EstimateParametersSchema
+from schemas.proposal.schema import ProposalRequestSchema
 from schemas.schedule.schema import ScheduleOptionsSchema, ScheduleQuerySchema
 from service.bundled import example_path
-from service.cli import plan_steps
-from service.cli.client import Json
+from service.cli import plan_region, plan_steps
+from service.cli.client import Client, Json, Refused
 from service.cli.connection import connected, url_option
-from service.cli.plan_files import check_outputs
+from service.cli.plan_files import INPUT, OUTPUT, check_outputs, check_writable
+from service.cli.plan_region import PROPOSAL_FLAGS, RegionFiles, region_files, region_options
 
 EXAMPLE_NAME = "Arica y Parinacota (datos sintéticos, synthetic data)"
 
@@ -30,12 +32,9 @@ ESTIMATE_FLAGS = {
     "half_life_days": "half_life_days",
 }
 
-_INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
-_OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
-
 
 @click.command(short_help="Solve a game and print a schedule.")
-@click.argument("file", type=_INPUT, required=False)
+@click.argument("file", type=INPUT, required=False)
 @click.option("--example", is_flag=True, help="Plan the packaged example instead of FILE.")
 @url_option
 @click.option("--periods", type=int, help="Weeks if the game has days, else nights.  [default: one week]")
@@ -50,14 +49,14 @@ _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
     "--output",
     "-o",
     "outputs",
-    type=_OUTPUT,
+    type=OUTPUT,
     multiple=True,
     help="Write a .csv, .xlsx, .ics, .geojson or .json file. Repeatable.",
 )
 @click.option("--precinct", metavar="ID", multiple=True, help="Only this precinct's shifts. Repeatable.")
 @click.option("--first-date", metavar="YYYY-MM-DD", help="Only shifts that start on or after this date.")
 @click.option("--last-date", metavar="YYYY-MM-DD", help="Only shifts that start on or before this date.")
-@click.option("--arrests", type=_INPUT, multiple=True, help="Arrests as CSV, xlsx or GeoJSON. Repeatable.")
+@click.option("--arrests", type=INPUT, multiple=True, help="A table or layer of arrests. Repeatable.")
 @click.option(
     "--crime",
     "crimes",
@@ -80,12 +79,17 @@ _OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
     type=int,
     help=f"The estimate's destinations for each crime.  [default: {EstimateParameters.clusters}]",
 )
-@click.option("--estimate", metavar="flow|learned", help="How to estimate the payoffs.  [default: flow]")
+@click.option(
+    "--estimate",
+    metavar="flow|learned",
+    help="How to estimate the payoffs.  [default: flow; learned with --posts, or without origins]",
+)
 @click.option("--learn-from", metavar="SECTOR", help="With --estimate learned: also use its reports.")
 @click.option("--arrests-from", metavar="YYYY-MM-DD", help="Leave out earlier arrests and reports.")
 @click.option("--arrests-until", metavar="YYYY-MM-DD", help="Leave out later arrests and reports.")
 @click.option("--max-distance-km", type=float, help="Leave out arrests farther than this from every post.")
 @click.option("--half-life-days", type=float, help="An arrest this much older counts half.")
+@region_options
 def plan(
     file: Path | None,
     example: bool,
@@ -98,25 +102,38 @@ def plan(
 ) -> None:
     """Solve the game in FILE on a running service, and print a schedule drawn from it.
 
-    With --arrests, FILE is a region, and the game is estimated from them first.
+    With --arrests, FILE is a region, and the game is estimated from them first. With --posts, the
+    region is proposed from files, and FILE is left out.
     RONDA_API_KEY is sent if it is set.
     """
     options = _checked(ScheduleOptionsSchema(), flags)
     filters = _checked(ScheduleQuerySchema(), flags)
     estimating = {name: flags[flag] for name, flag in ESTIMATE_FLAGS.items()}
     parameters = _checked(EstimateParametersSchema(only=tuple(estimating)), estimating, ESTIMATE_FLAGS)
-    if example == (file is not None):
-        raise click.UsageError("Give either FILE or --example.")
-    if not arrests and (parameters or crimes or arrests_options):
+    files = region_files(flags, _checked(ProposalRequestSchema(only=PROPOSAL_FLAGS), flags))
+    game_id, saved = flags["region_of"], flags["save_region"]
+    if sum(map(bool, (file, example, files, game_id))) != 1:
+        raise click.UsageError("Give either FILE or --example, or else --posts or --region-of.")
+    if not arrests and (crimes or arrests_options or (parameters and not game_id)):
         raise click.UsageError("--crime, --arrests-option and the estimate's options need --arrests.")
+    if files and not arrests:
+        raise click.UsageError("--posts needs --arrests, whose labels give the crimes.")
+    if saved and not (files or game_id):
+        raise click.UsageError("--save-region needs --posts or --region-of.")
     if "start_date" not in options and filters.keys() & {"first_date", "last_date"}:
         raise click.UsageError("--first-date and --last-date need --start-date.")
-    file = file or example_path("region.json" if arrests else "game.json")
+    if example:
+        file = example_path("region.json" if arrests else "game.json")
     arrest_files = _arrest_files(arrests, crimes, arrests_options)
-    check_outputs(outputs, [file, *arrests], dated="start_date" in options)
+    inputs = [*([file] if file else ()), *arrests, *(path for path, _ in (files.layers if files else ()))]
+    check_outputs(outputs, inputs, dated="start_date" in options)
+    if saved:
+        check_writable(saved, inputs, "--save-region")
 
     with connected(url) as client:
-        if arrests:
+        if file is None:
+            solution = _solve_made(client, files or game_id, arrest_files, parameters, saved)
+        elif arrests:
             solution = plan_steps.solve_region(client, file, arrest_files, parameters)
         else:
             solution = plan_steps.solve_file(client, file)
@@ -126,6 +143,31 @@ def plan(
             plan_steps.estimate(
                 client, example_path("region.json"), [example_arrests], {"name": EXAMPLE_NAME}
             )
+
+
+def _solve_made(
+    client: Client,
+    source: RegionFiles | str,
+    arrests: list[plan_steps.ArrestFile],
+    parameters: Json,
+    saved: Path | None,
+) -> Json:
+    """Plans a region that is proposed from files, or that a game has kept."""
+    if isinstance(source, RegionFiles):
+        layer_ids = plan_region.upload_layers(client, source)
+        set_ids = [plan_steps.upload_arrests(client, file) for file in arrests]
+        region = plan_region.proposed_region(client, source, layer_ids, set_ids)
+        defaults = {"name": region["name"], "method": "learned"}
+    else:
+        region, set_ids, defaults = plan_region.reopened_region(client, source)
+        set_ids = [plan_steps.upload_arrests(client, file) for file in arrests] or set_ids
+    if saved:
+        plan_region.save_region(region, saved)
+    if not set_ids:
+        raise Refused("None of this game's arrests are still stored. Give them with --arrests.")
+    stored = client.post("/v1/regions", json=region)
+    estimated = plan_steps.estimate_stored(client, stored, set_ids, defaults | parameters)
+    return plan_steps.solve_estimate(client, estimated)
 
 
 def _checked(schema: Schema, flags: Json, flag_of: dict[str, str] | None = None) -> Json:

@@ -8,7 +8,10 @@ from typing import IO
 
 import click
 
-from service.cli.client import Failure
+from service.cli.client import Client, Failure, Json, Refused
+
+INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
+OUTPUT = click.Path(dir_okay=False, readable=False, path_type=Path)
 
 # What to add to a schedule's address for each kind of file.
 EXPORT_PATHS = {".csv": "/csv", ".xlsx": "/xlsx", ".ics": "/ics", ".geojson": "/geojson", ".json": ""}
@@ -21,13 +24,33 @@ def check_outputs(outputs: Sequence[Path], inputs: Sequence[Path], *, dated: boo
             fault = f"must end in one of {', '.join(EXPORT_PATHS)}"
         elif path.suffix.lower() == ".ics" and not dated:
             fault = "is a calendar, which needs --start-date"
-        elif not path.parent.is_dir():
-            fault = "is in a folder that does not exist"
-        elif path.exists() and any(map(path.samefile, inputs)):
-            fault = "is also an input, and would be overwritten"
         else:
+            check_writable(path, inputs, "--output")
             continue
         raise click.BadParameter(f"{str(path)!r} {fault}.", param_hint="--output")
+
+
+def check_writable(path: Path, inputs: Sequence[Path], flag: str) -> None:
+    if not path.parent.is_dir():
+        raise click.BadParameter(f"{str(path)!r} is in a folder that does not exist.", param_hint=flag)
+    if path.exists() and any(map(path.samefile, inputs)):
+        raise click.BadParameter(
+            f"{str(path)!r} is also an input, and would be overwritten.", param_hint=flag
+        )
+
+
+@contextlib.contextmanager
+def blaming(path: Path | None) -> Iterator[None]:
+    try:
+        yield
+    except Refused as error:
+        raise (Refused(f"{path}: {error.message}") if path else error) from None
+
+
+def send_file(client: Client, address: str, path: Path, options: Json) -> Json:
+    name = path.name.encode(errors="replace").decode()
+    with blaming(path), path.open("rb") as file:
+        return client.post(address, params={"name": name} | options, files={"file": (name, file)})
 
 
 @contextlib.contextmanager

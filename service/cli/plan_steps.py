@@ -1,13 +1,12 @@
 """The requests that take `ronda plan` from files to a schedule."""
 
-import contextlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from service.cli.client import Client, Json, Refused
+from service.cli.client import Client, Json
 from service.cli.plan_display import follow, say, show_schedule, show_solution, warn
-from service.cli.plan_files import EXPORT_PATHS, replacing
+from service.cli.plan_files import EXPORT_PATHS, blaming, replacing, send_file
 
 _JSON = {"Content-Type": "application/json"}
 
@@ -18,24 +17,20 @@ class ArrestFile:
     options: Json
 
 
-@contextlib.contextmanager
-def _blaming(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except Refused as error:
-        raise Refused(f"{path}: {error.message}") from None
-
-
 def solve_file(client: Client, path: Path) -> Json:
     """The file goes as it is, so the service reads any encoding, and its pointers fit the file."""
-    with _blaming(path):
+    with blaming(path):
         return _solve(client, client.post("/v1/games", content=path.read_bytes(), headers=_JSON))
 
 
 def solve_region(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
-    game = estimate(client, path, arrests, parameters)["game"]
-    with _blaming(path):
-        return _solve(client, client.post("/v1/games", json=game))
+    return solve_estimate(client, estimate(client, path, arrests, parameters), path)
+
+
+def solve_estimate(client: Client, estimated: Json, path: Path | None = None) -> Json:
+    sources = {"region_id": estimated["parameters"]["region_id"], "estimate_id": estimated["id"]}
+    with blaming(path):
+        return _solve(client, client.post("/v1/games", json=estimated["game"] | sources))
 
 
 def _solve(client: Client, job: Json) -> Json:
@@ -46,9 +41,15 @@ def _solve(client: Client, job: Json) -> Json:
 
 
 def estimate(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
-    with _blaming(path):
+    with blaming(path):
         region = client.post("/v1/regions", content=path.read_bytes(), headers=_JSON)
-    request = {"region_id": region["id"], "incident_set_ids": [_upload(client, file) for file in arrests]}
+    return estimate_stored(client, region, [upload_arrests(client, file) for file in arrests], parameters)
+
+
+def estimate_stored(client: Client, region: Json, set_ids: Sequence[str], parameters: Json) -> Json:
+    request = {"region_id": region["id"], "incident_set_ids": set_ids}
+    if not all("origins" in crime for crime in region["crimes"]):
+        request["method"] = "learned"  # the service's default needs origins
     job = follow(client, client.post("/v1/estimates", json=request | parameters), "Estimating payoffs")
     result = client.get(job["result_url"])
     say(f"Estimate: {client.url}{job['result_url']}")
@@ -56,12 +57,11 @@ def estimate(client: Client, path: Path, arrests: Sequence[ArrestFile], paramete
     return result
 
 
-def _upload(client: Client, arrests: ArrestFile) -> str:
-    name = arrests.path.name.encode(errors="replace").decode()
-    with _blaming(arrests.path), arrests.path.open("rb") as file:
-        query = {"name": name} | arrests.options
-        job = client.post("/v1/incident-sets", params=query, files={"file": (name, file)})
+def upload_arrests(client: Client, arrests: ArrestFile) -> str:
+    job = send_file(client, "/v1/incident-sets", arrests.path, arrests.options)
+    with blaming(arrests.path):
         incidents = client.get(follow(client, job, "Reading arrests")["result_url"])
+    name = incidents["name"]
     columns = ", ".join(f"{role}: {heading}" for role, heading in incidents["columns"].items())
     say(f"{name}: {incidents['rows_accepted']:,} of {incidents['rows_read']:,} rows accepted ({columns})")
     warn([f"{name}: {each['count']:,} skipped. {each['reason']}" for each in incidents["skip_reasons"]])
@@ -76,7 +76,7 @@ def draw(client: Client, solution: Json, options: Json, filters: Json, outputs: 
     say(f"Schedule: {client.url}{address}")
     # Files first, so that they are written even if whoever reads the table stops early.
     for path in outputs:
-        with replacing(path) as file, _blaming(path):
+        with replacing(path) as file, blaming(path):
             client.download(address + EXPORT_PATHS[path.suffix.lower()], file, params=filters)
         say(f"Wrote {path}")
     show_schedule(client.get(address, params=filters))
