@@ -83,7 +83,7 @@ class RegionFiles:
 
 
 def region_files(flags: Mapping[str, Any], settings: Json) -> RegionFiles | None:
-    """What --posts and its companions ask for. `settings` are the flags that are the proposal's own fields."""
+    """What --posts and its companions ask for. `settings` are those of PROPOSAL_FLAGS that were given."""
     if not flags["posts"]:
         if given := [*settings, *(name for name in _OWN_FLAGS if flags[name])]:
             raise click.UsageError(f"--{given[0].replace('_', '-')} needs --posts.")
@@ -184,7 +184,8 @@ def save_region(region: Json, path: Path) -> None:
         {name: part for name, part in region.items() if name != "roads"}, ensure_ascii=False, indent=2
     )
     if "roads" in region:
-        text = f'{text.removesuffix("}").rstrip()},\n  "roads": {json.dumps(region["roads"], ensure_ascii=False)}\n}}'
+        roads = json.dumps(region["roads"], ensure_ascii=False)
+        text = text.removesuffix("\n}") + f',\n  "roads": {roads}\n}}'
     with replacing(path) as file:
         file.write(f"{text}\n".encode())
     say(f"Wrote {path}")
