@@ -18,6 +18,7 @@ export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
  * @property {Step} step
  * @property {Page.Region} [region] as edited, without its roads
  * @property {string} [regionId] the stored region that has the roads
+ * @property {import("./model/setup.js").Setup} [setup]
  * @property {string[]} setIds
  * @property {Page.Parameters} parameters
  * @property {string} [estimateId]
@@ -74,6 +75,7 @@ function emptyDraft() {
  *   access?: Api.Access, asksForKey?: boolean, settings: Page.Settings, defaults: Page.Defaults,
  *   requests: number, fetches: number, offline?: boolean, cutOff?: boolean,
  *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Page.JobKind, Api.Job>>,
+ *   layerUpload?: import("./actions/layers.js").LayerUpload,
  *   selection?: Selection, placing?: (location: Api.Location) => void, upload?: Upload, editsPayoffs?: boolean,
  *   sentPayoffs?: Api.Attacker[], day?: Page.Day, firstTable: number, printing?: boolean, focus?: string,
  *   question?: {title: string, text: string, action: string, proceed: () => unknown},
@@ -111,6 +113,7 @@ export function replaceDraft(start) {
     selection: undefined,
     placing: undefined,
     upload: undefined,
+    layerUpload: undefined,
     day: undefined,
     jobs: {},
   });

@@ -80,8 +80,6 @@ export function forgetLists() {
 }
 
 export const stored = {
-  /** @returns {Page.StoredRegion | undefined} */
-  region: () => peek("regions", draft.regionId),
   /** @param {string} id @returns {Api.IncidentSet | undefined} */
   incidentSet: (id) => peek("incident-sets", id),
   /** @param {string} id @returns {Api.IncidentPoints | undefined} */

@@ -37,7 +37,8 @@ export async function uploadLayer(given) {
   }
   layerUploads.set(layer.id, { ...given, header: layer.file.header, columns: layer.columns });
   state.layerUpload = undefined;
-  if (draft.region && (kind !== "posts" || belongsTo(draft.region, layer))) return takeIn(draft.region, layer);
+  if (draft.region && (kind !== "posts" || belongsTo(draft.region, layer)))
+    return takeIn(draft.region, layer);
   const begin = () => takeIn(newRegion(), layer);
   return draft.edited ? replacingWork(begin) : begin();
 }

@@ -43,7 +43,9 @@ export function newRegion() {
 
 export async function downloadRegion() {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([JSON.stringify(await wholeRegion())], { type: "application/json" }));
+  link.href = URL.createObjectURL(
+    new Blob([JSON.stringify(await wholeRegion())], { type: "application/json" }),
+  );
   link.download = `${draft.region?.name || "region"}.json`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
@@ -165,7 +167,14 @@ function groundOf(border) {
   if (!region || places(region.targets) !== places(border.targets))
     return { region: { ...border, crimes: [] } };
   const targets = region.targets.map((post, index) => ({ ...post, ...border.targets[index] }));
-  return { region: { ...border, targets, crimes: region.crimes }, regionId, setIds, parameters, estimateId, setup: draft.setup };
+  return {
+    region: { ...border, targets, crimes: region.crimes },
+    regionId,
+    setIds,
+    parameters,
+    estimateId,
+    setup: draft.setup,
+  };
 }
 
 /** @param {string} id @param {string} [scheduleId] its newest, if none is given */

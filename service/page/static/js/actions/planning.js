@@ -77,7 +77,9 @@ whenDone("sensitivity", async (job) => {
 export const solve = () => (!hasPayoffs() || riskIsStale() ? estimate(true) : startSolve());
 
 async function startSolve() {
-  const source = await load(draft.reopenedId ? `/v1/games/${draft.reopenedId}` : `/v1/estimates/${draft.estimateId}`);
+  const source = await load(
+    draft.reopenedId ? `/v1/games/${draft.reopenedId}` : `/v1/estimates/${draft.estimateId}`,
+  );
   if (!draft.region) return;
   const game = structuredClone(gameOf(draft.region)); // the officer may edit while the service answers
   const inputs = planInputs();

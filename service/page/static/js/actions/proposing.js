@@ -35,7 +35,8 @@ async function propose(kinds, request, part) {
  */
 export async function proposePrecincts(region, loaded, hasRanges) {
   const kept = setup();
-  const stations = loaded === "stations" ? [] : region.precincts.filter(({ id }) => !kept.madeUp.includes(id));
+  const stations =
+    loaded === "stations" ? [] : region.precincts.filter(({ id }) => !kept.madeUp.includes(id));
   const request = {
     targets: /** @type {Api.Post[]} */ (loaded === "posts" ? [] : region.targets),
     precincts: stations,
@@ -103,7 +104,8 @@ export async function proposeFirstCrimes() {
   if (!region?.crimes.every(isFromLabels)) return;
   await Promise.all(draft.setIds.map((id) => load(`/v1/incident-sets/${id}`)));
   const keys = new Set(labelTotals().map(([label]) => labelKey(label)));
-  if (region.crimes.some((crime) => [crime.id, ...crime.labels].some((each) => keys.has(labelKey(each))))) return;
+  if (region.crimes.some((crime) => [crime.id, ...crime.labels].some((each) => keys.has(labelKey(each)))))
+    return;
   for (const { id } of region.crimes) removeCrime(region, id);
   await proposeForLabels(region);
 }

@@ -1,6 +1,7 @@
 /** The Leaflet map. Each layer is redrawn only when what it shows has changed. */
 
 import { byId, h } from "../dom.js";
+import { roadsInHand } from "../model/layers.js";
 import { draft, refresh, state } from "../state.js";
 import { stored } from "../stored.js";
 import { language, t } from "../texts/index.js";
@@ -155,7 +156,7 @@ export function showMap(scene) {
   const { region } = draft;
   const crimes = region?.crimes ?? [];
   const labels = JSON.stringify(crimes.map(({ id, labels }) => [id, labels]));
-  const roads = stored.region()?.roads;
+  const roads = roadsInHand();
   const points = shown.includes("arrests") ? draft.setIds.flatMap((id) => stored.points(id) ?? []) : [];
   const flows = shown.includes("flows") ? stored.estimate() : undefined;
   const clusters = shown.includes("clusters") ? stored.estimate() : undefined;

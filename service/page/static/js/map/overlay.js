@@ -2,6 +2,7 @@
 
 import { h } from "../dom.js";
 import { named, percent } from "../format.js";
+import { roadsInHand } from "../model/layers.js";
 import { toggled } from "../model/rules.js";
 import { draft, state } from "../state.js";
 import { t } from "../texts/index.js";
@@ -85,7 +86,7 @@ export function mapNotes(scene) {
           entry(h("i.line.dashed"), t.map.possiblePair),
           entry(h("i.line"), t.map.fixedPair),
         ],
-        draft.regionId && entry(h("i.line.road"), t.map.road),
+        roadsInHand() && entry(h("i.line.road"), t.map.road),
         entry(h("i.line.border"), t.map.border),
       ),
     ),

@@ -54,11 +54,20 @@ export function groupLabels(region, labels, name) {
   const moving = labels.some((label) => labelKey(label) === labelKey(name));
   if (namesake && !moving) return moveLabels(region, labels, namesake);
   const keys = new Set(labels.map(labelKey));
-  const sources = region.crimes.filter((each) => [each.id, ...each.labels].some((one) => keys.has(labelKey(one))));
+  const sources = region.crimes.filter((each) =>
+    [each.id, ...each.labels].some((one) => keys.has(labelKey(one))),
+  );
   const { gain, capture_cost } = sources[0] ?? DEFAULTS;
   const origins = new Map(sources.flatMap((each) => each.origins.map((one) => [JSON.stringify(one), one])));
   moveLabels(region, labels);
-  const crime = { id: name, name, labels, gain, capture_cost, origins: structuredClone([...origins.values()]) };
+  const crime = {
+    id: name,
+    name,
+    labels,
+    gain,
+    capture_cost,
+    origins: structuredClone([...origins.values()]),
+  };
   region.crimes.push(crime);
   for (const each of region.crimes) delete each.probability; // the shares would leave it none
 }

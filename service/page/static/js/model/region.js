@@ -100,7 +100,10 @@ export function renamePrecinct(region, precinct, id) {
 
 /** @param {Page.Region} region @param {Page.Named} crime @param {string} id */
 export function renameCrime(region, crime, id) {
-  for (const table of [draft.parameters.crime_clusters, ...region.targets.map((post) => post.crime_factors)]) {
+  for (const table of [
+    draft.parameters.crime_clusters,
+    ...region.targets.map((post) => post.crime_factors),
+  ]) {
     if (!table || !Object.hasOwn(table, crime.id)) continue;
     table[id] = table[crime.id];
     delete table[crime.id];
@@ -147,7 +150,9 @@ export function togglePairing(region, pair) {
   const [present, struck] = [region.pairings.find(same), kept.struck.find(same)];
   const shifts = region.pairings.at(-1)?.shifts ?? usualShifts(region);
   const added = { precincts: pair, shifts, ...struck, fixed: false };
-  region.pairings = present ? region.pairings.filter((each) => each !== present) : [...region.pairings, added];
+  region.pairings = present
+    ? region.pairings.filter((each) => each !== present)
+    : [...region.pairings, added];
   kept.struck = present ? [...kept.struck, present] : kept.struck.filter((each) => each !== struck);
   prune(region);
 }
@@ -168,7 +173,8 @@ export function setDays(region, days) {
  */
 export function prune(region) {
   const posts = new Set(region.targets.map((post) => post.id));
-  for (const key of Object.keys(draft.payoffEdits)) if (!posts.has(JSON.parse(key)[1])) delete draft.payoffEdits[key];
+  for (const key of Object.keys(draft.payoffEdits))
+    if (!posts.has(JSON.parse(key)[1])) delete draft.payoffEdits[key];
   const pairs = new Set(region.pairings.map((pairing) => pairKey(pairing.precincts)));
   for (const rule of region.rules) {
     rule.targets &&= rule.targets.filter((id) => posts.has(id));

@@ -17,6 +17,7 @@ import * as rules from "./rules.js";
 import * as saved from "./saved.js";
 import * as schedule from "./schedule.js";
 import * as sensitivity from "./sensitivity.js";
+import * as setup from "./setup.js";
 import * as worth from "./worth.js";
 
 const TOPICS = [
@@ -37,6 +38,7 @@ const TOPICS = [
   saved,
   schedule,
   sensitivity,
+  setup,
   worth,
 ];
 

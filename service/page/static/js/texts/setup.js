@@ -9,10 +9,15 @@ export const en = {
   setup: {
     files: "Your files",
     fromFiles: "Load posts, stations or roads from files",
-    filesHint: "Spreadsheets, CSV, zipped Shapefiles, GeoPackage, KML, GPX or GeoJSON. Only posts are needed.",
+    filesHint:
+      "Spreadsheets, CSV, zipped Shapefiles, GeoPackage, KML, GPX or GeoJSON. Only posts are needed.",
     kinds: {
       posts: { file: "Posts file", some: some("post", "posts"), hint: "A name and coordinates for each" },
-      stations: { file: "Stations file", some: some("station", "stations"), hint: "Where patrols set out from" },
+      stations: {
+        file: "Stations file",
+        some: some("station", "stations"),
+        hint: "Where patrols set out from",
+      },
       territories: {
         file: "Territories file",
         some: some("territory", "territories"),
@@ -59,8 +64,12 @@ export const en = {
       no_station_named: gaps((names) => `These posts name no station, so their place decided: ${names}`),
       outside_territories: gaps((names) => `These posts lie in no territory: ${names}`),
       far_from_stations: gaps((names) => `These posts are very far from every station: ${names}`),
-      idle_precincts: gaps((names) => `Left out, since neither they nor their neighbours have a post: ${names}`),
-      one_precinct: gaps((name) => `A patrol takes two precincts, so the posts of ${name} were grouped by nearness.`),
+      idle_precincts: gaps(
+        (names) => `Left out, since neither they nor their neighbours have a post: ${names}`,
+      ),
+      one_precinct: gaps(
+        (name) => `A patrol takes two precincts, so the posts of ${name} were grouped by nearness.`,
+      ),
       labels_grouped: gaps((_, crime) => `The rarer labels were first grouped as “${crime}”.`),
       many_origins: gaps((names) => `Only the origins nearest to the posts were kept for: ${names}`),
       unknown_crimes: gaps((names) => `Origins were left out, since no crime has their label: ${names}`),
@@ -86,11 +95,13 @@ export const en = {
     ),
     regionFirst: "The region needs posts, and at least one pairing, before the risk can be estimated.",
     lostSets: counted(
-      (many) => `Arrest files of this plan that are no longer stored: ${many}. Upload them again to estimate anew.`,
+      (many) =>
+        `Arrest files of this plan that are no longer stored: ${many}. Upload them again to estimate anew.`,
     ),
   },
   problems: {
-    wrong_shapes: "The file has no shapes of the kind needed: points for places, lines for roads, outlines for territories.",
+    wrong_shapes:
+      "The file has no shapes of the kind needed: points for places, lines for roads, outlines for territories.",
   },
 };
 
@@ -101,7 +112,11 @@ export const es = {
     fromFiles: "Cargar puestos, cuarteles o caminos desde archivos",
     filesHint: "Planillas, CSV, Shapefile en zip, GeoPackage, KML, GPX o GeoJSON. Bastan los puestos.",
     kinds: {
-      posts: { file: "Archivo de puestos", some: some("puesto", "puestos"), hint: "Nombre y coordenadas de cada uno" },
+      posts: {
+        file: "Archivo de puestos",
+        some: some("puesto", "puestos"),
+        hint: "Nombre y coordenadas de cada uno",
+      },
       stations: {
         file: "Archivo de cuarteles",
         some: some("cuartel", "cuarteles"),
@@ -112,8 +127,16 @@ export const es = {
         some: some("territorio", "territorios"),
         hint: "La jurisdicción de cada cuartel",
       },
-      roads: { file: "Archivo de caminos", some: some("camino", "caminos"), hint: "Caminos y huellas, como líneas" },
-      origins: { file: "Archivo de orígenes", some: some("origen", "orígenes"), hint: "Dónde comienzan los cruces" },
+      roads: {
+        file: "Archivo de caminos",
+        some: some("camino", "caminos"),
+        hint: "Caminos y huellas, como líneas",
+      },
+      origins: {
+        file: "Archivo de orígenes",
+        some: some("origen", "orígenes"),
+        hint: "Dónde comienzan los cruces",
+      },
     },
     roles: { id: "Código", name: "Nombre", precinct: "Cuartel", visibility: "Alcance visual" },
     howRead: "Cómo se leyó",
@@ -141,7 +164,8 @@ export const es = {
     pairingsHint:
       "Cada patrulla la forman dos comisarías. Desmarque las que no pueden trabajar juntas; elija una comisaría para agregar otra.",
     notices: {
-      guessed_column: (_, column) => `La columna “${column}” es una suposición. Revise cómo se leyó el archivo.`,
+      guessed_column: (_, column) =>
+        `La columna “${column}” es una suposición. Revise cómo se leyó el archivo.`,
       visibility_in_metres: (_, column) => `“${column}” no indica la unidad y se leyó en metros.`,
       other_shapes: (many) => `Figuras de otro tipo, que se omitieron: ${many}.`,
       repeated_rows: (rows) => `Filas omitidas por repetir una anterior: ${rows}`,
@@ -149,12 +173,14 @@ export const es = {
       unnamed_rows: (rows) => `Filas sin código ni nombre, identificadas por su número: ${rows}`,
       unplaced_stations: (rows) => `Filas sin un lugar legible, identificadas solo por su nombre: ${rows}`,
       unreadable_visibility: (rows) => `Filas cuyo alcance visual no se puede leer: ${rows}`,
-      unknown_stations: (names) => `Los puestos nombran cuarteles que ningún otro archivo tiene. ¿Mal escritos? ${names}`,
+      unknown_stations: (names) =>
+        `Los puestos nombran cuarteles que ningún otro archivo tiene. ¿Mal escritos? ${names}`,
       no_station_named: (names) => `Estos puestos no indican cuartel, así que decidió su ubicación: ${names}`,
       outside_territories: (names) => `Estos puestos no están en ningún territorio: ${names}`,
       far_from_stations: (names) => `Estos puestos están muy lejos de todos los cuarteles: ${names}`,
       idle_precincts: (names) => `Se omitieron, porque ni ellas ni sus vecinas tienen puestos: ${names}`,
-      one_precinct: (name) => `Una patrulla requiere dos comisarías, así que los puestos de ${name} se agruparon por cercanía.`,
+      one_precinct: (name) =>
+        `Una patrulla requiere dos comisarías, así que los puestos de ${name} se agruparon por cercanía.`,
       labels_grouped: (_, crime) => `Las etiquetas menos frecuentes se agruparon al inicio como “${crime}”.`,
       many_origins: (names) => `Solo se conservaron los orígenes más cercanos a los puestos para: ${names}`,
       unknown_crimes: (names) => `Se omitieron orígenes, porque ningún delito tiene su etiqueta: ${names}`,
@@ -181,6 +207,7 @@ export const es = {
       `Archivos de detenciones de este plan que ya no están guardados: ${many}. Súbalos de nuevo para volver a estimar.`,
   },
   problems: {
-    wrong_shapes: "El archivo no tiene figuras del tipo necesario: puntos para lugares, líneas para caminos, contornos para territorios.",
+    wrong_shapes:
+      "El archivo no tiene figuras del tipo necesario: puntos para lugares, líneas para caminos, contornos para territorios.",
   },
 };

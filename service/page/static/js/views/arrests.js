@@ -38,7 +38,12 @@ export function arrestsScreen(region) {
   const chooser = (/** @type {string} */ label) =>
     fileButton(label, ACCEPTED_FILES, (file) => attempt(() => upload({ file, options: {} })));
   const files = draft.setIds.length
-    ? [...draft.setIds.map((id) => fileCard(region, id)), chooser(`+ ${t.arrests.addFile}`), labelsSection(region), stakes(region)]
+    ? [
+        ...draft.setIds.map((id) => fileCard(region, id)),
+        chooser(`+ ${t.arrests.addFile}`),
+        labelsSection(region),
+        stakes(region),
+      ]
     : [empty(t.arrests.emptyTitle, t.arrests.emptyText, chooser(t.arrests.choose))];
   const lost = setup().lostSets;
   const notes = [
@@ -52,7 +57,9 @@ export function arrestsScreen(region) {
   return {
     title: t.arrests.title,
     lead: t.arrests.lead,
-    body: state.upload?.preview ? columnsForm(region, state.upload, state.upload.preview) : [...notes, ...files],
+    body: state.upload?.preview
+      ? columnsForm(region, state.upload, state.upload.preview)
+      : [...notes, ...files],
     actions:
       hasPayoffs() && !riskIsStale()
         ? nextButton("risk")
@@ -131,11 +138,22 @@ function stakes(region) {
     ["capture_cost", t.region.captureCost],
   ]);
   const rows = region.crimes.map((crime, index) => [
-    h("span.dotted", null, h("i.dot", { style: { background: crimeColour(region.crimes, crime.id) } }), named(crime)),
+    h(
+      "span.dotted",
+      null,
+      h("i.dot", { style: { background: crimeColour(region.crimes, crime.id) } }),
+      named(crime),
+    ),
     ...fields.map(([stake, label]) =>
-      numberField(`${label}: ${named(crime)}`, `/crimes/${index}/${stake}`, crime[stake], (value) => (crime[stake] = value), {
-        unlabelled: true,
-      }),
+      numberField(
+        `${label}: ${named(crime)}`,
+        `/crimes/${index}/${stake}`,
+        crime[stake],
+        (value) => (crime[stake] = value),
+        {
+          unlabelled: true,
+        },
+      ),
     ),
   ]);
   return (

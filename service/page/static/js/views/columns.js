@@ -23,7 +23,7 @@ import {
 export const ACCEPTED_FILES =
   ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.geojson,.json,.gpkg,.kml,.kmz,.gpx,.zip,.gz";
 
-const NO_COLUMN = "0";
+export const NO_COLUMN = "0";
 const ENCODINGS = [
   "utf-8",
   "utf-16",
@@ -55,13 +55,8 @@ const timeZones = () =>
     zone.replaceAll("_", " "),
   ]);
 
-/**
- * @param {Page.Region} region
- * @param {import("../state.js").Upload} given
- * @param {Api.FilePreview} preview
- */
-export function columnsForm(region, given, preview) {
-  const { options } = given;
+/** The fields of an upload's query. @param {Record<string, string>} options */
+export function optionFields(options) {
   const setter = (/** @type {string} */ name) => (/** @type {string} */ value) => (options[name] = value);
   /** @type {(label: string, name: string, choices: string[][], note?: string) => import("../dom.js").Tag} */
   const choice = (label, name, choices, hint) =>
@@ -69,6 +64,17 @@ export function columnsForm(region, given, preview) {
   /** @type {(label: string, name: string, note: string) => import("../dom.js").Tag} */
   const text = (label, name, hint) =>
     textField(label, `/${name}`, options[name], setter(name), { apply: plainly, hint });
+  const encodings = [["", t.arrests.automatic], ...ENCODINGS.map((name) => [name, name])];
+  return { choice, text, encoding: () => choice(t.arrests.encoding, "encoding", encodings) };
+}
+
+/**
+ * @param {Page.Region} region
+ * @param {import("../state.js").Upload} given
+ * @param {Api.FilePreview} preview
+ */
+export function columnsForm(region, given, preview) {
+  const { choice, text, encoding } = optionFields(given.options);
   const column = (/** @type {Exclude<keyof Api.Columns, "joined">} */ role) =>
     choice(t.columns[role], `${role}_column`, [
       ["", preview.columns[role] ? t.arrests.guessed(columnName(preview.columns[role])) : t.arrests.notFound],
@@ -102,7 +108,7 @@ export function columnsForm(region, given, preview) {
       ]),
       text(t.arrests.crs, "crs", preview.file.crs ? t.files.statedCrs(preview.file.crs) : t.arrests.crsHint),
       text(t.files.sheet, "sheet", t.files.sheetHint),
-      choice(t.arrests.encoding, "encoding", [automatic, ...ENCODINGS.map((name) => [name, name])]),
+      encoding(),
     ),
     h(
       "div.actions",

@@ -60,7 +60,12 @@ export function welcomeScreen() {
   const body = state.layerUpload
     ? layerForm(state.layerUpload)
     : [
-        h("div.first-step", null, layerButton("posts", t.welcome.start), h("p.hint", null, t.welcome.startHint)),
+        h(
+          "div.first-step",
+          null,
+          layerButton("posts", t.welcome.start),
+          h("p.hint", null, t.welcome.startHint),
+        ),
         openers(),
         h("p.hint", null, t.welcome.synthetic),
         h("ol.tour", null, steps),

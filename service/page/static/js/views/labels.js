@@ -9,7 +9,18 @@ import { groupLabels, isFromLabels, labelTotals, moveLabels } from "../model/lab
 import { labelKey } from "../model/region.js";
 import { edit } from "../state.js";
 import { t } from "../texts/index.js";
-import { button, hint, plainly, row, section, selectField, table, textField, warnings, workButton } from "./controls.js";
+import {
+  button,
+  hint,
+  plainly,
+  row,
+  section,
+  selectField,
+  table,
+  textField,
+  warnings,
+  workButton,
+} from "./controls.js";
 import { shortList } from "./short-list.js";
 
 const FEW_LABELS = 6; // need no search
@@ -34,7 +45,9 @@ export function labelsSection(region) {
     return Boolean(crime && !isFromLabels(crime) && labelKey(crime.id) === labelKey(label));
   };
   const sought = totals.length > FEW_LABELS ? choice.sought.split(",").map(labelKey).filter(Boolean) : [];
-  const found = totals.filter(([label]) => !sought.length || sought.some((each) => labelKey(label).includes(each)));
+  const found = totals.filter(
+    ([label]) => !sought.length || sought.some((each) => labelKey(label).includes(each)),
+  );
   const free = found.map(([label]) => label).filter((label) => !isBound(label));
   const chosen = totals.map(([label]) => label).filter((label) => ticked.has(label) && !isBound(label));
   const [shown, more] = shortList("labels", found);
@@ -118,7 +131,9 @@ function grouping(region, labels) {
     { onsubmit },
     h("h3", null, t.labels.ticked(labels.length, count(labels.length))),
     row(
-      selectField(t.labels.countAs, "group-crime", id, choices, (each) => (choice.crime = each), { apply: plainly }),
+      selectField(t.labels.countAs, "group-crime", id, choices, (each) => (choice.crime = each), {
+        apply: plainly,
+      }),
       id === NEW_CRIME &&
         textField(t.labels.crimeName, "group-name", choice.name, (name) => (choice.name = name), {
           apply: plainly,

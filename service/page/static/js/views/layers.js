@@ -26,7 +26,9 @@ const KINDS = /** @type {LayerKind[]} */ (Object.keys(ROLES));
 
 /** @param {LayerKind} kind @param {string} label */
 export const layerButton = (kind, label) =>
-  fileButton(label, ACCEPTED_FILES, (file) => attempt(() => uploadLayer({ kind, file, options: {}, header: [] })));
+  fileButton(label, ACCEPTED_FILES, (file) =>
+    attempt(() => uploadLayer({ kind, file, options: {}, header: [] })),
+  );
 
 /** @param {Api.Notice} notice @param {Page.Region} region */
 export function setupNotice(notice, region) {

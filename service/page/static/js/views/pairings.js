@@ -77,6 +77,12 @@ export function pairingsSection(region) {
   );
   return (
     (all.length > 0 || faultNote("/pairings")) &&
-    section(t.setup.pairings, hint(t.setup.pairingsHint), h("ul.pairings", null, items), more, faultNote("/pairings"))
+    section(
+      t.setup.pairings,
+      hint(t.setup.pairingsHint),
+      h("ul.pairings", null, items),
+      more,
+      faultNote("/pairings"),
+    )
   );
 }

@@ -160,10 +160,7 @@ function postForm(region, index) {
     numberField(t.region.roadKm, `${at}/road_km`, post.road_km, (km) => (post.road_km = optional(km)), {
       hint: t.region.roadKmHint,
     }),
-    removal(
-      t.region.removePost,
-      () => removePost(region, post.id)
-    ),
+    removal(t.region.removePost, () => removePost(region, post.id)),
   ];
 }
 
@@ -193,11 +190,7 @@ function precinctForm(region, index) {
     ),
     more,
     hint(t.region.pairingHint),
-    removal(
-      t.region.removePrecinct,
-      () => removePrecinct(region, id),
-      hasPosts && t.region.hasPosts,
-    ),
+    removal(t.region.removePrecinct, () => removePrecinct(region, id), hasPosts && t.region.hasPosts),
   ];
 }
 
@@ -243,9 +236,6 @@ function crimeForm(region, index) {
         placeOnMap((location) => edit(() => crime.origins.push({ location }))),
       ),
     ),
-    removal(
-      t.region.removeCrime,
-      () => removeCrime(region, crime.id)
-    ),
+    removal(t.region.removeCrime, () => removeCrime(region, crime.id)),
   ];
 }

@@ -71,7 +71,9 @@ function overview(region) {
 
 /** @param {Page.Region} region @param {string} part */
 export const proposalWarnings = (region, part) =>
-  warnings(setup().warnings.flatMap((notice) => (notice.pointer === part ? setupNotice(notice, region) : [])));
+  warnings(
+    setup().warnings.flatMap((notice) => (notice.pointer === part ? setupNotice(notice, region) : [])),
+  );
 
 /** @param {string} title @param {unknown[]} things */
 const counted = (title, things) => (things.length ? `${title} (${count(things.length)})` : title);
@@ -81,7 +83,8 @@ function posts(region) {
   const [shown, more] = shortList("posts", region.targets);
   const round = region.targets.filter((post) => !post.area);
   const ranges = new Set(round.map((post) => post.visibility_km));
-  const setRanges = (/** @type {number} */ km) => km > 0 && round.forEach((post) => (post.visibility_km = km));
+  const setRanges = (/** @type {number} */ km) =>
+    km > 0 && round.forEach((post) => (post.visibility_km = km));
   return section(
     counted(t.fields.targets, region.targets),
     hint(t.region.postsHint),
