@@ -32,6 +32,7 @@ STATIONS = [
     ("North Gate", -19.09, -68.96),
     ("Crossroads", -19.30, -68.76),
     ("High Plain", -19.57, -68.76),
+    ("Valley", -19.44, -69.00),
     ("Lakeside", -19.88, -68.78),
     ("South Gate", -20.14, -68.90),
 ]
@@ -59,7 +60,7 @@ def write_posts(path: Path) -> None:
 
 def write_roads(path: Path) -> None:
     """A track from beyond the border to each post and on to its nearest station, in UTM 19S."""
-    lines = [[(lon, lat) for _, lat, lon in STATIONS]]
+    lines = [[(lon, lat) for _, lat, lon in sorted(STATIONS, key=lambda station: station[1])]]
     for _, _, lat, lon, _ in POSTS:
         _, to_lat, to_lon = min(STATIONS, key=lambda station: abs(station[1] - lat))
         lines.append([(lon + 0.2, lat + 0.04), (lon, lat), (to_lon, to_lat)])

@@ -32,7 +32,7 @@ def run(service, tmp_path):
 
 def test_the_tutorial_s_commands_write_a_week_and_a_region_that_plans_again(run, tmp_path):
     printed = run("tutorial.md")
-    assert "12 posts in 5 precincts: 12 to the nearest station" in printed
+    assert "12 posts in 6 precincts: 12 to the nearest station" in printed
     assert "Crime: Drugs (3 labels; gain 1, cost 1)" in printed
     first, second = re.findall(r"Value to the police: (.*) \(proven optimal\)", printed)
     assert first == second

@@ -79,12 +79,12 @@ def test_the_tutorial_leads_from_an_empty_service_to_a_printed_week_that_reopens
             for page in pypdf.PdfReader(io.BytesIO(planner.page.pdf())).pages
         )
         names = {code: name for code, name, *_ in POSTS}
-        assert len(ordered) == 2 * 2
+        assert len(ordered) == 3 * 2
         assert [code for code in ordered if names[code] not in paper] == []
 
         made = downloaded(planner)
         assert [post["id"] for post in made["targets"]] == list(names)
-        assert ["North Gate", "Crossroads"] not in [pairing["precincts"] for pairing in made["pairings"]]
+        assert ["Crossroads", "Valley"] not in [pairing["precincts"] for pairing in made["pairings"]]
         [drugs] = (crime for crime in made["crimes"] if crime["id"] == "Drugs")
         assert (sorted(drugs["labels"]), drugs["gain"]) == (
             ["Drug possession", "Drug precursors", "Drug trafficking"],

@@ -49,6 +49,7 @@ export const en = {
     groupsHint: "One for each team that you can send. Leave it empty for about four posts in each.",
     propose: "Propose precincts and pairings",
     pairings: "Pairings",
+    stranded: gaps((names) => `With no pairing, nobody can guard the posts of ${names}.`),
     pairingsHint:
       "Two precincts staff each patrol. Untick those that cannot work together; choose a precinct to add another.",
     notices: {
@@ -161,6 +162,7 @@ export const es = {
     groupsHint: "Uno por cada equipo que pueda enviar. Déjelo vacío para unos cuatro puestos por grupo.",
     propose: "Proponer comisarías y parejas",
     pairings: "Parejas",
+    stranded: (names) => `Sin pareja, nadie puede vigilar los puestos de ${names}.`,
     pairingsHint:
       "Cada patrulla la forman dos comisarías. Desmarque las que no pueden trabajar juntas; elija una comisaría para agregar otra.",
     notices: {

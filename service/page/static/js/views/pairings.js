@@ -3,7 +3,7 @@
 import { proposePrecincts } from "../actions/proposing.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
-import { count, list, pairName } from "../format.js";
+import { count, list, nameOf, pairName } from "../format.js";
 import { kmBetween } from "../model/pairings.js";
 import { togglePairing } from "../model/region.js";
 import { pairKey } from "../model/rules.js";
@@ -20,6 +20,7 @@ import {
   plainly,
   section,
   selectField,
+  warnings,
   workButton,
 } from "./controls.js";
 import { shortList } from "./short-list.js";
@@ -64,6 +65,8 @@ export function pairingsSection(region) {
       return { pairing, km: kmBetween(one, other), key: pairKey(pairing.precincts) };
     })
     .sort((one, other) => other.km - one.km || one.key.localeCompare(other.key));
+  const reached = new Set(region.pairings.flatMap((pairing) => pairing.precincts));
+  const stranded = [...new Set(region.targets.map((post) => post.precinct))].filter((id) => !reached.has(id));
   const [shown, more] = shortList("pairings", all);
   const items = shown.map(({ pairing, km }, index) =>
     h(
@@ -82,6 +85,7 @@ export function pairingsSection(region) {
       hint(t.setup.pairingsHint),
       h("ul.pairings", null, items),
       more,
+      warnings(stranded.length ? [t.setup.stranded(list(stranded.map((id) => nameOf(region.precincts, id))))] : []),
       faultNote("/pairings"),
     )
   );
