@@ -22,6 +22,8 @@ tags:
   description: What a plan is worth against several kinds of attacker.
 - name: incident-sets
   description: Arrest files, of which only place, date and crime are kept.
+- name: layers
+  description: Files of posts, stations, territories, roads or origins.
 - name: notes
   description: Planners' notes on games, schedules and estimates.
 - name: order_exports
@@ -3183,6 +3185,319 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/layers:
+    post:
+      operationId: createLayer
+      summary: Upload a file of posts, stations, territories, roads or origins
+      description: 'Only the places, and the columns that the answer names, are kept. `POST /v1/regions/proposals`
+        makes a
+
+        region of layers.'
+      tags:
+      - layers
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: lat_column
+        description: 'The column of latitudes or northings: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: lon_column
+        description: 'The column of longitudes or eastings: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: location_column
+        description: 'The column that holds both coordinates: its name in the header, or its position counted from
+          1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: crs
+        description: 'For coordinates that are not WGS 84: `EPSG:32719` or `UTM 19S`. Default: the file''s own.'
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: encoding
+        description: Of a text file or Shapefile, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+          - windows-1250
+          - windows-1251
+          - windows-1253
+          - windows-1254
+          - windows-1255
+          - windows-1256
+          - gbk
+          - big5
+          - cp932
+          - cp949
+        required: false
+      - in: query
+        name: sheet
+        description: 'A workbook''s sheet, a layer, or a file in a zip. Default: the first that has the columns.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: kind
+        description: What the file holds.
+        schema:
+          type: string
+          enum:
+          - posts
+          - stations
+          - territories
+          - roads
+          - origins
+        required: true
+      - in: query
+        name: name
+        description: What to call the layer.
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: id_column
+        description: 'The column of codes, or 0 to take ids from the names: its name in the header, or its position
+          counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: name_column
+        description: 'The column of names, or 0 for none: its name in the header, or its position counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: precinct_column
+        description: 'Of posts: the column that names each one''s station, or 0 for none: its name in the header,
+          or its position counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: visibility_column
+        description: 'Of posts: the column of ranges of sight, or 0 for none: its name in the header, or its position
+          counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - in: query
+        name: crime_column
+        description: 'Of origins: the column of the crimes that start at each, or 0 for all: its name in the header,
+          or its position counted from 1.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        description: CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
+          The bytes tell which, so its own type, such as `text/csv`, does as well.
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Layer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listLayers
+      summary: List layers
+      tags:
+      - layers
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LayerPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/layers/{layer_id}:
+    get:
+      operationId: getLayer
+      summary: Get a layer's places, and how its file was read
+      tags:
+      - layers
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Layer'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: layer_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deleteLayer
+      summary: Delete a layer
+      description: Regions that were made from it stay whole.
+      tags:
+      - layers
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}/note:
     put:
       operationId: putGameNote
@@ -4294,6 +4609,58 @@ paths:
           $ref: '#/components/responses/Problem403'
         '414':
           $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/regions/proposals:
+    post:
+      operationId: proposeRegion
+      summary: Propose a region from layers and arrest files, without storing it
+      description: 'Strike out pairings or change what else you wish, and post its `region` to `/v1/regions`. It
+        is a 409 if
+
+        an incident set''s job has not succeeded.'
+      tags:
+      - regions
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposalRequest'
+            example:
+              layer_ids:
+              - LAYER
+              incident_set_ids:
+              - INCIDENT_SET
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Proposal'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -6455,6 +6822,21 @@ components:
       required:
       - road_km
       - target
+    AssignedPosts:
+      type: object
+      properties:
+        by:
+          type: string
+          enum:
+          - column
+          - territory
+          - station
+          - nearness
+        count:
+          type: integer
+      required:
+      - by
+      - count
     Attack:
       type: object
       properties:
@@ -7225,6 +7607,11 @@ components:
         rivals:
           type: array
           description: The columns or sheets that were not.
+          items:
+            type: string
+        names:
+          type: array
+          description: The first few of the things that it concerns.
           items:
             type: string
         count:
@@ -8416,6 +8803,170 @@ components:
       required:
       - incidents
       - label
+    LabelGroup:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The crime's id.
+          example: drugs
+        containing:
+          type: array
+          minItems: 1
+          maxItems: 100
+          description: It takes each label that holds one of these, case and accents aside.
+          example:
+          - droga
+          - narco
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+      required:
+      - containing
+      - id
+      additionalProperties: false
+    Layer:
+      type: object
+      properties:
+        id:
+          type: string
+        kind:
+          type: string
+          enum:
+          - posts
+          - stations
+          - territories
+          - roads
+          - origins
+        name:
+          type: string
+        file:
+          $ref: '#/components/schemas/FileLayout'
+        columns:
+          description: Those that were used.
+          allOf:
+          - $ref: '#/components/schemas/LayerColumns'
+        rows_read:
+          type: integer
+        rows_accepted:
+          type: integer
+        skip_reasons:
+          type: array
+          description: The rows whose place could not be read, by reason.
+          items:
+            $ref: '#/components/schemas/SkipReasonRows'
+        places:
+          type: array
+          description: Empty for roads.
+          items:
+            $ref: '#/components/schemas/LayerPlace'
+        roads:
+          type: object
+          description: 'Of a layer of roads: a GeoJSON FeatureCollection of lines.'
+          additionalProperties: {}
+        warnings:
+          type: array
+          description: What deserves a second look.
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - columns
+      - file
+      - id
+      - kind
+      - places
+      - rows_accepted
+      - rows_read
+      - skip_reasons
+      - warnings
+    LayerColumns:
+      type: object
+      properties:
+        lat:
+          type: string
+        lon:
+          type: string
+        location:
+          type: string
+        id:
+          type: string
+        name:
+          type: string
+        precinct:
+          type: string
+        visibility:
+          type: string
+        crime:
+          type: string
+    LayerPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/LayerSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    LayerPlace:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Its code, or else its name, or else its row.
+        name:
+          type: string
+        location:
+          description: Only a station may lack one.
+          allOf:
+          - $ref: '#/components/schemas/Location'
+        area:
+          type: object
+          description: A territory, or a post's action area.
+          additionalProperties: {}
+        precinct:
+          type: string
+          description: A post's station, as the file writes it.
+        visibility_km:
+          type: number
+        crime:
+          type: string
+          description: An origin's crimes, as the file writes them.
+      required:
+      - id
+    LayerSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        kind:
+          type: string
+          enum:
+          - posts
+          - stations
+          - territories
+          - roads
+          - origins
+        name:
+          type: string
+        rows_accepted:
+          type: integer
+      required:
+      - created_at
+      - id
+      - kind
+      - rows_accepted
     Learning:
       type: object
       properties:
@@ -8614,6 +9165,11 @@ components:
         rivals:
           type: array
           description: The columns or sheets that were not.
+          items:
+            type: string
+        names:
+          type: array
+          description: The first few of the things that it concerns.
           items:
             type: string
         count:
@@ -9124,6 +9680,178 @@ components:
           description: No plan is worth more than this.
       required:
       - phase
+    Proposal:
+      type: object
+      properties:
+        region:
+          description: With posts and crimes, it can be posted to `/v1/regions` as it is.
+          allOf:
+          - $ref: '#/components/schemas/ProposedRegion'
+        assigned:
+          type: array
+          description: How many posts found their precinct in each way.
+          items:
+            $ref: '#/components/schemas/AssignedPosts'
+        warnings:
+          type: array
+          description: What deserves a second look. Each points into `region`.
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - assigned
+      - region
+      - warnings
+    ProposalRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        layer_ids:
+          type: array
+          minItems: 0
+          maxItems: 20
+          description: Of any kinds, in any order.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        incident_set_ids:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          description: Crimes are proposed from their labels.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        targets:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: Posts in hand, used in place of a layer's. Their precincts are assigned anew.
+          items:
+            $ref: '#/components/schemas/Post'
+        precincts:
+          type: array
+          minItems: 0
+          maxItems: 2000
+          description: Stations in hand, beside those of the layers.
+          items:
+            $ref: '#/components/schemas/Precinct'
+        crimes:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: Crimes in hand, which keep their labels.
+          items:
+            $ref: '#/components/schemas/Crime'
+        precinct_by:
+          type: string
+          enum:
+          - column
+          - territory
+          - station
+          - nearness
+          description: 'Where to begin among the ways to find a post''s precinct: its `column`, the `territory`
+            that it lies in, the nearest `station`, `nearness` to other posts. Default `column`.'
+        precinct_count:
+          type: integer
+          minimum: 2
+          maximum: 2000
+          description: 'How many groups `nearness` makes. Default: one for about four posts, and 40 at most.'
+        groups:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: Crimes that take many labels at a time. A label goes to the first that suits it.
+          items:
+            $ref: '#/components/schemas/LabelGroup'
+        other_labels:
+          type: string
+          enum:
+          - propose
+          - leave_out
+          description: 'For labels that no crime or group takes: `propose` crimes (default), or `leave_out`.'
+        visibility_km:
+          type: number
+          minimum: 0.0
+          maximum: 500.0
+          description: Of a post whose file gives none. Default 5.
+        gain:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+50
+          description: The `gain` of each proposed crime. Default 1.
+        capture_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+50
+          description: The `capture_cost` of each proposed crime. Default 1.
+        shifts:
+          type: integer
+          minimum: 1
+          maximum: 7
+          description: The nights a week of each pair. Default 2.
+        language:
+          type: string
+          enum:
+          - en
+          - es
+          description: Of the few names that are made up. Default `en`.
+      additionalProperties: false
+    ProposedRegion:
+      type: object
+      properties:
+        name:
+          type: string
+        precincts:
+          type: array
+          description: One with no station is placed amid its posts.
+          items:
+            $ref: '#/components/schemas/Precinct'
+        pairings:
+          type: array
+          description: Between neighbours.
+          items:
+            $ref: '#/components/schemas/Pairing'
+        patrols:
+          type: integer
+          description: As many pairs as can go out at once.
+        days:
+          type: array
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+        targets:
+          type: array
+          description: Empty if no posts were given.
+          items:
+            $ref: '#/components/schemas/Post'
+        crimes:
+          type: array
+          description: Empty if no arrests were given.
+          items:
+            $ref: '#/components/schemas/Crime'
+        roads:
+          type: object
+          description: Those of all layers of roads.
+          additionalProperties: {}
+      required:
+      - crimes
+      - days
+      - pairings
+      - patrols
+      - precincts
+      - targets
     Publication:
       type: object
       properties:

@@ -45,6 +45,8 @@ async function provenance(source) {
 
 export async function estimate(thenSolve = false) {
   if (!canEstimate()) throw refusal("nothing_to_estimate");
+  // A draft that names no method would get the paper's, which needs origins.
+  if (draft.region?.crimes.some((crime) => !crime.origins.length)) draft.parameters.method ??= "learned";
   const inputs = estimateInputs();
   const asked = structuredClone({
     ...draft.parameters,

@@ -85,7 +85,9 @@ export function pairingsSection(region) {
       hint(t.setup.pairingsHint),
       h("ul.pairings", null, items),
       more,
-      warnings(stranded.length ? [t.setup.stranded(list(stranded.map((id) => nameOf(region.precincts, id))))] : []),
+      warnings(
+        stranded.length ? [t.setup.stranded(list(stranded.map((id) => nameOf(region.precincts, id))))] : [],
+      ),
       faultNote("/pairings"),
     )
   );
