@@ -71,7 +71,7 @@ def compare(
     together = daily[compared].sum(axis=0), np.asarray(covered[compared].all(axis=0))
     comparison = Comparison(
         before_first_date=date.fromordinal(periods.before.start),
-        before_last_date=date.fromordinal(periods.before.stop - 1),
+        before_last_date=date.fromordinal(max(periods.before.start, periods.before.stop - 1)),
         crimes=tuple(change for change in changes if change),
         all_crimes=_change(None, *together, days, periods, block) if compared else None,
     )

@@ -22,23 +22,27 @@ class Pattern:
     precinct: int | None = None
     weekday: int | None = None
 
-    def covers(self, ledger: Ledger, posts: Ints, weekdays: Ints) -> Bools:
-        """Which of these slots it is about. A precinct's are its own posts."""
-        covered = np.ones(np.broadcast(posts, weekdays).shape, bool)
-        for own, given in (
-            (self.post, posts),
-            (self.precinct, ledger.precinct_of[posts]),
-            (self.weekday, weekdays),
-        ):
-            if own is not None:
-                covered &= given == own
-        return covered
-
     def holds(self, ledger: Ledger) -> Bools:
         """Which shifts it is about. A precinct's are all that it goes out on."""
-        if self.precinct is None:
-            return self.covers(ledger, ledger.post, ledger.weekday)
-        return np.asarray((ledger.pair == self.precinct).any(axis=1))
+        held = np.ones(len(ledger.day), bool)
+        if self.post is not None:
+            held &= ledger.post == self.post
+        if self.precinct is not None:
+            held &= (ledger.pair == self.precinct).any(axis=1)
+        if self.weekday is not None:
+            held &= ledger.weekday == self.weekday
+        return held
+
+    def covers(self, ledger: Ledger) -> Bools:
+        """Which slots it is about, by post and weekday. A precinct's are its own posts, and those of its
+        partners that it mostly shares."""
+        posts = np.ones(len(ledger.targets), bool)
+        if self.post is not None:
+            posts = np.arange(len(posts)) == self.post
+        if self.precinct is not None:
+            shared = ledger.by_post(self.holds(ledger) - 0.5) > 0
+            posts = (ledger.precinct_of == self.precinct) | shared
+        return np.outer(posts, [self.weekday in (None, day) for day in range(7)])
 
 
 def find_patterns(ledger: Ledger) -> list[Pattern]:

@@ -36,11 +36,10 @@ def worth(ledger: Ledger, patterns: list[Pattern]) -> Worth:
 
 def _shares_kept(ledger: Ledger, on_post: Floats, patterns: list[Pattern]) -> Floats:
     """By post and weekday. Each pattern has its own, and all other slots share one."""
-    posts, weekdays = np.arange(len(ledger.targets))[:, None], np.arange(7)
-    kept, left = np.full((len(posts), 7), np.nan), ledger.reported.copy()
+    kept, left = np.full((len(ledger.targets), 7), np.nan), ledger.reported.copy()
     for pattern in patterns:
         own = pattern.holds(ledger) & left
-        kept[pattern.covers(ledger, posts, weekdays) & np.isnan(kept)] = on_post[own].mean()
+        kept[pattern.covers(ledger) & np.isnan(kept)] = on_post[own].mean()
         left &= ~own
     # A precinct's pattern also holds shifts at its partners' posts, which must not drop out of the count.
     rest = ledger.reported & np.isnan(kept[ledger.post, ledger.weekday])

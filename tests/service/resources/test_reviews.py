@@ -75,6 +75,10 @@ def test_arrests_are_compared_with_a_warning(client, reported):
     assert review["comparison"]["before_first_date"] == day(-28, PAST_MONDAY)
     assert "not_cause" in [notice["code"] for notice in review["warnings"]]
 
+    for first, last in [("0001-01-01", "9999-12-31"), ("9999-12-31", "9999-12-31")]:
+        request = {"first_date": first, "last_date": last, "incident_set_ids": [arrests["incident_set_id"]]}
+        assert client.result(f"{reported[0].url}/reviews", request)["comparison"]["crimes"] == []
+
 
 @pytest.mark.parametrize(
     ("changes", "place", "cause"),

@@ -143,6 +143,17 @@ def test_luck_of_the_draw_and_silence_cost_nothing_but_short_hours_and_closures_
     assert closed.plans[0].first_date == START
 
 
+def test_a_pair_that_stays_in_leaves_both_its_precincts_open():
+    record = Record([1, 1, 1, 10, *[4] * 4], [0.25] * 8, days=None)
+    for night in range(56):
+        record.night()
+        record.shift(night % 4, "missed", None)
+        record.shift(4 + night % 4)
+    review = record.review()
+    assert [each.precinct for each in review.predictability.patterns] == ["P0"]
+    assert review.worth.carried_out == pytest.approx(-10)
+
+
 def test_moved_shifts_guard_where_they_went():
     record = Record([10, 20], [1, 0], days=None)
     for night in range(4):
