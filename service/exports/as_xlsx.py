@@ -14,7 +14,7 @@ from schemas.game.models import Precinct, Target
 from schemas.schedule.models import Language, Period, Shift
 from service.exports.excerpt import Duty, Excerpt, check_size
 from service.exports.labels import label, pair_label
-from service.exports.orders import OrdersExcerpt
+from service.exports.orders import BlankColumns, OrdersExcerpt
 from service.exports.sheet import Cell, Sheet
 from service.exports.wording import WORDING, Wording
 
@@ -110,7 +110,7 @@ class _Book:
         lead: Mapping[str, Callable[[_Listed], Cell]],
         duties: Iterable[_Listed],
         targets: Iterable[Target],
-        blank_columns: Sequence[str] = (),
+        blank_columns: BlankColumns | None = None,
     ) -> Sheet:
         """A row for each shift. `lead` has the first columns, by heading."""
         words = self._words
@@ -123,7 +123,7 @@ class _Book:
             **dict.fromkeys(names, True),
             **dict.fromkeys([words.latitude, words.longitude], any(each.location for each in targets)),
         }
-        headings = [*compress(columns, columns.values()), *blank_columns]
+        headings = [*compress(columns, columns.values()), *(blank_columns or ())]
         sheet = Sheet(self._workbook, words.shifts, headings, left_aligned=set(map(headings.index, names)))
         for duty in duties:
             shift, location = duty.shift, duty.target.location
@@ -138,5 +138,8 @@ class _Book:
                 location.lon if location else None,
             ]
             sheet.add(dict(enumerate(compress(cells, columns.values()))))
+        for heading, choices in (blank_columns or {}).items():
+            if choices:
+                sheet.offer(headings.index(heading), choices)
         sheet.finish(frozen_columns=0)
         return sheet

@@ -2,7 +2,7 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from schemas.game.models import DAYS, Pair, Precinct
@@ -11,6 +11,9 @@ from schemas.sector.models import Orders
 from schemas.sector.models import Shift as OrderedShift
 from service.exports.excerpt import Duty
 from service.exports.labels import label
+
+BlankColumns = Mapping[str, Sequence[str]]
+"""What a table adds for reports: headings, each with the words that its cells take, if they are few."""
 
 _NEVER = "1980-01-01T00:00:00Z"  # stands for the time of revision 0
 
@@ -36,7 +39,7 @@ class OrdersExcerpt:
     precincts: Sequence[Precinct]  # those that get a sheet
     in_force: Sequence[Order]
     cancelled: Sequence[Order]
-    blank_columns: Sequence[str]  # headings that a table adds, for reports
+    blank_columns: BlankColumns
 
     def weeks(self) -> Iterator[Period]:
         weeks: dict[int, dict[Pair, list[Shift]]] = defaultdict(lambda: defaultdict(list))
@@ -52,7 +55,7 @@ def _monday(date: datetime.date) -> datetime.date:
     return date - datetime.timedelta(date.weekday())
 
 
-def excerpt_of(orders: Orders, blank_columns: Sequence[str] = ()) -> OrdersExcerpt:
+def excerpt_of(orders: Orders, blank_columns: BlankColumns | None = None) -> OrdersExcerpt:
     shifts, own = orders.shifts, orders.own_precincts
     start = _monday(shifts[0].date) if shifts else orders.first_date
 
@@ -81,5 +84,5 @@ def excerpt_of(orders: Orders, blank_columns: Sequence[str] = ()) -> OrdersExcer
         precincts=sorted((orders.precincts.get(each) or Precinct(id=each) for each in sheets), key=label),
         in_force=[order(shift) for shift in shifts],
         cancelled=[order(shift) for shift in orders.cancelled],
-        blank_columns=blank_columns,
+        blank_columns=blank_columns or {},
     )

@@ -47,6 +47,12 @@ class Sheet:
                 self._sheet.write_number(self._rows, column, cell, self._centred)
             self._widths[column] = max(self._widths[column], len(str(cell)))
 
+    def offer(self, column: int, choices: Sequence[str]) -> None:
+        """A list to choose from, in each row added so far."""
+        rule = {"validate": "list", "source": list(choices)}
+        self._sheet.data_validation(1, column, max(self._rows, 1), column, rule)
+        self._widths[column] = max(self._widths[column], *map(len, choices))
+
     def head_pages(self, text: str) -> None:
         """On paper. `text` must be Ronda's own, since a header has codes."""
         self._sheet.set_header(f"&C{text}")

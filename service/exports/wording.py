@@ -1,12 +1,13 @@
 """What downloads say, in each language. Readers of rosters and of reports know these headings."""
 
 import datetime
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import get_args
 
 from schemas.game.models import DAYS, Day
+from schemas.report.models import REASONS, Outcome
 from schemas.schedule.models import Language
-from schemas.sector.models import Named
 
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
@@ -19,7 +20,8 @@ class Wording:
     day_codes: Sequence[str] = DAYS  # in a CSV
     short_days: Sequence[str] = tuple(day.title() for day in DAYS)
     months: Sequence[str] = _MONTHS
-    report_columns: Sequence[str] = ("outcome", "moved_to", "reason", "hours")
+    outcomes: Sequence[str] = get_args(Outcome)
+    reasons: Sequence[str] = REASONS
     findings: str = "found_{}"
 
     schedule: str = "Schedule"
@@ -58,9 +60,6 @@ class Wording:
     def column(self, name: str) -> str:
         return self.columns.get(name, name)
 
-    def report_headings(self, crimes: Iterable[Named]) -> list[str]:
-        return [*self.report_columns, *(self.findings.format(crime.id) for crime in crimes)]
-
     def day_code(self, day: Day) -> str:
         return self.day_codes[DAYS.index(day)]
 
@@ -92,7 +91,8 @@ WORDING: Mapping[Language, Wording] = {
         day_codes=("lunes", "martes", "miércoles", "jueves", "viernes", "sábado", "domingo"),
         short_days=("Lun", "Mar", "Mié", "Jue", "Vie", "Sáb", "Dom"),
         months=("ene", "feb", "mar", "abr", "may", "jun", "jul", "ago", "sep", "oct", "nov", "dic"),
-        report_columns=("resultado", "trasladado_a", "motivo", "horas"),
+        outcomes=("cumplido", "trasladado", "no cumplido"),
+        reasons=("clima", "camino", "vehículo", "personal", "otro servicio", "inteligencia", "otro"),
         findings="hallazgos_{}",
         schedule="Cuadro",
         orders="Órdenes",

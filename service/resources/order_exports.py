@@ -1,12 +1,13 @@
 """A sector's orders as files."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from flask import Response
 
 from schemas.schedule.models import Language
 from schemas.schedule.schema import ShiftFeatureCollectionSchema
 from schemas.sector.exports import OrdersExportQuery, OrdersExportQuerySchema, OrdersTableQuerySchema
+from schemas.sector.models import Orders
 from service.exports.as_csv import write_orders_csv
 from service.exports.as_geojson import write_orders_geojson
 from service.exports.as_ics import write_orders_ics
@@ -17,6 +18,7 @@ from service.exports.orders import OrdersExcerpt, excerpt_of
 from service.exports.wording import WORDING
 from service.http.blueprint import Blueprint
 from service.orders.reading import conditional, visible_orders
+from service.uploads.reports.vocabulary import HEADINGS
 
 blueprint = Blueprint("order_exports", "A sector's orders as files. Each has an ETag.")
 
@@ -84,8 +86,15 @@ def _export(write: Writer, query: OrdersExportQuery, sector_id: str, extension: 
     orders = visible_orders(sector_id, query)
 
     def respond() -> Response:
-        blank = WORDING[query.language].report_headings(orders.crimes) if query.report_columns else ()
+        blank = _report_columns(orders, query.language) if query.report_columns else None
         content = write(excerpt_of(orders, blank), query.language)
         return attachment(content, f"orders-{sector_id}-{orders.revision}", extension)
 
     return conditional(orders, extension, respond, variant=f"{query.language} {query.report_columns}")
+
+
+def _report_columns(orders: Orders, language: Language) -> dict[str, Sequence[str]]:
+    words = WORDING[language]
+    choices = (words.outcomes, (), words.reasons, ())
+    counts = (words.findings.format(crime.id) for crime in orders.crimes)
+    return dict(zip(HEADINGS[language], choices, strict=True)) | dict.fromkeys(counts, ())

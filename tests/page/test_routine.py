@@ -277,7 +277,8 @@ def test_a_planner_enters_and_uploads_reports_and_is_told_when_nothing_can_be_le
         planner.press("Planilla para llenar")
     workbook = openpyxl.load_workbook(io.BytesIO(started.value.path().read_bytes()))
     headings = [cell.value for cell in workbook.active[1]]
-    for heading, value in (("resultado", "done"), ("hallazgos_goods", 2)):
+    assert '"cumplido,' in workbook.active.data_validations.dataValidation[0].formula1
+    for heading, value in (("resultado", "cumplido"), ("hallazgos_goods", 2)):
         workbook.active.cell(2, headings.index(heading) + 1, value)
     workbook.save(filled := io.BytesIO())
     planner.choose_file("Subir partes", filled.getvalue(), "partes.xlsx")

@@ -1,16 +1,20 @@
 import csv
 import io
 import json
+from typing import get_args
 
 import pytest
 from python_calamine import CalamineWorkbook
 
 from schemas.evaluation.models import RosterFileOptions
 from schemas.game.models import DAYS
+from schemas.report.models import Outcome, Reason
 from service.exports.as_csv import write_csv, write_orders_csv
 from service.exports.as_geojson import write_orders_geojson
 from service.exports.as_xlsx import write_orders_xlsx, write_xlsx
 from service.exports.excerpt import select_shifts
+from service.exports.wording import WORDING
+from service.uploads.reports import vocabulary
 from service.uploads.roster.reading import read_roster
 from tests.support.schedules import solved, stored, two_weeks
 
@@ -48,3 +52,11 @@ def test_orders_in_spanish(orders):
         [2, "Putre + B", "Mar 9", ""],
         [2, "C + D", "", "Lun 8"],
     ]
+
+
+@pytest.mark.parametrize("words", WORDING.values())
+def test_every_choice_that_a_sheet_offers_is_understood_in_a_report(words):
+    assert tuple(vocabulary.OUTCOMES[vocabulary.spelling(each)] for each in words.outcomes) == get_args(
+        Outcome
+    )
+    assert tuple(vocabulary.REASONS[vocabulary.spelling(each)] for each in words.reasons) == get_args(Reason)

@@ -40,7 +40,7 @@ export function reportsScreen(sector) {
       "div.actions.routine-actions",
       null,
       nextMonthButton(sector),
-      fileButton(t.reports.upload, ".csv,.xlsx,.xls,.ods,.txt", (file) =>
+      fileButton(t.reports.upload, ".csv,.txt,.xlsx,.xls,.ods", (file) =>
         attempt(() => upload(sector, file)),
       ),
       button(`↓ ${t.reports.blankForm}`, () =>
