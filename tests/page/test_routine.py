@@ -125,7 +125,7 @@ def test_amendments_by_hand_and_a_draft_that_another_planner_overtakes(office, s
     sector = Sector(office.client)
     first, second, *_ = shifts = sector.issue(office.client.run("/v1/games", weekly_game())["game_id"])
     planner = signed_in(office.create_key("planner", name="deputy"))
-    planner.refusals |= {409}
+    planner.refusals |= {409, 422}
     planner.shows("Orders in force")
 
     def amend(shift):
@@ -155,6 +155,10 @@ def test_amendments_by_hand_and_a_draft_that_another_planner_overtakes(office, s
     amend(second)
     elsewhere = f"T{int(second['target'][1]) ^ 1}"
     planner.field("Post").select_option(elsewhere)
+    planner.field("Night").fill(day(60))
+    planner.press("See the draft")
+    planner.shows("There are no orders for", ".fault")
+    planner.field("Night").fill(second["date"])
     planner.press("See the draft")
     planner.shows("no longer random")
     planner.reload()
@@ -235,6 +239,8 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
     assert versions()[0]["findings"] == [{"crime": crime["id"], "count": 3}]
 
     planner = signed_in(office.create_key("planner"))  # a browser that has made no plan
+    planner.refusals |= {404, 422}
+    assert client.delete(f"/v1/regions/{game['region_id']}").status_code == 204  # the game has a copy
     planner.page.get_by_role("link", name="Reports").click()
     planner.shows("1 of 24 shifts reported")
     planner.press("Plan next month")
@@ -280,9 +286,11 @@ def test_a_planner_enters_and_uploads_reports_and_is_told_when_nothing_can_be_le
     assert '"cumplido,' in workbook.active.data_validations.dataValidation[0].formula1
     for heading, value in (("resultado", "cumplido"), ("hallazgos_goods", 2)):
         workbook.active.cell(2, headings.index(heading) + 1, value)
+    workbook.active.cell(1, len(headings) + 1, "chofer")
     workbook.save(filled := io.BytesIO())
     planner.choose_file("Subir partes", filled.getvalue(), "partes.xlsx")
     planner.shows("3 de 16 turnos con parte")
+    planner.shows("No se leyó la columna «chofer»")
     reports = {each["id"]: each.get("report") for each in sector.shifts(first_date=shifts[0]["date"])}
     assert reports[shifts[0]["id"]]["findings"] == [{"crime": "goods", "count": 2}]
     assert {"outcome": "missed", "reason": "weather"}.items() <= reports[missed["id"]].items()

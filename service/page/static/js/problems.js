@@ -3,6 +3,7 @@
  */
 
 import { count, nameOf, named, pairName, ruleSentence } from "./format.js";
+import { ROUTINE_FAULTS } from "./routine-faults.js";
 import { draft, goTo, select, state } from "./state.js";
 import { t } from "./texts/index.js";
 
@@ -22,6 +23,7 @@ export const problemText = (problem) => lookUp(t.problems, problem.code) ?? prob
  * @type {[RegExp, (...found: string[]) => string][]}
  */
 const FAULTS = [
+  ...ROUTINE_FAULTS,
   [/^At most (\d+) disjoint pairs/, (most) => t.faults.tooManyPatrols(most)],
   [/^(\d+) pairs are fixed/, (fixed) => t.faults.tooFewPatrols(fixed)],
   [/^This fixed pair can work (\d+)/, (most) => t.faults.tooManyShifts(most)],

@@ -30,21 +30,30 @@ const gameOf = (id) => get(`${pathOf({ id })}/game`);
 const estimateOf = (id) => get(`${pathOf({ id })}/estimate`);
 
 /** @param {Api.Sector} sector */
-export async function planNextMonth({ id }) {
+export async function planNextMonth({ id, source }) {
   try {
     const { parameters } = await estimateOf(id);
     // A last date would shut the new reports out.
     const request = { ...parameters, method: "learned", sector_id: id, last_date: undefined };
-    link(await post("/v1/estimates", request), id, true);
+    const job = await post("/v1/estimates", request).catch(async (error) => {
+      if (!isMissing(error)) throw error;
+      // A game keeps a copy of its region.
+      const region = await post("/v1/regions", await get(`/v1/games/${source?.game_id}/region`));
+      return post("/v1/estimates", { ...request, region_id: region.id });
+    });
+    link(job, id, true);
   } catch (error) {
-    if (!(error instanceof Refusal && isMissing(error.problem))) throw error;
+    if (!isMissing(error)) throw error;
     state.question = { ...t.nextMonth.cannotLearn, proceed: () => attempt(() => repeatPlan(id)) };
   }
 }
 
-/** The estimate, or its region or arrests. @param {Api.Problem} problem */
-const isMissing = ({ status, errors = [] }) =>
-  status === 404 || errors.some(({ pointer }) => /^\/(region_id|incident_set_ids)/.test(pointer));
+/** Whether it is for lack of the estimate, its region or its arrests. @param {unknown} error */
+function isMissing(error) {
+  if (!(error instanceof Refusal)) return false;
+  const { status, errors = [] } = error.problem;
+  return status === 404 || errors.some(({ pointer }) => /^\/(region_id|incident_set_ids)/.test(pointer));
+}
 
 /** @param {string} id */
 async function repeatPlan(id) {
@@ -61,7 +70,7 @@ whenDone(
       load(`/v1/estimates/${estimate_id}`),
     ]);
     const attackers = after.game.attackers.map((attacker) => relearned(attacker, game, before.game));
-    const next = { ...game, attackers, estimate_id };
+    const next = { ...game, attackers, estimate_id, region_id: after.parameters.region_id };
     await rescaleTolerances(next, game);
     link(await post("/v1/games", next), sectorId, true);
   },

@@ -51,7 +51,9 @@ export function open(task) {
 export function chooseSector(id) {
   if (id === draft.sectorId) return;
   Object.assign(draft, { sectorId: id, draftId: undefined, reviewId: undefined });
-  Object.assign(routine, { from: undefined, published: undefined });
+  // A schedule may be for any sector. Every other form is about the last one.
+  const task = routine.task?.kind === "schedule" ? routine.task : undefined;
+  Object.assign(routine, { task, from: undefined, published: undefined });
 }
 
 /** @param {string} sectorId @param {string} [id] */

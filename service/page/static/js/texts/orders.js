@@ -38,6 +38,7 @@ export const en = {
     published: counted((number) => `Revision ${number} is in force.`),
     weekFrom: gaps((date) => `Week of ${date}`),
     noShifts: "No shifts on these dates.",
+    pressOne: "Press a shift to move or cancel it.",
     amended: "amended",
     byHand: "by hand",
     closed: "Closed",
@@ -112,7 +113,7 @@ export const en = {
       shift_lost: warning(
         ({ pair, post, date }) => `Nothing can replace ${post} on ${date}, so ${pair} lose that shift.`,
       ),
-      rule_lost: warning(({ pair, rule, date }) => `From ${date}, ${pair} no longer keep a rule: ${rule}.`),
+      rule_lost: warning(({ pair, rule, date }) => `From ${date}, ${pair} no longer keep rule ${rule}.`),
       placed_by_hand: warning(
         ({ post, date }) => `${post} on ${date} is placed by hand, so it is no longer random.`,
       ),
@@ -153,6 +154,15 @@ export const en = {
   },
   jobs: { draft: "Drafting the orders…" },
   problems: { sector_exists: "A sector already has that short name." },
+  faults: {
+    sectorId: "Use letters, digits and hyphens, with no accents or spaces.",
+    shiftBegun: "This shift has begun, so it cannot be changed.",
+    shiftGone: "This shift is not in the orders in force.",
+    noOrders: gaps((date) => `There are no orders for ${date}.`),
+    nightBegun: gaps((date) => `The night of ${date} has begun.`),
+    closed: "That post or precinct is closed on that night. Lift the closure first.",
+    alreadyOut: gaps((date) => `One of these precincts already has a shift on ${date}.`),
+  },
 };
 
 /** @type {typeof en} */
@@ -189,6 +199,7 @@ export const es = {
     published: (number) => `La revisión ${number} está vigente.`,
     weekFrom: (date) => `Semana del ${date}`,
     noShifts: "Sin turnos en estas fechas.",
+    pressOne: "Pulse un turno para moverlo o anularlo.",
     amended: "modificado",
     byHand: "a mano",
     closed: "Cierres",
@@ -259,7 +270,7 @@ export const es = {
     warnings: {
       shift_lost: ({ pair, post, date }) =>
         `Nada puede reemplazar ${post} el ${date}: ${pair} pierden ese turno.`,
-      rule_lost: ({ pair, rule, date }) => `Desde el ${date}, ${pair} dejan de cumplir una regla: ${rule}.`,
+      rule_lost: ({ pair, rule, date }) => `Desde el ${date}, ${pair} dejan de cumplir la regla ${rule}.`,
       placed_by_hand: ({ post, date }) =>
         `El turno de ${post} del ${date} se puso a mano y deja de ser aleatorio.`,
       pair_replaced: ({ pair, date }) => `Desde el ${date}, otra pareja sale en lugar de ${pair}.`,
@@ -289,4 +300,13 @@ export const es = {
   },
   jobs: { draft: "Preparando el borrador…" },
   problems: { sector_exists: "Ya hay un sector con ese nombre corto." },
+  faults: {
+    sectorId: "Use letras, números y guiones, sin tildes ni espacios.",
+    shiftBegun: "Este turno ya comenzó y no se puede cambiar.",
+    shiftGone: "Este turno no está en las órdenes vigentes.",
+    noOrders: (date) => `No hay órdenes para el ${date}.`,
+    nightBegun: (date) => `La noche del ${date} ya comenzó.`,
+    closed: "Ese puesto o comisaría tiene un cierre esa noche. Levántelo primero.",
+    alreadyOut: (date) => `Una de estas comisarías ya tiene turno el ${date}.`,
+  },
 };

@@ -16,6 +16,7 @@ export const en = {
     notice: gaps((date) => `Shifts after ${date} appear as they come nearer.`),
     changed: counted((number) => `Your shifts have changed (revision ${number})`),
     added: counted((number) => `You have new shifts (revision ${number})`),
+    revised: counted((number) => `Check your shifts: there is a new revision (${number})`),
     understood: "Got it",
     cutOff: gaps((when) => `No connection. These are your shifts as of ${when}.`),
     stay: "Stay signed in on this device",
@@ -67,11 +68,27 @@ export const en = {
     blankForm: "Sheet to fill in",
     uploaded: gaps(
       (stored, corrected, unchanged, blank) =>
-        `Reports stored: ${stored}. Corrections: ${corrected}. Already known: ${unchanged}. Rows left blank: ${blank}.`,
+        `Reports stored: ${stored}. Of these, corrections: ${corrected}. Already known: ${unchanged}. Rows left blank: ${blank}.`,
     ),
     onlyMissing: "Only those with no report",
     tally: gaps((reported, all) => `${reported} of ${all} shifts reported`),
     noneBegun: "No shift of these dates has begun.",
+    doubts: {
+      column_not_read: gaps((column) => `The column “${column}” was not read.`),
+      crime_without_column: gaps((crime) => `No column counts ${crime}, so none is taken to have been seen.`),
+      nothing_seen: gaps(
+        () => "No row has a count, so each is taken to have seen nothing. Write ? if nobody counted.",
+      ),
+      nothing_counted: gaps(() => "No column counts a crime, so these reports do not say what was seen."),
+    },
+  },
+  faults: {
+    notReports: "The file needs each shift's id and its outcome. Start from the sheet to fill in.",
+    inRow: gaps((row, fault) => `Row ${row}: ${fault}`),
+    shiftAhead: "This shift has not begun.",
+    noOutcome: "The outcome is missing.",
+    noPost: "Say where the patrol went.",
+    notCount: gaps((cell) => `${cell} is not a count. Write digits alone.`),
   },
 };
 
@@ -90,6 +107,7 @@ export const es = {
     notice: (date) => `Los turnos posteriores al ${date} aparecen a medida que se acercan.`,
     changed: (number) => `Sus turnos cambiaron (revisión ${number})`,
     added: (number) => `Tiene turnos nuevos (revisión ${number})`,
+    revised: (number) => `Revise sus turnos: hay una nueva revisión (${number})`,
     understood: "Entendido",
     cutOff: (when) => `Sin conexión. Estos son sus turnos al ${when}`,
     stay: "Mantener la sesión en este equipo",
@@ -138,9 +156,23 @@ export const es = {
     upload: "Subir partes",
     blankForm: "Planilla para llenar",
     uploaded: (stored, corrected, unchanged, blank) =>
-      `Partes guardados: ${stored}. Correcciones: ${corrected}. Ya conocidos: ${unchanged}. Filas en blanco: ${blank}.`,
+      `Partes guardados: ${stored}. De ellos, correcciones: ${corrected}. Ya conocidos: ${unchanged}. Filas en blanco: ${blank}.`,
     onlyMissing: "Solo los que no tienen parte",
     tally: (reported, all) => `${reported} de ${all} turnos con parte`,
     noneBegun: "Ningún turno de estas fechas ha comenzado.",
+    doubts: {
+      column_not_read: (column) => `No se leyó la columna «${column}».`,
+      crime_without_column: (crime) => `Ninguna columna cuenta ${crime}: se entiende que no hubo.`,
+      nothing_seen: () => "Ninguna fila trae cifras: se entienden sin novedad. Escriba ? si nadie contó.",
+      nothing_counted: () => "Ninguna columna cuenta un delito, así que estos partes no dicen qué se vio.",
+    },
+  },
+  faults: {
+    notReports: "El archivo necesita el id de cada turno y su resultado. Use la planilla para llenar.",
+    inRow: (row, fault) => `Fila ${row}: ${fault}`,
+    shiftAhead: "Este turno no ha comenzado.",
+    noOutcome: "Falta el resultado.",
+    noPost: "Indique adónde fue la patrulla.",
+    notCount: (cell) => `${cell} no es una cantidad. Escriba solo cifras.`,
   },
 };

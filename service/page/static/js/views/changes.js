@@ -85,7 +85,9 @@ function warningText(warning, places) {
     count: count(warning.count ?? 0),
     rule,
   };
-  return lookUp(t.changes.warnings, code)?.(fields) ?? detail;
+  const text = lookUp(t.changes.warnings, code)?.(fields) ?? detail;
+  const others = pairing ? (warning.count ?? 1) - 1 : 0;
+  return others > 0 ? `${text} ${t.andMore(count(others))}` : text;
 }
 
 /** @param {Api.Draft} made */

@@ -45,6 +45,7 @@ export function draftScreen(sector, id) {
         ),
       );
   return {
+    kind: made.schedule_id ? undefined : "task",
     title: made.note ? `${title}: ${made.note}` : title,
     lead: [made.author, moment(made.created_at), !published && t.drafts.notInForce]
       .filter(Boolean)

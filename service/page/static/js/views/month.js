@@ -103,6 +103,7 @@ export function month(sector, revision = undefined) {
         unlabelled: true,
       }),
     ),
+    !revision && !PHONE.matches && !state.printing && !shifts.every(hasBegun) && hint(t.orders.pressOne),
     orders ? weeksOf(shifts, orders, first, (shift) => marks(shift, orders, !revision)) : loading(),
     h("div.toolbar", null, downloads(sector, { ...query, precinct, revision: revision ?? orders?.revision })),
     h("p.confidential", null, t.schedule.confidential, orders && ` · ${t.orders.revision(orders.revision)}`),

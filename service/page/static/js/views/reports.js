@@ -3,11 +3,12 @@
 import { pathOf, shiftsPath } from "../actions/orders.js";
 import { attempt, download, post } from "../api.js";
 import { h } from "../dom.js";
-import { count } from "../format.js";
+import { count, nameOf } from "../format.js";
 import { live, reread } from "../live.js";
 import { addDays, hasBegun, tonight } from "../model/nights.js";
+import { lookUp } from "../problems.js";
 import { language, t } from "../texts/index.js";
-import { button, checkField, fileButton, hint, loading, note, plainly } from "./controls.js";
+import { button, checkField, fileButton, hint, loading, note, plainly, warnings } from "./controls.js";
 import { NIGHTS, pager, shiftList } from "./month.js";
 import { nextMonthButton } from "./next-month.js";
 import { outboxNote, reportChoices, reportPanel } from "./report-form.js";
@@ -34,7 +35,7 @@ export function reportsScreen(sector) {
   /** @type {Api.Orders | undefined} */
   const orders = live(shiftsPath(sector, query));
   const form = shiftsPath(sector, { ...query, language, report_columns: "true" }, "xlsx");
-  const { uploaded } = shown;
+  const choices = sector.revision ? reportChoices(sector) : undefined;
   const body = [
     h(
       "div.actions.routine-actions",
@@ -47,18 +48,8 @@ export function reportsScreen(sector) {
         attempt(() => download(form, `${sector.id}-${first}-reports.xlsx`)),
       ),
     ),
-    h(
-      "div",
-      { role: "status" },
-      uploaded &&
-        note(
-          "info",
-          t.reports.uploaded(
-            ...[uploaded.stored, uploaded.corrected, uploaded.unchanged, uploaded.blank].map(count),
-          ),
-        ),
-    ),
-    outboxNote(sector.revision ? reportChoices(sector) : undefined),
+    h("div", { role: "status" }, shown.uploaded && receipt(shown.uploaded, choices?.crimes ?? [])),
+    outboxNote(choices),
     h(
       "article.paper.month",
       null,
@@ -78,6 +69,18 @@ export function reportsScreen(sector) {
     ),
   ];
   return { title, lead, body };
+}
+
+/** @param {Api.Receipt} found @param {Page.Named[]} crimes */
+function receipt({ stored, corrected, unchanged, blank, warnings: doubts }, crimes) {
+  const texts = doubts.map(({ code, detail, crime, pointer = "" }) => {
+    const column = pointer.split("/").at(-1)?.replaceAll("~1", "/").replaceAll("~0", "~") ?? "";
+    return lookUp(t.reports.doubts, code)?.(crime ? nameOf(crimes, crime) : column) ?? detail;
+  });
+  return [
+    note("info", t.reports.uploaded(...[stored, corrected, unchanged, blank].map(count))),
+    warnings(texts),
+  ];
 }
 
 /** @param {Api.Sector} sector @param {Api.Orders} orders */

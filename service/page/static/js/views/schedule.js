@@ -7,7 +7,7 @@ import { moment, nameOf, named } from "../format.js";
 import { planIsStale } from "../model/payoffs.js";
 import { draft, state } from "../state.js";
 import { stored } from "../stored.js";
-import { t } from "../texts/index.js";
+import { language, t } from "../texts/index.js";
 import { button, empty, loading, note, plainly, selectField } from "./controls.js";
 import { solveButton } from "./patrols.js";
 import { drawOptions } from "./schedule-options.js";
@@ -45,7 +45,7 @@ function shiftSheet(schedule) {
   const precinct = only ?? precincts.find(({ id }) => id === draft.precinct);
   const choices = [["", t.schedule.allPrecincts], ...precincts.map((each) => [each.id, named(each)])];
   const save = (/** @type {string} */ format) => {
-    const query = precinct && !only ? `?${new URLSearchParams({ precinct: precinct.id })}` : "";
+    const query = `?${new URLSearchParams({ language, ...(precinct && !only && { precinct: precinct.id }) })}`;
     const name = ["ronda", schedule.start_date, precinct?.id, schedule.id.slice(0, 6)]
       .filter(Boolean)
       .join("-");

@@ -1,5 +1,6 @@
 /** The frame round every screen: the steps, the jobs under way and whatever went wrong. */
 
+import { open } from "../actions/orders.js";
 import { isPatrol, isReader, signOut } from "../actions/session.js";
 import { hasKey } from "../api.js";
 import { h } from "../dom.js";
@@ -68,7 +69,7 @@ function navigation() {
     h("li", null, stepLink(step, [h("span.number", null, index + 1), t.steps[step]])),
   );
   return [
-    h("li.home", null, stepLink("orders", t.steps.orders, inRoutine())),
+    h("li.home", { onclick: () => open() }, stepLink("orders", t.steps.orders, inRoutine())),
     ...(draft.region ? steps : steps.slice(0, 1)),
   ];
 }

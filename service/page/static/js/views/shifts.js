@@ -90,7 +90,16 @@ function news(sector, orders) {
   if (!seen || seen >= revision) return void acknowledge();
   /** @type {Api.Orders | undefined} */
   const before = live(shiftsPath(sector, { first_date, revision: seen }));
-  if (!before) return;
+  const banner = (/** @type {string} */ title, /** @type {import("../dom.js").Content} */ details) =>
+    h(
+      "div.note.warning.news",
+      null,
+      h("strong", null, title),
+      details,
+      button(t.shifts.understood, acknowledge),
+    );
+  // With no signal, all that is known is that something may have changed.
+  if (!before) return state.cutOff && banner(t.shifts.revised(revision), false);
   const ahead = (/** @type {Api.Orders} */ { shifts }) => shifts.filter((shift) => !hasEnded(shift));
   const changes = difference(ahead(before), ahead(orders));
   if (!changes.added.length && !changes.removed.length) return void acknowledge();
@@ -98,13 +107,8 @@ function news(sector, orders) {
     precincts: [...orders.precincts, ...before.precincts],
     targets: [...orders.targets, ...before.targets],
   };
-  return h(
-    "div.note.warning.news",
-    null,
-    h("strong", null, changes.removed.length ? t.shifts.changed(revision) : t.shifts.added(revision)),
-    changeList(changes, places, 4),
-    button(t.shifts.understood, acknowledge),
-  );
+  const title = changes.removed.length ? t.shifts.changed : t.shifts.added;
+  return banner(title(revision), changeList(changes, places, 4));
 }
 
 /**
@@ -124,7 +128,8 @@ function shiftCard(heading, shift, places, more) {
       date(shift.date, { weekday: "long", day: "numeric", month: "long" }),
     ),
     h("h2", null, nameOf(places.targets, shift.target)),
-    h("p", null, h("b.hours", null, hoursOf(shift)), pairName(places, shift.precincts)),
+    h("p", null, h("b", null, hoursOf(shift))),
+    h("p", null, pairName(places, shift.precincts)),
     more,
   );
 }
