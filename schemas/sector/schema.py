@@ -17,18 +17,18 @@ from schemas.common.base import (
     about,
     many,
 )
+from schemas.common.dates import CalendarDate
 from schemas.common.listing import JobMadeSummarySchema, PageQuerySchema
 from schemas.common.problem import NoticeSchema
 from schemas.common.status import moment
+from schemas.common.time_zones import check_time_zone
 from schemas.report.models import REASONS
 from schemas.report.schema import ReportSchema
 from schemas.schedule.models import Method
 from schemas.schedule.schema import (
-    CalendarDate,
     SchedulePrecinctSchema,
     ScheduleQuerySchema,
     ScheduleTargetSchema,
-    check_time_zone,
 )
 from schemas.sector.models import (
     Closure,

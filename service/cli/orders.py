@@ -15,7 +15,7 @@ from service.cli.connection import connected, url_option
 from service.cli.plan_display import follow, say
 from service.cli.plan_files import EXPORT_PATHS, replacing
 
-Command = Callable[..., None]
+Command = Callable[..., Any]
 
 _EXPORT_PATHS = EXPORT_PATHS | {".pdf": "/pdf"}
 

@@ -9,7 +9,6 @@ from flask import Response, request
 
 from schemas.common.problem import Fault, InputError
 from schemas.sector.checks import unknown
-from schemas.sector.ids import date_of
 from schemas.sector.models import Orders, OrdersQuery, Places, Sector, Shift, merged
 from service.backend import backend, sectors
 from service.http.access import actor, caller
@@ -27,11 +26,8 @@ class Sight:
         if caller().role != "planner" and sector.notice_days is not None:
             self.last_date = sector.date_at(now) + sector.notice_days * DAY
 
-    def reaches(self, date: datetime.date | None) -> bool:
-        return date is not None and (self.last_date is None or date <= self.last_date)
-
     def sees(self, shift: Shift) -> bool:
-        return self.reaches(shift.date) and _among(shift, self.precincts)
+        return shift.date <= (self.last_date or shift.date) and _among(shift, self.precincts)
 
 
 def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
@@ -46,11 +42,13 @@ def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
 
     nights = sectors().nights(sector_id, sectors().dates(sector_id, first_date, last_date)).values()
     known = [
-        _without_unseen(shift, sight)
+        shift
         for night in nights
         for shift in night.shifts
         if shift.added_in <= revision and _among(shift, precincts)
     ]
+    if caller().role != "planner":
+        known = _without_unseen(known)
     shifts = [shift for shift in known if shift.in_force(revision)]
     standing = {shift.uid for shift in shifts}
     withdrawn = sorted((each for each in known if each.uid not in standing), key=lambda each: each.added_in)
@@ -104,11 +102,12 @@ def _among(shift: Shift, precincts: set[str] | None) -> bool:
     return precincts is None or not precincts.isdisjoint(shift.precincts)
 
 
-def _without_unseen(shift: Shift, sight: Sight) -> Shift:
-    """An id holds its date, and the shift that this one replaces may lie beyond the key's sight."""
-    if shift.replaces is None or sight.reaches(date_of(shift.replaces)):
-        return shift
-    return msgspec.structs.replace(shift, replaces=None)
+def _without_unseen(shifts: list[Shift]) -> list[Shift]:
+    """What a shift replaces may be another pair's, or lie out of sight, and an id holds its date."""
+    seen = {None, *(shift.id for shift in shifts)}
+    return [
+        each if each.replaces in seen else msgspec.structs.replace(each, replaces=None) for each in shifts
+    ]
 
 
 def _precincts(sector_id: str, asked: tuple[str, ...] | None, sight: Sight) -> set[str] | None:

@@ -75,12 +75,21 @@ class _Archive:
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     watcher.report(Progress(phase="preparing"))
+    while True:  # after a publication meanwhile it would be stale, and may mix two revisions
+        standing = work.sectors.standing(work.parent_id)
+        try:
+            output = _draft(work, standing, watcher)
+        except Exception:
+            if work.sectors.latest(work.parent_id) == standing.revision:
+                raise
+        else:
+            if work.sectors.latest(work.parent_id) == standing.revision:
+                return output
+
+
+def _draft(work: Work, standing: Standing, watcher: Watcher[Output]) -> Output:
     request, archive, drawn = work.request(DraftRequest), _Archive(work), None
-    sector, standing, now = (
-        work.sectors.get(work.parent_id),
-        work.sectors.standing(work.parent_id),
-        work.sectors.now(),
-    )
+    sector, now = work.sectors.get(work.parent_id), work.sectors.now()
     places: Places = standing
     if request.schedule_id is not None:
         schedule = work.documents.load(SCHEDULES, request.schedule_id, "schedule", Schedule)

@@ -12,6 +12,7 @@ from schemas.game.models import Game, Pairing, Rule
 from worker.equilibrium.model.numeric import Floats
 from worker.equilibrium.solve import solve
 from worker.equilibrium.strategy_space.averages import met_as_nearly_as_possible
+from worker.equilibrium.strategy_space.cbc import StoppedError
 from worker.orders.completions import some_completion
 from worker.orders.ground import Closed, Ground
 from worker.orders.replacement import nights_of
@@ -24,13 +25,17 @@ class Optimum:
     bounds_eased: bool = False  # a floor or a duty could not be met
 
 
-def solve_closed(ground: Ground, closed: Closed, seconds: float) -> Optimum:
+def solve_closed(ground: Ground, closed: Closed, seconds: float) -> Optimum | None:
+    """None if the solver fails, which must not keep a post from being closed."""
     deadline = time.monotonic() + seconds
     game = closed_game(ground, closed)
     if game is None:
         return Optimum(np.zeros(len(ground.slots)))
-    eased = met_as_nearly_as_possible(game)
-    found = solve(eased, None, deadline)
+    try:
+        eased = met_as_nearly_as_possible(game)
+        found = solve(eased, None, deadline)
+    except StoppedError:
+        return None
     return Optimum(found.coverage, found.optimal, eased != game)
 
 

@@ -1,10 +1,12 @@
 """Applies closures to the periods of a ledger."""
 
+import datetime
 import random
 import time
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import zip_longest
 
 from schemas.game.models import Pair
@@ -12,7 +14,7 @@ from schemas.sector.models import Closure, DraftNotice, Shift, StoredNight
 from worker.equilibrium.model.numeric import Floats
 from worker.orders.by_hand import drawn_plan, notice_of, own_lottery
 from worker.orders.closed_game import Optimum, solve_closed
-from worker.orders.ground import Closed
+from worker.orders.ground import Closed, Ground
 from worker.orders.laying import odds_on
 from worker.orders.ledger import Ledger
 from worker.orders.replacement import Replacement, Situation
@@ -35,6 +37,7 @@ class Closing:
     def __init__(self, ledger: Ledger, closures: Sequence[Closure], chance: random.Random) -> None:
         self._ledger, self._closures, self._chance = ledger, closures, chance
         self._seconds_left: float = SOLVING_SECONDS
+        self._closed_on = cache(self._places_closed)
         self._amendments: dict[object, _Amendment] = {}
         self.optima: dict[tuple[str, Closed], Optimum | None] = {}
         self.notices: list[DraftNotice] = []
@@ -45,14 +48,13 @@ class Closing:
         for night in nights:
             day = ground.day(night.date)
             if day is not None and self._ledger.is_open(night.date):
-                for closure in self._closures:
-                    if closure.covers(night.date):
-                        slots.update(ground.slot(target, night.date) for target in closure.targets or ())
-                        away.update((precinct, day) for precinct in closure.precincts or ())
+                targets, precincts = self._closed_on(night.date)
+                slots.update(ground.slot(target, night.date) for target in targets)
+                away.update((precinct, day) for precinct in precincts)
         return Closed(frozenset(slot for slot in slots if slot is not None), frozenset(away))
 
     def optimum(self, game_id: str, closed: Closed) -> Optimum | None:
-        """None once the time for solving is spent."""
+        """None if it could not be solved, or the time for that is spent."""
         if (game_id, closed) not in self.optima:
             ground, started = self._ledger.ground(game_id), time.monotonic()
             seconds = min(ground.game.solver.time_limit_seconds, LONGEST_SOLVE_SECONDS, self._seconds_left)
@@ -96,24 +98,26 @@ class Closing:
             self._refill(nights, old, [(pairing, slot) for slot in slots])
 
     def _is_hit(self, shift: Shift) -> bool:
-        return any(closure.bars(shift.precincts, shift.target, shift.date) for closure in self._closures)
+        targets, precincts = self._closed_on(shift.date)
+        return shift.target in targets or not precincts.isdisjoint(shift.precincts)
+
+    def _places_closed(self, date: datetime.date) -> tuple[set[str], set[str]]:
+        closures = [closure for closure in self._closures if closure.covers(date)]
+        targets = {target for closure in closures for target in closure.targets or ()}
+        return targets, {precinct for closure in closures for precinct in closure.precincts or ()}
 
     def _amendment(self, nights: list[StoredNight], closed: Closed, hit: set[str]) -> _Amendment:
         ledger, game_id = self._ledger, nights[0].game_id
         ground = ledger.ground(game_id)
-        placed = (
-            (shift.precincts, ground.slot(shift.target, shift.date))
-            for night in nights
-            for shift in night.shifts
-            if shift.by_hand and shift.id not in hit
-        )
-        days = {ground.day(night.date): ledger.is_open(night.date) for night in nights}
+        # Only a period that lies wholly in the past, as history, gets replacements there.
+        ahead = [night for night in nights if ledger.now < night.starts_at] or nights
         situation = Situation(
             closed,
-            frozenset(day for day, is_open in days.items() if is_open and day is not None),
-            frozenset((pair, slot) for pair, slot in placed if slot is not None),
+            frozenset(day for night in ahead if (day := ground.day(night.date)) is not None),
+            _outings(ground, (s for night in nights for s in night.shifts if s.by_hand and s.id not in hit)),
+            _outings(ground, (shift for night in nights for shift in ledger.dropped_from(night))),
         )
-        same = game_id, nights[0].lottery, frozenset(days), situation
+        same = game_id, nights[0].lottery, frozenset(ground.day(night.date) for night in nights), situation
         if same not in self._amendments:
             lottery, optimum = own_lottery(ledger, nights), self.optimum(game_id, closed)
             coverage = lottery.coverage(len(ground.slots))
@@ -176,3 +180,8 @@ class Closing:
                 ledger.add(
                     ledger.new_shift(night, pair, target, after=shift, by_hand=bool(shift and shift.by_hand))
                 )
+
+
+def _outings(ground: Ground, shifts: Iterable[Shift]) -> frozenset[tuple[Pair, int]]:
+    slots = ((shift.precincts, ground.slot(shift.target, shift.date)) for shift in shifts)
+    return frozenset((pair, slot) for pair, slot in slots if slot is not None)

@@ -4,7 +4,7 @@ import datetime
 import random
 import secrets
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from schemas.schedule.models import Schedule
 from schemas.sector.checks import named_dates
 from schemas.sector.models import Closure, Cost, DraftNotice, DraftRequest, Sector, Standing, StoredNight
 from schemas.solution.models import Strategy
-from worker.orders.by_hand import change_by_hand
+from worker.orders.by_hand import change_by_hand, notice_of
 from worker.orders.closing import Closing
 from worker.orders.laying import lay_schedule, schedule_notices, two_stage_strategy
 from worker.orders.ledger import Archive, Difference, Ledger
@@ -89,7 +89,7 @@ def draft_orders(
     notices += [*closing.notices, *(notice for period in amended for notice in lost_rules(ledger, period))]
 
     difference = ledger.difference()
-    notices += [*_solving_notices(closing), *_lifting_notices(ledger, lifted)]
+    notices += [*_solving_notices(closing), *_lifting_notices(ledger, lifted), *_under_way(ledger, closed)]
     if not (difference.added or difference.removed or closed or lifted):
         notices.append(DraftNotice(code="no_change", detail="This draft changes no shift and no closure."))
     changed = {night.date for night in difference.nights}
@@ -133,9 +133,7 @@ def _solving_notices(closing: Closing) -> Iterator[DraftNotice]:
         )
         yield DraftNotice(code="bounds_dropped", detail=detail)
     if not all(each and each.proven for each in optima):
-        detail = (
-            "Time ran out before the game was solved under the closures. Replacements are legal and random."
-        )
+        detail = "The game was not solved to the end under the closures. Replacements are legal and random."
         yield DraftNotice(code="not_solved_again", detail=detail)
 
 
@@ -148,6 +146,14 @@ def _lifting_notices(ledger: Ledger, lifted: Iterable[Closure]) -> Iterator[Draf
     if any(closure.covers(date) for closure in lifted for date in ahead):
         detail = "No shift moves back. What was closed stays unused until a new schedule is published."
         yield DraftNotice(code="lifted_not_redrawn", detail=detail)
+
+
+def _under_way(ledger: Ledger, closures: Sequence[Closure]) -> Iterator[DraftNotice]:
+    begun = (night for date, night in ledger.nights.items() if not ledger.is_open(date))
+    for shift in (shift for night in begun if ledger.now < night.ends_at for shift in night.shifts):
+        if any(closure.bars(shift.precincts, shift.target, shift.date) for closure in closures):
+            detail = f"The shift at {shift.target!r} has begun, so it stays in the orders. Call its patrol."
+            yield notice_of(shift, "shift_under_way", detail, shift.id)
 
 
 def _cut_short(notices: list[DraftNotice]) -> tuple[DraftNotice, ...]:

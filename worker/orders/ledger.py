@@ -77,6 +77,16 @@ class Ledger:
             if (each.drawn_in, each.period_start) == (night.drawn_in, night.period_start)
         ]
 
+    def dropped_from(self, night: StoredNight, *, in_this_draft: bool = True) -> list[Shift]:
+        """Its drawn shifts that a planner has cancelled or moved away."""
+        stored = self.stored.get(night.date)
+        if stored is None or night.drawn_in == self.revision:
+            return []
+        now = (
+            each for each in stored.shifts if in_this_draft and each.id in self.dropped and not each.by_hand
+        )
+        return [*stored.dropped(self.revision), *now]
+
     def change(self, date: datetime.date, **fields: object) -> None:
         self.nights[date] = replace(self.nights[date], **fields)
 

@@ -53,8 +53,8 @@ def cost_of(ledger: Ledger, closing: Closing, periods: Sequence[Amended]) -> Cos
     before, after, best = [], [], []
     for period in periods:
         game_id = period.after[0].game_id
-        before.append(value(game_id, _known_coverage(ledger, period.before, set())))
-        after.append(value(game_id, _known_coverage(ledger, period.after, ledger.dropped)))
+        before.append(value(game_id, _known_coverage(ledger, period.before, amended=False)))
+        after.append(value(game_id, _known_coverage(ledger, period.after, amended=True)))
         if optimum := closing.optima.get((game_id, closing.closed(period.after))):
             best.append(value(game_id, optimum.coverage))
     return Cost(
@@ -65,7 +65,7 @@ def cost_of(ledger: Ledger, closing: Closing, periods: Sequence[Amended]) -> Cos
     )
 
 
-def _known_coverage(ledger: Ledger, nights: list[StoredNight], dropping: set[str]) -> Floats:
+def _known_coverage(ledger: Ledger, nights: list[StoredNight], *, amended: bool) -> Floats:
     """For an attacker who knows of every change made by hand. Other draws' days are as planned."""
     ground = ledger.ground(nights[0].game_id)
     own = {ground.day(night.date) for night in nights}
@@ -76,9 +76,7 @@ def _known_coverage(ledger: Ledger, nights: list[StoredNight], dropping: set[str
         if (day := ground.day(night.date)) is None:
             continue
         odds = dict(ledger.odds(night.odds))
-        if stored := ledger.stored.get(night.date) if night.drawn_in < ledger.revision else None:
-            dropped = [*stored.dropped(ledger.revision), *(s for s in stored.shifts if s.id in dropping)]
-            odds |= {shift.target: 0.0 for shift in dropped if not shift.by_hand}
+        odds |= {shift.target: 0.0 for shift in ledger.dropped_from(night, in_this_draft=amended)}
         odds |= {shift.target: 1.0 for shift in night.shifts if shift.by_hand}
         coverage[day :: ground.day_count] = [odds.get(target.id, 0.0) for target in ground.game.targets]
     return coverage

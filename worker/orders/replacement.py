@@ -12,6 +12,7 @@ from functools import cache
 from itertools import chain
 
 from schemas.common.matching import disjoint_pairs
+from schemas.game.models import Pair
 from worker.equilibrium.model.numeric import Floats
 from worker.orders.completions import Nights, completions
 from worker.orders.fitting import Aim, Vacancy
@@ -33,7 +34,8 @@ class Situation:
 
     closed: Closed
     open_days: frozenset[int]  # its own, that have not begun
-    placed: frozenset[tuple[tuple[str, str], int]] = frozenset()  # by hand: pairs, each with a slot
+    placed: frozenset[tuple[Pair, int]] = frozenset()  # by hand: pairs, each with a slot
+    dropped: frozenset[tuple[Pair, int]] = frozenset()  # likewise; they get those nights off
 
 
 @dataclass(frozen=True)
@@ -123,10 +125,13 @@ class Replacement:
             if ground.pairing(pair) != pairing and set(pair) & set(ground.pair(pairing))
         }
         days = situation.open_days - busy
+        off = {ground.night(slot) for pair, slot in situation.dropped if ground.pairing(pair) == pairing}
         return [
             slot
             for slot in ground.reach(pairing)
-            if slot % ground.day_count in days and not ground.bars(situation.closed, pairing, slot)
+            if slot % ground.day_count in days
+            and ground.night(slot) not in off
+            and not ground.bars(situation.closed, pairing, slot)
         ]
 
     def _cannot_go(self, pairing: int) -> bool:

@@ -53,9 +53,10 @@ EXPORTED = frozenset(
 
 OUTCOMES: dict[str, Outcome] = _spellings(
     {
-        "done": "done, completed, hecho, hecha, realizado, realizada, cumplido, cumplida",
-        "moved": "moved, trasladado, trasladada, movido, movida",
-        "missed": "missed, not done, no hecho, no realizado, no realizada, no cumplido, incumplido, omitido",
+        "done": "done, went, completed, hecho, hecha, realizado, realizada, cumplido, cumplida",
+        "moved": "moved, went elsewhere, en otro puesto, trasladado, trasladada, movido, movida",
+        "missed": "missed, not done, did not go, "
+        "no hecho, no realizado, no realizada, no cumplido, incumplido, omitido",
     }
 )
 REASONS: dict[str, Reason] = _spellings(
@@ -63,11 +64,11 @@ REASONS: dict[str, Reason] = _spellings(
         "weather": "weather, clima, tiempo, mal tiempo",
         "road": "road, camino, ruta",
         "vehicle": "vehicle, vehículo",
-        "staff": "staff, personal",
+        "staff": "staff, short of staff, personal, falta de personal",
         "other_duty": "other duty, otro servicio, otra tarea",
         "intelligence": "intelligence, inteligencia",
         "other": "other, otro, otra, otro motivo",
     }
 )
-NONE_SEEN = frozenset(("none", "nothing", "nada", "ninguno", "ninguna"))
+NONE_SEEN = frozenset(("none", "nothing", "nada", "sinnovedad", "ninguno", "ninguna"))
 NOT_COUNTED = frozenset(("?", "n/a", "s/i", "s/d", "unknown", "sin dato", "sin datos"))

@@ -86,6 +86,24 @@ def test_a_new_schedule_leaves_begun_nights_and_fills_empty_past_ones(book):
     assert [shift for shift in book.shifts() if on(0) <= shift.date <= on(9)] == begun
 
 
+def test_a_closure_warns_of_the_patrol_that_is_out(book):
+    shift = book.shifts()[0]
+    book.now, night = shift.starts_at, (shift.date - on(0)).days
+    drafted = book.draft(**closing(night, night, targets=(shift.target,)))
+    assert drafted.difference.removed == []
+    assert [(each.code, each.shift_id) for each in drafted.warnings] == [("shift_under_way", shift.id)]
+
+
+def test_a_week_that_is_first_published_when_half_over_gets_no_replacement_in_the_past():
+    book = Book(weekly_game())
+    book.now = at(3)
+    schedule = book.schedule(1)
+    drawn = {(s.target, s.date) for s in book.draft(schedule).difference.added}
+    request = closing(0, 6, targets=tuple({target for target, _ in drawn}))
+    dates = [shift.date for _ in range(5) for shift in book.draft(schedule, **request).difference.added]
+    assert min(dates) >= on(3)
+
+
 def test_a_new_schedule_keeps_what_it_draws_again_and_hands_on_the_others_uids(book):
     old, schedule = book.shifts(), book.schedule(4)
     book.publish(schedule)
@@ -127,7 +145,7 @@ def test_a_shift_moved_by_hand_keeps_its_uid_and_leaves_the_odds(book):
 
     [again] = [s for s in book.publish(**closing(0, 6, targets=(new.target,))).difference.added if s.by_hand]
     assert (again.uid, again.replaces) == (old.uid, new.id)
-    assert again.date == old.date  # which meets the rule again
+    assert again.date != old.date  # though it would meet the rule: the planner took that night away
 
 
 def test_what_cannot_be_done_is_refused_with_its_place(book):

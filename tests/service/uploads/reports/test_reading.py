@@ -97,7 +97,7 @@ def test_a_column_that_was_meant_to_be_read_is_never_passed_over(header, words):
 @pytest.mark.parametrize(
     ("row", "column"),
     [
-        ("went,,,,,", "/outcome"),
+        ("yes,,,,,", "/outcome"),
         (",,,,1,", "/outcome"),
         ("moved,T3,,,,", "/moved_to"),
         ("missed,,tired,,,", "/reason"),
