@@ -21,6 +21,9 @@ def propose(request: ProposalRequest, layers: Sequence[Layer], counts: Iterable[
     stations = [
         Precinct(id=each.id, name=each.name, location=each.location) for each in _places(layers, "stations")
     ]
+    # One in hand may be a layer's own, under another id.
+    in_hand = {each.location for each in request.precincts if each.location}
+    stations = [each for each in stations if each.location not in in_hand]
     posts = _posts(request, _places(layers, "posts"))
     staffing = Staffing(posts, [*request.precincts, *stations], _places(layers, "territories"), request)
     targets, precincts, warnings = staffing.posts, staffing.precincts, staffing.notices

@@ -51,8 +51,15 @@ NOUNS: dict[LayerKind, frozenset[str]] = {
 }
 _NAME = _set("name names nombre nombres nome nom nm denominacion label title designation")
 _CODE = _set("id code cd codigo cod clave ref sigla identificador identifier")
-_IDLE = _set("de del da do la el of the police policial observation observacion vigilancia control patrol")
-_RESPONSIBLE = _set("responsible assigned nearest responsable asignada asignado cargo a dependiente")
+_NUMBER = _set("no n nro num numero number")  # a code in "Post no.", but alone it only counts the rows
+_IDLE = _set(
+    "de del da do la el of the police policial observation observacion vigilancia control patrol border "
+    "fronterizo fronteriza"
+)
+_RESPONSIBLE = _set(
+    "responsible assigned nearest home parent responsable asignada asignado cargo a dependiente mas cercano "
+    "cercana responsavel"
+)
 _NOT_A_NAME = _set(
     "lat latitud latitude lon long longitud longitude x y type tipo phone telefono fono distance distancia "
     "km address direccion endereco chief commander jefe comandante officer contact contacto encargado"
@@ -83,8 +90,10 @@ def _score(heading: str, role: Role, kind: LayerKind) -> float:
         return 0
     if role == "precinct":
         nouns = STATION_WORDS | _TERRITORY_WORDS
-        plain = said <= nouns | _NAME | _CODE | _RESPONSIBLE
-        return (2 if said & _CODE else 3) if said & nouns and plain else 0
+        plain = said <= nouns | _NAME | _CODE | _NUMBER | _RESPONSIBLE
+        return (2 if said & (_CODE | _NUMBER) else 3) if said & nouns and plain else 0
+    if said & NOUNS[kind] and said & _NUMBER:
+        said = said - _NUMBER | {"code"}
     own, rest = said & NOUNS[kind], said - NOUNS[kind] - _NAME - _CODE
     of_station = 0.5 * bool(own & STATION_WORDS)  # a territory's station says more than its district
     if role == "id":
@@ -122,6 +131,8 @@ def choose_columns(found: PlaceFile, options: LayerOptions) -> ChosenColumns:
         scores = {name: _score(name, role, options.kind) for name in free()}
         suited = [name for name, score in scores.items() if score and _suits(found, name, role, options.kind)]
         if suited:
+            if role == "name" and options.kind != "territories":
+                suited = [name for name in suited if _tells_apart(found, name)] or suited
             best = chosen.names[role] = max(suited, key=scores.__getitem__)
             rivals = [name for name in suited if name != best and scores[name] == scores[best]]
             chosen.notices += [_doubt(role, best, rivals)] if rivals else []

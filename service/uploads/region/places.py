@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from shapely.geometry import shape
 
-from schemas.cells.labels import label_key, unaccented
+from schemas.cells.labels import label_key, unaccented, words
 from schemas.common import limits
 from schemas.common.problem import Notice
 from schemas.game.models import Location
@@ -19,7 +19,7 @@ from service.uploads.region.columns import KM_IN, Role, heading_words
 
 _ROWS_LISTED = 10
 _LEAST_METRES = 100  # a range of sight with no unit is in metres if none is below this
-_DISTANCE = re.compile(r"(\d[\d ]*(?:[.,]\d+)?|[.,]\d+) ?([a-z]*)\.?")
+_DISTANCE = re.compile(r"((?:\d[\d ]*(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d\d?)?) ?([a-z]*)\.?")
 _NOTES = {
     "repeated_rows": "Rows that repeat an earlier one were left out",
     "repeated_ids": "Rows share a code or a name, so their ids were numbered",
@@ -37,10 +37,11 @@ def layer_places(
     places: list[LayerPlace] = []
     seen: set[tuple[str, Location | None, str | None]] = set()
     ids = _Ids()
+    has_places = any(row.geometry or row.skip != "no_coordinates" for row in rows)
     for row in rows:
         cells = {role: _text(row.properties.get(name, "")) for role, name in columns.items()}
         own = (cells.get("id") or cells.get("name", ""))[: limits.ID_LENGTH - 10].strip()
-        if not (own or row.geometry):
+        if not (words(own) or row.geometry):
             continue
         place = _placed(LayerPlace(id=own or str(row.number), name=cells.get("name") or None), row, kind)
         place = replace(place, precinct=cells.get("precinct") or None, crime=cells.get("crime") or None)
@@ -56,7 +57,7 @@ def layer_places(
             place = replace(place, visibility_km=_kilometres(sight, km_in_unit))
             noted["unreadable_visibility"] += [row.number] * (place.visibility_km is None)
         noted["unnamed_rows"] += [row.number] * (not own and kind != "origins")
-        noted["unplaced_stations"] += [row.number] * (place.location is None)
+        noted["unplaced_stations"] += [row.number] * (has_places and place.location is None)
         places.append(place)
     return tuple(places), [*notices, *_notices(noted)]
 
@@ -76,7 +77,7 @@ class _Ids:
 
 def _text(cell: str) -> str:
     """On one line, and composed, so that the id which a user types is the one stored."""
-    visible = re.sub("[\x00-\x1f\u200b\ufeff]", " ", cell[: limits.NAME_LENGTH])
+    visible = re.sub(r"\x1b\[[\d;]*m|[\x00-\x1f\u200b\ufeff]", " ", cell[: limits.NAME_LENGTH])
     tidy = " ".join(unicodedata.normalize("NFC", visible).split())
     return "" if is_blank(tidy) else tidy[: limits.NAME_LENGTH].encode(errors="replace").decode()
 
@@ -95,7 +96,7 @@ def _unit_of_sight(rows: list[Place], column: str | None) -> tuple[float, list[N
         return 1, []
     if stated := sorted(heading_words(column) & KM_IN.keys()):
         return KM_IN[stated[0]], []
-    cells = (_DISTANCE.fullmatch(_text(row.properties.get(column, ""))) for row in rows)
+    cells = (_DISTANCE.fullmatch(unaccented(_text(row.properties.get(column, "")))) for row in rows)
     bare = [_number(found[1], in_metres=False) for found in cells if found and not found[2]]
     if not any(bare) or min(filter(None, bare)) < _LEAST_METRES:
         return 1, []
@@ -122,5 +123,5 @@ def _notices(noted: Mapping[str, list[int]]) -> Iterator[Notice]:
     for code, numbers in noted.items():
         if numbers:
             listed = tuple(map(str, numbers[:_ROWS_LISTED]))
-            rows = ", ".join(listed) + "..." * (len(numbers) > len(listed))
+            rows = ", ".join(listed) + " and more" * (len(numbers) > len(listed))
             yield Notice(code=code, detail=f"{_NOTES[code]}. Rows: {rows}.", count=len(numbers), names=listed)

@@ -10,7 +10,7 @@ from pyproj import Geod
 
 from schemas.common.documents import encode
 from schemas.common.problem import InputError
-from schemas.game.models import Location
+from schemas.game.models import Location, Precinct
 from schemas.incidents.models import CrimeCount, FileLayout
 from schemas.layer.models import Layer, LayerColumns, LayerPlace
 from schemas.proposal.models import LabelGroup, ProposalRequest
@@ -94,6 +94,12 @@ def test_territories_pair_when_they_touch_and_the_smallest_holds_a_post():
     assert pairs(proposal) == {"AB", "AC", "BC", "CD"}
     nested = proposed(posts=posts[:2], territories=[box("Small", 1, 2, 0, 1), box("Large", 0, 3)])
     assert homes(nested) == {"a": "Large", "b": "Small"}
+
+
+def test_a_station_that_was_renamed_does_not_come_back():
+    renamed = Precinct(id="First", location=STATIONS[0].location)
+    proposal = proposed(posts=POSTS, stations=STATIONS, request={"precincts": (renamed,)})
+    assert [each.id for each in proposal.region.precincts] == ["First", "B", "C"]
 
 
 def test_stations_far_from_every_post_are_left_out():

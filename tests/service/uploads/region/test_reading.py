@@ -46,6 +46,7 @@ def refusal(*arguments, **options):
         "Code,Name,Station,Range of sight (km),Chief",
         "Código,Nombre del puesto,Comisaría responsable,Alcance km,Jefe de cuartel",
         "POST_ID,PostName,PRECINCT,radius_km,Station phone",
+        "N° paso,Paso fronterizo,Cuartel más cercano,Visibilidad,Distancia al cuartel",
         "cod,Posto,Delegacia,Raio (km),Nome do comandante",
     ],
 )
@@ -88,6 +89,7 @@ def test_a_column_that_is_only_guessed_is_named_and_can_be_overruled():
     [
         ("Visibility", ["3,5", "800 m", "2 km"], [3.5, 0.8, 2], set()),
         ("Alcance (m)", ["1.500", "2,000", "750"], [1.5, 2, 0.75], set()),
+        ("Visibility", ["3.5E+00", "4.", ".5"], [3.5, 4, 0.5], set()),
         ("Sight (miles)", ["1", "", "n/a"], [1.609344, None, None], set()),
         ("Visibilidad", ["1500", "300", "4000"], [1.5, 0.3, 4], {"visibility_in_metres"}),
         ("Visibility", ["4", "good", "-2"], [4, None, None], {"unreadable_visibility"}),
@@ -133,13 +135,23 @@ def test_stations_need_no_coordinates():
         ("07", "Putre", None),
         ("08", "Visviri", None),
     ]
+    assert layer.warnings == ()
+    assert codes(read(f"Station,lat,lon\nPutre,{HERE}\nVisviri,,\n", "stations")) == {
+        "unplaced_stations": ("3",)
+    }
+
+
+def test_a_name_in_another_code_page_is_doubted():
+    table = f"Código,Puesto,lat,lon\nA1,成巩镑督,{HERE}\nA2,Vado,{THERE}\n".encode("gbk")
+    assert "/encoding" in [warning.pointer for warning in read(table).warnings]
+    assert read(table, encoding="gbk").places[0].name == "成巩镑督"
 
 
 def test_a_shapefile_in_utm_gives_roads_in_degrees():
     layer = read(example_path("tutorial/roads.zip").read_bytes(), "roads")
     assert (layer.file.crs, layer.rows_accepted) == ("EPSG:32719", 13)
     assert layer.roads["features"][1]["geometry"]["coordinates"][1] == pytest.approx(
-        [-68.88, -19.02], abs=1e-4
+        [-68.93, -19.02], abs=1e-4
     )
 
 

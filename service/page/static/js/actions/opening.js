@@ -118,19 +118,6 @@ async function regionOrCopy(id) {
 }
 
 /**
- * What a game was made from, with its region stored again if that was gone.
- * @param {string} gameId
- * @returns {Promise<Api.GameSources>}
- */
-export async function restoredSources(gameId) {
-  /** @type {Api.GameSources} */
-  const sources = await get(`/v1/games/${gameId}/sources`);
-  if (sources.region_id || !sources.has_region) return sources;
-  const { id } = await post("/v1/regions", await get(`/v1/games/${gameId}/region`));
-  return { ...sources, region_id: id };
-}
-
-/**
  * The game's own copy of its region, with whichever of its arrests are still stored.
  * @param {string} id
  */

@@ -1,7 +1,7 @@
 /** The Leaflet map. Each layer is redrawn only when what it shows has changed. */
 
 import { byId, h } from "../dom.js";
-import { roadsInHand } from "../model/layers.js";
+import { layerOf, roadsInHand } from "../model/layers.js";
 import { draft, refresh, state } from "../state.js";
 import { stored } from "../stored.js";
 import { language, t } from "../texts/index.js";
@@ -11,6 +11,7 @@ import { clusterRings, flowLines, roadLines } from "./data-layers.js";
 import { arrangeMarks } from "./labels.js";
 import { locationOf, marker, point } from "./markers.js";
 import { actionAreas, originMarkers, pairingLines, postMarkers, precinctMarkers } from "./place-layers.js";
+import { territoryOutlines } from "./territory-layer.js";
 
 /**
  * What a step asks the map to show.
@@ -160,6 +161,8 @@ export function showMap(scene) {
   const points = shown.includes("arrests") ? draft.setIds.flatMap((id) => stored.points(id) ?? []) : [];
   const flows = shown.includes("flows") ? stored.estimate() : undefined;
   const clusters = shown.includes("clusters") ? stored.estimate() : undefined;
+  const territories = scene.editable ? layerOf("territories") : undefined;
+  keep("territories", [territories], () => (territories ? territoryOutlines(territories) : []));
   keep("roads", [roads], () => (roads ? roadLines(roads) : []));
   keep("arrests", [labels, ...points], () => (region && points.length ? [arrestDots(points, region)] : []));
   keep("flows", [labels, flows], () => (flows ? flowLines(flows, crimes) : []));

@@ -78,6 +78,7 @@ export const en = {
   },
   labels: {
     hint: "Each label counts as one crime. Tick several to group them, or to leave them out.",
+    rows: "Rows",
     find: "Find labels",
     findHint: "Any part of a label. Separate several with commas.",
     tick: gaps((label) => `Tick ${label}`),
@@ -190,13 +191,14 @@ export const es = {
   },
   labels: {
     hint: "Cada etiqueta cuenta como un delito. Marque varias para agruparlas o excluirlas.",
+    rows: "Filas",
     find: "Buscar etiquetas",
     findHint: "Cualquier parte de una etiqueta. Separe varias con comas.",
     tick: (label) => `Marcar ${label}`,
     tickAll: (many) => `Marcar las ${many} etiquetas`,
     ticked: some("etiqueta marcada", "etiquetas marcadas"),
     countAs: "Contarlas como",
-    newCrime: "Un delito nuevo",
+    newCrime: "Delito nuevo",
     ownCrime: "Un delito aparte",
     crimeName: "Nombre del delito",
     apply: "Aplicar",

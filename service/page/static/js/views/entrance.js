@@ -45,7 +45,7 @@ export function keyScreen() {
 /** @param {import("../dom.js").Tag} [more] */
 export function openers(more) {
   return h(
-    "div.actions",
+    "div.actions.openers",
     null,
     workButton(t.region.create, () => replacingWork(async () => newRegion())),
     workButton(t.region.openExample, () => replacingWork(openExample)),

@@ -80,7 +80,7 @@ export function labelsSection(region) {
         apply: plainly,
         hint: t.labels.findHint,
       }),
-    table([all, t.steps.arrests, t.arrests.crime], rows, "labels"),
+    table([all, t.labels.rows, t.arrests.crime], rows, "labels"),
     more,
     chosen.length > 0 && grouping(region, chosen),
     warnings(leftOut ? [t.arrests.leftOut(count(leftOut))] : []),
