@@ -195,7 +195,8 @@ class Staffing:
         self._directory, self._owners, self._outlines, self._stations = _Directory(), [], [], {}
         places = [post.location for post in self._posts]
         usual = min(MOST_GROUPS, max(2, 2 * round(len(places) / POSTS_IN_GROUP / 2)))
-        word, found = _GROUP[self._request.language], {}
+        word = _GROUP[self._request.language]
+        found: dict[int, str] = {}
         for members in even_groups(places, self._request.precinct_count or usual):
             own = [places[index] for index in members]
             centre = self._posts[members[nearest([middle(own)], own)[0][0]]]

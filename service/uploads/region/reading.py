@@ -1,7 +1,6 @@
 """Any table or GIS file as a layer. Only the place, and the few columns that a region uses, are kept."""
 
 import io
-import shutil
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
@@ -35,7 +34,8 @@ _SHAPES: dict[LayerKind, tuple[Shape, ...]] = {
 
 def read_layer(source: Readable, options: LayerOptions) -> Layer:
     content = io.BytesIO()
-    shutil.copyfileobj(source, content)  # type: ignore[misc]
+    while chunk := source.read(limits.MIB):
+        content.write(chunk)
     found = _best_reading(content, options)
     _check_size(found, options.kind)
     chosen = choose_columns(found, options)
@@ -52,7 +52,7 @@ def read_layer(source: Readable, options: LayerOptions) -> Layer:
         kind=options.kind,
         name=options.name,
         file=found.layout,
-        columns=LayerColumns(lat=used.lat, lon=used.lon, location=used.location, **chosen.names),  # type: ignore[misc]
+        columns=LayerColumns(lat=used.lat, lon=used.lon, location=used.location, **chosen.names),
         rows_read=len(found.places) + sum(found.passed_over.values()),
         rows_accepted=len(places or rows),
         skip_reasons=() if named else tuple(_skip_reasons(found.places)),
