@@ -54,16 +54,26 @@ def test_a_post_and_a_town_are_found_by_keyboard(example):
     page.keyboard.press("Escape")
     expect(page.locator(".found")).to_be_hidden()
 
-    example.press("Back to the list")
-    example.press("Add a post")
+
+def test_an_empty_region_starts_from_a_town_and_follows_a_file(planner):
+    page = planner.page
+    planner.go("region")
+    planner.press("New region")
+    planner.shows("Find a town to go to your border", ".map-empty")
+    planner.press("Add a post")
     page.locator("#finder").fill("nogales")
     expect(page.get_by_role("option", name="Nogales United States")).to_be_visible()
     while "United States" not in page.locator('.found [aria-selected="true"]').inner_text():
         page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    example.press("Place at the centre", "#map-tools")
-    assert float(example.field("Latitude").input_value()) == pytest.approx(31.34, abs=0.01)
-    assert float(example.field("Longitude").input_value()) == pytest.approx(-110.93, abs=0.01)
+    planner.press("Place at the centre", "#map-tools")
+    assert float(planner.field("Latitude").input_value()) == pytest.approx(31.34, abs=0.01)
+    assert float(planner.field("Longitude").input_value()) == pytest.approx(-110.93, abs=0.01)
+    expect(page.locator(".country-name:visible", has_text="Mexico")).to_have_count(1)
+
+    planner.press("Back to the list")
+    planner.choose_file("Posts file", b"name,lat,lon\nMalaba,0.636,34.27\nBusia,0.466,34.09\n")
+    expect(page.locator(".country-name:visible", has_text="Uganda")).to_have_count(1)
 
 
 def test_200_posts_stay_readable(planner):

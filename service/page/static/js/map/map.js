@@ -38,7 +38,8 @@ let map;
 /** @type {Backdrop | undefined} */
 let backdrop;
 let fittedTo = "";
-let placeCount = 0;
+/** @type {Set<string>} */
+let lastPlaces = new Set();
 let namedIn = language;
 let followsPosts = true; // until the officer moves the map himself
 /** @type {Scene} */
@@ -143,13 +144,15 @@ export function showMap(scene) {
   byId("map").classList.toggle("placing", Boolean(state.placing));
   const withOrigins = state.selection?.kind === "crime";
   const subject = `${draft.regionId ?? draft.reopenedId} ${withOrigins}`;
-  const places = scene.border.targets.length + scene.border.precincts.length;
+  const places = new Set(
+    [...scene.border.targets, ...scene.border.precincts].map((each) => JSON.stringify(each.location)),
+  );
   // Places come one at a time from a click, which must not move the map, and many at once from a file.
-  if (subject !== fittedTo || places > placeCount + 1) {
+  if (subject !== fittedTo || [...places].filter((each) => !lastPlaces.has(each)).length > 1) {
     map.invalidateSize({ animate: false });
     fitMap(withOrigins);
   }
-  [fittedTo, placeCount] = [subject, places];
+  [fittedTo, lastPlaces] = [subject, places];
   if (language !== namedIn) backdrop?.writeNames();
   namedIn = language;
 
