@@ -9,13 +9,16 @@ COMPILE_KERNELS := $(BIN)/python -c "from worker.solving import load_solver; loa
 
 NODE_TOOLS := $(shell command -v node > /dev/null && command -v npm > /dev/null && echo node_modules/.installed)
 
-.PHONY: run test lint openapi bench
+.PHONY: run test test-image lint openapi bench
 
 run: .venv/.installed
 	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example
 
 test: .venv/.installed-dev $(NODE_TOOLS)
 	$(BIN)/python -m pytest $(PYTEST_OPTIONS)
+
+test-image:
+	tests/packaging/check_image.sh
 
 lint: .venv/.installed-dev $(NODE_TOOLS)
 	$(BIN)/ruff check .

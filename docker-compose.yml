@@ -1,5 +1,5 @@
 # Put REDIS_PASSWORD (letters and digits) and any RONDA_ settings, such as RONDA_TILE_URL, in .env.
-# Once it is up, make the first key as docs/operations.md shows.
+# It needs Compose 2.24 or later. Once it is up, make the first key as docs/operations.md shows.
 name: ronda
 
 x-ronda: &ronda
@@ -12,6 +12,9 @@ x-ronda: &ronda
       required: false
   environment:
     RONDA_REDIS_URL: redis://:${REDIS_PASSWORD:?Set REDIS_PASSWORD in .env}@redis:6379/0
+    RONDA_STORE_DIR: /store
+  volumes:
+    - store:/store:ro # only to see its disk fill
   depends_on:
     redis:
       condition: service_healthy

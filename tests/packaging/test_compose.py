@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -29,6 +28,7 @@ class Deployment:
         text = re.sub(r"\$\{REDIS_PASSWORD:\?.*?\}", PASSWORD, COMPOSE)
         text = re.sub(r"\$\{\w+:-(.*?)\}", r"\1", text)
         places = {"redis:6379": f"127.0.0.1:{self.store_port}", "0.0.0.0": "127.0.0.1", "8000": str(api_port)}
+        places["DIR: /store"] = f"DIR: {folder}"
         self.services = yaml.safe_load(
             re.sub("|".join(map(re.escape, places)), lambda old: places[old[0]], text)
         )["services"]
@@ -52,7 +52,7 @@ class Deployment:
 
     def execute(self, name, *command):
         return subprocess.run(
-            command, env=self._environment(name), capture_output=True, text=True, check=False
+            command, env=self._environment(name), cwd=self.folder, capture_output=True, text=True, check=False
         )
 
     def is_healthy(self, name):
@@ -93,15 +93,16 @@ def test_the_services_turn_healthy_do_the_main_job_and_come_back_from_a_backup(d
     draw = client.run(f"/v1/games/{client.run('/v1/games', small_game())['game_id']}/schedules", {})
     schedule = client.read(draw["result_url"])
 
-    # As docs/operations.md describes.
-    backup, new_volume = tmp_path / "backup.rdb", tmp_path / "new-volume"
-    deployment.execute(
-        "redis", "redis-cli", "-p", str(deployment.store_port), "--rdb", backup
-    ).check_returncode()
+    assert client.metric("ronda_store_disk_room_bytes") > 0
+
+    backup, restore = re.findall(
+        r"^docker compose exec -T api (ronda .*?) *(?:#|$)", OPERATIONS, re.MULTILINE
+    )
+    deployment.execute("api", "sh", "-c", backup).check_returncode()
     deployment.running["redis"].kill()
-    new_volume.mkdir()
-    shutil.copy(backup, new_volume / "appendonly.aof")
-    deployment.up_redis(new_volume)
+    deployment.up_redis(tmp_path / "new-volume")
+    assert client.get(draw["result_url"]).status_code == 401
+    deployment.execute("api", "sh", "-c", restore).check_returncode()
     assert client.read(draw["result_url"]) == schedule
     client.run(f"/v1/games/{draw['game_id']}/schedules", {})
 

@@ -24,6 +24,11 @@ class Replica:
         written = self._primary.info("replication")["master_repl_offset"]
         until(lambda: self.redis.info("replication")["slave_repl_offset"] >= written, "the replica")
 
+    def fall_behind(self):
+        """It hears nothing more from the primary, which no longer lets it ask."""
+        self._primary.execute_command("ACL SETUSER default -psync -sync")
+        self._primary.client_kill_filter(_type="replica")
+
     def promote(self):
         self.catch_up()
         self.redis.replicaof("no", "one")
