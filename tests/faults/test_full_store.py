@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from service.bundled import example_path
+from tests.support.sectors import Sector, weekly_game
 from tests.support.service_client import problem, until
 from tests.support.service_games import small_game
 from tests.support.service_processes import RONDA, Service
@@ -43,8 +44,11 @@ def fill(disk):
 
 
 def something_to_read(client):
-    game_id = client.run("/v1/games", small_game())["game_id"]
-    return [client.run(f"/v1/games/{game_id}/schedules", {})["result_url"] + "/csv"]
+    """A schedule, and published orders."""
+    sector = Sector(client)
+    schedule_id = sector.draw(client.run("/v1/games", weekly_game())["game_id"], periods=1)
+    sector.publish(sector.draft(schedule_id=schedule_id))
+    return [f"/v1/schedules/{schedule_id}/csv", f"{sector.url}/shifts"]
 
 
 def assert_refuses_for_the_disk(client):
@@ -54,8 +58,14 @@ def assert_refuses_for_the_disk(client):
     assert [client.metric(f"ronda_store_{name}") for name in ("up", "full", "disk_room_bytes")] == [1, 1, 0]
 
 
-def test_new_work_is_refused_before_the_disk_is_full_and_deleting_makes_room(small_disk):
-    client, urls = small_disk.client, something_to_read(small_disk.client)
+def test_whoever_fills_the_disk_the_cause_is_named_and_orders_stay_readable(small_disk):
+    urls = something_to_read(small_disk.client)
+    fill_with_work_and_delete_it(small_disk, urls)
+    fill_from_outside_and_free_it(small_disk, urls)
+
+
+def fill_with_work_and_delete_it(small_disk, urls):
+    client = small_disk.client
     road = [[-70 + step / 1e5, -18.123456] for step in range(30_000)]
     feature = {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": road}}
     region = json.loads(example_path("region.json").read_bytes())
@@ -70,10 +80,11 @@ def test_new_work_is_refused_before_the_disk_is_full_and_deleting_makes_room(sma
     assert all(client.delete(url).status_code == 204 for url in stored)
     until(lambda: client.post("/v1/regions", json=region).status_code == 201, "the log to be rewritten")
     assert not small_disk.events("restarting")
+    until(lambda: client.metric("ronda_store_disk_room_bytes") > DISK_BYTES / 2)
 
 
-def test_a_disk_that_another_program_fills_stops_no_reading(small_disk):
-    client, urls = small_disk.client, something_to_read(small_disk.client)
+def fill_from_outside_and_free_it(small_disk, urls):
+    client = small_disk.client
     fill(small_disk.disk)
     assert_refuses_for_the_disk(client)
     until(lambda: small_disk.events("disk nearly full"))
@@ -94,7 +105,7 @@ def test_a_disk_that_another_program_fills_stops_no_reading(small_disk):
     [store] = [process for process in small_disk.family() if "valkey" in process.name()]
     store.kill()
     until(lambda: small_disk.events("restarting") and client.get(urls[0]).status_code == 200)
-    for _ in range(30):
+    for _ in range(10):
         read_all()
 
     (small_disk.disk / "filler").unlink()

@@ -4,10 +4,12 @@ import shutil
 
 import pytest
 
+from service.runtime.embedded import embedded_url
 from service.runtime.errors import StartError
 from service.runtime.store_log import FOLDER, MANIFEST, current_log, mend_log
-from tests.support.service_games import small_game
 from tests.support.service_processes import Service, ronda
+from worker.jobs.keys import Keys
+from worker.jobs.store import Store
 
 pytestmark = pytest.mark.faults
 
@@ -27,18 +29,14 @@ def data_dir(two_keys, tmp_path):
     return shutil.copytree(two_keys[0], tmp_path / "data")
 
 
-def test_serve_keeps_a_copy_cuts_the_zeros_says_so_and_starts(tmp_path):
-    with Service(tmp_path) as before:
-        job = before.client.run("/v1/games", small_game())
-        solution = before.client.read(job["result_url"])
-    log = current_log(before.data_dir)
+def test_serve_keeps_a_copy_cuts_the_zeros_says_so_and_starts(data_dir, tmp_path):
+    log = current_log(data_dir)
     log.write_bytes(torn := log.read_bytes() + bytes(4096))
-
-    with Service(tmp_path) as after:
-        [said] = after.events("torn end cut from the store's log", bytes=4096)
+    with Service(tmp_path) as service, embedded_url(data_dir) as url:
+        [said] = service.events("torn end cut from the store's log", bytes=4096)
         assert (tmp_path / said["copy"]).read_bytes() == torn
-        assert after.client.read(job["result_url"]) == solution
-        after.client.run("/v1/games", small_game())
+        assert [key.name for key in Keys(Store(url)).all()] == ["first", "second"]
+        assert service.client.is_ready()
 
 
 @pytest.mark.parametrize("filler", [b"", bytes(300), b"\xa7stale block"], ids=["none", "zeros", "garbage"])

@@ -1,7 +1,5 @@
 """A write that takes longer than the socket's timeout, and than a lease, finishes while it makes progress."""
 
-import json
-
 import pytest
 import redis
 
@@ -14,7 +12,12 @@ from worker.jobs.store import Store
 pytestmark = pytest.mark.faults
 
 TIMEOUT_SECONDS = 2
-WRITE_SECONDS = 2 * TIMEOUT_SECONDS
+BYTES_PER_SECOND = 160_000
+
+
+def arrests(rows):
+    lines = (f"{-18 - row / 1e5:.5f},{-69 - row / 7e4:.6f},2026-03-01,drugs" for row in range(rows))
+    return "\n".join(["lat,lon,date,crime", *lines])
 
 
 def test_a_large_game_and_a_large_result_get_through(bare):
@@ -22,19 +25,19 @@ def test_a_large_game_and_a_large_result_get_through(bare):
     with Relay(bare.store_port) as link:
         bare.connect_by(f"redis://127.0.0.1:{link.port}?socket_timeout={TIMEOUT_SECONDS}")
         bare.env["RONDA_LEASE_SECONDS"] = str(TIMEOUT_SECONDS)
-        bare.launch_worker("solving", "sampling")
         bare.start_api()
-        drawing = f"/v1/games/{client.run('/v1/games', random_game('uniform', 30, 10))['game_id']}/schedules"
-        options = {"periods": 520, "start_date": "2027-03-01"}
-        schedule = f"ronda:document:schedule:{client.run(drawing, options)['schedule_id']}"
+        job = client.start("/v1/incident-sets", content=arrests(20_000))
 
-        link.bytes_per_second = bare.redis.hstrlen(schedule, "part:schedule") / WRITE_SECONDS
-        assert client.run(drawing, options)["attempts"] == 1
+        link.bytes_per_second = BYTES_PER_SECOND
+        bare.launch_worker("estimation")
+        game = client.start("/v1/games", random_game("uniform", 400, 10))
+        assert client.finish(job)["attempts"] == 1
+        assert bare.await_event("attempt ended")["outcome"] == "succeeded"
 
-        game = random_game("uniform", 400, 10)
-        link.bytes_per_second = len(json.dumps(game, separators=(",", ":"))) / WRITE_SECONDS
-        game_id = client.start("/v1/games", game)["game_id"]
-        assert len(client.read(f"/v1/games/{game_id}")["targets"]) == len(game["targets"])
+    assert not bare.events("result waiting for the store")
+    for name in (f"game:{game['game_id']}", f"incident_set:{job['incident_set_id']}"):
+        size = sum(map(len, bare.redis.hvals(f"ronda:document:{name}")))
+        assert size / BYTES_PER_SECOND > 1.5 * TIMEOUT_SECONDS
 
 
 def test_a_write_that_makes_no_progress_still_times_out(bare):
