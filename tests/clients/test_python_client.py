@@ -3,10 +3,12 @@
 import io
 import json
 import os
+import re
 import subprocess
 import sys
 from importlib import import_module
 from pathlib import Path
+from typing import get_args, get_type_hints
 
 import openpyxl
 import pytest
@@ -19,8 +21,9 @@ pytestmark = pytest.mark.clients
 DOCUMENT = Path(__file__).parents[2] / "openapi.yaml"
 
 
-@pytest.fixture
-def generated(tmp_path, monkeypatch):
+@pytest.fixture(scope="module")
+def generated(tmp_path_factory):
+    tmp_path = tmp_path_factory.mktemp("python")
     scripts = Path(sys.executable).parent  # the generator runs ruff on what it writes
     options = ["--meta", "none", "--fail-on-warning", "--output-path", tmp_path / "ronda_client"]
     result = subprocess.run(
@@ -31,8 +34,9 @@ def generated(tmp_path, monkeypatch):
         check=False,
     )
     assert (result.returncode, result.stderr) == (0, "")
-    monkeypatch.syspath_prepend(tmp_path)
-    return import_module("ronda_client")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.syspath_prepend(tmp_path)
+        return import_module("ronda_client")
 
 
 def test_from_an_arrest_file_to_a_schedule(generated, guarded):
@@ -76,3 +80,33 @@ def test_from_an_arrest_file_to_a_schedule(generated, guarded):
         workbook = openpyxl.load_workbook(call("schedules.get_schedule_xlsx", schedule_id).payload)
         assert workbook.worksheets[1].max_row == 1 + len(shifts)
         assert call("games.get_game", "none").code == "not_found"
+
+
+def snake(name):
+    return re.sub(r"-|(?<=[a-z])(?=[A-Z])", "_", name).lower()
+
+
+def body_for(function, call):
+    """Of the first type that the generated function takes for it."""
+    file_type = import_module("ronda_client.types").File
+    if call.file:
+        return file_type(io.BytesIO(call.file.read_bytes()))
+    wanted = get_type_hints(function)["body"]
+    return (get_args(wanted) or [wanted])[0].from_dict(call.body)
+
+
+def test_every_operation(generated, stocked):
+    client = generated.AuthenticatedClient(
+        stocked.client.url, stocked.key, raise_on_unexpected_status=True, httpx_args={"trust_env": False}
+    )
+    with client:
+        for call in stocked.calls:
+            function = import_module(
+                f"ronda_client.api.{snake(call.tag)}.{snake(call.operation)}"
+            ).sync_detailed
+            arguments = {snake(name): value for name, value in call.arguments.items()}
+            if call.file or call.body is not None:
+                arguments["body"] = body_for(function, call)
+            answer = function(client=client, **arguments)
+            assert answer.status_code == call.status, (call.operation, answer.content)
+            assert answer.parsed is not None, call.operation
