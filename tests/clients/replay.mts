@@ -23,7 +23,7 @@ async function replay<Path extends keyof paths, Method extends keyof paths[Path]
       "Content-Type": sent.file ? "application/octet-stream" : "application/json",
       ...(once && { "Idempotency-Key": once }),
     },
-    body: sent.file ?? JSON.stringify(sent.body),
+    body: sent.file ? Uint8Array.from(atob(sent.file), (each) => each.charCodeAt(0)) : JSON.stringify(sent.body),
   });
   const text = await answer.text();
   if (answer.status !== status) throw new Error(`${method} ${sent.url}: ${text}`);

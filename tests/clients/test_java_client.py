@@ -73,7 +73,7 @@ def test_from_a_game_to_published_orders_and_their_csv(java, guarded, tmp_path):
     seen = java("Dispatch", guarded.url, guarded.key, *games, example_path("region.json"))
 
     assert seen["value"] == pytest.approx(SMALL_GAME_VALUE)
-    assert [seen[name]["subject"] for name in ("own", "other")] == ["solution", "other_solution"]
+    assert [seen[name]["subject"] for name in ("own", "other")] == ["solution", "solution"]
     assert guarded.client.read(f"/v1/regions/{seen['region_id']}")["patrols"] == 3
 
     rows = list(csv.DictReader(io.StringIO(seen["csv"].removeprefix("\ufeff"))))

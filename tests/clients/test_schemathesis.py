@@ -66,6 +66,7 @@ def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path):
         tmp_path, log_level="debug"
     ) as cluster:  # it lists no callback host, so it sends nothing out
         cluster.start_store()
+        cluster.connect_by(cluster.least_privileged_url())
         cluster.start_api()
         worker = cluster.start_worker(*QUEUES)
         document = cluster.client.read("/openapi.json")
@@ -89,3 +90,4 @@ def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path):
         }
         described = {(method, path) for path, item in document["paths"].items() for method in item}
         assert {each for each in described - reached if each[0] == "get"} == set()
+        assert cluster.denied() == set()

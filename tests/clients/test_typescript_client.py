@@ -1,5 +1,6 @@
 """Types generated from openapi.yaml compile in a fetch client, which then plans a game."""
 
+import base64
 import json
 import os
 import shutil
@@ -45,7 +46,7 @@ def statement(call):
         "url": call.path.format(**call.arguments),
         "query": {name: value for name, value in call.arguments.items() if f"{{{name}}}" not in call.path},
         "body": call.body,
-        "file": call.file and call.file.read_text(),
+        "file": call.file and base64.b64encode(call.file.read_bytes()).decode(),
     }
     sent = {name: value for name, value in sent.items() if value is not None}
     return f'await replay("{call.path}", "{call.method}", {call.status}, {json.dumps(sent)});\n'

@@ -9,7 +9,7 @@ import org.openapitools.client.ApiClient;
 import org.openapitools.client.api.*;
 import org.openapitools.client.model.*;
 
-/** From a game to published orders and their CSV: Dispatch URL GAME WEEKLY_GAME REGION, with RONDA_API_KEY set. */
+/** From a game to published orders and their CSV: Dispatch URL GAME WEEKLY_GAME REGION, with RONDA_API_KEY. */
 public class Dispatch {
   static ApiClient connect(String url) {
     ApiClient client = new ApiClient();
@@ -51,17 +51,20 @@ public class Dispatch {
     String gameId = finish(client, games.createGame(weekly, null, null)).getGameId();
     LocalDate monday = LocalDate.of(2025, 1, 6);
     ScheduleOptions options = new ScheduleOptions().periods(2).startDate(monday).timezone("America/Santiago");
-    Job draw = finish(client, new SchedulesApi(client).createSchedule(gameId, null, null, options));
+    Job draw = finish(client, new SchedulesApi(client).createSchedule(gameId, options, null, null));
 
     SectorsApi sectors = new SectorsApi(client);
-    String sector = sectors.createSector(new SectorRequest().id("java-" + gameId).timezone("America/Santiago"), null).getId();
+    SectorRequest wanted = new SectorRequest().id("java-" + gameId).timezone("America/Santiago");
+    String sector = sectors.createSector(wanted, null).getId();
     DraftsApi drafts = new DraftsApi(client);
-    Job draft = finish(client, drafts.createDraft(sector, new DraftRequest().scheduleId(draw.getScheduleId()), null, null));
-    seen.put("revision", drafts.createPublication(sector, new Publication().draftId(draft.getDraftId()), null).getRevision());
+    DraftRequest change = new DraftRequest().scheduleId(draw.getScheduleId());
+    String draftId = finish(client, drafts.createDraft(sector, change, null, null)).getDraftId();
+    Revision published = drafts.createPublication(sector, new Publication().draftId(draftId), null);
+    seen.put("revision", published.getRevision());
 
-    List<Shift> shifts = sectors.getShifts(sector, SHIFTS_ARGUMENTS).getShifts();
-    seen.put("shift_ids", shifts.stream().map(Shift::getId).toList());
-    File csv = new EXPORTS_API(client).getShiftsCsv(sector, CSV_ARGUMENTS);
+    List<OrderedShift> shifts = sectors.getShifts(sector, null, monday, null, null, null).getShifts();
+    seen.put("shift_ids", shifts.stream().map(OrderedShift::getId).toList());
+    File csv = new OrderExportsApi(client).getShiftsCsv(sector, null, monday, null, null, null, null);
     seen.put("csv", Files.readString(csv.toPath()));
 
     ReportsApi reports = new ReportsApi(client);
