@@ -1,81 +1,8 @@
-"""A valid call of every operation, for each generated client to make."""
-
-import json
-from dataclasses import dataclass
-from pathlib import Path
-
 import pytest
 
-from service.bundled import example_path
+from tests.support.service_calls import calls_of, stock
 from tests.support.service_cluster import Cluster
-from tests.support.service_contents import example, make_everything
 from worker.jobs.catalog import QUEUES
-
-
-@dataclass(frozen=True)
-class Call:
-    """`arguments` are the path's, the query's and the headers, by the document's names."""
-
-    operation: str
-    tag: str
-    method: str
-    path: str
-    arguments: dict
-    body: object
-    file: Path | None
-    status: int
-
-
-def with_real_ids(value, ids):
-    if isinstance(value, list):
-        return [with_real_ids(item, ids) for item in value]
-    if not isinstance(value, dict):
-        return value
-    lists = {f"{name}s": [each] for name, each in ids.items()}
-    return {name: (ids | lists).get(name) or with_real_ids(inner, ids) for name, inner in value.items()}
-
-
-def calls_of(cluster):
-    client, folder = cluster.client, cluster.folder
-    document = client.read("/openapi.json")
-    ids = make_everything(client, document)
-    sector = f"/v1/sectors/{ids['sector_id']}"
-    # What can be done once is done here, so that each client's call is a safe retry of it.
-    once = {"Idempotency-Key": "once"}
-    new_sector = {"id": "new", "timezone": "UTC"}
-    publication = {"draft_id": client.run(f"{sector}/drafts", {"note": "Nothing changes."})["draft_id"]}
-    client.post(f"{sector}/publications", json=publication, headers=once).raise_for_status()
-    client.post("/v1/sectors", json=new_sector, headers=once).raise_for_status()
-    (roster := folder / "roster.csv").write_bytes(
-        client.get(f"/v1/schedules/{ids['schedule_id']}/csv").content
-    )
-
-    bodies = {
-        "createSector": new_sector,
-        "createPublication": publication,
-        "createReports": {"reports": [{"shift_id": ids["shift_id"], "outcome": "done"}]},
-    }
-    arguments = {"createSector": once, "createPublication": once}
-    files = {"createRosterEvaluation": roster}
-    for path, item in document["paths"].items():
-        for method, operation in ((method, item[method]) for method in item if method != "parameters"):
-            name, content = operation["operationId"], operation.get("requestBody", {}).get("content", {})
-            # Nothing is deleted, since the next client needs it.
-            in_path = {
-                each: "none" if method == "delete" else ids[each] for each in ids if f"{{{each}}}" in path
-            }
-            takes_json = "application/json" in content
-            body = (bodies.get(name) or with_real_ids(example(operation), ids)) if takes_json else None
-            yield Call(
-                operation=name,
-                tag=operation["tags"][0],
-                method=method,
-                path=path,
-                arguments=in_path | arguments.get(name, {}),
-                body=json.loads(json.dumps(body)),
-                file=files.get(name, example_path("arrests.csv")) if content and not takes_json else None,
-                status=404 if method == "delete" else int(min(operation["responses"])),
-            )
 
 
 @pytest.fixture(scope="session")
@@ -85,6 +12,6 @@ def stocked(tmp_path_factory):
         cluster.start_store()
         worker = cluster.launch_worker(*QUEUES)
         cluster.start_api()
-        cluster.calls = list(calls_of(cluster))
+        cluster.calls = list(calls_of(cluster, stock(cluster)))
         worker.kill()  # by its long lease it still counts as ready
         yield cluster

@@ -3,15 +3,17 @@
 For a longer search: FUZZ_EXAMPLES=300 FUZZ_SEED=2 pytest tests/clients/test_schemathesis.py
 """
 
+import json
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
+from tests.support.service_calls import calls_of, stock
 from tests.support.service_cluster import Cluster
-from tests.support.service_contents import make_everything
 from worker.jobs.catalog import QUEUES
 
 pytestmark = pytest.mark.clients
@@ -34,6 +36,19 @@ def configuration(ids):
     return "[parameters]\n" + "".join(f'"{name}" = "{value}"\n' for name, value in parameters.items())
 
 
+def with_examples(calls):
+    """The document, with examples that name what this service holds, so that writes get past the 422 too."""
+    document = yaml.safe_load(DOCUMENT.read_text(encoding="utf-8"))
+    for call in calls:
+        operation = document["paths"][call.path][call.method]
+        if call.body is not None:
+            operation["requestBody"]["content"]["application/json"]["example"] = call.body
+        for parameter in operation.get("parameters", []):
+            if parameter["name"] in call.arguments:
+                parameter["example"] = call.arguments[parameter["name"]]
+    return document
+
+
 def fuzz(cluster, *selection):
     phases = "examples,coverage,fuzzing" if EXAMPLES else "examples,fuzzing"
     options = {
@@ -48,7 +63,13 @@ def fuzz(cluster, *selection):
         "suppress-health-check": "all",
         "request-timeout": "60",
     }
-    command = [Path(sys.executable).with_name("schemathesis"), "run", DOCUMENT, "--no-shrink", *selection]
+    command = [
+        Path(sys.executable).with_name("schemathesis"),
+        "run",
+        "document.json",
+        "--no-shrink",
+        *selection,
+    ]
     result = subprocess.run(
         [*command, *(f"--{name}={value}" for name, value in options.items())],
         cwd=cluster.folder,
@@ -69,8 +90,10 @@ def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path):
         cluster.connect_by(cluster.least_privileged_url())
         cluster.start_api()
         worker = cluster.start_worker(*QUEUES)
-        document = cluster.client.read("/openapi.json")
-        (tmp_path / "schemathesis.toml").write_text(configuration(make_everything(cluster.client, document)))
+        calls = list(calls_of(cluster, ids := stock(cluster)))
+        (tmp_path / "schemathesis.toml").write_text(configuration(ids))
+        (tmp_path / "document.json").write_text(json.dumps(with_examples(calls)))
+        set_up = len(cluster.events("request"))
         fuzz(cluster, "--include-tag=health")  # while a worker makes /readyz a 200
         if not EXAMPLES:
             worker.stop()  # only the longer search runs the jobs that it makes up
@@ -85,9 +108,10 @@ def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path):
         ]
         reached = {
             (event["method"].lower(), event["route"].replace("<", "{").replace(">", "}"))
-            for event in cluster.events("request")
+            for event in cluster.events("request")[set_up:]
             if event["status"] < 300
         }
-        described = {(method, path) for path, item in document["paths"].items() for method in item}
-        assert {each for each in described - reached if each[0] == "get"} == set()
+        # It makes up no file that can be read, and one deletion takes other things along.
+        reachable = {(call.method, call.path) for call in calls if not call.file and call.method != "delete"}
+        assert reachable - reached == set()
         assert cluster.denied() == set()
