@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from functools import cached_property
 from typing import Any, ClassVar
 
-from marshmallow import EXCLUDE, RAISE, Schema, ValidationError, fields, post_load, pre_load, validate
+from marshmallow import EXCLUDE, RAISE, Schema, ValidationError, fields, post_load, validate
 
 from schemas.common import limits
 
@@ -32,12 +32,12 @@ class RequestSchema(Schema):
     class Meta:
         unknown = RAISE
 
-    @pre_load
-    def drop_unset(self, data: Any, **_: Any) -> Any:
-        if not (self._unset_forms and isinstance(data, dict) and _empty_is_unset.get()):
-            return data
-        dropped = [name for name, empty in self._unset_forms if name in data and data[name] == empty]
-        return {name: value for name, value in data.items() if name not in dropped} if dropped else data
+    def load(self, data: Any, **options: Any) -> Any:
+        """Not a `pre_load` hook, since checks that read the original must not see what is dropped."""
+        if self._unset_forms and isinstance(data, dict) and _empty_is_unset.get():
+            unset = [name for name, empty in self._unset_forms if name in data and data[name] == empty]
+            data = {name: value for name, value in data.items() if name not in unset} if unset else data
+        return super().load(data, **options)
 
     @cached_property
     def _unset_forms(self) -> list[tuple[str, object]]:

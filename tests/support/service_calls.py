@@ -37,7 +37,7 @@ def stock(cluster):
     client = cluster.client
     ids = make_everything(client, client.read("/openapi.json"))
     ids["game_id"] = client.read(f"/v1/sectors/{ids['sector_id']}")["source"]["game_id"]  # it has a region
-    ids["layer_id"] = client.post("/v1/layers?kind=posts", content=POSTS).json().get("id")
+    ids["layer_id"] = client.post("/v1/layers?kind=posts", content=POSTS).raise_for_status().json()["id"]
     return ids
 
 
@@ -45,6 +45,7 @@ def calls_of(cluster, ids):
     client, folder = cluster.client, cluster.folder
     document = client.read("/openapi.json")
     (posts := folder / "posts.csv").write_bytes(POSTS)
+    (reports := folder / "reports.csv").write_text(f"shift_id,outcome\n{ids['shift_id']},done\n")
     sector = f"/v1/sectors/{ids['sector_id']}"
     # What can be done once is done here, so that each client's call is a safe retry of it.
     once = {"Idempotency-Key": "once"}
@@ -62,7 +63,7 @@ def calls_of(cluster, ids):
         "createReports": {"reports": [{"shift_id": ids["shift_id"], "outcome": "done"}]},
     }
     arguments = {"createSector": once, "createPublication": once, "createLayer": {"kind": "posts"}}
-    files = {"createRosterEvaluation": roster, "createLayer": posts}
+    files = {"createRosterEvaluation": roster, "createLayer": posts, "uploadReports": reports}
     for path, item in document["paths"].items():
         for method, operation in ((method, item[method]) for method in item if method != "parameters"):
             name, content = operation["operationId"], operation.get("requestBody", {}).get("content", {})
