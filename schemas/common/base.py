@@ -1,27 +1,12 @@
 """Base schemas and strict fields that every request and response is made of."""
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Callable, Mapping
 from difflib import get_close_matches
-from functools import cached_property
 from typing import Any, ClassVar
 
 from marshmallow import EXCLUDE, RAISE, Schema, ValidationError, fields, post_load, validate
 
 from schemas.common import limits
-
-_empty_is_unset = ContextVar("empty_is_unset", default=False)
-
-
-@contextmanager
-def empty_as_unset() -> Iterator[None]:
-    """For requests: generated clients send an optional list or map that was never set as an empty one."""
-    token = _empty_is_unset.set(True)
-    try:
-        yield
-    finally:
-        _empty_is_unset.reset(token)
 
 
 class RequestSchema(Schema):
@@ -31,21 +16,6 @@ class RequestSchema(Schema):
 
     class Meta:
         unknown = RAISE
-
-    def load(self, data: Any, **options: Any) -> Any:
-        """Not a `pre_load` hook, since checks that read the original must not see what is dropped."""
-        if self._unset_forms and isinstance(data, dict) and _empty_is_unset.get():
-            unset = [name for name, empty in self._unset_forms if name in data and data[name] == empty]
-            data = {name: value for name, value in data.items() if name not in unset} if unset else data
-        return super().load(data, **options)
-
-    @cached_property
-    def _unset_forms(self) -> list[tuple[str, object]]:
-        """A list that may be empty keeps the meaning that it has then."""
-        optional = {name: field for name, field in self.fields.items() if not field.required}
-        lists = [name for name, field in optional.items() if isinstance(field, Items) and field.least]
-        maps = [name for name, field in optional.items() if isinstance(field, fields.Dict)]
-        return [*((name, []) for name in lists), *((name, {}) for name in maps)]
 
     @post_load
     def build(self, data: dict[str, Any], **_: Any) -> Any:

@@ -1,14 +1,42 @@
-"""Ways of putting things in the OpenAPI document, from which openapi-generator makes Java that works."""
+"""What a Java client from openapi-generator needs, of requests and of the OpenAPI document."""
 
 import inspect
+from functools import cache
 from typing import Any
 
-from marshmallow import fields
+from marshmallow import Schema, fields
 
 from schemas.common.base import Items
 
 _TELLING = "x-empty-is-not-absent"
 _ANY_FILE = {"*/*": {"schema": {"type": "string", "format": "binary"}}}
+
+
+def drop_unset(body: object, schema: type[Schema]) -> None:
+    """Java sends an optional list or map that was never set as an empty one, at any depth."""
+    empties, nested = _where_unset(schema)
+    for item in body if isinstance(body, list) else [body]:
+        if isinstance(item, dict):
+            for name in [name for name, empty in empties.items() if item.get(name) == empty]:
+                del item[name]
+            for name, inner in nested.items():
+                drop_unset(item.get(name), inner)
+
+
+@cache
+def _where_unset(schema: type[Schema]) -> tuple[dict[str, object], dict[str, type[Schema]]]:
+    """The fields to drop when empty, and those that hold more. A list that may be empty keeps its meaning."""
+    empties: dict[str, object] = {}
+    nested = {}
+    for name, field in schema().fields.items():
+        if not field.required and isinstance(field, fields.Dict):
+            empties[name] = {}
+        if not field.required and isinstance(field, Items) and field.least:
+            empties[name] = []
+        inner = field.inner if isinstance(field, fields.List) else field
+        if isinstance(inner, fields.Nested) and any(_where_unset(type(inner.schema))):
+            nested[name] = type(inner.schema)
+    return empties, nested
 
 
 def mark_telling_lists(_: object, field: fields.Field[Any], **__: Any) -> dict[str, bool]:

@@ -9,9 +9,9 @@ from webargs.flaskparser import FlaskParser
 from webargs.multidictproxy import MultiDictProxy
 
 from schemas.common import limits
-from schemas.common.base import empty_as_unset
 from schemas.common.problem import InputError, faults_of
 from service.http.body import read_body
+from service.http.generators import drop_unset
 from service.http.json_body import parse_json
 from service.http.problems import ProblemError
 
@@ -34,12 +34,10 @@ class Parser(FlaskParser):
     def __init__(self) -> None:
         super().__init__(unknown=None)  # each schema decides, so a misspelt query parameter is refused too
 
-    def parse(self, *arguments: Any, **options: Any) -> Any:
-        with empty_as_unset():
-            return super().parse(*arguments, **options)
-
     def load_json(self, req: Request, schema: Schema) -> Any:
-        return read_json(req)
+        body = read_json(req)
+        drop_unset(body, type(schema))
+        return body
 
     def load_querystring(self, req: Request, schema: Schema) -> Any:
         query = req.args.copy()
