@@ -6,30 +6,34 @@ import { h } from "../dom.js";
 import { count, named, percent } from "../format.js";
 import { largest, shade } from "../map/colours.js";
 import { canEstimate, hasPayoffs, riskIsStale, riskShares } from "../model/payoffs.js";
+import { estimateOfGame } from "../model/trust.js";
 import { noticeText } from "../problems.js";
 import { draft, goTo, select, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
+import { assumptions } from "./assumptions.js";
 import {
-  WHOLE,
   backButton,
   bar,
   button,
-  checkField,
   empty,
-  folded,
   hint,
   loading,
   nextButton,
   note,
-  numberField,
-  optional,
   section,
   warnings,
   workButton,
 } from "./controls.js";
+import { nearness, postFlows, reportsChanged, sources } from "./evidence.js";
 import { editsNote, payoffsForm } from "./payoffs.js";
 import { sensitivityFigure, sensitivitySection } from "./sensitivity.js";
+import { shortList } from "./short-list.js";
+import { trust } from "./trust.js";
+
+const TOLD_ELSEWHERE = ["worse_than_even", "untested", "distant_incidents"];
+
+const estimateInHand = () => (draft.reopenedId ? undefined : stored.estimate());
 
 /** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function riskScreen(region) {
@@ -37,10 +41,11 @@ export function riskScreen(region) {
   const post = region.targets.find(({ id }) => id === state.selection?.id && shares.has(id));
   const needsEstimate = canEstimate() && (!hasPayoffs() || riskIsStale());
   const again = hasPayoffs() ? t.risk.estimateAgain : t.risk.estimate;
+  const found = estimateInHand();
   return {
     title: t.risk.title,
-    lead: post ? undefined : t.risk.lead,
-    body: post ? [backButton(), payoffsForm(post)] : overview(region, shares),
+    lead: post || hasPayoffs() ? undefined : t.risk.lead,
+    body: post ? [backButton(), payoffsForm(post), found && postFlows(found, post.id)] : overview(region, shares),
     actions: needsEstimate
       ? workButton(again, () => attempt(estimate), { class: "primary" })
       : nextButton("patrols"),
@@ -65,18 +70,25 @@ function overview(region, shares) {
       button(t.goTo(t.steps.arrests), () => goTo("arrests")),
     );
   }
-  const found = draft.reopenedId ? undefined : stored.estimate();
+  const found = estimateInHand();
+  const notices = found?.warnings.filter(({ code }) => !TOLD_ELSEWHERE.includes(code)) ?? [];
+  const [shown, more] = shortList("risk notices", notices, 5);
   return [
     riskIsStale() && note("warning", t.risk.stale),
     draft.reopenedId && note("info", t.risk.reopened),
+    hasPayoffs() && trust(draft.reopenedId ? estimateOfGame(draft.reopenedId) : found),
     editsNote(),
     hasPayoffs() &&
       section(
         t.risk.share,
         hint(found ? t.risk.basis(count(found.incidents_used)) : t.risk.choosePost),
+        found && nearness(found),
         shares.size ? ranking(region, shares) : loading(),
-        warnings(found?.warnings.map((notice) => noticeText(notice, region, region.crimes)) ?? []),
+        warnings(shown.map((notice) => noticeText(notice, region, region.crimes))),
+        more,
       ),
+    found && reportsChanged(found),
+    found && sources(found),
     canEstimate() && assumptions(region),
     found && sensitivitySection(),
   ];
@@ -88,12 +100,11 @@ function ranking(region, shares) {
   const ranked = region.targets.flatMap((post) =>
     shares.has(post.id) ? { post, share: shares.get(post.id) ?? 0 } : [],
   );
-  return h(
+  const [shown, more] = shortList("ranking", ranked.sort((a, b) => b.share - a.share));
+  const items = h(
     "ul.items.ranking",
     null,
-    ranked
-      .sort((a, b) => b.share - a.share)
-      .map(({ post, share }) => {
+    shown.map(({ post, share }) => {
         const content = [
           h("span", null, named(post)),
           bar(share / most, shade("risk", share, most).background),
@@ -106,65 +117,5 @@ function ranking(region, shares) {
         );
       }),
   );
-}
-
-/** @param {Page.Region} region */
-function assumptions(region) {
-  const { parameters } = draft;
-  const ownClusters = (/** @type {Page.Crime} */ crime) => {
-    const pointer = `/crime_clusters/${crime.id.replaceAll("~", "~0").replaceAll("/", "~1")}`;
-    const set = (/** @type {number} */ many) => {
-      const given = Object.entries({ ...parameters.crime_clusters, [crime.id]: many }).filter(
-        ([, each]) => !Number.isNaN(each),
-      );
-      parameters.crime_clusters = given.length ? Object.fromEntries(given) : undefined;
-    };
-    return numberField(t.risk.clustersOf(named(crime)), pointer, parameters.crime_clusters?.[crime.id], set, {
-      ...WHOLE,
-      placeholder: parameters.clusters || undefined,
-    });
-  };
-  return section(
-    t.risk.assumptions,
-    numberField(
-      t.fields.rationality,
-      "/rationality",
-      parameters.rationality,
-      (value) => (parameters.rationality = value),
-      {
-        min: 0,
-        hint: t.risk.rationalityHint(String(state.defaults.rationality)),
-      },
-    ),
-    numberField(
-      t.fields.clusters,
-      "/clusters",
-      parameters.clusters,
-      (value) => (parameters.clusters = value),
-      {
-        ...WHOLE,
-        hint: t.risk.clustersHint(String(state.defaults.clusters)),
-      },
-    ),
-    folded(
-      t.moreOptions,
-      region.crimes.map(ownClusters),
-      numberField(
-        t.fields.half_life_days,
-        "/half_life_days",
-        parameters.half_life_days,
-        (days) => (parameters.half_life_days = optional(days)),
-        {
-          hint: t.risk.halfLifeHint,
-        },
-      ),
-      region.days &&
-        checkField(
-          t.fields.weekday_weights,
-          "/weekday_weights",
-          Boolean(parameters.weekday_weights),
-          (on) => (parameters.weekday_weights = on),
-        ),
-    ),
-  );
+  return [items, more];
 }

@@ -1,0 +1,64 @@
+/** What a backtest says of the estimate in hand, or of the one behind a plan. */
+
+import { draft } from "../state.js";
+import { listed, stored } from "../stored.js";
+import { planIsStale } from "./payoffs.js";
+
+/** The worst first. */
+export const VERDICTS = /** @type {const} */ (["worse_than_even", "untested", "like_even", "better_than_even"]);
+
+/** @type {(path: string) => any} */
+const peek = listed;
+
+/**
+ * Undefined until it is known, and null if the plan's payoffs come from no estimate that is still stored.
+ * @param {Page.Game} game
+ * @returns {Api.Estimate | null | undefined}
+ */
+export function estimateBehind(game) {
+  const inHand = game.estimate_id ? game.estimate_id === draft.estimateId : !draft.reopenedId && !planIsStale();
+  if (draft.estimateId && inHand) return stored.estimate();
+  return estimateOfGame(draft.gameId ?? "");
+}
+
+/** @param {string} gameId @returns {Api.Estimate | null | undefined} */
+export function estimateOfGame(gameId) {
+  const sources = peek(`/v1/games/${gameId}/sources`);
+  return sources && (sources.estimate_id ? peek(`/v1/estimates/${sources.estimate_id}`) : null);
+}
+
+/**
+ * The worst first. A crime that the plan does not expect to face has no say.
+ * @param {Api.Estimate | null} estimate
+ */
+export function testsOf(estimate) {
+  const faced = new Set(estimate?.game.attackers.filter((each) => each.probability > 0).map(({ id }) => id));
+  return (estimate?.backtest ?? [])
+    .filter((test) => faced.has(test.crime))
+    .sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
+}
+
+/** @param {Api.Estimate | null} estimate */
+export const verdictOf = (estimate) => testsOf(estimate)[0]?.verdict ?? "untested";
+
+/** @param {Api.Backtest} test @param {Api.ForecastScore["forecast"]} forecast */
+export const scoreOf = (test, forecast) => test.scores.find((each) => each.forecast === forecast);
+
+/** @param {Api.Estimate} estimate */
+export const methodOf = (estimate) => estimate.parameters.method ?? "flow";
+
+/**
+ * Whether the learned method predicted some crime clearly better than the routes that are in use.
+ * @param {Api.Estimate} estimate
+ */
+export function learningWouldHelp(estimate) {
+  const clearlyBetter = (/** @type {Api.Backtest} */ test) => {
+    const [flow, learned] = [scoreOf(test, "flow"), scoreOf(test, "learned")];
+    if (test.verdict === "untested" || !flow || !learned) return false;
+    return learned.bits - flow.bits > 2 * Math.hypot(flow.standard_error, learned.standard_error);
+  };
+  return methodOf(estimate) === "flow" && testsOf(estimate).some(clearlyBetter);
+}
+
+/** @returns {Api.Sector[]} */
+export const sectors = () => peek("/v1/sectors?limit=200")?.items ?? [];

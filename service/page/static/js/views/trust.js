@@ -1,0 +1,116 @@
+/** How far to trust an estimate, and so a plan: its backtest in plain words, and as a plot. */
+
+import { estimate as estimateAgain } from "../actions/planning.js";
+import { attempt } from "../api.js";
+import { h } from "../dom.js";
+import { amount, count, date, list, nameOf, percent } from "../format.js";
+import { canEstimate } from "../model/payoffs.js";
+import { estimateBehind, learningWouldHelp, methodOf, scoreOf, testsOf, verdictOf } from "../model/trust.js";
+import { draft, edit, goTo } from "../state.js";
+import { t } from "../texts/index.js";
+import { backtestPlot } from "./backtest-plot.js";
+import { chip, folded, hint, loading, table, workButton } from "./controls.js";
+
+/** The crime whose test is shown, once the planner has chosen one. */
+let chosenCrime = "";
+
+/** @param {Page.Game} game */
+export const planTrust = (game) => trust(estimateBehind(game));
+
+/** The proof is about the payoffs as given, so it says when those are in doubt. @param {Page.Game} game */
+export function provenText(game) {
+  const found = estimateBehind(game);
+  const verdict = verdictOf(found ?? null);
+  if (found === undefined) return t.loading;
+  return verdict === "better_than_even" ? t.worth.proven : `${t.worth.proven} ${t.trust.provenBut[verdict]}`;
+}
+
+/**
+ * Changes the assumptions, and estimates with them.
+ * @param {string} label
+ * @param {Partial<Page.Parameters>} changes
+ */
+export function estimateWith(label, changes) {
+  const action = () => {
+    edit(() => Object.assign(draft.parameters, changes));
+    goTo("risk");
+    attempt(estimateAgain);
+  };
+  return canEstimate() && h("div.actions", null, workButton(label, action));
+}
+
+/** @param {Api.Estimate | null | undefined} estimate undefined while it loads, and null if there is none */
+export function trust(estimate) {
+  if (estimate === undefined) return loading();
+  const tests = testsOf(estimate);
+  const verdict = verdictOf(estimate);
+  /** @param {import("../dom.js").Content[]} content */
+  const box = (...content) => h(`section.trust.${verdict}`, { "aria-label": t.trust.title }, ...content);
+  if (!estimate || !tests.length) {
+    return box(
+      h("h2", null, t.trust.headline.untested),
+      h("p", null, estimate ? t.trust.madeUntested : t.trust.noEstimate),
+      estimate && estimateWith(t.trust.testNow, {}),
+    );
+  }
+  const crime = (/** @type {Api.Backtest} */ test) => nameOf(estimate.game.attackers, test.crime);
+  const worst = tests.filter((test) => test.verdict === verdict);
+  const shown = tests.find((test) => test.crime === chosenCrime) ?? tests[0];
+  const byRoutes = methodOf(estimate) === "flow";
+  const canImprove = learningWouldHelp(estimate);
+  const offersLearning = canImprove || (byRoutes && verdict === "worse_than_even");
+  return box(
+    h(
+      "h2",
+      null,
+      worst.length < tests.length ? t.trust.headlineFor[verdict](list(worst.map(crime))) : t.trust.headline[verdict],
+    ),
+    h("p", null, t.trust.follows[verdict], " ", !offersLearning && t.trust.advice[verdict]),
+    offersLearning && [
+      h("p", null, canImprove ? t.trust.learningHelps : t.trust.tryLearning),
+      estimateWith(t.trust.useLearning, { method: "learned" }),
+    ],
+    Object.keys(draft.payoffEdits).length > 0 && h("p", null, t.trust.editsUntested),
+    tests.length > 1 &&
+      h(
+        "div.chips",
+        { role: "group", "aria-label": t.trust.chooseCrime },
+        tests.map((test) => chip(crime(test), test === shown, () => (chosenCrime = test.crime))),
+      ),
+    crimeTest(estimate, shown),
+  );
+}
+
+/** @param {Api.Estimate} estimate @param {Api.Backtest} test */
+function crimeTest(estimate, test) {
+  const [own, even] = [scoreOf(test, methodOf(estimate)), scoreOf(test, "even")];
+  if (!own || !even) return hint(t.trust.nothingScored);
+  const scored = t.trust.scored[test.basis](count(test.scored), test.split_date ? date(test.split_date) : "");
+  const top = t.trust.top(test.top_posts, count(test.top_posts));
+  return [
+    h(
+      "p.result",
+      null,
+      test.verdict === "untested"
+        ? t.trust.tooFew(scored)
+        : t.trust.held(top, percent(own.top_share), scored, percent(even.top_share)),
+    ),
+    backtestPlot(test, estimate.game.targets),
+    hint(test.basis === "later_reports" ? t.trust.reportsCaveat : t.trust.arrestsCaveat),
+    folded(
+      t.trust.compare,
+      table(
+        [t.trust.forecast, t.trust.atTop, t.trust.bits],
+        test.scores.map((each) => [
+          each === own ? h("b", null, t.trust.inUse(t.trust.forecasts[each.forecast])) : t.trust.forecasts[each.forecast],
+          percent(each.top_share),
+          `${rounded(each.bits)} ± ${rounded(each.standard_error)}`,
+        ]),
+      ),
+      hint(t.trust.bitsHint),
+    ),
+  ];
+}
+
+/** @param {number} value */
+const rounded = (value) => amount(Math.round(100 * value) / 100);
