@@ -47,7 +47,7 @@ declare global {
     type Listing = With<Api.GamePage, { items: Entry[] }>;
 
     /** /page/defaults.json */
-    type Defaults = Pick<Parameters, "rationality" | "clusters">;
+    type Defaults = Pick<Parameters, "method" | "rationality" | "clusters">;
     /** /page/settings.json */
     type Settings = { tile_url?: string; tile_attribution?: string };
   }

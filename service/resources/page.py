@@ -76,7 +76,8 @@ def settings() -> Response:
 
 @pages.get("/page/defaults.json")
 def defaults() -> Response:
-    return answer({"rationality": EstimateParameters.rationality, "clusters": EstimateParameters.clusters})
+    usual = EstimateParameters
+    return answer({"method": "learned", "rationality": usual.rationality, "clusters": usual.clusters})
 
 
 def _view() -> View:

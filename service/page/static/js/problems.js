@@ -47,6 +47,8 @@ const FAULTS = [
   [/^This format is not read: (.+)\.$/, (format) => t.faults.foreignFormat(format)],
   [/^The Shapefile .* lacks its (\.\w+) file/s, (part) => t.faults.missingPart(part)],
   [/^Needs one of visibility_km/, () => t.faults.noArea],
+  [/^The method 'flow' traces routes/, () => t.faults.noOrigins],
+  [/^Is before the first date/, () => t.faults.beforeFirstDate],
 ];
 
 /** @param {Api.Fault} fault */
@@ -113,6 +115,7 @@ const FIELD_STEPS = {
   crime_clusters: "risk",
   half_life_days: "risk",
   weekday_weights: "risk",
+  max_distance_km: "risk",
   patrols: "patrols",
   scope: "patrols",
   periods: "schedule",

@@ -5,7 +5,12 @@ import { listed, stored } from "../stored.js";
 import { planIsStale } from "./payoffs.js";
 
 /** The worst first. */
-export const VERDICTS = /** @type {const} */ (["worse_than_even", "untested", "like_even", "better_than_even"]);
+export const VERDICTS = /** @type {const} */ ([
+  "worse_than_even",
+  "untested",
+  "like_even",
+  "better_than_even",
+]);
 
 /** @type {(path: string) => any} */
 const peek = listed;
@@ -16,7 +21,9 @@ const peek = listed;
  * @returns {Api.Estimate | null | undefined}
  */
 export function estimateBehind(game) {
-  const inHand = game.estimate_id ? game.estimate_id === draft.estimateId : !draft.reopenedId && !planIsStale();
+  const inHand = game.estimate_id
+    ? game.estimate_id === draft.estimateId
+    : !draft.reopenedId && !planIsStale();
   if (draft.estimateId && inHand) return stored.estimate();
   return estimateOfGame(draft.gameId ?? "");
 }

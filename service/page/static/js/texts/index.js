@@ -18,6 +18,7 @@ import * as saved from "./saved.js";
 import * as schedule from "./schedule.js";
 import * as sensitivity from "./sensitivity.js";
 import * as setup from "./setup.js";
+import * as trust from "./trust.js";
 import * as worth from "./worth.js";
 
 const TOPICS = [
@@ -39,6 +40,7 @@ const TOPICS = [
   schedule,
   sensitivity,
   setup,
+  trust,
   worth,
 ];
 

@@ -22,15 +22,20 @@ export const en = {
     ),
     clustersHint: gaps((usual) => `Arrests are grouped into this many destinations. ${usual} is usual.`),
     clustersOf: gaps((crime) => `Clusters for ${crime}`),
-    halfLifeHints: { flow: "Leave it empty for old and new arrests to count alike.", learned: "Leave it empty for Ronda to choose what predicts best." },
+    halfLifeHints: {
+      flow: "Leave it empty for old and new arrests to count alike.",
+      learned: "Leave it empty for Ronda to choose what predicts best.",
+    },
     method: "How to estimate",
     methods: { learned: "Learned from the evidence", flow: "Routes alone" },
     methodHints: {
-      learned: "Weighs the routes against the arrests near each post, by how well each predicts. It needs no roads.",
+      learned:
+        "Weighs the routes against the arrests near each post, by how well each predicts. It needs no roads.",
       flow: "Traces routes from each crime's origins to the places of arrest, by the roads near each post.",
     },
     noSector: "None",
-    sectorHint: "Reports say how long each post was watched, so that where police merely used to go stops looking like risk.",
+    sectorHint:
+      "Reports say how long each post was watched, so that where police merely used to go stops looking like risk.",
     dates: { first_date: "Use records from", last_date: "Up to" },
     distanceHint: "Leave it empty to drop only stray points.",
   },
@@ -58,19 +63,58 @@ export const en = {
     no_dates: "That option needs arrests with dates.",
   },
   notices: {
-    unmatched_labels: notice(({ count }) => `Arrests left out because their label has no crime: ${count}. To count them, give the label a crime in the Arrests step.`),
-    far_incidents: notice(({ count }) => `Arrests left out as too far from every post: ${count}. To count them, raise the greatest distance below.`),
-    swapped_coordinates: notice(({ count }) => `Arrests left out because latitude and longitude seem swapped: ${count}. To count them, correct the file or its columns.`),
-    wrong_sign_coordinates: notice(({ count }) => `Arrests left out because a coordinate seems to have the wrong sign: ${count}. South and west are negative; correct the file.`),
-    repeated_incidents: notice(({ count }) => `Arrests that seem to be in more than one file, and count each time: ${count}. That inflates their places; remove the older file.`),
-    undated_incidents: notice(({ count }) => `Arrests without a date: ${count}. They count as of middling age, and on no weekday. Check the date column.`),
-    undated_left_out: notice(({ count }) => `Arrests left out because they may not lie between the dates: ${count}. To count them, clear the dates below.`),
-    short_half_life: notice(() => "Arrests age so fast that only a few count. Raise the days after which one counts half."),
-    no_incidents: notice(({ crime }) => `There are no arrests for ${crime}. The plan will all but ignore it. Check its labels in the Arrests step.`),
-    few_points: notice(({ crime, count }) => `${crime} has too few places of arrest for that many clusters, so it gets ${count}. Its routes are a rough guess until you add arrests.`),
-    no_reports: notice(() => "That sector has no reports that count crossings at these posts and dates, so the risk rests on arrests alone. Estimate again when patrols have reported."),
-    unmatched_reports: notice(({ count }) => `Reports that name a post or a crime that this region lacks: ${count}. That part was left out. Check that this is the right sector.`),
-    no_road: notice(({ post, count }) => post ? `No road crosses the area of ${post}, so it gets the least risk. If people cross there on foot, choose the learned method.` : `Areas that no road crosses: ${count}. Every post gets the same risk, whatever the arrests say. Choose the learned method, or add roads.`),
+    unmatched_labels: notice(
+      ({ count }) =>
+        `Arrests left out because their label has no crime: ${count}. To count them, give the label a crime in the Arrests step.`,
+    ),
+    far_incidents: notice(
+      ({ count }) =>
+        `Arrests left out as too far from every post: ${count}. To count them, raise the greatest distance below.`,
+    ),
+    swapped_coordinates: notice(
+      ({ count }) =>
+        `Arrests left out because latitude and longitude seem swapped: ${count}. To count them, correct the file or its columns.`,
+    ),
+    wrong_sign_coordinates: notice(
+      ({ count }) =>
+        `Arrests left out because a coordinate seems to have the wrong sign: ${count}. South and west are negative; correct the file.`,
+    ),
+    repeated_incidents: notice(
+      ({ count }) =>
+        `Arrests that seem to be in more than one file, and count each time: ${count}. That inflates their places; remove the older file.`,
+    ),
+    undated_incidents: notice(
+      ({ count }) =>
+        `Arrests without a date: ${count}. They count as of middling age, and on no weekday. Check the date column.`,
+    ),
+    undated_left_out: notice(
+      ({ count }) =>
+        `Arrests left out because they may not lie between the dates: ${count}. To count them, clear the dates below.`,
+    ),
+    short_half_life: notice(
+      () => "Arrests age so fast that only a few count. Raise the days after which one counts half.",
+    ),
+    no_incidents: notice(
+      ({ crime }) =>
+        `There are no arrests for ${crime}. The plan will all but ignore it. Check its labels in the Arrests step.`,
+    ),
+    few_points: notice(
+      ({ crime, count }) =>
+        `${crime} has too few places of arrest for that many clusters, so it gets ${count}. Its routes are a rough guess until you add arrests.`,
+    ),
+    no_reports: notice(
+      () =>
+        "That sector has no reports that count crossings at these posts and dates, so the risk rests on arrests alone. Estimate again when patrols have reported.",
+    ),
+    unmatched_reports: notice(
+      ({ count }) =>
+        `Reports that name a post or a crime that this region lacks: ${count}. That part was left out. Check that this is the right sector.`,
+    ),
+    no_road: notice(({ post, count }) =>
+      post
+        ? `No road crosses the area of ${post}, so it gets the least risk. If people cross there on foot, choose the learned method.`
+        : `Areas that no road crosses: ${count}. Every post gets the same risk, whatever the arrests say. Choose the learned method, or add roads.`,
+    ),
   },
 };
 
@@ -94,15 +138,20 @@ export const es = {
     clustersHint: (usual) =>
       `Las detenciones se agrupan en esta cantidad de destinos. Lo habitual es ${usual}.`,
     clustersOf: (crime) => `Grupos para ${crime}`,
-    halfLifeHints: { flow: "Déjelo vacío para que las detenciones antiguas y las recientes valgan lo mismo.", learned: "Déjelo vacío para que Ronda elija lo que predice mejor." },
+    halfLifeHints: {
+      flow: "Déjelo vacío para que las detenciones antiguas y las recientes valgan lo mismo.",
+      learned: "Déjelo vacío para que Ronda elija lo que predice mejor.",
+    },
     method: "Cómo estimar",
     methods: { learned: "Aprendido de la evidencia", flow: "Solo rutas" },
     methodHints: {
-      learned: "Pondera las rutas frente a las detenciones cercanas a cada puesto, según lo bien que predicen. No necesita caminos.",
+      learned:
+        "Pondera las rutas frente a las detenciones cercanas a cada puesto, según lo bien que predicen. No necesita caminos.",
       flow: "Traza rutas desde los orígenes de cada delito hasta los lugares de detención, según los caminos cercanos a cada puesto.",
     },
     noSector: "Ninguno",
-    sectorHint: "Los informes dicen cuánto se vigiló cada puesto, para que ir por costumbre a un lugar deje de parecer riesgo.",
+    sectorHint:
+      "Los informes dicen cuánto se vigiló cada puesto, para que ir por costumbre a un lugar deje de parecer riesgo.",
     dates: { first_date: "Usar registros desde", last_date: "Hasta" },
     distanceHint: "Déjelo vacío para excluir solo puntos aislados.",
   },
@@ -131,18 +180,33 @@ export const es = {
     no_dates: "Esa opción necesita detenciones con fecha.",
   },
   notices: {
-    unmatched_labels: ({ count }) => `Detenciones excluidas porque su etiqueta no tiene delito: ${count}. Para contarlas, asigne un delito a la etiqueta en el paso Detenciones.`,
-    far_incidents: ({ count }) => `Detenciones excluidas por estar muy lejos de todos los puestos: ${count}. Para contarlas, suba la distancia máxima, más abajo.`,
-    swapped_coordinates: ({ count }) => `Detenciones excluidas porque la latitud y la longitud parecen invertidas: ${count}. Para contarlas, corrija el archivo o sus columnas.`,
-    wrong_sign_coordinates: ({ count }) => `Detenciones excluidas porque una coordenada parece tener el signo equivocado: ${count}. El sur y el oeste son negativos; corrija el archivo.`,
-    repeated_incidents: ({ count }) => `Detenciones que parecen estar en más de un archivo y cuentan cada vez: ${count}. Eso infla sus lugares; quite el archivo más antiguo.`,
-    undated_incidents: ({ count }) => `Detenciones sin fecha: ${count}. Cuentan con una antigüedad media y en ningún día de la semana. Revise la columna de fecha.`,
-    undated_left_out: ({ count }) => `Detenciones excluidas porque quizá no están entre las fechas: ${count}. Para contarlas, borre las fechas, más abajo.`,
-    short_half_life: () => "Las detenciones pierden peso tan rápido que cuentan muy pocas. Suba los días tras los que valen la mitad.",
-    no_incidents: ({ crime }) => `No hay detenciones por ${crime}. El plan casi no lo tomará en cuenta. Revise sus etiquetas en el paso Detenciones.`,
-    few_points: ({ crime, count }) => `${crime} tiene pocos lugares de detención para tantos grupos, así que queda con ${count}. Sus rutas son inciertas hasta que agregue detenciones.`,
-    no_reports: () => "Ese sector no tiene informes que cuenten cruces en estos puestos y fechas, así que el riesgo se basa solo en detenciones. Estime de nuevo cuando las patrullas hayan informado.",
-    unmatched_reports: ({ count }) => `Informes que nombran un puesto o un delito que esta región no tiene: ${count}. Esa parte se excluyó. Revise que sea el sector correcto.`,
-    no_road: ({ post, count }) => post ? `Ningún camino cruza el área de ${post}, así que recibe el menor riesgo. Si allí se cruza a pie, elija el método aprendido.` : `Áreas que ningún camino cruza: ${count}. Todos los puestos reciben el mismo riesgo, digan lo que digan las detenciones. Elija el método aprendido o agregue caminos.`,
+    unmatched_labels: ({ count }) =>
+      `Detenciones excluidas porque su etiqueta no tiene delito: ${count}. Para contarlas, asigne un delito a la etiqueta en el paso Detenciones.`,
+    far_incidents: ({ count }) =>
+      `Detenciones excluidas por estar muy lejos de todos los puestos: ${count}. Para contarlas, suba la distancia máxima, más abajo.`,
+    swapped_coordinates: ({ count }) =>
+      `Detenciones excluidas porque la latitud y la longitud parecen invertidas: ${count}. Para contarlas, corrija el archivo o sus columnas.`,
+    wrong_sign_coordinates: ({ count }) =>
+      `Detenciones excluidas porque una coordenada parece tener el signo equivocado: ${count}. El sur y el oeste son negativos; corrija el archivo.`,
+    repeated_incidents: ({ count }) =>
+      `Detenciones que parecen estar en más de un archivo y cuentan cada vez: ${count}. Eso infla sus lugares; quite el archivo más antiguo.`,
+    undated_incidents: ({ count }) =>
+      `Detenciones sin fecha: ${count}. Cuentan con una antigüedad media y en ningún día de la semana. Revise la columna de fecha.`,
+    undated_left_out: ({ count }) =>
+      `Detenciones excluidas porque quizá no están entre las fechas: ${count}. Para contarlas, borre las fechas, más abajo.`,
+    short_half_life: () =>
+      "Las detenciones pierden peso tan rápido que cuentan muy pocas. Suba los días tras los que valen la mitad.",
+    no_incidents: ({ crime }) =>
+      `No hay detenciones por ${crime}. El plan casi no lo tomará en cuenta. Revise sus etiquetas en el paso Detenciones.`,
+    few_points: ({ crime, count }) =>
+      `${crime} tiene pocos lugares de detención para tantos grupos, así que queda con ${count}. Sus rutas son inciertas hasta que agregue detenciones.`,
+    no_reports: () =>
+      "Ese sector no tiene informes que cuenten cruces en estos puestos y fechas, así que el riesgo se basa solo en detenciones. Estime de nuevo cuando las patrullas hayan informado.",
+    unmatched_reports: ({ count }) =>
+      `Informes que nombran un puesto o un delito que esta región no tiene: ${count}. Esa parte se excluyó. Revise que sea el sector correcto.`,
+    no_road: ({ post, count }) =>
+      post
+        ? `Ningún camino cruza el área de ${post}, así que recibe el menor riesgo. Si allí se cruza a pie, elija el método aprendido.`
+        : `Áreas que ningún camino cruza: ${count}. Todos los puestos reciben el mismo riesgo, digan lo que digan las detenciones. Elija el método aprendido o agregue caminos.`,
   },
 };

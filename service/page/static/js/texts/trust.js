@@ -14,20 +14,25 @@ export const en = {
     headlineFor: {
       better_than_even: gaps((crimes) => `Tested for ${crimes}: better than chance`),
       like_even: gaps((crimes) => `For ${crimes}, this risk predicts no better than chance`),
-      worse_than_even: gaps((crimes) => `Do not rely on this risk for ${crimes}: it predicts worse than chance`),
+      worse_than_even: gaps(
+        (crimes) => `Do not rely on this risk for ${crimes}: it predicts worse than chance`,
+      ),
       untested: gaps((crimes) => `For ${crimes}, this risk has not been tested`),
     },
     follows: {
       better_than_even: "Ronda hid part of the records, estimated from the rest, and compared.",
       like_even: "A plan made from it may do no better than patrols spread evenly.",
       worse_than_even: "A plan made from it is likely to guard the wrong posts.",
-      untested: "Too few records lie near the posts to tell, so a plan made from it may guard the wrong ones.",
+      untested:
+        "Too few records lie near the posts to tell, so a plan made from it may guard the wrong ones.",
     },
     advice: {
       better_than_even: "",
       like_even: "Visit every post now and then, and learn from the patrols' reports.",
-      worse_than_even: "The routes may have changed: use only recent arrests, and visit every post now and then.",
-      untested: "Add arrests made near the posts, or visit every post now and then and learn from the reports.",
+      worse_than_even:
+        "The routes may have changed: use only recent arrests, and visit every post now and then.",
+      untested:
+        "Add arrests made near the posts, or visit every post now and then and learn from the reports.",
     },
     provenBut: {
       like_even: "But the estimate predicts no better than chance, as said above.",
@@ -38,8 +43,10 @@ export const en = {
     tryLearning: "Learn from the arrests near each post instead, or check the roads and origins.",
     useLearning: "Learn from the arrests",
     editsUntested: "The payoffs that you edited are no part of this test.",
-    madeUntested: "It was estimated before Ronda made tests, so a plan made from it may guard the wrong posts. Estimate it again.",
-    noEstimate: "No stored estimate lies behind these payoffs, so nothing shows that they fit the border. To test them, estimate from a region and its arrests.",
+    madeUntested:
+      "It was estimated before Ronda made tests, so a plan made from it may guard the wrong posts. Estimate it again.",
+    noEstimate:
+      "No stored estimate lies behind these payoffs, so nothing shows that they fit the border. To test them, estimate from a region and its arrests.",
     testNow: "Estimate and test it",
     chooseCrime: "The test of each crime",
     nothingScored: "This crime has no records near the posts to test on.",
@@ -48,16 +55,22 @@ export const en = {
       cross_validation: gaps((many) => `the ${many} arrests near posts, hidden in turns`),
       later_reports: gaps((many, day) => `the ${many} crossings that patrols saw since ${day}`),
     },
-    top: counted((many, written) => (many === 1 ? "The post ranked highest" : `The ${written} posts ranked highest`)),
-    held: gaps((top, share, scored, even) => `${top} held ${share} of ${scored}. By chance it would be ${even}.`),
+    top: counted((many, written) =>
+      many === 1 ? "The post ranked highest" : `The ${written} posts ranked highest`,
+    ),
+    held: gaps(
+      (top, share, scored, even) => `${top} held ${share} of ${scored}. By chance it would be ${even}.`,
+    ),
     tooFew: gaps((scored) => `No verdict can rest on ${scored}.`),
-    arrestsCaveat: "Arrests also record where police went, so this test cannot show crossings where nobody looked.",
+    arrestsCaveat:
+      "Arrests also record where police went, so this test cannot show crossings where nobody looked.",
     reportsCaveat: "This allows for the nights watched. It says nothing of posts that nobody watched.",
     compare: "Compare the methods",
     forecast: "Method",
     atTop: "At its top posts",
     bits: "Score",
-    bitsHint: "The score is in bits gained over an even spread, with its standard error. Above 0 is better than chance.",
+    bitsHint:
+      "The score is in bits gained over an even spread, with its standard error. Above 0 is better than chance.",
     inUse: gaps((name) => `${name} (in use)`),
     forecasts: {
       even: "An even spread",
@@ -77,23 +90,33 @@ export const en = {
   },
   evidence: {
     near: gaps(
-      (near, all, km, posts) => `Arrests within ${km} km of a post: ${near} of ${all}. Close enough to count for one: ${posts}.`,
+      (near, all, km, posts) =>
+        `Arrests within ${km} km of a post: ${near} of ${all}. Close enough to count for one: ${posts}.`,
     ),
-    distant: "The distant ones bend the routes and the weight of each crime. Leave them out unless they came across this border.",
+    distant:
+      "The distant ones bend the routes and the weight of each crime. Leave them out unless they came across this border.",
     noneNear: "The risk then says little about this border. Check the file and its coordinates.",
     keepNear: gaps((km) => `Keep only those within ${km} km`),
     sources: "What it rests on",
-    sourcesHint: "Each source weighs by how well it predicts the arrests near posts. Routes need roads and origins.",
+    sourcesHint:
+      "Each source weighs by how well it predicts the arrests near posts. Routes need roads and origins.",
     crime: "Crime",
     arrestsNear: "Arrests near posts",
     routes: "Routes",
     even: "Even spread",
-    arrestsAge: gaps((crime, days) => `${crime}: recent arrests predict better, so one counts half after ${days} days.`),
+    arrestsAge: gaps(
+      (crime, days) => `${crime}: recent arrests predict better, so one counts half after ${days} days.`,
+    ),
     reports: "What the reports changed",
-    reportsUsed: gaps((shifts, nights, seen) => `Shifts reported: ${shifts}. Nights watched: ${nights}. Crossings seen: ${seen}.`),
+    reportsUsed: gaps(
+      (shifts, nights, seen) =>
+        `Shifts reported: ${shifts}. Nights watched: ${nights}. Crossings seen: ${seen}.`,
+    ),
     countedOnce: gaps((many) => `Arrests that are in both a file and a report, and count once: ${many}.`),
     moved: gaps((crime, share) => `${crime}: ${share} of its risk moved to other posts.`),
-    gain: gaps((after, before) => `Its top posts held ${after} of later crossings, against ${before} without reports.`),
+    gain: gaps(
+      (after, before) => `Its top posts held ${after} of later crossings, against ${before} without reports.`,
+    ),
     tooFewReports: "There are too few reports to test that yet.",
     reportsAge: gaps((days) => `Its routes are changing, so a report counts half after ${days} days.`),
     post: "Post",
@@ -101,7 +124,8 @@ export const en = {
     seen: "Seen",
     share: "Share",
     unwatched: gaps((posts) => `No report covers ${posts}.`),
-    watchAll: "Their risk still rests on arrests alone. In the Patrols step, have every post visited now and then.",
+    watchAll:
+      "Their risk still rests on arrests alone. In the Patrols step, have every post visited now and then.",
     crossings: "Crossings at this post",
     likely: "Likely range",
     range: gaps((low, high) => `${low} to ${high}`),
@@ -129,13 +153,16 @@ export const es = {
       better_than_even: "Ronda ocultó parte de los registros, estimó con el resto y comparó.",
       like_even: "Un plan basado en él puede no superar a patrullas repartidas por igual.",
       worse_than_even: "Es probable que un plan basado en él vigile los puestos equivocados.",
-      untested: "Hay muy pocos registros cerca de los puestos para saberlo, así que un plan basado en él puede vigilar los equivocados.",
+      untested:
+        "Hay muy pocos registros cerca de los puestos para saberlo, así que un plan basado en él puede vigilar los equivocados.",
     },
     advice: {
       better_than_even: "",
       like_even: "Visite todos los puestos de vez en cuando y aprenda de los informes de las patrullas.",
-      worse_than_even: "Las rutas pueden haber cambiado: use solo detenciones recientes y visite todos los puestos de vez en cuando.",
-      untested: "Agregue detenciones hechas cerca de los puestos, o visítelos todos de vez en cuando y aprenda de los informes.",
+      worse_than_even:
+        "Las rutas pueden haber cambiado: use solo detenciones recientes y visite todos los puestos de vez en cuando.",
+      untested:
+        "Agregue detenciones hechas cerca de los puestos, o visítelos todos de vez en cuando y aprenda de los informes.",
     },
     provenBut: {
       like_even: "Pero la estimación no predice mejor que el azar, como se dice arriba.",
@@ -146,8 +173,10 @@ export const es = {
     tryLearning: "Aprenda de las detenciones cercanas a cada puesto, o revise los caminos y los orígenes.",
     useLearning: "Aprender de las detenciones",
     editsUntested: "Los valores que usted editó no forman parte de esta prueba.",
-    madeUntested: "Se estimó antes de que Ronda hiciera pruebas, así que un plan basado en él puede vigilar los puestos equivocados. Estímelo de nuevo.",
-    noEstimate: "No hay una estimación guardada detrás de estos valores, así que nada indica que reflejen la frontera. Para probarlos, estime con una región y sus detenciones.",
+    madeUntested:
+      "Se estimó antes de que Ronda hiciera pruebas, así que un plan basado en él puede vigilar los puestos equivocados. Estímelo de nuevo.",
+    noEstimate:
+      "No hay una estimación guardada detrás de estos valores, así que nada indica que reflejen la frontera. Para probarlos, estime con una región y sus detenciones.",
     testNow: "Estimar y poner a prueba",
     chooseCrime: "La prueba de cada delito",
     nothingScored: "Este delito no tiene registros cerca de los puestos con los que probar.",
@@ -156,16 +185,19 @@ export const es = {
       cross_validation: (many) => `las ${many} detenciones cerca de puestos, ocultadas por partes`,
       later_reports: (many, day) => `los ${many} cruces que las patrullas vieron desde el ${day}`,
     },
-    top: (many, written) => (many === 1 ? "El puesto de mayor riesgo reunió" : `Los ${written} puestos de mayor riesgo reunieron`),
+    top: (many, written) =>
+      many === 1 ? "El puesto de mayor riesgo reunió" : `Los ${written} puestos de mayor riesgo reunieron`,
     held: (top, share, scored, even) => `${top} el ${share} de ${scored}. Al azar sería el ${even}.`,
     tooFew: (scored) => `No se puede concluir nada con ${scored}.`,
-    arrestsCaveat: "Las detenciones también registran adónde fue la policía, así que esta prueba no muestra cruces donde nadie miró.",
+    arrestsCaveat:
+      "Las detenciones también registran adónde fue la policía, así que esta prueba no muestra cruces donde nadie miró.",
     reportsCaveat: "Esto toma en cuenta las noches vigiladas. No dice nada de los puestos que nadie vigiló.",
     compare: "Comparar los métodos",
     forecast: "Método",
     atTop: "En sus primeros puestos",
     bits: "Puntaje",
-    bitsHint: "El puntaje son los bits ganados frente a un reparto parejo, con su error estándar. Sobre 0 es mejor que el azar.",
+    bitsHint:
+      "El puntaje son los bits ganados frente a un reparto parejo, con su error estándar. Sobre 0 es mejor que el azar.",
     inUse: (name) => `${name} (en uso)`,
     forecasts: {
       even: "Reparto parejo",
@@ -186,21 +218,26 @@ export const es = {
   evidence: {
     near: (near, all, km, posts) =>
       `Detenciones a menos de ${km} km de un puesto: ${near} de ${all}. Tan cerca que cuentan para uno: ${posts}.`,
-    distant: "Las lejanas alteran las rutas y el peso de cada delito. Exclúyalas, salvo que hayan cruzado por esta frontera.",
+    distant:
+      "Las lejanas alteran las rutas y el peso de cada delito. Exclúyalas, salvo que hayan cruzado por esta frontera.",
     noneNear: "Así, el riesgo dice poco de esta frontera. Revise el archivo y sus coordenadas.",
     keepNear: (km) => `Usar solo las que están a menos de ${km} km`,
     sources: "En qué se basa",
-    sourcesHint: "Cada fuente pesa según lo bien que predice las detenciones cerca de los puestos. Las rutas necesitan caminos y orígenes.",
+    sourcesHint:
+      "Cada fuente pesa según lo bien que predice las detenciones cerca de los puestos. Las rutas necesitan caminos y orígenes.",
     crime: "Delito",
     arrestsNear: "Detenciones cercanas",
     routes: "Rutas",
     even: "Reparto parejo",
-    arrestsAge: (crime, days) => `${crime}: las detenciones recientes predicen mejor, así que una vale la mitad a los ${days} días.`,
+    arrestsAge: (crime, days) =>
+      `${crime}: las detenciones recientes predicen mejor, así que una vale la mitad a los ${days} días.`,
     reports: "Qué cambiaron los informes",
-    reportsUsed: (shifts, nights, seen) => `Turnos informados: ${shifts}. Noches vigiladas: ${nights}. Cruces vistos: ${seen}.`,
+    reportsUsed: (shifts, nights, seen) =>
+      `Turnos informados: ${shifts}. Noches vigiladas: ${nights}. Cruces vistos: ${seen}.`,
     countedOnce: (many) => `Detenciones que están en un archivo y en un informe, y cuentan una vez: ${many}.`,
     moved: (crime, share) => `${crime}: el ${share} de su riesgo pasó a otros puestos.`,
-    gain: (after, before) => `Sus primeros puestos reunieron el ${after} de los cruces posteriores, frente al ${before} sin informes.`,
+    gain: (after, before) =>
+      `Sus primeros puestos reunieron el ${after} de los cruces posteriores, frente al ${before} sin informes.`,
     tooFewReports: "Aún hay muy pocos informes para ponerlo a prueba.",
     reportsAge: (days) => `Sus rutas están cambiando, así que un informe vale la mitad a los ${days} días.`,
     post: "Puesto",
@@ -208,10 +245,12 @@ export const es = {
     seen: "Vistos",
     share: "Parte",
     unwatched: (posts) => `Ningún informe cubre ${posts}.`,
-    watchAll: "Su riesgo sigue basado solo en las detenciones. En el paso Patrullas, haga visitar todos los puestos de vez en cuando.",
+    watchAll:
+      "Su riesgo sigue basado solo en las detenciones. En el paso Patrullas, haga visitar todos los puestos de vez en cuando.",
     crossings: "Cruces por este puesto",
     likely: "Rango probable",
     range: (low, high) => `${low} a ${high}`,
-    likelyHint: "Su parte de los cruces de cada delito. El rango debería contener la parte real 19 de cada 20 veces.",
+    likelyHint:
+      "Su parte de los cruces de cada delito. El rango debería contener la parte real 19 de cada 20 veces.",
   },
 };

@@ -4,7 +4,17 @@ import { named } from "../format.js";
 import { sectors } from "../model/trust.js";
 import { draft, state } from "../state.js";
 import { t } from "../texts/index.js";
-import { WHOLE, checkField, folded, numberField, optional, row, section, selectField, textField } from "./controls.js";
+import {
+  WHOLE,
+  checkField,
+  folded,
+  numberField,
+  optional,
+  row,
+  section,
+  selectField,
+  textField,
+} from "./controls.js";
 
 /** @param {Page.Region} region */
 export function assumptions(region) {
@@ -14,15 +24,27 @@ export function assumptions(region) {
     Object.assign(parameters, { method: chosen }, chosen === "flow" && { sector_id: undefined });
   /** @param {"first_date" | "last_date"} name */
   const dateField = (name) =>
-    textField(t.risk.dates[name], `/${name}`, parameters[name], (day) => (parameters[name] = day || undefined), {
-      type: "date",
-    });
+    textField(
+      t.risk.dates[name],
+      `/${name}`,
+      parameters[name],
+      (day) => (parameters[name] = day || undefined),
+      {
+        type: "date",
+      },
+    );
   /** @param {"half_life_days" | "max_distance_km"} name @param {string} hint */
   const optionalField = (name, hint) =>
-    numberField(t.fields[name], `/${name}`, parameters[name], (value) => (parameters[name] = optional(value)), {
-      min: 0,
-      hint,
-    });
+    numberField(
+      t.fields[name],
+      `/${name}`,
+      parameters[name],
+      (value) => (parameters[name] = optional(value)),
+      {
+        min: 0,
+        hint,
+      },
+    );
   return section(
     t.risk.assumptions,
     selectField(t.risk.method, "/method", method, Object.entries(t.risk.methods), setMethod, {
@@ -38,10 +60,16 @@ export function assumptions(region) {
       (value) => (parameters.rationality = value),
       { min: 0, hint: t.risk.rationalityHint(String(state.defaults.rationality)) },
     ),
-    numberField(t.fields.clusters, "/clusters", parameters.clusters, (value) => (parameters.clusters = value), {
-      ...WHOLE,
-      hint: t.risk.clustersHint(String(state.defaults.clusters)),
-    }),
+    numberField(
+      t.fields.clusters,
+      "/clusters",
+      parameters.clusters,
+      (value) => (parameters.clusters = value),
+      {
+        ...WHOLE,
+        hint: t.risk.clustersHint(String(state.defaults.clusters)),
+      },
+    ),
     folded(
       t.moreOptions,
       region.crimes.map(ownClusters),

@@ -15,7 +15,10 @@ const CROWD = 60;
 /** A round end for an axis, whose half is round too. @param {number} most */
 function axisEnd(most) {
   const unit = 10 ** Math.floor(Math.log10(Math.max(most, 1)));
-  return Math.max(2, 2 * Math.ceil(([1, 1.2, 1.6, 2, 3, 4, 5, 6, 8].find((n) => n * unit >= most) ?? 10) * unit / 2));
+  return Math.max(
+    2,
+    2 * Math.ceil((([1, 1.2, 1.6, 2, 3, 4, 5, 6, 8].find((n) => n * unit >= most) ?? 10) * unit) / 2),
+  );
 }
 
 /** @param {Api.Backtest} test @param {Page.Named[]} places */

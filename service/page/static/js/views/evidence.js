@@ -14,7 +14,12 @@ const NAMES_LISTED = 8;
 /** @param {Api.Estimate} estimate */
 export function nearness({ nearness: near, incidents_used: used, warnings }) {
   if (!near) return undefined;
-  const text = t.evidence.near(count(near.near_region), count(near.incidents), count(near.near_km), count(near.near_posts));
+  const text = t.evidence.near(
+    count(near.near_region),
+    count(near.incidents),
+    count(near.near_km),
+    count(near.near_posts),
+  );
   const keep =
     used > near.near_region &&
     near.near_region > 0 &&
@@ -57,7 +62,8 @@ export function reportsChanged(estimate) {
   return section(
     t.evidence.reports,
     h("p", null, t.evidence.reportsUsed(count(reports.shifts), amount(reports.nights), count(findings))),
-    reports.incidents_also_reported > 0 && hint(t.evidence.countedOnce(count(reports.incidents_also_reported))),
+    reports.incidents_also_reported > 0 &&
+      hint(t.evidence.countedOnce(count(reports.incidents_also_reported))),
     h(
       "ul.plain",
       null,
@@ -98,7 +104,9 @@ export function reportsChanged(estimate) {
 function gain({ backtest }, crime) {
   const test = backtest?.find((each) => each.crime === crime && each.basis === "later_reports");
   const [after, before] = test ? [scoreOf(test, "learned"), scoreOf(test, "without_reports")] : [];
-  return after && before ? t.evidence.gain(percent(after.top_share), percent(before.top_share)) : t.evidence.tooFewReports;
+  return after && before
+    ? t.evidence.gain(percent(after.top_share), percent(before.top_share))
+    : t.evidence.tooFewReports;
 }
 
 /**

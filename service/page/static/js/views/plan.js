@@ -13,6 +13,7 @@ import { bar, empty, loading, nextButton, note, section, warnings } from "./cont
 import { heatMap } from "./heat-map.js";
 import { solveButton } from "./patrols.js";
 import { shortList } from "./short-list.js";
+import { planTrust } from "./trust.js";
 import { rulesCost, worth } from "./worth.js";
 
 /** @param {Page.Region} region @returns {import("./shell.js").Screen} */
@@ -37,6 +38,7 @@ export function planScreen(region) {
     body: [
       planIsStale() && note("warning", t.plan.stale),
       solution.status !== "optimal" && note("warning", t.plan.stoppedEarly),
+      planTrust(game),
       worth(game, solution),
       warnings(notices.map((notice) => noticeText(notice, game))),
       moreNotices,

@@ -45,7 +45,9 @@ export function riskScreen(region) {
   return {
     title: t.risk.title,
     lead: post || hasPayoffs() ? undefined : t.risk.lead,
-    body: post ? [backButton(), payoffsForm(post), found && postFlows(found, post.id)] : overview(region, shares),
+    body: post
+      ? [backButton(), payoffsForm(post), found && postFlows(found, post.id)]
+      : overview(region, shares),
     actions: needsEstimate
       ? workButton(again, () => attempt(estimate), { class: "primary" })
       : nextButton("patrols"),
@@ -100,22 +102,25 @@ function ranking(region, shares) {
   const ranked = region.targets.flatMap((post) =>
     shares.has(post.id) ? { post, share: shares.get(post.id) ?? 0 } : [],
   );
-  const [shown, more] = shortList("ranking", ranked.sort((a, b) => b.share - a.share));
+  const [shown, more] = shortList(
+    "ranking",
+    ranked.sort((a, b) => b.share - a.share),
+  );
   const items = h(
     "ul.items.ranking",
     null,
     shown.map(({ post, share }) => {
-        const content = [
-          h("span", null, named(post)),
-          bar(share / most, shade("risk", share, most).background),
-          h("b", null, percent(share)),
-        ];
-        return h(
-          "li",
-          null,
-          button(content, () => select({ kind: "post", id: post.id })),
-        );
-      }),
+      const content = [
+        h("span", null, named(post)),
+        bar(share / most, shade("risk", share, most).background),
+        h("b", null, percent(share)),
+      ];
+      return h(
+        "li",
+        null,
+        button(content, () => select({ kind: "post", id: post.id })),
+      );
+    }),
   );
   return [items, more];
 }

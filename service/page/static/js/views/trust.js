@@ -63,7 +63,9 @@ export function trust(estimate) {
     h(
       "h2",
       null,
-      worst.length < tests.length ? t.trust.headlineFor[verdict](list(worst.map(crime))) : t.trust.headline[verdict],
+      worst.length < tests.length
+        ? t.trust.headlineFor[verdict](list(worst.map(crime)))
+        : t.trust.headline[verdict],
     ),
     h("p", null, t.trust.follows[verdict], " ", !offersLearning && t.trust.advice[verdict]),
     offersLearning && [
@@ -102,7 +104,9 @@ function crimeTest(estimate, test) {
       table(
         [t.trust.forecast, t.trust.atTop, t.trust.bits],
         test.scores.map((each) => [
-          each === own ? h("b", null, t.trust.inUse(t.trust.forecasts[each.forecast])) : t.trust.forecasts[each.forecast],
+          each === own
+            ? h("b", null, t.trust.inUse(t.trust.forecasts[each.forecast]))
+            : t.trust.forecasts[each.forecast],
           percent(each.top_share),
           `${rounded(each.bits)} ± ${rounded(each.standard_error)}`,
         ]),

@@ -7,6 +7,7 @@ import { draft } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { bar, hint, loading, section } from "./controls.js";
+import { provenText } from "./trust.js";
 
 const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
 
@@ -37,7 +38,7 @@ export function worth(game, solution) {
       "div.headline",
       null,
       saved > NOTICEABLE && h("p", null, h("strong", null, percent(saved)), t.worth.saved),
-      solution.status === "optimal" && hint(t.worth.proven),
+      solution.status === "optimal" && hint(provenText(game)),
     ),
     section(
       losses ? t.worth.loss : t.worth.value,
