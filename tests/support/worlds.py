@@ -7,8 +7,10 @@ import numpy as np
 from schemas.common.progress import Watcher
 from schemas.estimate.models import EstimateParameters
 from schemas.region.schema import RegionSchema
+from schemas.sensitivity.models import Setting
 from worker.incidents.records import RECORD, Incidents
 from worker.payoffs.estimate import backtested_estimate, estimate_game
+from worker.payoffs.model import PayoffModel
 from worker.payoffs.watches import Watch
 
 KM = 1 / 111  # in degrees
@@ -28,6 +30,10 @@ def flows_of(estimate, field="flow"):
 def bits(truth, guess):
     """Gained over an even spread, for each true crossing."""
     return float(truth @ np.log2(len(truth) * np.maximum(shares(guess), 1e-12)))
+
+
+def bits_lost(truth, guess):
+    return bits(truth, truth) - bits(truth, guess)
 
 
 def as_csv(incidents):
@@ -99,6 +105,12 @@ class World:
 
     def estimate(self, *sets, watches=(), **given):
         return backtested_estimate(*self._request(sets, given), watches)
+
+    def game(self, *sets, watches=()):
+        """The learned one, without the time that a backtest takes."""
+        region, sets, parameters, *_ = self._request(sets, {"method": "learned"})
+        setting = Setting(rationality=parameters.rationality, crime_clusters={CRIME: parameters.clusters})
+        return PayoffModel(region, sets, parameters, watches).game(setting)
 
     def paper_shares(self, *sets, **given):
         return shares(flows_of(estimate_game(*self._request(sets, given))))

@@ -17,6 +17,16 @@ LEAST_SHARE = 0.05  # of an even share: no arrests at a post may only mean that 
 FLOW_PARTS = np.array([0.0, 0.2, 0.4, 0.6, 0.8, 0.98])  # of the prior's mean; the rest is even
 STRENGTHS = np.geomspace(0.03, 300, 13)  # the prior's worth, in arrests for each post
 
+
+def _strength_odds(usual: float, spread: float) -> Floats:
+    """Log-normal, with a fifth spread over the whole grid, so that data can rule."""
+    bell = softmax(-0.5 * (np.log(STRENGTHS / usual) / spread) ** 2)
+    return np.asarray(0.8 * bell + 0.2 / len(STRENGTHS))
+
+
+# Either the flows are right, and closely so, or posts differ about as much as their mean, in no known way.
+PRIOR_ODDS = np.array([*[_strength_odds(1, 1)] * (len(FLOW_PARTS) - 1), 2 * _strength_odds(20, 2)])
+
 # Arrests are crossings times effort, so a power below 1 takes out what was only effort.
 POWERS, POWER_ODDS = np.array([1, 0.75, 0.5, 0.25, 0]), np.array([0.9, 0.025, 0.025, 0.025, 0.025])
 # A prior of shape k is worth k findings at a post, however many arrests lie behind it.
@@ -66,7 +76,8 @@ def blend(flow: Floats | None, counts: Floats) -> Blend:
     seen = counts > 0
     pseudo = means[:, None, seen] * strengths[:, None]
     fit = np.sum(gammaln(pseudo + counts[seen]) - gammaln(pseudo), axis=2)
-    odds = softmax(fit + gammaln(strengths) - gammaln(strengths + total))
+    fit += gammaln(strengths) - gammaln(strengths + total)
+    odds = softmax(fit + np.log(PRIOR_ODDS[: len(parts)]))
 
     first, second = np.zeros((2, posts))
     sizes = strengths + total
