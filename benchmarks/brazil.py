@@ -67,7 +67,7 @@ def main(folder: Path, states: list[str]) -> None:
         own = parameters(max_distance_km=near.near_km)
         [test] = backtested_estimate(region, [crashes], own, "estimate", Watcher()).backtest
         scores = {
-            each.forecast: f"{each.bits + 0:.2f} ± {each.standard_error:.2f}, {each.top_share:.0%}"
+            each.forecast: f"{each.bits:z.2f} ± {each.standard_error:.2f}, {each.top_share:.0%}"
             for each in test.scores
         }
         sizes = (

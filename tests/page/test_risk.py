@@ -97,6 +97,7 @@ def test_a_file_whose_import_fails_can_be_read_another_way(planner):
 
 def test_assumptions_are_changed_and_tested(example):
     example.go("risk")
+    example.field("How to estimate").select_option(label="Routes alone")
     example.field("Preference for the best routes (λ)").fill("0")
     example.field("Clusters of arrests for each crime").fill("0")
     example.refusals = {422}

@@ -23,7 +23,7 @@ LEAST_OCCASIONS = 20  # with something found, to give a verdict
 AMPLE_OCCASIONS, LEAST_PART = 400, 0.2
 FOLDS = 4
 CONFIDENCE = 0.95  # one-sided
-NOTABLE_BITS = 0.05  # with enough data any difference is beyond chance
+NOTABLE_BITS = 0.02  # with enough data any difference is beyond chance
 
 
 @dataclass(frozen=True)

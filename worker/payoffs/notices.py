@@ -87,6 +87,7 @@ def evidence_notices(estimate: Estimate) -> Iterator[Notice]:
 def _worse_notice(test: Backtest, method: EstimateMethod) -> Notice:
     shares = {each.forecast: each.top_share for each in test.scores}
     scored = "findings" if test.basis == "later_reports" else "arrests"
+    starved = ", but it gave too little to other busy posts" if shares[method] >= shares["even"] else ""
     advice = (
         "Use the method 'learned', or check the roads and origins."
         if method == "flow"
@@ -95,7 +96,7 @@ def _worse_notice(test: Backtest, method: EstimateMethod) -> Notice:
     detail = (
         f"Crime {test.crime!r} was predicted worse than by an even spread, beyond chance. Its top "
         f"{test.top_posts:,} of {len(test.posts):,} posts held {shares[method]:.0%} of {test.scored:,} "
-        f"{scored} that the fit had not seen; posts at random hold {shares['even']:.0%}. A plan made from it "
-        f"may guard the wrong posts. {advice}"
+        f"{scored} that the fit had not seen; posts at random hold {shares['even']:.0%}{starved}. A plan made "
+        f"from it may guard the wrong posts. {advice}"
     )
     return Notice(code="worse_than_even", detail=detail, crime=test.crime, count=test.scored)

@@ -61,11 +61,12 @@ export const en = {
     held: gaps(
       (top, share, scored, even) => `${top} held ${share} of ${scored}. By chance it would be ${even}.`,
     ),
+    starved: "But it gave too little to other busy posts.",
     tooFew: gaps((scored) => `No verdict can rest on ${scored}.`),
     arrestsCaveat:
       "Arrests also record where police went, so this test cannot show crossings where nobody looked.",
     reportsCaveat: "This allows for the nights watched. It says nothing of posts that nobody watched.",
-    compare: "Compare the methods",
+    compare: "More about this test",
     forecast: "Method",
     atTop: "At its top posts",
     bits: "Score",
@@ -188,11 +189,12 @@ export const es = {
     top: (many, written) =>
       many === 1 ? "El puesto de mayor riesgo reunió" : `Los ${written} puestos de mayor riesgo reunieron`,
     held: (top, share, scored, even) => `${top} el ${share} de ${scored}. Al azar sería el ${even}.`,
+    starved: "Pero dio muy poco a otros puestos con mucha actividad.",
     tooFew: (scored) => `No se puede concluir nada con ${scored}.`,
     arrestsCaveat:
       "Las detenciones también registran adónde fue la policía, así que esta prueba no muestra cruces donde nadie miró.",
     reportsCaveat: "Esto toma en cuenta las noches vigiladas. No dice nada de los puestos que nadie vigiló.",
-    compare: "Comparar los métodos",
+    compare: "Más sobre esta prueba",
     forecast: "Método",
     atTop: "En sus primeros puestos",
     bits: "Puntaje",

@@ -5,7 +5,7 @@ import { amount, count, named } from "../format.js";
 import { largest } from "../map/colours.js";
 import { t } from "../texts/index.js";
 
-const [WIDTH, HEIGHT] = [320, 176];
+const [WIDTH, HEIGHT] = [320, 156];
 const EDGE = { left: 46, right: WIDTH - 14, top: 10, bottom: HEIGHT - 32 };
 const NAMED_POSTS = 3;
 const NAME_LETTERS = 20;
@@ -63,7 +63,6 @@ export function backtestPlot({ posts, basis }, places) {
       ),
       labels(dots, middle.x),
     ),
-    h("figcaption.hint", null, t.trust.plot.caption),
   );
 }
 

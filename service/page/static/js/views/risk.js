@@ -31,7 +31,10 @@ import { sensitivityFigure, sensitivitySection } from "./sensitivity.js";
 import { shortList } from "./short-list.js";
 import { trust } from "./trust.js";
 
-const TOLD_ELSEWHERE = ["worse_than_even", "untested", "distant_incidents"];
+/** @param {Api.Estimate} estimate @param {string} code */
+const toldElsewhere = ({ nearness, parameters }, code) =>
+  ["worse_than_even", "untested", "distant_incidents"].includes(code) ||
+  (code === "far_incidents" && nearness && parameters.max_distance_km === nearness.near_km);
 
 const estimateInHand = () => (draft.reopenedId ? undefined : stored.estimate());
 
@@ -73,7 +76,7 @@ function overview(region, shares) {
     );
   }
   const found = estimateInHand();
-  const notices = found?.warnings.filter(({ code }) => !TOLD_ELSEWHERE.includes(code)) ?? [];
+  const notices = found?.warnings.filter(({ code }) => !toldElsewhere(found, code)) ?? [];
   const [shown, more] = shortList("risk notices", notices, 5);
   return [
     riskIsStale() && note("warning", t.risk.stale),

@@ -15,7 +15,7 @@ import { chip, folded, hint, loading, table, workButton } from "./controls.js";
 let chosenCrime = "";
 
 /** @param {Page.Game} game */
-export const planTrust = (game) => trust(estimateBehind(game));
+export const planTrust = (game) => trust(estimateBehind(game), true);
 
 /** The proof is about the payoffs as given, so it says when those are in doubt. @param {Page.Game} game */
 export function provenText(game) {
@@ -39,8 +39,11 @@ export function estimateWith(label, changes) {
   return canEstimate() && h("div.actions", null, workButton(label, action));
 }
 
-/** @param {Api.Estimate | null | undefined} estimate undefined while it loads, and null if there is none */
-export function trust(estimate) {
+/**
+ * @param {Api.Estimate | null | undefined} estimate undefined while it loads, and null if there is none
+ * @param {boolean} [brief] to leave room for the plan
+ */
+export function trust(estimate, brief = false) {
   if (estimate === undefined) return loading();
   const tests = testsOf(estimate);
   const verdict = verdictOf(estimate);
@@ -67,7 +70,8 @@ export function trust(estimate) {
         ? t.trust.headlineFor[verdict](list(worst.map(crime)))
         : t.trust.headline[verdict],
     ),
-    h("p", null, t.trust.follows[verdict], " ", !offersLearning && t.trust.advice[verdict]),
+    !(brief && verdict === "better_than_even") &&
+      h("p", null, t.trust.follows[verdict], " ", !offersLearning && t.trust.advice[verdict]),
     offersLearning && [
       h("p", null, canImprove ? t.trust.learningHelps : t.trust.tryLearning),
       estimateWith(t.trust.useLearning, { method: "learned" }),
@@ -79,16 +83,21 @@ export function trust(estimate) {
         { role: "group", "aria-label": t.trust.chooseCrime },
         tests.map((test) => chip(crime(test), test === shown, () => (chosenCrime = test.crime))),
       ),
-    crimeTest(estimate, shown),
+    crimeTest(estimate, shown, brief),
   );
 }
 
-/** @param {Api.Estimate} estimate @param {Api.Backtest} test */
-function crimeTest(estimate, test) {
+/** @param {Api.Estimate} estimate @param {Api.Backtest} test @param {boolean} brief */
+function crimeTest(estimate, test, brief) {
   const [own, even] = [scoreOf(test, methodOf(estimate)), scoreOf(test, "even")];
   if (!own || !even) return hint(t.trust.nothingScored);
   const scored = t.trust.scored[test.basis](count(test.scored), test.split_date ? date(test.split_date) : "");
   const top = t.trust.top(test.top_posts, count(test.top_posts));
+  const caveat = hint([
+    t.trust.plot.caption,
+    " ",
+    test.basis === "later_reports" ? t.trust.reportsCaveat : t.trust.arrestsCaveat,
+  ]);
   return [
     h(
       "p.result",
@@ -96,11 +105,13 @@ function crimeTest(estimate, test) {
       test.verdict === "untested"
         ? t.trust.tooFew(scored)
         : t.trust.held(top, percent(own.top_share), scored, percent(even.top_share)),
+      test.verdict === "worse_than_even" && own.top_share >= even.top_share && ` ${t.trust.starved}`,
     ),
     backtestPlot(test, estimate.game.targets),
-    hint(test.basis === "later_reports" ? t.trust.reportsCaveat : t.trust.arrestsCaveat),
+    !brief && caveat,
     folded(
       t.trust.compare,
+      brief && caveat,
       table(
         [t.trust.forecast, t.trust.atTop, t.trust.bits],
         test.scores.map((each) => [

@@ -1,0 +1,112 @@
+"""What the page says of the evidence behind a risk and a plan."""
+
+import json
+import re
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from schemas.common.documents import encode
+from schemas.game.models import DAYS
+from tests.stored_formats.dump import load_keys
+from tests.support.sectors import PAST_MONDAY, Sector
+from tests.support.service_cluster import Cluster
+from tests.support.worlds import CRIME, World, as_csv
+from worker.incidents.records import Incidents
+
+pytestmark = pytest.mark.browser
+
+
+def open_world(planner, world, *sets):
+    planner.load_region(json.dumps(world.body).encode())
+    planner.go("arrests")
+    records = np.concatenate([each.records for each in sets])
+    planner.choose_file("Choose an arrest file", as_csv(Incidents((CRIME,), records)))
+    planner.go("risk")
+
+
+def test_a_risk_that_the_arrests_belie_is_flagged_on_risk_and_plan_and_mended(planner):
+    world = World(2, posts=8)
+    inland, national = world.inland(100), world.inland(500)
+    national.records["lat"] -= np.linspace(8, 25, 500)
+    open_world(planner, world, inland, national, world.near_posts(world.paper_shares(inland) ** -3, 200))
+    expect(planner.field("How to estimate")).to_have_value("learned")
+    planner.field("How to estimate").select_option(label="Routes alone")
+    planner.press("Estimate the risk")
+    planner.shows("it predicts worse than chance", ".trust")
+    planner.shows("of 800. Close enough to count for one: 200. The distant ones")
+
+    planner.solve()
+    planner.go("plan")
+    planner.shows("By chance it would be 25%", ".trust.worse_than_even")
+    expect(planner.page.locator(".trust circle")).to_have_count(8)
+    planner.shows("on this estimate. But the estimate fails its test", ".headline")
+
+    assert planner.sent("/v1/estimates", "Learn from the arrests")["method"] == "learned"
+    planner.shows("predicts better than chance", ".trust")
+    assert planner.sent("/v1/estimates", "Keep only those")["max_distance_km"] == 145
+    assert "The distant ones" not in planner.text()
+    planner.go("plan")
+    planner.shows("it predicts worse than chance", ".trust")  # the plan is still the old one
+
+    planner.go("risk")
+    planner.field("Use records from").fill("2024-12-01")
+    planner.press("Estimate again")
+    planner.shows("This risk has not been tested", ".trust")
+    planner.page.locator("#map-post-T3").click()
+    [[crime, _, interval]] = planner.table(".intervals")
+    assert (crime, " to " in interval) == (CRIME, True)
+
+
+def test_what_the_reports_changed_is_shown(planner):
+    world, client = World(posts=4), planner.service.client
+    world.body["days"] = list(DAYS)
+    world.body["pairings"][0]["shifts"] = 4
+    arrests = world.near_posts([5, 5, 5, 4], 400)
+    game_id = client.run("/v1/games", json.loads(encode(world.game(arrests))))["game_id"]
+    sector = Sector(client, name="Norte")
+    reports = [
+        {"shift_id": shift["id"], "outcome": "done", "findings": [{"crime": CRIME, "count": count}]}
+        for shift in sector.issue(game_id, PAST_MONDAY, periods=16)
+        for count in [9 if shift["target"] == "T1" else 1]
+    ]
+    client.post(f"{sector.url}/reports", json={"reports": reports}).raise_for_status()
+
+    planner.reload()
+    open_world(planner, world, arrests)
+    planner.field("Learn from the reports of").select_option(sector.id)
+    planner.press("Estimate the risk")
+    planner.shows("Shifts reported: 64. Nights watched: 64.")
+    planner.shows("crossings that patrols saw since", ".trust")
+    post, _, _, change = planner.table(".changes")[0]
+    before, after = (int(share.strip(" %")) for share in change.split("→"))
+    assert (post, before < 35, after > 65) == ("T1", True, True)
+    client.delete(sector.url)
+
+
+def test_an_estimate_of_format_1_opens_as_untested_and_can_be_varied_and_tested(visit, tmp_path):
+    dump = json.loads((Path(__file__).parents[1] / "stored_formats" / "format-1.json").read_text())
+    [path] = (path for path in dump["answers"] if re.fullmatch("/v1/estimates/[0-9a-f]+", path))
+    with Cluster(tmp_path) as cluster:
+        cluster.start_store()
+        load_keys(cluster.redis, dump["keys"])
+        cluster.key = dump["api_keys"]["planner"]
+        cluster.start_api()
+        cluster.launch_worker()
+        grid = {"rationality_factors": [1], "cluster_range": 0}
+        assert cluster.client.result(f"{path}/sensitivities", grid)["max_distance"] == 0
+
+        planner = visit(SimpleNamespace(url=str(cluster.client.base_url).rstrip("/")))
+        planner.refusals = {401}
+        planner.field("Access key").fill(cluster.key)
+        planner.press("Sign in")
+        planner.go("saved")
+        planner.page.locator('[aria-label="Estimates"]').get_by_role("button", name="Open").last.click()
+        planner.shows("before Ronda made tests", ".trust.untested")
+        expect(planner.field("How to estimate")).to_have_value("flow")
+        planner.press("Estimate and test it")
+        planner.shows("Close enough to count for one")
+        planner.page.goto("about:blank")
