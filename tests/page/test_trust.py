@@ -104,7 +104,7 @@ def test_an_estimate_of_format_1_opens_as_untested_and_can_be_varied_and_tested(
         planner.field("Access key").fill(cluster.key)
         planner.press("Sign in")
         planner.go("saved")
-        planner.page.locator('[aria-label="Estimates"]').get_by_role("button", name="Open").last.click()
+        planner.page.locator('[aria-label="Risk estimates"]').get_by_role("button", name="Open").last.click()
         planner.shows("before Ronda made tests", ".trust.untested")
         expect(planner.field("How to estimate")).to_have_value("flow")
         planner.press("Estimate and test it")
