@@ -7788,7 +7788,8 @@ components:
           type: array
           description: 'Codes: `unmatched_labels`, `far_incidents`, `swapped_coordinates`, `wrong_sign_coordinates`,
             `repeated_incidents`, `undated_incidents`, `short_half_life`, `no_incidents`, `few_points`, `no_road`,
-            `worse_than_even`, `untested`, `distant_incidents`, `undated_left_out`, `no_reports`, `unmatched_reports`.'
+            `worse_than_even`, `untested`, `distant_incidents`, `undated_left_out`, `no_reports`, `unmatched_reports`,
+            `maybe_reported`.'
           items:
             $ref: '#/components/schemas/Notice'
         nearness:

@@ -242,7 +242,7 @@ class EstimateSchema(ResponseSchema):
         "Codes: `unmatched_labels`, `far_incidents`, `swapped_coordinates`, `wrong_sign_coordinates`, "
         "`repeated_incidents`, `undated_incidents`, `short_half_life`, `no_incidents`, `few_points`, "
         "`no_road`, `worse_than_even`, `untested`, `distant_incidents`, `undated_left_out`, `no_reports`, "
-        "`unmatched_reports`.",
+        "`unmatched_reports`, `maybe_reported`.",
     )
     nearness = fields.Nested(NearnessSchema, metadata=about("Absent from estimates made by version 0.1."))
     backtest = many(BacktestSchema, "For each crime. Absent from those too.", required=False)

@@ -41,10 +41,21 @@ class Catchments:
             left = np.flatnonzero((posts == NO_POST) & (km <= self._reach_km.max()))
             chord, other = (np.ravel(found) for found in self._tree.query(points[left], k=[rank]))
             posts[left] = np.where(chord_km(chord) <= self._reach_km[other], other, NO_POST)
-        for post, outline in self._outlines.items():
+        if self._outlines:
             left = np.flatnonzero((posts == NO_POST) & (km <= NEAR_KM))
-            posts[left[shapely.intersects_xy(outline, records["lon"][left], records["lat"][left])]] = post
+            posts[left] = self._holding(records["lat"][left], records["lon"][left])
         return posts, km
+
+    def _holding(self, lat: Floats, lon: Floats) -> Integers:
+        """The first post whose area holds each point."""
+        posts = np.full(len(lat), NO_POST)
+        order = np.argsort(lat)
+        ordered = lat[order]
+        for post, outline in reversed(self._outlines.items()):
+            _, south, _, north = outline.bounds
+            band = order[np.searchsorted(ordered, south) : np.searchsorted(ordered, north, side="right")]
+            posts[band[shapely.intersects_xy(outline, lon[band], lat[band])]] = post
+        return posts
 
     def region_km(self) -> float:
         """How far from every post an incident still belongs to the region: about the region's own length."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from schemas.cells.dates import UNDATED
 from schemas.estimate.models import EstimateParameters, Nearness
 from schemas.region.models import Region
 from worker.incidents.records import Incidents, Records
@@ -30,6 +31,11 @@ class CrimeEvidence:
     def counted_once(self) -> "CrimeEvidence":
         """An arrest that is also a finding stays as the finding, for which the effort is known."""
         return self.keeping(~self.watches.also_reported(self.records, self.posts))
+
+    def undated_where_found(self) -> int:
+        """How many may be findings too, for all that can be told."""
+        seen = self.watches.seen
+        return int(np.isin(self.posts[self.records["day"] == UNDATED], seen.post[seen.count > 0]).sum())
 
     def arrests(self) -> Sightings:
         return arrests_at_posts(self.records, self.posts, self.watches.seen.post_count)

@@ -20,6 +20,12 @@ def model_notices(model: PayoffModel) -> Iterator[Notice]:
             "estimate rests on the arrests alone."
         )
         yield Notice(code="no_reports", detail=detail, pointer="/sector_id")
+    if count := sum(each.undated_where_found() for each in model.evidence.used):
+        detail = (
+            f"Undated arrests near posts where patrols found the same crime: {count:,}. Any that are also in "
+            "a report count twice. Give them dates, or take those out of the file."
+        )
+        yield Notice(code="maybe_reported", detail=detail, pointer="/incident_set_ids", count=count)
 
 
 def _crime_notices(model: PayoffModel) -> Iterator[Notice]:
@@ -96,7 +102,7 @@ def _worse_notice(test: Backtest, method: EstimateMethod) -> Notice:
     detail = (
         f"Crime {test.crime!r} was predicted worse than by an even spread, beyond chance. Its top "
         f"{test.top_posts:,} of {len(test.posts):,} posts held {shares[method]:.0%} of {test.scored:,} "
-        f"{scored} that the fit had not seen; posts at random hold {shares['even']:.0%}{starved}. A plan made "
-        f"from it may guard the wrong posts. {advice}"
+        f"{scored} that the fit had not seen; posts at random hold {shares['even']:.0%}{starved}. A plan "
+        f"made from it may guard the wrong posts. {advice}"
     )
     return Notice(code="worse_than_even", detail=detail, crime=test.crime, count=test.scored)

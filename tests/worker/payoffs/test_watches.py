@@ -109,6 +109,11 @@ def test_an_arrest_in_both_a_file_and_a_report_counts_once():
     more = learned(world, old, *same, *others, watches=watches)
     assert (more.reports.incidents_also_reported, more.incidents_used) == (6, 107)
 
+    undated = learned(
+        world, old, *(world.near_posts(np.eye(20)[j], 2, None) for j in (2, 7)), watches=watches
+    )
+    assert {notice.code: notice.count for notice in undated.warnings}["maybe_reported"] == 2
+
 
 def test_later_reports_do_not_reach_the_fit_even_through_a_file():
     world = World()

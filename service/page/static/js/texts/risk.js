@@ -106,6 +106,10 @@ export const en = {
       () =>
         "That sector has no reports that count crossings at these posts and dates, so the risk rests on arrests alone. Estimate again when patrols have reported.",
     ),
+    maybe_reported: notice(
+      ({ count }) =>
+        `Undated arrests near posts where patrols saw the same crime: ${count}. Any that are also in a report count twice. Give them dates.`,
+    ),
     unmatched_reports: notice(
       ({ count }) =>
         `Reports that name a post or a crime that this region lacks: ${count}. That part was left out. Check that this is the right sector.`,
@@ -202,6 +206,8 @@ export const es = {
       `${crime} tiene pocos lugares de detención para tantos grupos, así que queda con ${count}. Sus rutas son inciertas hasta que agregue detenciones.`,
     no_reports: () =>
       "Ese sector no tiene informes que cuenten cruces en estos puestos y fechas, así que el riesgo se basa solo en detenciones. Estime de nuevo cuando las patrullas hayan informado.",
+    maybe_reported: ({ count }) =>
+      `Detenciones sin fecha cerca de puestos donde las patrullas vieron el mismo delito: ${count}. Las que también estén en un informe cuentan dos veces. Póngales fecha.`,
     unmatched_reports: ({ count }) =>
       `Informes que nombran un puesto o un delito que esta región no tiene: ${count}. Esa parte se excluyó. Revise que sea el sector correcto.`,
     no_road: ({ post, count }) =>
