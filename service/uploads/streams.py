@@ -4,6 +4,7 @@ import codecs
 import io
 import re
 import shutil
+from contextlib import suppress
 from typing import Any, Protocol
 
 HEAD_BYTES = 2**18
@@ -11,10 +12,21 @@ STRAY_BYTES = "ronda-stray-bytes"
 
 # Another code page, read as Windows-1252: a run of accents and signs, or a sign inside a word.
 _GARBLED = re.compile("[\x80-\u017f\u2013-\u2122\ufffd]{3}|[a-z][\xa1-\xa5\u201a\u2021\u017d\ufffd][a-z]")
+_CODE_PAGE = re.compile(r"utf-8$|cp[0-9]{3,4}$|iso8859|mac-|gb|big5|shift_jis|euc_|koi8")
+_XML_ENCODING = re.compile(rb"\s*<\?xml[^>]{1,100}encoding\s*=\s*[\"']([\w-]{1,30})")
 
 
 class Readable(Protocol):
     def read(self, size: int, /) -> bytes: ...
+
+
+def declared_codec(name: str) -> str | None:
+    """Python's codec for what a file calls its encoding, if that is a code page that holds ASCII."""
+    with suppress(LookupError, ValueError):
+        codec = codecs.lookup(name).name
+        if _CODE_PAGE.match(codec) and b"<a>".decode(codec) == "<a>":
+            return codec
+    return None
 
 
 def looks_garbled(text: str) -> bool:
@@ -86,5 +98,9 @@ def _unmarked(head: bytes, given: str | None) -> tuple[str, str]:
     text = head.decode("utf-8", "replace")
     broken = text.count("\ufffd") - head.count("\ufffd".encode())
     whole = len(text) - len(text.encode("ascii", "ignore")) - broken
+    said = _XML_ENCODING.match(head)
+    declared = declared_codec(said[1].decode()) if said else None
+    if declared and declared not in ("utf-8", "iso8859-1") and (broken > 1 or not whole):
+        return declared, declared
     # Windows-1252 reads Latin-1 too: they differ only in control codes.
     return ("windows-1252",) * 2 if broken > whole else ("utf-8",) * 2

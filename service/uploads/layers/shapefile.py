@@ -1,10 +1,9 @@
 """Shapefiles. GDAL gets their three binary parts under names of ours, and the text parts are read here."""
 
-import codecs
 import io
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from functools import partial
 from zipfile import ZipFile
 
@@ -12,7 +11,7 @@ from schemas.common.crs import crs_of_wkt
 from schemas.common.problem import Fault, InputError
 from service.uploads.grid import Feature, Grid, Layer, layer_grid, unreadable
 from service.uploads.sandbox.client import parts
-from service.uploads.streams import STRAY_BYTES
+from service.uploads.streams import STRAY_BYTES, declared_codec
 
 NEEDED = ("shp", "shx", "dbf")
 PARTS = (*NEEDED, "prj", "cpg")
@@ -71,10 +70,7 @@ def _stated(prj: bytes) -> str | None:
 def _declared_codec(file: Shapefile) -> str | None:
     said = file.get("cpg", b"")[:40].decode("ascii", "ignore").strip()
     said = re.sub(r"^(?:ANSI|OEM)\s*", "", re.sub(r"^8859-?", "iso8859-", said))
-    with suppress(LookupError, ValueError):
-        if b"dbf".decode(said) == "dbf":
-            return codecs.lookup(said).name
-    return _DOS_CODE_PAGES.get(file["dbf"][29:30])
+    return declared_codec(said) or _DOS_CODE_PAGES.get(file["dbf"][29:30])
 
 
 def _recoded(features: Iterable[Feature], codec: str | None) -> Iterator[Feature]:

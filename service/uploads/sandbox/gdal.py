@@ -27,6 +27,7 @@ _SAMPLES = {
     "kml": b"<kml><Document><Placemark/></Document></kml>",
     "gpx": b'<gpx version="1.1"><wpt lat="0" lon="0"/></gpx>',
 }
+_GDAL_NAMING = re.compile(r" \(#\d+\)$|^pyogrio_\w+$|^Layer ?#?\d*$")  # of a namesake, or of no name
 _STORED = re.compile(r"CREATE\s+(?:TABLE|(?:UNIQUE\s+)?INDEX)\b", re.IGNORECASE)
 
 Cells = dict[str, list[str]]
@@ -122,7 +123,7 @@ def _merged(format: Format, content: bytes) -> tuple[Batch, Iterator[Record]]:
         _, shapes, cells = _read(content, index)
         if format == "kml":
             cells = {column: values for column, values in cells.items() if column not in _KML_STYLE}
-            cells.setdefault("folder", [re.sub(r" \(#\d+\)$", "", name)] * len(shapes))
+            cells.setdefault("folder", [_GDAL_NAMING.sub("", name)] * len(shapes))
         found.append((shapes, cells))
     names = list({name: None for _, cells in found for name, values in cells.items() if any(values)})
     numbers = count(1)

@@ -90,8 +90,10 @@ SAVED = {
         lambda: zipped(without(shapefile_parts(encoding="ISO-8859-1", a=POINTS), "prj", "cpg")),
         "shapefile",
     ),
+    "a Shapefile from DOS": (lambda: zipped(shapefile_parts(encoding="CP850", a=POINTS)), "shapefile"),
     "GeoPackage": (lambda: geopackage("EPSG:3857", caminos=ROAD, detenciones=POINTS), "geopackage"),
     "KML in UTF-16": (lambda: KML.replace("UTF-8", "UTF-16").encode("utf-16"), "kml"),
+    "KML in the encoding that it declares": (lambda: KML.replace("UTF-8", "GBK").encode("gbk"), "kml"),
     "KMZ from ArcGIS": (
         lambda: zipped({"doc.kml": kml("".join(arcgis_placemark(*row) for row in CLEAN)), "a.png": "x"}),
         "kml",

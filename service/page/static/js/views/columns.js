@@ -81,7 +81,8 @@ export function columnsForm(region, given, preview) {
       ...preview.file.header.map((heading) => [heading, columnName(heading)]),
       ...(role === "date" ? [[NO_COLUMN, t.arrests.noDates]] : []),
     ]);
-  const hasOneCell = Boolean(preview.columns.location);
+  const placeInDoubt = preview.warnings?.some(({ pointer }) => pointer === "/lat_column");
+  const offersOneCell = Boolean(preview.columns.location || placeInDoubt);
   const automatic = ["", t.arrests.automatic];
   return h(
     "section.card",
@@ -90,7 +91,7 @@ export function columnsForm(region, given, preview) {
     hint(t.arrests.columnsHint),
     warnings((preview.warnings ?? []).map((notice) => noticeText(notice, region))),
     row(column("lat"), column("lon")),
-    hasOneCell && column("location"),
+    offersOneCell && column("location"),
     row(column("date"), column("crime")),
     choice(t.files.timeZone, "timezone", [["", t.files.asWritten], ...timeZones()], t.files.timeZoneHint),
     choice(t.arrests.oneCrime, "crime", [
@@ -99,7 +100,7 @@ export function columnsForm(region, given, preview) {
     ]),
     folded(
       t.moreOptions,
-      !hasOneCell && column("location"),
+      !offersOneCell && column("location"),
       choice(t.arrests.dateOrder, "date_order", [
         automatic,
         ["day_first", t.arrests.dayFirst],
