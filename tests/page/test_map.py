@@ -73,7 +73,9 @@ def test_an_empty_region_starts_from_a_town_and_follows_a_file(planner):
 
     planner.press("Back to the list")
     planner.choose_file("Posts file", b"name,lat,lon\nMalaba,0.636,34.27\nBusia,0.466,34.09\n")
-    expect(page.locator(".country-name:visible", has_text="Uganda")).to_have_count(1)
+    for post in ("Malaba", "Busia"):
+        expect(page.locator(f"#map-post-{post}")).to_be_in_viewport()
+    expect(page.locator(".country-name:visible", has_text="Kenya")).to_have_count(1)
 
 
 def test_200_posts_stay_readable(planner):

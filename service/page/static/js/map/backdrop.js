@@ -7,6 +7,7 @@ import { arrangeMarks } from "./labels.js";
 
 const MARGIN = 0.3; // of the view, on each side, so that a short pan asks for nothing
 const PAUSE_MS = 120;
+const FAR_ZOOM = 4.5; // under it, full-weight borders and provinces are a tangle
 
 export class Backdrop {
   /** @param {L.Map} map */
@@ -45,6 +46,7 @@ export class Backdrop {
       if (asked !== this.asked) return;
       OUTLINES.forEach((kind, index) => this.outlines[index].setLatLngs(outlines[kind]));
       map.getContainer().classList.add("charted");
+      map.getContainer().classList.toggle("far", asked.zoom < FAR_ZOOM);
       const towns = await get(atlasPath("towns", asked.bounds));
       if (asked !== this.asked) return;
       this.towns = towns;

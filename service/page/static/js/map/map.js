@@ -112,7 +112,7 @@ export function fitMap(withOrigins = false) {
     (each) => point(each) ?? [],
   );
   keep("found", [], () => []);
-  const left = map.getSize().x > 2.5 * LEGEND_WIDTH ? LEGEND_WIDTH : 60;
+  const left = points.length && map.getSize().x > 2.5 * LEGEND_WIDTH ? LEGEND_WIDTH : 60;
   map.fitBounds(points.length ? L.latLngBounds(points) : WORLD, {
     paddingTopLeft: [left, 70],
     paddingBottomRight: [110, 40],

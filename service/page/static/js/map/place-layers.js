@@ -61,7 +61,7 @@ export function postMarkers(scene) {
     const rank = chosen ? 2 : value === undefined ? 0 : format(value) === format(0) ? -1 : value / most;
     const content = [
       h("span.post-badge", { class: chosen && "marked", style: shadeOf(post.id), "data-rank": rank }, badge),
-      h("span.map-name.post-name", { "data-rank": rank }, named(post)),
+      badge !== named(post) && h("span.map-name.post-name", { "data-rank": rank }, named(post)),
     ];
     const title = value === undefined ? named(post) : `${named(post)}: ${format(value)}`;
     const onPress = onPost && (() => onPost(post.id));
