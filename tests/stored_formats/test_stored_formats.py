@@ -1,11 +1,13 @@
 """Data that any release stored still opens."""
 
 import json
+from operator import itemgetter
 from pathlib import Path
 
 import pytest
 
 from tests.stored_formats.dump import load_keys
+from tests.support.sectors import Sector
 from tests.support.service_client import bearer
 from tests.support.service_cluster import Cluster
 from worker.jobs.store import FORMAT
@@ -34,7 +36,13 @@ def test_a_dump_gives_its_old_answers_and_its_queued_jobs_run(tmp_path, number):
         cluster.start_api()
         reader = client.get("/v1/access", headers=bearer(dump["api_keys"]["reader"])).json()
         assert (reader["role"], reader["precincts"]) == ("reader", ["visviri"])
-        assert client.get("/v1/access", headers=bearer(dump["api_keys"]["revoked"])).status_code == 401
+        for name in dump["api_keys"].keys() & {"revoked", "expired"}:
+            assert client.get("/v1/access", headers=bearer(dump["api_keys"][name])).status_code == 401
+        if "reporter" in dump["api_keys"]:
+            assert (
+                client.get("/v1/schedules", headers=bearer(dump["api_keys"]["reporter"])).status_code == 403
+            )
+        assert cluster.redis.get("ronda:format") == str(number).encode()
         for path, answer in dump["answers"].items():
             assert_still_says(client.read(path), answer, path)
         assert client.start(**dump["repeatable"]["request"])["id"] == dump["repeatable"]["job_id"]
@@ -43,3 +51,14 @@ def test_a_dump_gives_its_old_answers_and_its_queued_jobs_run(tmp_path, number):
         assert {job["kind"] for job in queued} >= {"solve", "schedule", "incident_import", "estimate"}
         cluster.launch_worker()
         assert [job for job in map(client.finish, queued) if job["status"] != "succeeded"] == []
+
+        # Its schedule becomes orders, and its store is then one that the release which wrote it refuses.
+        schedule = next(each for path, each in dump["answers"].items() if path.startswith("/v1/schedules/"))
+        sector = Sector(client)
+        sector.publish(sector.draft(schedule_id=schedule["id"]))
+        drawn = [
+            shift for week in schedule["periods"] for pair in week["patrols"] for shift in pair["shifts"]
+        ]
+        where = itemgetter("starts_at", "target")
+        assert sorted(map(where, sector.shifts(first_date="2025-01-01"))) == sorted(map(where, drawn))
+        assert cluster.redis.get("ronda:format") == str(FORMAT).encode()

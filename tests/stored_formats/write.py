@@ -4,6 +4,7 @@ It holds one of everything that the API can make, made and still queued, and the
 Once a format is released its dump must never be written again: it is the proof that old data still opens.
 """
 
+import datetime
 import json
 import re
 import tempfile
@@ -18,10 +19,20 @@ from worker.jobs.keys import Keys
 from worker.jobs.store import FORMAT, Store
 
 
+def timeless(answer):
+    """Without a sector's `today`."""
+    if isinstance(answer, dict):
+        return {name: timeless(value) for name, value in answer.items() if name != "today"}
+    return list(map(timeless, answer)) if isinstance(answer, list) else answer
+
+
 def fill(cluster):
     client, worker = cluster.client, cluster.start_worker(*QUEUES)
     document = client.read("/openapi.json")
     ids = make_everything(client, document)
+    client.post(
+        f"/v1/sectors/{ids['sector_id']}/publications", json={"draft_id": ids["draft_id"]}
+    ).raise_for_status()
     client.finish(client.start("/v1/games", small_game(rules=[{"type": "forbid"}])))
     repeatable = {"path": "/v1/games", "body": small_game(), "headers": {"Idempotency-Key": "kept"}}
     repeatable_job = client.run(**repeatable)
@@ -36,12 +47,15 @@ def fill(cluster):
         and set(re.findall(r"{(\w+)}", path)) <= ids.keys()
     ]
     print("Not in the dump:", [kind.noun for kind in STORED_KINDS if kind.id_field not in ids] or "nothing")
+    paths = [path + "?first_date=2025-01-01" * path.endswith("/shifts") for path in paths]
     keys = Keys(Store(cluster.redis_url))
     secrets = {"planner": cluster.key, "reader": keys.create("desk", "reader", ("visviri",))}
+    secrets["reporter"] = keys.create("phone", "reporter", ("visviri",), sector_id=ids["sector_id"])
+    secrets["expired"] = keys.create("brief", "planner", expires=datetime.datetime.now(datetime.UTC))
     secrets["revoked"] = keys.create("lost", "planner")
     keys.revoke("lost")
     client.get(f"/v1/schedules/{ids['schedule_id']}/csv")
-    answers = {path: client.read(path) for path in paths}
+    answers = {path: timeless(client.read(path)) for path in paths}
     answers = {"/v1/audit": client.read("/v1/audit")} | {  # first, since reading a schedule adds to it
         path: answer for path, answer in answers.items() if path != "/v1/audit"
     }

@@ -27,9 +27,7 @@ def make_sector(client, document, ids):
     shift_id = sector.issue(ids["game_id"], PAST_MONDAY, periods=1)[0]["id"]
     for outcome in ("missed", "done"):
         client.put(f"{sector.url}/shifts/{shift_id}/report", json={"outcome": outcome}).raise_for_status()
-    game = example(document["paths"]["/v1/games"]["post"])
-    game = game | {name: ids[name] for name in ("region_id", "estimate_id")}
-    sector.issue(client.run("/v1/games", game)["game_id"], "2027-03-01")
+    sector.issue(ids["game_id"], "2027-03-01")
     return {"sector_id": sector.id, "shift_id": shift_id, "revision": "1"}
 
 
@@ -42,12 +40,13 @@ def start_jobs(client, document, ids, wait):
         ids.setdefault("job_id", job["id"])
 
     arrests = b"".join(example_path("arrests.csv").read_bytes().splitlines(keepends=True)[:ARREST_ROWS])
-    start("/v1/games", example(document["paths"]["/v1/games"]["post"]))
     start("/v1/incident-sets", content=arrests, headers={"Content-Type": "text/csv"})
     start(
         "/v1/estimates",
         {"region_id": ids["region_id"], "incident_set_ids": [ids["incident_set_id"]], "clusters": 2},
     )
+    origin = {name: ids[name] for name in ("region_id", "estimate_id")}
+    start("/v1/games", example(document["paths"]["/v1/games"]["post"]) | origin)
     if "sector_id" not in ids:
         ids |= make_sector(client, document, ids)
     for path, operation in operations(document, "post"):
