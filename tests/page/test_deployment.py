@@ -117,6 +117,8 @@ def test_a_requirement_fixes_its_pair_and_conflicts_are_shown_at_their_rules(exa
 
 def test_a_solve_outlives_a_reload_and_a_lost_connection_and_keeps_its_best_plan_when_stopped(example):
     example.field("Name of the region").fill("script: keep report=kept hang")
+    example.go("risk")
+    example.field("How to estimate").select_option(label="Routes alone")  # its plan is a fragile one
     example.go("patrols")
     example.field("Allow for smugglers' mistakes").uncheck()
     with example.page.expect_response("**/v1/games") as posted:
