@@ -1,7 +1,12 @@
+import json
+import re
+
 import pytest
+from click.testing import CliRunner
 
 from schemas.estimate.schema import EstimateSchema
 from schemas.game.models import DAYS
+from service.cli.plan import plan
 from tests.support.sectors import PAST_MONDAY, Sector
 from tests.support.service_client import faults
 from tests.support.worlds import CRIME, World, as_csv
@@ -99,3 +104,18 @@ def test_the_library_takes_the_same_parameters(world):
     for given in ({}, {"method": "learned", "sector_id": "north"}):
         with pytest.raises(library.InputError, match=r"has none|kept by the service"):
             library.estimate(world.body, rows, **given)
+
+
+def test_ronda_plan_takes_the_method_and_the_filters(service, client, world, tmp_path):
+    (region := tmp_path / "region.json").write_text(json.dumps(world.body))
+    (arrests := tmp_path / "arrests.csv").write_bytes(as_csv(world.near_posts([4, 4, 3, 3], 30)))
+
+    def run(options):
+        arguments = [str(region), "--arrests", str(arrests), "--url", service.url, *options.split()]
+        return CliRunner().invoke(plan, arguments, env={"COLUMNS": "200"}, catch_exceptions=False)
+
+    done = run("--estimate learned --method exact --arrests-from 2022-02-01 --max-distance-km 50")
+    asked = client.read(re.search(r"Estimate: (\S+)", done.stdout)[1])["parameters"]
+    assert (asked["method"], asked["first_date"], asked["max_distance_km"]) == ("learned", "2022-02-01", 50)
+    assert "could not be tested" in done.stderr
+    assert "--learn-from: Only the method 'learned'" in run("--learn-from north").stderr
