@@ -9997,7 +9997,8 @@ components:
             $ref: '#/components/schemas/Crime'
         roads:
           type: object
-          description: A GeoJSON FeatureCollection of lines, clipped to each action area.
+          description: A GeoJSON FeatureCollection of lines, clipped to each action area. A `crs` member is obeyed.
+            Points and polygons are dropped, and counted in the member `passed_over`.
           additionalProperties: {}
       required:
       - crimes
@@ -11815,7 +11816,8 @@ components:
             $ref: '#/components/schemas/Crime'
         roads:
           type: object
-          description: A GeoJSON FeatureCollection of lines, clipped to each action area.
+          description: A GeoJSON FeatureCollection of lines, clipped to each action area. A `crs` member is obeyed.
+            Points and polygons are dropped, and counted in the member `passed_over`.
           additionalProperties: {}
       required:
       - crimes

@@ -94,7 +94,12 @@ class RegionSchema(BorderSchema):
     id = Identifier(metadata=about("Passed over, so that a fetched region can be edited and posted again."))
     targets = Items(fields.Nested(PostSchema), 1, limits.TARGETS, required=True)
     crimes = Items(fields.Nested(CrimeSchema), 1, limits.CRIMES, required=True)
-    roads = RoadsField(metadata=about("A GeoJSON FeatureCollection of lines, clipped to each action area."))
+    roads = RoadsField(
+        metadata=about(
+            "A GeoJSON FeatureCollection of lines, clipped to each action area. A `crs` member is obeyed. "
+            "Points and polygons are dropped, and counted in the member `passed_over`."
+        )
+    )
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_region(self, _: Any, original: Any, **__: Any) -> None:

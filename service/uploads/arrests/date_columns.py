@@ -89,8 +89,10 @@ def _day(cell: str) -> int | None:
 
 
 def _with_day(month: str, day: str) -> str:
-    first = read_date(month[:LONGEST]).day_first
-    return _joined(*f"{date.fromordinal(first):%Y %m}".split(), day) if first else month and UNREADABLE
+    if (ordinal := read_date(month[:LONGEST]).day_first) == UNDATED:
+        return month and UNREADABLE
+    first = date.fromordinal(ordinal)
+    return _joined(str(first.year), str(first.month), day)
 
 
 _FITS: dict[str, Callable[[str], object]] = {"year": _year, "month": read_month, "day": _day}

@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from typing import Literal
@@ -38,8 +39,10 @@ def markup_grid(format: Literal["kml", "gpx"], text: Text, cleanup: ExitStack) -
     features: Iterator[Feature] = records
     if format == "kml" and "description" in names:
         column = names.index("description") + 2
-        listed = {name: None for _, cells, _ in sample for name in _attributes(cells[column])}
-        added = [name for name in listed if name not in names][: limits.COLUMNS]
+        listed = Counter(name for _, cells, _ in sample for name in _attributes(cells[column]))
+        # The header is published. What only a few tables begin a row with could be somebody's name.
+        shared = (name for name, count in listed.items() if count > 1 and 2 * count > len(sample))
+        added = [name for name in shared if name not in names][: limits.COLUMNS]
         names = names + added
         sample, features = list(_widened(sample, column, added)), _widened(features, column, added)
     layer = Layer(sample=sample, features=features, crs=lambda: None)

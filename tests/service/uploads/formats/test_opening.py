@@ -72,6 +72,7 @@ def waypoint(crime, lat, lon, day):
 
 def arcgis_placemark(crime, lat, lon, day):
     rows = "".join(f"<tr>\n<td>{k}</td>\n<td>{v}</td>\n</tr>" for k, v in (("DELITO", crime), ("FECHA", day)))
+    rows += f"<tr><td>Soto {day}</td><td>detenido</td></tr>"
     return placemark(lat, lon, f"<description><![CDATA[<table>{rows}</table>]]></description>")
 
 
