@@ -27,6 +27,7 @@ from worker.equilibrium.model.responses import response, value_of, worst_case_va
 from worker.equilibrium.solve import Equilibrium, relaxed_value, solve
 from worker.equilibrium.strategy_space.cut_tree import cut_tree
 from worker.equilibrium.warnings import fragility, plan_warnings
+from worker.sampling.leaves import heaviest_by_leaves
 from worker.sampling.strategy import strategy_of
 from worker.verification import Referee, WrongAnswerError
 
@@ -35,7 +36,9 @@ STRATEGY_SECONDS_A_PRECINCT = 0.003  # kept back from the search, to build and c
 
 def load_solver() -> None:
     """Loads CBC and the compiled loops. The first time on a machine, it compiles them."""
-    cut_tree(*np.array([[0], [1], [1]]), 2)
+    one = np.ones(1, dtype=np.intp)
+    cut_tree(0 * one, one, one, 2)
+    heaviest_by_leaves(np.array([[0, 1]]), one > 0, one, lambda pairs, _: pairs)
     payoff = Payoff(
         target="a", defender_covered=0, defender_uncovered=-1, attacker_covered=0, attacker_uncovered=1
     )

@@ -26,6 +26,7 @@ from worker.equilibrium.strategy_space.patrols import Patrols
 
 SEARCH_SHARE = 0.9  # of the time; the rest is for settling the last answer and placing spare patrols
 DRAFT_SHARE = 0.8  # likewise, and the rest is also for a bound
+MOST_DRAFTED_POSTINGS = 10_000  # beyond, its linear programs alone are more than a draft's effort
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,8 @@ def solve(
         on_change(_so_far(game, arrays, incumbents))
         for incumbent in incumbents:
             incumbent.on_change = lambda: on_change(_so_far(game, arrays, incumbents))
-    if game.solver.formulation != "auto" or not (any(floors_of(game)) or has_duty(game)):
+    small = sum(len(task.cut_pool.patrols.posting_zone) for task in tasks) <= MOST_DRAFTED_POSTINGS
+    if game.solver.formulation != "auto" or (small and not any(floors_of(game)) and not has_duty(game)):
         drafts = [task.new_draft() for task in tasks]
         _close(
             game,

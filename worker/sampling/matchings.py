@@ -15,9 +15,12 @@ from scipy.sparse.csgraph import connected_components
 from schemas.common.matching import heaviest_matching
 from worker.equilibrium.model.numeric import ROUNDING, Bools, Floats, Ints, groups, totals
 from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
+from worker.sampling.leaves import heaviest_by_leaves
 
 NEGLIGIBLE = ROUNDING / 100
 BATCH = 60  # pairs matched in one call: matching takes more than linear time, so the graph goes in pieces
+# Folding leaves breaks ties another way, and so would change what a seed draws in the games that are quick.
+MOST_PAIRS_UNFOLDED = 3500
 
 
 def mixture_of_matchings(ends: Ints, outings: Floats, size: int) -> list[tuple[float, Ints]]:
@@ -118,6 +121,11 @@ class _Graph:
         return _Step(matching, weight, rest.outings - weight * matching, rest.mass - weight)
 
     def _heaviest(self, eligible: Bools, weights: Ints) -> Bools:
+        if len(self.ends) > MOST_PAIRS_UNFOLDED:
+            return heaviest_by_leaves(self.ends, eligible, weights, self._heaviest_in_batches)
+        return self._heaviest_in_batches(eligible, weights)
+
+    def _heaviest_in_batches(self, eligible: Bools, weights: Ints) -> Bools:
         matching = np.zeros(len(self.ends), dtype=bool)
         weight_of = weights.tolist().__getitem__
         for batch in self.batches:

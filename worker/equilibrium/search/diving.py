@@ -18,6 +18,10 @@ CORNER, AT_FOCUS, BY_GAIN, BY_OUTCOME, PRESSING, SPARE = range(6)  # rows of `Sc
 
 OVERHEAD = 30  # of a box, in sites
 CELLS = 32
+PRICE_STEPS = 6
+MOST_TURNS, WORTH_A_TURN = 8, 0.92  # a box is tightened again if it shrank to this share
+TOWARD_PEAK, TOWARD_CENTRE = 0.2, 0.05  # the focus moves slowly, which averages the peaks of its ancestors
+IDLE_PULL, OUTCOME_PULL = 0.03, 3.0  # so that levels which the price ignores are split too, outcomes sooner
 HIGHEST_PRICE = 1e4  # above it, rounding in the budget would show in the bound
 FAR = 1e30
 
@@ -29,7 +33,6 @@ class Table(NamedTuple):
     weight: Floats  # [type]
     lean: Floats  # [type]: how much more than his anchor a slot may pay
     reach: Floats  # [type]: how much less it must pay to be out of his reach; 0 without a tolerance
-    tune: Floats
 
 
 class Scratch(NamedTuple):
@@ -232,7 +235,7 @@ def _lagrangian(
     bound, price, mix = most, 0.0, 1.0
     if most_spent > budget and bound > cutoff:
         least, least_spent = _choose(table, box, work, HIGHEST_PRICE, frugal)
-        for _ in range(int(table.tune[0])):
+        for _ in range(PRICE_STEPS):
             price = min(max((most - least) / max(most_spent - least_spent, TINY), 0.0), HIGHEST_PRICE)
             price = price if least_spent <= budget else HIGHEST_PRICE
             value, spent = _choose(table, box, work, price, latest)
@@ -249,8 +252,8 @@ def _lagrangian(
             box[PEAK, level, k] = (
                 mix * work.picks[greedy, level, k] + (1 - mix) * work.picks[frugal, level, k]
             )
-            idle = table.tune[1] * (table.weight[k] + 0.1 / len(table.weight))
-            box[PULL, level, k] = abs(work.cost[level, k]) * price + idle * (table.tune[2] if level else 1.0)
+            idle = IDLE_PULL * (table.weight[k] + 0.1 / len(table.weight))
+            box[PULL, level, k] = abs(work.cost[level, k]) * price + idle * (OUTCOME_PULL if level else 1.0)
     return bound, price
 
 
@@ -354,7 +357,7 @@ def _tighten(
 ) -> float:
     """Shrinks the box for as long as that pays, and returns its bound."""
     before = FAR
-    for turn in range(int(table.tune[3])):
+    for turn in range(MOST_TURNS):
         if not _corner(table, n, settled, box, work):
             return -FAR
         if not _list_candidates(table, n, box, work, turn == 0) or _extent(box) < 0:
@@ -367,7 +370,7 @@ def _tighten(
                     min(max(box[PEAK, level, k], low), high),
                 )
                 box[FOCUS, level, k] = (
-                    focus + table.tune[4] * (peak - focus) + table.tune[5] * ((low + high) / 2 - focus)
+                    focus + TOWARD_PEAK * (peak - focus) + TOWARD_CENTRE * ((low + high) / 2 - focus)
                 )
         budget = _tangent(table, n, settled, box, work)
         priced, price = _lagrangian(table, box, work, budget, cutoff)
@@ -378,7 +381,7 @@ def _tighten(
         extent = _extent(box)
         if extent < 0 or bound <= cutoff:
             return -FAR
-        if extent > table.tune[6] * before:
+        if extent > WORTH_A_TURN * before:
             break
         before = extent
     return bound

@@ -19,8 +19,9 @@ from worker.equilibrium.model.responses import anchors_of, outcomes
 from worker.equilibrium.search.bound_tightening import tighten_bounds
 from worker.equilibrium.search.boxes import Boxes
 from worker.equilibrium.search.demand import Demand
+from worker.equilibrium.search.diving import FAR
 from worker.equilibrium.search.milp_without_big_m import Remainder, milp_without_big_m
-from worker.equilibrium.search.pile import TUNE, Dive, Diver, Pile
+from worker.equilibrium.search.pile import Dive, Diver, Pile
 from worker.equilibrium.search.profiles import Profile, ProfileSolver
 from worker.equilibrium.search.sites import Sites
 from worker.equilibrium.strategy_space import cbc
@@ -35,6 +36,8 @@ BATCH_EFFORT = 40_000
 MOST_BATCH_EFFORT = 150_000
 PROFILE_EFFORT = 150_000  # of bound tightening, between two looks for a better plan
 DRAFT_EFFORT = 10_000_000
+DIVE_STEPS = 100  # tightenings, before the best open box has its turn again
+POLISH_EFFORT = 400_000
 DIVING_SPEED = 8  # entries for the effort of one in NumPy
 MOST_DIVE_EFFORT = 2_000_000  # between two looks at the clock
 EFFORT_A_SQUARED_CHOICE = 1_000  # roughly what CBC needs, by the number of its binary variables
@@ -158,16 +161,15 @@ class _Proving(_Search[Pile]):
         self.leaning = ProfileSolver(
             self.sites, self.capacity, self.incumbent, self.search_until, leaning=True
         )
-        self.dives = 0
+        self.dives, self.next_look = 0, PROFILE_EFFORT
         cbc.seconds_left(self.search_until)
         self._dive(1, 1)
 
     def branch(self) -> None:
-        steps = int(TUNE[9])
-        most = 1 + MOST_DIVE_EFFORT // (steps * self.sites.payoffs.protection.size)
+        most = 1 + MOST_DIVE_EFFORT // (DIVE_STEPS * self.sites.payoffs.protection.size)
         self.dives += 1
         # More at a time when many boxes are open, so that sorting and copying them stays cheap.
-        self._dive(max(min(self.dives // 4 + 1, 8, most), len(self.open) // int(TUNE[10])), steps)
+        self._dive(max(min(self.dives // 4 + 1, 8, most), len(self.open) // 500), DIVE_STEPS)
 
     def _dive(self, count: int, steps: int) -> None:
         incumbent = self.incumbent
@@ -175,6 +177,9 @@ class _Proving(_Search[Pile]):
             self.diver = Diver(self.sites, self.capacity.cuts)
         # Near ties alone are worth a little, and that is no find.
         least = max(incumbent.worth_having, incumbent.value + incumbent.allowed_gap / 4)
+        # Now and then the best plan seen is polished even if it is no better, since polishing adds much.
+        if self.effort >= self.next_look:
+            least, self.next_look = -FAR, self.effort + POLISH_EFFORT
         dive = self.diver.dive(self._take(count), steps, least, incumbent.cutoff)
         self.effort += (dive.effort + BATCH_EFFORT) // DIVING_SPEED
         self.open += dive.left

@@ -11,8 +11,6 @@ from worker.equilibrium.search.boxes import GAIN, Boxes
 from worker.equilibrium.search.sites import Sites
 from worker.equilibrium.strategy_space.capacity import BendersCut
 
-TUNE = [6, 0.03, 3, 8, 0.2, 0.05, 0.92, 0, 1, 30, 30]
-
 
 @dataclass
 class Pile:
@@ -71,7 +69,6 @@ class Diver:
             np.ascontiguousarray(payoffs.weight),
             lean=np.where(needs.tolerant, 0.0, tie),
             reach=np.where(needs.tolerant, payoffs.tolerance - tie, 0.0),
-            tune=np.array(TUNE, float),
         )
         self._scratch = diving.Scratch(
             lines=np.zeros((6, count)),
