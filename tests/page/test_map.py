@@ -117,3 +117,10 @@ def test_200_posts_stay_readable(planner):
     assert sorted(row[1:] for row in planner.table(".grid")) == sorted(expected)
     (sheet,) = pypdf.PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
     assert sheet.extract_text().count("Retén") == 2 * region["patrols"]
+
+    planner.go("patrols")
+    planner.press("Add a rule")
+    assert page.locator(".new-rule .chip").count() < 40
+    find(planner, "t173")
+    page.keyboard.press("Enter")
+    expect(planner.button(names["T173"], ".new-rule").first).to_have_attribute("aria-pressed", "true")

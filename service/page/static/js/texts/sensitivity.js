@@ -9,6 +9,7 @@ export const en = {
     run: "Test the assumptions",
     figure: "Chance of being guarded, under other assumptions",
     base: "Your assumptions",
+    mostMoved: gaps((some, all) => `These are the ${some} posts of ${all} where the plans differ most.`),
     summary: gaps(
       (share) =>
         `If any of the assumptions tried were the true one, keeping to yours would raise the expected loss by ${share} at most.`,
@@ -27,6 +28,7 @@ export const es = {
     run: "Probar los supuestos",
     figure: "Probabilidad de vigilancia con otros supuestos",
     base: "Sus supuestos",
+    mostMoved: (some, all) => `Son los ${some} puestos, de ${all}, donde más difieren los planes.`,
     summary: (share) =>
       `Si el verdadero fuera cualquiera de los supuestos probados, mantener los suyos subiría la pérdida esperada un ${share} a lo más.`,
   },

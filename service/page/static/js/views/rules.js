@@ -29,6 +29,7 @@ import {
   section,
   selectField,
 } from "./controls.js";
+import { shortList } from "./short-list.js";
 
 /** @typedef {import("../model/rules.js").RuleKind} RuleKind */
 
@@ -80,6 +81,8 @@ function changeKind(rule, kind) {
 
 /** @param {Page.Region} region @param {import("../state.js").NewRule} rule */
 function ruleForm(region, rule) {
+  const [listed, more] = shortList("rule's posts", region.targets, 24);
+  const offered = new Set([...listed, ...region.targets.filter(({ id }) => rule.targets.includes(id))]);
   const { type, posts, days } = RULE_KINDS[rule.kind];
   const kinds = /** @type {RuleKind[]} */ (Object.keys(RULE_KINDS)).filter(
     (kind) => region.days || RULE_KINDS[kind].days === "none",
@@ -110,10 +113,11 @@ function ruleForm(region, rule) {
     posts !== "none" &&
       chipGroup(
         t.rules.posts[posts],
-        region.targets.map((post) =>
+        [...offered].map((post) =>
           chip(named(post), rule.targets.includes(post.id), () => pointAtPost(rule, post.id)),
         ),
       ),
+    posts !== "none" && more,
     days !== "none" &&
       chipGroup(
         t.rules.days[days],

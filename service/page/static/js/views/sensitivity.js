@@ -3,7 +3,7 @@
 import { testSensitivity } from "../actions/planning.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
-import { amount, nameOf, percent } from "../format.js";
+import { amount, count, nameOf, percent } from "../format.js";
 import { largest } from "../map/colours.js";
 import { riskIsStale } from "../model/payoffs.js";
 import { draft } from "../state.js";
@@ -18,6 +18,7 @@ const MARGIN = { left: 46, top: 10, bottom: 36 };
 const HEIGHT = 115;
 const LEAST_WIDTH = 760;
 const LEAST_STEP = 44;
+const MOST_POSTS = 14;
 
 export function sensitivitySection() {
   const off = riskIsStale() || Boolean(draft.jobs.sensitivity);
@@ -55,11 +56,31 @@ function seriesOf({ base, variants, farthest_rationality_variant, farthest_clust
   return { posts, series: series.filter(Boolean) };
 }
 
+/**
+ * Of many posts, those where the plans differ most, and then the most guarded.
+ * @param {ReturnType<typeof seriesOf>} all
+ */
+function mostMoved({ posts, series }) {
+  if (posts.length <= MOST_POSTS) return { posts, series };
+  const kept = posts
+    .map((_, index) => {
+      const own = series.map(({ values }) => values[index]);
+      return { index, most: largest(own), moved: Math.round(100 * (largest(own) - Math.min(...own))) };
+    })
+    .sort((a, b) => b.moved - a.moved || b.most - a.most)
+    .slice(0, MOST_POSTS);
+  return {
+    posts: kept.map(({ index }) => posts[index]),
+    series: series.map(({ label, values }) => ({ label, values: kept.map(({ index }) => values[index]) })),
+  };
+}
+
 /** @param {Page.Region} region */
 export function sensitivityFigure(region) {
   const found = stored.sensitivity();
   if (!found) return undefined;
-  const { posts, series } = seriesOf(found);
+  const all = seriesOf(found);
+  const { posts, series } = mostMoved(all);
   const regret = largest(
     found.variants.map(({ loss, defender_value }) => (defender_value ? loss / Math.abs(defender_value) : 0)),
   );
@@ -79,6 +100,8 @@ export function sensitivityFigure(region) {
       series.map(({ label }, index) => h("li", null, h(`i.${MARKS[index]}.series-${index}`), label)),
     ),
     scroller(t.sensitivity.figure, plot(region, posts, series)),
+    posts.length < all.posts.length &&
+      hint(t.sensitivity.mostMoved(count(posts.length), count(all.posts.length))),
   );
 }
 
