@@ -58,6 +58,9 @@ def start_jobs(client, document, ids, wait):
 def make_everything(client, document):
     """Returns their ids, by the names that paths give them."""
     region = client.post("/v1/regions", json=json.loads(example_path("region.json").read_bytes()))
-    ids = {"region_id": region.json()["id"]}
+    layer = client.post(
+        "/v1/layers?kind=posts", content="name,lat,lon\nPaso,-18.2,-69.3\n"
+    ).raise_for_status()
+    ids = {"region_id": region.json()["id"], "layer_id": layer.json()["id"]}
     start_jobs(client, document, ids, wait=True)
     return ids

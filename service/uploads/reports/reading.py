@@ -27,6 +27,7 @@ _BLANK = re.compile(r"[-\u2010-\u2015]*")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x00\x1a"))
 _DECIMAL_HOURS = re.compile(r"([0-9]{1,3}(?:[.,][0-9]+)?|[.,][0-9]+) ?(?:h|hrs?|hours?|horas?)?\.?")
 _CLOCK_HOURS = re.compile(r"([0-9]{1,2})[:h]([0-5][0-9])(?::00)?")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:\s[0-9]{3}|[.,](?!000)[0-9]{3})")
 _NAMED_COUNT = re.compile(r"(.+?)[ :=]+([0-9]+)|([0-9]+) (.+)")
 
 
@@ -202,8 +203,13 @@ def _hours(cell: str) -> float:
     return hours
 
 
+def _ungrouped(cell: str) -> str:
+    """A count is whole, so 1.200 can only be thousands. 1.000 could also be one, and is refused."""
+    return re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell) else cell
+
+
 def _count(cell: str) -> int:
-    count = 0 if spelling(cell) in vocabulary.NONE_SEEN else whole_number(cell)
+    count = 0 if spelling(cell) in vocabulary.NONE_SEEN else whole_number(_ungrouped(cell))
     if count is None or count > limits.FINDINGS:
         raise CellError(f"{quoted(cell)} is not a count. Write digits alone, up to {limits.FINDINGS}.")
     return count

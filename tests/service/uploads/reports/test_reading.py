@@ -113,3 +113,10 @@ def test_a_faulty_cell_is_named(row, column):
     found = read(f"shift_id,outcome,moved_to,reason,hours,drugs,illegal-entry\n{B},done,,,,0,0\n{A},{row}\n")
     assert [fault.pointer for fault in found.faults] == [f"/rows/3{column}"]
     assert [account.shift_id for account in found.accounts] == [B]
+
+
+@pytest.mark.parametrize("cell", ["1200", "1,200", "1.200", "1\N{NO-BREAK SPACE}200", "1200.0"])
+def test_a_count_may_have_its_thousands_marked(cell):
+    assert read(f"shift_id;outcome;drugs\n{A};done;{cell}\n").accounts[0].findings == (
+        Finding("drugs", 1200),
+    )
