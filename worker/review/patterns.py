@@ -40,7 +40,7 @@ class Pattern:
         if self.post is not None:
             posts = np.arange(len(posts)) == self.post
         if self.precinct is not None:
-            shared = ledger.by_post(self.holds(ledger) - 0.5) > 0
+            shared = ledger.by_post(np.where(self.holds(ledger), 1.0, -1.0)) > 0
             posts = (ledger.precinct_of == self.precinct) | shared
         return np.outer(posts, [self.weekday in (None, day) for day in range(7)])
 
