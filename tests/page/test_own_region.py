@@ -122,6 +122,39 @@ def test_other_posts_start_a_region_with_nothing_of_the_example(example):
     example.shows("No arrests yet")
 
 
+def test_a_longer_list_of_the_same_posts_keeps_the_region_and_what_was_set(example):
+    example.press("Cosapilla")
+    example.field("Precinct").select_option(label="Guallatire")
+    example.press("Back to the list")
+    before = downloaded(example)
+    rows = [f"{p['id']},{p['name']},{p['location']['lat']},{p['location']['lon']}" for p in before["targets"]]
+    example.choose_file(
+        "Posts file", "\n".join(["Id,Name,Lat,Lon", *rows, "X,Putre Alto,-18.18,-69.54"]).encode()
+    )
+    after = downloaded(example)
+    added = after["targets"].pop()
+    assert (added["id"], added["precinct"], added["visibility_km"]) == ("X", "putre", 5)
+    assert [each for each in before.pop("pairings") if each not in after["pairings"]] == []
+    assert after.items() >= before.items()
+
+
+def test_a_region_is_started_empty_and_marked_on_the_map(planner):
+    planner.go("region")
+    planner.press("New region")
+    for name, lat in (("Alto", "-18.2"), ("Vado", "-18.4")):
+        planner.press("Add a post")
+        planner.press("Place at the centre", "#stage")
+        for label, value in {"Name": name, "Latitude": lat, "Longitude": "-69.3"}.items():
+            planner.field(label).fill(value)
+        planner.press("Back to the list")
+    planner.press("Propose precincts and pairings")
+    assert [pairing["precincts"] for pairing in downloaded(planner)["pairings"]] == [
+        ["Group Alto", "Group Vado"]
+    ]
+    planner.field("Group Alto + Group Vado").click()
+    planner.shows("nobody can guard the posts of Group Alto and Group Vado")
+
+
 def test_a_region_that_was_downloaded_half_made_loads_again(planner):
     planner.refusals.add("422")
     planner.go("region")

@@ -87,8 +87,7 @@ async function takeIn(region, { id, kind, name, columns }) {
   if (kind !== "origins") kept.by = undefined;
   if (kind === "posts") region.name ??= name?.replace(/(\.\w+)+$/, "");
   try {
-    const ranges = Boolean(columns.visibility);
-    await (kind === "origins" ? proposeOrigins(region) : proposePrecincts(region, kind, ranges));
+    await (kind === "origins" ? proposeOrigins(region) : proposePrecincts(region, kind, columns));
   } catch (error) {
     Object.assign(kept, before);
     throw error;

@@ -31,9 +31,9 @@ async function propose(kinds, request, part) {
 /**
  * @param {Page.Region} region
  * @param {LayerKind} [loaded] the file that has just come, and replaces those in hand
- * @param {boolean} [hasRanges] whether a file of posts gives their ranges of sight
+ * @param {Api.LayerColumns} [columns] of that file; what it does not say of a post stays as it was
  */
-export async function proposePrecincts(region, loaded, hasRanges) {
+export async function proposePrecincts(region, loaded, columns = {}) {
   const kept = setup();
   const stations =
     loaded === "stations" ? [] : region.precincts.filter(({ id }) => !kept.madeUp.includes(id));
@@ -51,14 +51,17 @@ export async function proposePrecincts(region, loaded, hasRanges) {
   const pairings = new Map(region.pairings.map((each) => [pairKey(each.precincts), each]));
   const struck = new Set(kept.struck.map((each) => pairKey(each.precincts)));
   const proposed = /** @type {Page.Region} */ (proposal.region);
+  const ids = new Set(proposed.precincts.map(({ id }) => id));
   edit(() => {
     region.targets = proposed.targets.map((each) => {
       const { area, visibility_km, ...old } = posts.get(each.id) ?? {};
-      const sight = !hasRanges && !each.area && (area || visibility_km) ? { area, visibility_km } : {};
-      return { ...old, ...each, ...sight };
+      const sight =
+        !columns.visibility && !each.area && (area || visibility_km) ? { area, visibility_km } : {};
+      const home = posts.get(each.id)?.precinct ?? "";
+      const stays = loaded === "posts" && !columns.precinct && ids.has(home) && !kept.madeUp.includes(home);
+      return { ...old, ...each, ...sight, ...(stays && { precinct: home }) };
     });
     region.precincts = proposed.precincts.map((each) => ({ ...precincts.get(each.id), ...each }));
-    const ids = new Set(region.precincts.map(({ id }) => id));
     const survives = (/** @type {Page.Pairing} */ each) => each.precincts.every((id) => ids.has(id));
     // A pairing between stations that the officer chose is his, whether or not they are neighbours.
     const chosen = region.pairings.filter(
@@ -69,7 +72,10 @@ export async function proposePrecincts(region, loaded, hasRanges) {
     region.pairings = [...new Set(all)];
     kept.struck = kept.struck.filter(survives);
     kept.madeUp = [...ids].filter((id) => !stations.some((station) => station.id === id));
-    kept.assigned = proposal.assigned;
+    const asProposed = region.targets.every(
+      (each, index) => each.precinct === proposed.targets[index].precinct,
+    );
+    kept.assigned = asProposed ? proposal.assigned : [];
     if (region.patrols > disjointPairs(region.pairings)) kept.patrols = region.patrols;
     prune(region);
   });
