@@ -5,7 +5,7 @@ import pytest
 from tests.support.service_client import problem, until
 from tests.support.service_failover import Replica, sentinel_url, start_sentinels
 from tests.support.service_games import SMALL_GAME_VALUE, scripted_game, small_game
-from tests.support.service_processes import free_port
+from tests.support.service_processes import free_port, ronda
 from tests.support.service_relay import Relay
 
 pytestmark = pytest.mark.faults
@@ -61,7 +61,6 @@ def test_an_old_primary_that_was_never_told_is_left_too(bare, gate):
         jobs = start_busy(bare, f"redis://127.0.0.1:{address.port}", gate)
         replica.promote()
         address.target = replica.port
-        until(lambda: bare.redis.client_list() and replica.redis.info("clients")["connected_clients"] > 1)
         gate.touch()
         until(lambda: replica.redis.info("clients")["blocked_clients"], "Celery to wait on the new primary")
         assert_all_goes_on(bare, replica, jobs, gate)
@@ -74,4 +73,7 @@ def test_sentinel_names_the_new_primary_when_the_old_one_dies(bare, gate):
     replica.catch_up()
     bare.store.kill()
     assert_all_goes_on(bare, replica, jobs, gate)
-    assert "hush" not in bare.api.output()
+
+    refusal = ronda("keys", "list", redis_url=sentinel_url(ports, "hushed"), status=1).stderr
+    assert "sentinel_password" in refusal
+    assert "hush" not in refusal + bare.api.output()

@@ -63,8 +63,11 @@ class _Primary:
             try:
                 self._endpoint = self._sentinel.discover_master(self._address.primary_name)
             except redis.ConnectionError:
-                if self._endpoint is None:
-                    raise
+                if self._endpoint is None:  # redis-py's own message can quote a password
+                    raise redis.ConnectionError(
+                        f"No Sentinel names a live primary called {self._address.primary_name}. "
+                        "Check that name, their addresses and sentinel_password."
+                    ) from None
             now = time.monotonic()
             self._ask_at = now + SENTINEL_ANSWER_SECONDS + 5 * (now - began)  # silent ones are asked less
         return self._endpoint
