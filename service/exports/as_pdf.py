@@ -39,8 +39,10 @@ def write_orders_pdf(orders: OrdersExcerpt, language: Language = "en") -> Iterat
     with FONTS_IN_USE:
         load_fonts()
         document = _Document(orders, language)
-        for precinct in orders.precincts or [None]:
-            document.add_sheet(precinct, duties[precinct.id] if precinct else [])
+        for precinct in orders.precincts:
+            document.add_sheet(precinct, duties[precinct.id])
+        if not orders.precincts:
+            document.add_sheet(None, [])
         return iter([document.content()])
 
 

@@ -26,9 +26,10 @@ _Listed = TypeVar("_Listed", bound=Duty)
 def write_xlsx(excerpt: Excerpt, language: Language = "en") -> Iterator[bytes]:
     excerpt.check_fits("workbook")
     summary, words = excerpt.summary, WORDING[language]
-    few = excerpt.every_target and len(excerpt.every_target) <= _FEW_TARGETS
-    targets = _checked(excerpt.every_target or () if few else list(excerpt.targets.values()))
-    book = _Book(words, summary.created_at, bool(summary.days), summary.start_date and summary.timezone)
+    every = excerpt.every_target
+    targets = every if every and len(every) <= _FEW_TARGETS else _checked(list(excerpt.targets.values()))
+    zone = summary.timezone if summary.start_date else None
+    book = _Book(words, summary.created_at, bool(summary.days), zone)
     book.add_table(words.schedule, excerpt.periods(), excerpt.precincts, targets)
     book.add_list({book.period: lambda duty: duty.period}, excerpt.duties(), excerpt.targets.values())
     return book.content()

@@ -202,7 +202,7 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
     sector, game, [shift, *_] = patrolled
     client, crime = office.client, game["attackers"][0]
     phone = signed_in(office.create_key("reporter", shift["precincts"][0], sector_id=sector.id), **PHONE)
-    phone.refusals |= {"ERR_INTERNET_DISCONNECTED", "ERR_FAILED", "ERR_CONNECTION_RESET"}
+    phone.refusals |= {"ERR_INTERNET_DISCONNECTED", "ERR_FAILED", "ERR_CONNECTION_RESET", 422}
     card = f'.shift[data-key="{shift["id"]}"]'
     phone.shows("Last night", card)
 
@@ -234,7 +234,12 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
     for _ in range(3):
         phone.button(f"One more: {crime['name']}").tap()
     assert phone.page.evaluate(BROKEN) == []
+    refusal = {"status": 422, "code": "invalid_input", "title": "", "detail": "No."}
+    phone.context.route("**/report", lambda route: route.fulfill(status=422, json=refusal), times=1)
     phone.press("Send", card)
+    phone.shows("The service refused it", ".outbox")
+    for name in ("Correct", "Went, saw crossings", "Send"):  # the counts are still there
+        phone.press(name, card)
     phone.shows(f"ReportedWent · {crime['name']}: 3", card)
     assert versions()[0]["findings"] == [{"crime": crime["id"], "count": 3}]
 
@@ -305,11 +310,20 @@ def test_a_planner_enters_and_uploads_reports_and_is_told_when_nothing_can_be_le
     ] == []
 
 
-def test_a_phone_keeps_its_key_only_if_asked_and_its_orders_no_longer_than_the_key(office, signed_in):
+def test_a_phone_opens_on_tonight_and_keeps_its_orders_no_longer_than_its_key(office, signed_in):
     sector = Sector(office.client)
-    sector.issue(office.client.run("/v1/games", weekly_game())["game_id"])
+    game = weekly_game(
+        rules=[{"type": "require", "pairing": ["P0", "P1"], "days": [f"{today():%a}".lower()]}]
+    )
+    for post in game["targets"]:
+        post["name"] = f"Portezuelo Chiguanacollo {post['id']}"
+    tonight = sector.issue(office.client.run("/v1/games", game)["game_id"], today())[0]
     key = office.create_key("reader", "P0", sector_id=sector.id)
     phone = signed_in(key, **PHONE)
+    card = phone.page.locator(".shift.tonight")
+    expect(card).to_contain_text(f"Chiguanacollo {tonight['target']}")
+    expect(card).to_be_in_viewport(ratio=1)
+    assert phone.page.evaluate(BROKEN) == []
 
     def kept():
         return phone.page.evaluate("JSON.stringify(localStorage)")

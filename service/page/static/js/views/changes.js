@@ -40,7 +40,9 @@ export function changeList(changes, places, many = 12) {
       h("small", null, [...pairs].join(" → ")),
       was ? h("del", null, where(was)) : h("span.tag", null, t.changes.added),
       was && h("span.arrow", { role: "img", "aria-label": t.changes.becomes }, "→"),
-      now ? h("ins", null, where(now)) : h("span.tag.warning", null, t.changes.dropped),
+      now
+        ? h("ins", null, where(now))
+        : h("span.dropped", null, h("span.tag.warning", null, t.changes.dropped)),
     );
   });
   return h("div", null, h("ul.changes", null, items), more);
