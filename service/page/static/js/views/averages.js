@@ -78,7 +78,7 @@ export function averagesFields(region) {
   return [
     field("floors", floorsHints, hasFloors(region) && dropFloors),
     (duty || hasDuty(region)) && field("duty", dutyHints, hasDuty(region) && dropDuty),
-  ];
+  ].flat();
 }
 
 /** @param {string | false | undefined} text */
@@ -115,7 +115,7 @@ function dutySection(game, solution, region) {
   return section(
     t.averages.dutyTitle,
     h(
-      "ul.shares.duty",
+      "ul.shares.precinct-duty",
       null,
       shown.map(({ precinct, probability }) =>
         h(
