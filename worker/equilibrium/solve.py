@@ -25,7 +25,7 @@ from worker.equilibrium.strategy_space.master_lp import CutPool
 from worker.equilibrium.strategy_space.patrols import Patrols
 
 SEARCH_SHARE = 0.9  # of the time; the rest is for settling the last answer and placing spare patrols
-DRAFT_SHARE = 0.8  # likewise, and the rest is also for a bound
+DRAFT_SHARE = 0.5  # at most, since the dives find plans faster and a draft proves nothing
 MOST_DRAFTED_POSTINGS = 10_000  # beyond, its linear programs alone are more than a draft's effort
 
 
@@ -196,18 +196,16 @@ class _Task:
         return draft
 
     def improve_draft(self, draft: Draft, deadline: float) -> None:
-        search_until = _part_way(DRAFT_SHARE, deadline)
         self.cut_pool = cut_pool = CutPool(self.cut_pool.patrols)
         if self.options.formulation == "auto":
             self.capacity = Capacity(cut_pool)
-            search_levels(draft, cut_pool, search_until, deadline, self.capacity)
+            search_levels(draft, cut_pool, _part_way(DRAFT_SHARE, deadline), deadline, self.capacity)
         else:
             as_printed = {"bp": paper_formulations.border_patrol, "d2": paper_formulations.listed_strategies}
             program = as_printed[self.options.formulation](draft.payoffs, cut_pool, deadline)
-            close_gap(program, draft, search_until, elsewhere=-np.inf)
+            close_gap(program, draft, _part_way(SEARCH_SHARE, deadline), elsewhere=-np.inf)
         if draft.closed:
-            with suppress(StoppedError):
-                place_spare_patrols(draft, cut_pool, _part_way(DRAFT_SHARE, deadline))
+            place_spare_patrols(draft, cut_pool, _part_way(SEARCH_SHARE, deadline))
             self.incumbent.prefer(draft.best)
             self.placed = draft.best
 

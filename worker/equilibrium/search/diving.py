@@ -503,8 +503,7 @@ def dive(
                 width, weight = max(width, side), side * box[PULL, each_level, each_type]
                 if weight > heaviest:
                     heaviest, level, k = weight, each_level, each_type
-        # What cannot beat the find is put by, as the find may well become the incumbent.
-        put_by = allowed == 0 or width <= TIE or bound <= found.value[0]
+        put_by = allowed == 0 or width <= TIE
         for row in range(len(box)):
             _copy(box[row], (found.boxes[kept] if put_by else stack.boxes[count])[row])
         if put_by:
