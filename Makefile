@@ -12,7 +12,7 @@ NODE_TOOLS := $(shell command -v node > /dev/null && command -v npm > /dev/null 
 .PHONY: run test test-image lint openapi bench
 
 run: .venv/.installed
-	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example
+	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example --example-sector
 
 test: .venv/.installed-dev $(NODE_TOOLS)
 	$(BIN)/python -m pytest $(PYTEST_OPTIONS)

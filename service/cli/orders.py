@@ -12,6 +12,7 @@ import click
 from service.cli import orders_display as display
 from service.cli.client import Client, Json
 from service.cli.connection import connected, url_option
+from service.cli.example_sector import example
 from service.cli.plan_display import follow, say
 from service.cli.plan_files import EXPORT_PATHS, replacing
 
@@ -186,3 +187,6 @@ def _every(client: Client, path: str) -> Iterator[Json]:
     while "next_cursor" in page:
         page = client.get(path, params={"cursor": page["next_cursor"]})
         yield from page["items"]
+
+
+orders.add_command(example)

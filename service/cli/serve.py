@@ -17,7 +17,7 @@ from service.runtime.listener import listen
 from service.runtime.parts import api_part, worker_parts
 from service.runtime.preflight import check_external_store, check_store, configured
 from service.runtime.supervisor import Supervisor
-from worker.jobs.catalog import ESTIMATES, QUEUES
+from worker.jobs.catalog import ESTIMATES, QUEUES, STORED_KINDS
 from worker.jobs.counts import document_count
 from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
@@ -33,7 +33,8 @@ LOOPBACK = "127.0.0.1"
 )
 @data_dir_option
 @click.option("--example", is_flag=True, help="Plan the example game and print its schedule.")
-def serve(port: int, data_dir: Path, example: bool) -> None:
+@click.option("--example-sector", is_flag=True, help="Give an empty store a synthetic sector with a history.")
+def serve(port: int, data_dir: Path, example: bool, example_sector: bool = False) -> None:
     """Run the store, the API and the workers on this machine, on loopback."""
     settings = configured()
     with ExitStack() as stack:
@@ -54,8 +55,11 @@ def serve(port: int, data_dir: Path, example: bool) -> None:
             supervisor.start(part)
         with httpx.Client(base_url=url, timeout=1, trust_env=False) as client:
             supervisor.await_start(lambda: _is_ready(client))
+        wants_sector = example_sector and _is_unused(store)
         if example and not supervisor.stopping:
             _plan_example(store, url)
+        if wants_sector and not supervisor.stopping:
+            subprocess.run(python_command("service.cli", "orders", "example", "--url", url), check=False)
         if not supervisor.stopping:
             click.echo(f"Ronda is serving at {url} (API reference: {url}/docs). Ctrl-C stops it.")
         supervisor.run()
@@ -70,6 +74,10 @@ def _plan_example(store: Store, url: str) -> None:
     # The page opens on the newest estimate, so the example's is not added over a planner's own.
     what = str(example_path("game.json")) if document_count(store, ESTIMATES) else "--example"
     subprocess.run(python_command("service.cli", "plan", what, "--url", url), check=False)
+
+
+def _is_unused(store: Store) -> bool:
+    return not (Keys(store).ever_created() or any(document_count(store, kind) for kind in STORED_KINDS))
 
 
 def _is_open(embedded: Store) -> bool:
