@@ -74,7 +74,8 @@ def _names(answer: Json) -> dict[tuple[str, str], str]:
 
 def _shift(shift: Json, names: dict[tuple[str, str], str]) -> tuple[str, ...]:
     pair = " + ".join(names.get(("precincts", each), each) for each in shift["precincts"])
-    post = names.get(("targets", shift["target"]), shift["target"]) + ", by hand" * ("by_hand" in shift)
+    target: str = shift["target"]
+    post = names.get(("targets", target), target) + ", by hand" * ("by_hand" in shift)
     return shift["id"], shift["date"], f"{shift['starts_at'][11:16]}-{shift['ends_at'][11:16]}", pair, post
 
 

@@ -52,7 +52,7 @@ class Catchments:
         order = np.argsort(lat)
         ordered = lat[order]
         for post, outline in reversed(self._outlines.items()):
-            _, south, _, north = outline.bounds
+            _, south, _, north = shapely.bounds(outline)
             band = order[np.searchsorted(ordered, south) : np.searchsorted(ordered, north, side="right")]
             posts[band[shapely.intersects_xy(outline, lon[band], lat[band])]] = post
         return posts

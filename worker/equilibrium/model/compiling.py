@@ -33,19 +33,20 @@ class _CacheByContent(UserWideCacheLocator):
 
 def compiled(function: Function) -> Function:
     """Compiled at its first call, and kept on disk."""
-    usual = numba.config.CACHE_LOCATOR_CLASSES
-    numba.config.CACHE_LOCATOR_CLASSES = usual or f"UserProvidedCacheLocator,{__name__}._CacheByContent"
+    config: Any = numba.config  # its settings are made as it loads
+    usual = config.CACHE_LOCATOR_CLASSES
+    config.CACHE_LOCATOR_CLASSES = usual or f"UserProvidedCacheLocator,{__name__}._CacheByContent"
     try:
         return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:  # there is nowhere to write, so each process compiles for itself
         return cast(Function, numba.njit(**_OPTIONS)(function))
     finally:
-        numba.config.CACHE_LOCATOR_CLASSES = usual
+        config.CACHE_LOCATOR_CLASSES = usual
 
 
 def inner(function: Function) -> Function:
     """For a function that only compiled ones call. Keep it in their file, whose changes renew the cache."""
-    return cast(Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(Function, numba.njit(**_OPTIONS | {"no_cpython_wrapper": True})(function))
 
 
 def inlined(function: Function) -> Function:

@@ -67,7 +67,7 @@ def _need(table: Table, k: int, j: int, gain: float, outcome: float) -> float:
     above = table.payoffs[GAINED, k, j] - gain - table.lean[k]
     per_gain = table.payoffs[PER_GAIN, k, j]
     harmless = (outcome - table.payoffs[LOST, k, j]) * table.payoffs[PER_OUTCOME, k, j]
-    return max(above * per_gain, min((above + table.reach[k]) * per_gain, harmless))
+    return float(max(above * per_gain, min((above + table.reach[k]) * per_gain, harmless)))
 
 
 @inner
@@ -198,7 +198,7 @@ def _tangent(table: Table, n: int, settled: Floats, box: Floats, work: Scratch) 
             by_outcome += weight * lines[BY_OUTCOME, j]
         cost[GAIN, k], cost[OUTCOME, k] = by_gain, by_outcome
         budget += by_gain * box[FOCUS, GAIN, k] + by_outcome * box[FOCUS, OUTCOME, k]
-    return budget
+    return float(budget)
 
 
 @inner
