@@ -105,8 +105,10 @@ def test_every_operation(generated, stocked):
                 f"ronda_client.api.{snake(call.tag)}.{snake(call.operation)}"
             ).sync_detailed
             arguments = {snake(name): value for name, value in call.arguments.items()}
+            if "kind" in arguments:
+                arguments["kind"] = get_type_hints(function)["kind"](arguments["kind"])
             if call.file or call.body is not None:
                 arguments["body"] = body_for(function, call)
             answer = function(client=client, **arguments)
             assert answer.status_code == call.status, (call.operation, answer.content)
-            assert answer.parsed is not None, call.operation
+            assert (answer.parsed is None) == (call.status == 204), call.operation

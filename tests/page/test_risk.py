@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -26,7 +27,7 @@ def test_the_region_is_edited_on_the_map(example):
         page.mouse.down()
         page.mouse.move(box["x"] + 15, box["y"] - 25, steps=3)
         page.mouse.up()
-    example.press("Guallatire Pairs with")
+    example.press(re.compile(r"^Guallatire.* posts?$"))
     example.press("Visviri")
     example.press("Putre")
     example.press("Back to the list")

@@ -81,6 +81,7 @@ def test_our_own_code_imports_no_released_name():
         (file.name, node.module, alias.name)
         for folder in folders
         for file in (ROOT / folder).rglob("*.py")
+        if file != HERE / "draws.py"  # it runs against the release too
         for node in ast.walk(ast.parse(file.read_bytes()))
         if isinstance(node, ast.ImportFrom)
         for alias in node.names

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.arrests import region, scattered
-from tests.support.service_client import faults, problem
+from tests.support.service_client import problem
 
 ROADS = {
     "type": "FeatureCollection",
@@ -82,4 +82,4 @@ def test_a_crime_may_lack_origins_and_is_stored_so(client):
     assert "origins" not in stored["crimes"][0]
     assert client.post("/v1/regions", json=stored).status_code == 201
     body["crimes"][0]["origins"] = []
-    assert faults(client.post("/v1/regions", json=body)).keys() == {"/crimes/0/origins"}
+    assert client.post("/v1/regions", json=body).json()["crimes"] == stored["crimes"]  # as Java sends none

@@ -45,7 +45,7 @@ def learn(flow: Floats | None, arrests: Sightings, reports: Sightings, half_life
 
 
 def _best_half_life(seen: Sightings, fit: Callable[[Sightings, float | None], Shares]) -> float | None:
-    """The one that best predicts each stretch of the later half from all that came before it."""
+    """The longest of those that best predict each stretch of the later half from all that came before."""
     seen = seen[seen.day != UNDATED]
     if not len(seen):
         return None
@@ -54,13 +54,15 @@ def _best_half_life(seen: Sightings, fit: Callable[[Sightings, float | None], Sh
         (seen[seen.day < start], seen[(seen.day >= start) & (seen.day < end)])
         for start, end in pairwise([*starts[starts > seen.day.min()], np.inf])
     ]
-    dispersion = seen.dispersion()
+    # Each trial counts twice the one before, since the latest are most like the forecast that is wanted.
+    worth = 2.0 ** np.arange(len(trials))
+    worth *= len(trials) / max(worth.sum(), 1) / seen.dispersion()
 
     def bits(days: float | None) -> float:
-        gains = (bits_gained(fit(earlier, days).floored, later) @ later.count for earlier, later in trials)
-        return float(sum(gains)) / dispersion
+        gains = [bits_gained(fit(earlier, days).floored, later) @ later.count for earlier, later in trials]
+        return float(worth @ gains)
 
     scores = {days: bits(days) for days in HALF_LIVES if days < np.ptp(seen.day)}
-    if not scores or max(scores.values()) < bits(None) + CONVINCING_BITS:
+    if not scores or (best := max(scores.values())) < bits(None) + CONVINCING_BITS:
         return None
-    return max(scores, key=lambda days: scores[days])
+    return max(days for days, score in scores.items() if score >= best - CONVINCING_BITS / 2)

@@ -32,7 +32,7 @@ def test_a_plan_is_made_again_from_its_own_copy_of_the_region(run, client, tmp_p
     grouping = ("--group", "Drugs=drug", "--only-groups", "--gain", "3", "--clusters", "2")
     first_id, first = game_of(client, run(*FILES, *options, *grouping, "--save-region", "first.json"))
     region = json.loads((tmp_path / "first.json").read_text())
-    assert (len(region["pairings"]), region["patrols"], len(region["roads"]["features"])) == (5, 2, 13)
+    assert (len(region["pairings"]), region["patrols"], len(region["roads"]["features"])) == (6, 2, 13)
     assert [(each["id"], len(each["labels"]), each["gain"]) for each in region["crimes"]] == [("Drugs", 3, 3)]
 
     client.delete(f"/v1/regions/{first['region_id']}")

@@ -16,7 +16,7 @@ FOR_READERS = re.compile(r"/v1/access|/v1/games/x/schedules|/v1/schedules(/x(/(c
 
 def routes():
     for rule in create_app(Settings()).url_map.iter_rules():
-        path = re.sub(r"<.*?>", "x", rule.rule)
+        path = re.sub(r"<.*?>", "x", rule.rule) + "?view=0,0,1,1" * ("/atlas/" in rule.rule)
         yield from ((method, path) for method in sorted(rule.methods))
 
 

@@ -30,6 +30,10 @@ LARGEST = {
     "/v1/games/{game_id}/evaluations/roster": limits.UPLOAD_BYTES,
     "/v1/incident-sets": limits.UPLOAD_BYTES,
     "/v1/incident-sets/preview": limits.UPLOAD_BYTES,
+    "/v1/layers": limits.UPLOAD_BYTES,
+    "/v1/regions/proposals": limits.REGION_BYTES,
+    "/v1/sectors/{sector_id}/reports": limits.REPORTS_BYTES,
+    "/v1/sectors/{sector_id}/reports/file": limits.UPLOAD_BYTES,
 }
 
 
@@ -91,9 +95,11 @@ def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(clie
     paths = client.read("/openapi.json")["paths"]
     with_body = [path for path, item in paths.items() if "requestBody" in item.get("post", {})]
     assert set(with_body) > LARGEST.keys()
+    client.post("/v1/sectors", json={"id": "limits", "timezone": "UTC"}).raise_for_status()
     for path in with_body:
         most = LARGEST.get(path, limits.OTHER_BYTES)
-        head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: {most + 1}"
+        url = path.replace("{sector_id}", "limits") + "?kind=posts" * (path == "/v1/layers")
+        head = f"POST {url} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: {most + 1}"
         answer = exchange(client, f"{head}\r\n\r\n")
         assert answer.startswith("HTTP/1.1 413"), path
         assert f"larger than {most // MIB} MiB" in answer

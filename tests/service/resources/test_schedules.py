@@ -76,7 +76,7 @@ def test_schedules_are_listed_newest_first_until_they_are_deleted(client, game, 
     page = client.read(f"{game}/schedules", limit=2)
     assert [each["id"] for each in page["items"]] == [newer["id"], older["id"]]
     entry = page["items"][0]
-    assert entry.keys() == ScheduleSummarySchema().fields.keys()
+    assert entry.keys() == ScheduleSummarySchema().fields.keys() - {"author", "note"}  # made with no key
     assert client.read("/v1/schedules")["items"][0] == entry
     assert (entry["name"], entry["period_count"], entry["start_date"]) == ("Frontera", 3, "2026-09-04")
 

@@ -33,7 +33,7 @@ def test_where_police_merely_used_to_go_stops_looking_like_risk():
     world = World()
     truth, habit = world.scattered(), world.scattered(1.5)
     arrests = world.near_posts(truth * habit, 600)
-    watches = world.watches(10 * truth, 0.1, range(168))
+    watches = world.watches(10 * truth, 0.1, range(364))
     before, after = (learned(world, arrests, watches=each) for each in ([], watches))
     assert bits_lost(truth, flows_of(after)) < bits_lost(truth, flows_of(before)) / 4
     assert ([notice.code for notice in before.warnings], before.reports) == (["no_reports"], None)

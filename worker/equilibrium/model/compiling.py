@@ -46,7 +46,8 @@ def compiled(function: Function) -> Function:
 
 def inner(function: Function) -> Function:
     """For a function that only compiled ones call. Keep it in their file, whose changes renew the cache."""
-    return cast(Function, numba.njit(**_OPTIONS | {"no_cpython_wrapper": True})(function))
+    options: dict[str, Any] = _OPTIONS | {"no_cpython_wrapper": True}
+    return cast(Function, numba.njit(**options)(function))
 
 
 def inlined(function: Function) -> Function:
