@@ -1,7 +1,7 @@
 PYTHON ?= python3
 PORT ?= 8000
 DATA_DIR ?= .ronda
-PYTEST_OPTIONS ?= -n 2
+PYTEST_OPTIONS ?= -n 3 --dist loadfile --no-loadscope-reorder
 
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt

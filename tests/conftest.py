@@ -9,6 +9,8 @@ from tests.support.service_keys import GuardedService  # noqa: E402
 from tests.support.service_processes import Service  # noqa: E402
 from worker.jobs.store import Store  # noqa: E402
 
+SLOW_KINDS = ("clients", "browser", "faults", "packaging")
+
 
 @pytest.fixture(scope="session")
 def callback_secret():
@@ -65,3 +67,8 @@ def store(_bare_cluster):
     """An empty store on a real server, with no API and no worker."""
     _bare_cluster.redis.flushall()
     return Store(_bare_cluster.redis_url)
+
+
+def pytest_collection_modifyitems(items):
+    """The slow kinds go first, so that no process is left with them at the end."""
+    items.sort(key=lambda item: not any(map(item.get_closest_marker, SLOW_KINDS)))
