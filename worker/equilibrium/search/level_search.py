@@ -17,11 +17,11 @@ from worker.equilibrium.milp.integer_search import close_gap
 from worker.equilibrium.model.numeric import TIE, Floats
 from worker.equilibrium.model.responses import anchors_of, outcomes
 from worker.equilibrium.search.bound_tightening import tighten_bounds
-from worker.equilibrium.search.boxes import Boxes
+from worker.equilibrium.search.boxes import GAIN, OUTCOME, Boxes
 from worker.equilibrium.search.demand import Demand
 from worker.equilibrium.search.diving import FAR
 from worker.equilibrium.search.milp_without_big_m import Remainder, milp_without_big_m
-from worker.equilibrium.search.pile import Dive, Diver, Pile
+from worker.equilibrium.search.pile import Diver, Pile
 from worker.equilibrium.search.profiles import Profile, ProfileSolver
 from worker.equilibrium.search.sites import Sites
 from worker.equilibrium.strategy_space import cbc
@@ -84,6 +84,10 @@ class _Search(ABC, Generic[Open]):
     @abstractmethod
     def branch(self) -> None: ...
 
+    def learns_from(self, point: Open) -> bool:
+        """Whether a box that is too small to split yields a new cut or a better plan."""
+        return False
+
     def run(self) -> None:
         self.begin()
         stalled = 0
@@ -94,6 +98,8 @@ class _Search(ABC, Generic[Open]):
             top = self.open[self.open.bound.argmax(axis=0, keepdims=True)]
             if (top.high - top.low).max() > TIE:
                 self.branch()
+            elif self.learns_from(top):
+                continue
             # Boxes take it that spare patrols can be put somewhere harmless. Where not, splitting never ends.
             elif (stalled := stalled + 1) <= MOST_STALLED_BOXES:
                 self._hand_over(1)
@@ -171,6 +177,19 @@ class _Proving(_Search[Pile]):
         # More at a time when many boxes are open, so that sorting and copying them stays cheap.
         self._dive(max(min(self.dives // 4 + 1, 8, most), len(self.open) // 500), DIVE_STEPS)
 
+    def learns_from(self, point: Pile) -> bool:
+        # A dive can miss the plans of a box, and then never asks whether the patrols can cover them.
+        before = self.incumbent.value, len(self.capacity.cuts)
+        corner = np.array([point.high[0, GAIN], point.low[0, OUTCOME]])
+        self.profiles.offer(self.loosest.needs.least(*corner))
+        if before[1] == len(self.capacity.cuts):
+            self._follow(point.bound[0], corner)
+        if before == (self.incumbent.value, len(self.capacity.cuts)):
+            return False
+        known = len(self.open)
+        self._dive(known, 1)
+        return len(self.open) < known
+
     def _dive(self, count: int, steps: int) -> None:
         incumbent = self.incumbent
         if self.diver.cut_count < len(self.capacity.cuts):
@@ -185,18 +204,18 @@ class _Proving(_Search[Pile]):
         self.open += dive.left
         self._prune()
         if dive.value > least:
-            self._follow(dive)
+            self._follow(dive.value, dive.levels)
             self._prune()
 
-    def _follow(self, dive: Dive) -> None:
+    def _follow(self, value: float, levels: Floats) -> None:
         before, cuts = self.incumbent.value, len(self.capacity.cuts)
-        coverage = self.loosest.needs.least(*dive.levels)
+        coverage = self.loosest.needs.least(*levels)
         anchors = anchors_of(replace(self.sites.payoffs, tie=TIE / 10), coverage)
-        profile = Profile.near(self.sites.needs, anchors, *dive.levels)
+        profile = Profile.near(self.sites.needs, anchors, *levels)
         self.profiles.bound(profile)
-        if dive.value > self.incumbent.cutoff and cuts == len(self.capacity.cuts):
+        if value > self.incumbent.cutoff and cuts == len(self.capacity.cuts):
             self.incumbent.forgo_ties()
-            if dive.value > self.incumbent.cutoff:
+            if value > self.incumbent.cutoff:
                 self.leaning.bound(profile)
         self._polish(before)
 
