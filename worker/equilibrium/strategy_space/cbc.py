@@ -33,6 +33,9 @@ class IntegerOutcome:
 
 def new_model() -> mip.Model:
     model = mip.Model(solver_name=mip.CBC)
+    # cffi looks a function up under a lock, which it also holds while parsing a type. If the collector
+    # freed the first model just then, the thread would wait for itself.
+    _ = mip.cbc.cbclib.Cbc_deleteModel
     model.verbose = 0
     model.threads = 1
     model.infeas_tol = model.opt_tol = ROUNDING / 10
