@@ -59,7 +59,7 @@ def serve(port: int, data_dir: Path, example: bool, example_sector: bool = False
         if example and not supervisor.stopping:
             _plan_example(store, url)
         if wants_sector and not supervisor.stopping:
-            subprocess.run(python_command("service.cli", "orders", "example", "--url", url), check=False)
+            _make_example_sector(url)
         if not supervisor.stopping:
             click.echo(f"Ronda is serving at {url} (API reference: {url}/docs). Ctrl-C stops it.")
         supervisor.run()
@@ -74,6 +74,15 @@ def _plan_example(store: Store, url: str) -> None:
     # The page opens on the newest estimate, so the example's is not added over a planner's own.
     what = str(example_path("game.json")) if document_count(store, ESTIMATES) else "--example"
     subprocess.run(python_command("service.cli", "plan", what, "--url", url), check=False)
+
+
+def _make_example_sector(url: str) -> None:
+    """Its twenty jobs would push the example's week off the screen, so they are shown only if one fails."""
+    click.echo("Playing four months of a synthetic sector.", err=True)
+    command = python_command("service.cli", "orders", "example", "--url", url)
+    made = subprocess.run(command, stderr=subprocess.PIPE, text=True, check=False)
+    if made.returncode:
+        click.echo(made.stderr, err=True)
 
 
 def _is_unused(store: Store) -> bool:

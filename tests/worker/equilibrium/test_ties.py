@@ -9,6 +9,7 @@ from schemas.common.progress import Watcher
 from tests.support import enumeration
 from tests.support.auditing import assert_sound, coverage_of, slack
 from tests.support.evaluating import evaluated
+from tests.support.games import random_game
 from tests.support.small_games import as_game, build, near_tie_game, solved
 from worker.equilibrium.search import level_search
 from worker.evaluation.what_if import vary_patrols
@@ -57,3 +58,11 @@ def test_a_plan_does_not_lean_on_ties_for_a_trifle(more):
     assert coverage_of(solution) == pytest.approx([0.6, 0.4], abs=1e-8)
     assert enumeration.optimum(game, tie=1e-6) <= solution["bound"] <= -12 + 1e-5 * 40
     assert solution["status"] == "optimal"
+
+
+def test_a_box_that_breaks_an_unknown_cut_is_not_left_to_cbc(monkeypatch):
+    """Pricing this game's rules shrinks a box to a point that no dive finds a plan in."""
+    game = random_game("page", 22, 10, 3, 4)
+    monkeypatch.setattr(level_search._Proving, "_hand_over", lambda *_: pytest.fail("handed over"))
+    solution, _ = solved(game)
+    assert solution["value_without_rules"] > solution["defender_value"]

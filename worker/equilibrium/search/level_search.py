@@ -181,8 +181,8 @@ class _Proving(_Search[Pile]):
         # A dive can miss the plans of a box, and then never asks whether the patrols can cover them.
         before = self.incumbent.value, len(self.capacity.cuts)
         corner = np.array([point.high[0, GAIN], point.low[0, OUTCOME]])
-        self.profiles.offer(self.loosest.needs.least(*corner))
-        if before[1] == len(self.capacity.cuts):
+        # That plan is not offered, since it may lean on the very edge of a tie.
+        if self.profiles.covering(self.loosest.needs.least(*corner)):
             self._follow(point.bound[0], corner)
         if before == (self.incumbent.value, len(self.capacity.cuts)):
             return False

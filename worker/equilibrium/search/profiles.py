@@ -15,7 +15,7 @@ from worker.equilibrium.model.responses import anchors_of, outcomes
 from worker.equilibrium.search.sites import Needs, Sites
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.capacity import BendersCut, Capacity
-from worker.equilibrium.strategy_space.deployment import deploy
+from worker.equilibrium.strategy_space.deployment import Deployment, deploy
 
 MOST_ROUNDS = 200
 
@@ -69,11 +69,17 @@ class ProfileSolver:
 
     def offer(self, coverage: Floats) -> None:
         """Offers a plan that gives the sites at least this coverage, if there is one."""
+        if deployment := self.covering(coverage):
+            self.incumbent.offer(deployment)
+
+    def covering(self, coverage: Floats) -> Deployment | None:
+        """Such a plan. If there is none, the capacity has gained a cut."""
         patrols, least = self.capacity.patrols, coverage.clip(self.sites.floor, 1)[self.sites.of_slot]
         demand = totals(patrols.zone_of, least, patrols.zone_count)
         answer = self.capacity.meet(demand, np.zeros(len(demand), dtype=bool), self.deadline)
-        if not isinstance(answer, BendersCut):
-            self.incumbent.offer(deploy(patrols, answer, least, np.ones(len(least), dtype=bool)))
+        if isinstance(answer, BendersCut):
+            return None
+        return deploy(patrols, answer, least, np.ones(len(least), dtype=bool))
 
     def _solve(self, profile: Profile) -> float:
         sites, patrols = self.sites, self.capacity.patrols
