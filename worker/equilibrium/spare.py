@@ -4,10 +4,12 @@ First they break ties, so that slots as attractive as the attacked one, but wors
 less so. Then they level down the largest losses that a patrol could still prevent.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from worker.equilibrium.milp.incumbent import Incumbent
-from worker.equilibrium.model.numeric import ROUNDING, TIE, Bools, Floats, totals
+from worker.equilibrium.model.numeric import ROUNDING, TIE, Bools, Floats, Ints, totals
 from worker.equilibrium.model.payoff_matrices import PayoffMatrices
 from worker.equilibrium.model.responses import anchors_of, outcomes
 from worker.equilibrium.search.sites import Needs
@@ -18,15 +20,44 @@ from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
 MARGINS = (10 * TIE, 0.005)  # by which ties are broken, in scaled payoffs
 MOST_STRIDES = 16  # the ladder has this many strides, each of as many rungs
 STEPS_A_PROGRAM = 8000
+NOTABLE_RISE = 0.01  # in an anchor's coverage; for less, the plan stays as earlier versions gave it
 
 
 def place_spare_patrols(incumbent: Incumbent, cut_pool: CutPool, deadline: float) -> None:
-    patrols, coverage = cut_pool.patrols, incumbent.best.coverage
-    least, most = _limits(Needs(incumbent.payoffs, patrols.floor), coverage)
+    needs, before = Needs(incumbent.payoffs, cut_pool.patrols.floor), incumbent.best.coverage
+    least, most = _limits(needs, before)
+    for deployment in _placements(incumbent.payoffs, cut_pool, before, least, most, deadline):
+        incumbent.offer(deployment, may_lose=ROUNDING)
+
+    # An anchor is kept thinly guarded to draw its type. That is needless where another slot does as well.
+    if len(needless := _replaceable_anchors(incumbent.payoffs, before)):
+        most[needless] = 1.0
+        freed = [*_placements(incumbent.payoffs, cut_pool, before, least, most, deadline)]
+        if freed and (freed[-1].coverage - incumbent.best.coverage)[needless].max() > NOTABLE_RISE:
+            incumbent.offer(freed[-1], may_lose=ROUNDING)
+
+
+def _replaceable_anchors(payoffs: PayoffMatrices, coverage: Floats) -> Ints:
+    """Those for which a slot with other payoffs gives both sides the same, as in a zero-sum game."""
+    anchors = anchors_of(payoffs, coverage)
+
+    def as_at_anchor(amounts: Floats) -> Bools:
+        return np.abs(amounts - np.take_along_axis(amounts, anchors[:, None], axis=1)) <= TIE
+
+    alike = as_at_anchor(payoffs.attacker(coverage)) & as_at_anchor(payoffs.defender(coverage))
+    replaceable = (alike & ~as_at_anchor(payoffs.attacker_uncovered)).any(axis=1)
+    return np.setdiff1d(anchors[replaceable], anchors[~replaceable])
+
+
+def _placements(
+    payoffs: PayoffMatrices, cut_pool: CutPool, coverage: Floats, least: Floats, most: Floats, deadline: float
+) -> Iterator[Deployment]:
+    """A rough one, and perhaps a finer."""
+    patrols = cut_pool.patrols
     if (coverage - least).sum() < TIE * patrols.count and len({pair.shifts for pair in patrols.pairs}) == 1:
         return
     stride = max(3, min(MOST_STRIDES, STEPS_A_PROGRAM // patrols.zone_count))
-    ladder, worth = _ladder(incumbent.payoffs, least, most, stride**2)
+    ladder, worth = _ladder(payoffs, least, most, stride**2)
     heights = np.array([totals(patrols.zone_of, rung, patrols.zone_count) for rung in ladder])
 
     # Each zone climbs by strides first, and then rung by rung near where it stopped.
@@ -41,7 +72,7 @@ def place_spare_patrols(incumbent: Incumbent, cut_pool: CutPool, deadline: float
         climbed = (patrols.zone_totals(placed.posted) - heights[:-1]) / np.diff(heights, axis=0).clip(1e-300)
         climbed = climbed.clip(0, 1)
         coverage = least + (np.diff(ladder, axis=0) * climbed[:, patrols.zone_of]).sum(axis=0)
-        incumbent.offer(Deployment(patrols, placed, coverage), may_lose=ROUNDING)
+        yield Deployment(patrols, placed, coverage)
         stops = stops | (np.abs(rung - climbed.sum(axis=0)) <= stride)
 
 

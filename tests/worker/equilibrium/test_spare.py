@@ -55,3 +55,11 @@ def test_they_are_spread_evenly_over_equal_nights():
     game = build(homes, ["AB", "CD"], 2, rows, days=list(DAYS))
     game["pairings"][1]["shifts"] = 2
     assert coverage_of(solved(game)[0])[14:21] == pytest.approx([2 / 7] * 7, abs=0.01)
+
+
+@pytest.mark.parametrize("stakes", [(90, 100), (100, 90)])
+@pytest.mark.parametrize("more", [{}, {"min_coverage": 0.01}])
+def test_no_night_is_left_thin_for_an_attacker_who_does_as_well_elsewhere(stakes, more):
+    rows = dict(zip("ac", map(zero_sum, stakes), strict=True))
+    solution, _ = solved(build({"a": "A", "c": "C"}, ["AB", "CD"], 2, rows, days=list(DAYS), **more))
+    assert coverage_of(solution) == pytest.approx([1 / 7] * 14, abs=0.02)
