@@ -57,9 +57,13 @@ def test_they_are_spread_evenly_over_equal_nights():
     assert coverage_of(solved(game)[0])[14:21] == pytest.approx([2 / 7] * 7, abs=0.01)
 
 
-@pytest.mark.parametrize("stakes", [(90, 100), (100, 90)])
+@pytest.mark.parametrize("stakes", [(119, 36, 159, 20), (159, 20, 119, 36), (36, 135, 20, 159)])
 @pytest.mark.parametrize("more", [{}, {"min_coverage": 0.01}])
 def test_no_night_is_left_thin_for_an_attacker_who_does_as_well_elsewhere(stakes, more):
-    rows = dict(zip("ac", map(zero_sum, stakes), strict=True))
-    solution, _ = solved(build({"a": "A", "c": "C"}, ["AB", "CD"], 2, rows, days=list(DAYS), **more))
-    assert coverage_of(solution) == pytest.approx([1 / 7] * 14, abs=0.02)
+    rows = dict(zip("abcd", map(zero_sum, stakes), strict=True))
+    game = build(dict(zip("abcd", "ABCD", strict=True)), ["AB", "CD"], 2, rows, days=list(DAYS), **more)
+    for pairing in game["pairings"]:
+        pairing["shifts"] = 2
+    quiet = more.get("min_coverage", 0)
+    even = [2 / 7 - quiet if stake > 100 else quiet for stake in stakes for _ in DAYS]
+    assert coverage_of(solved(game)[0]) == pytest.approx(even, abs=0.05)
