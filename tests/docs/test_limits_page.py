@@ -53,7 +53,7 @@ ROWS = {
         "their body as JSON, past which the answer is 413": "REPORTS_BYTES",
         "hours of a report": "REPORT_HOURS",
         "count of a finding": "FINDINGS",
-        "an arrest or roster file": "UPLOAD_BYTES",
+        "a file of arrests, a layer, a roster or reports": "UPLOAD_BYTES",
         "crimes": "CRIMES",
         "origins of a crime": "ORIGINS",
         "posts, stations, territories or origins in a layer or a proposal": "LAYER_PLACES",
