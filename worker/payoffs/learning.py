@@ -56,7 +56,7 @@ def _best_half_life(seen: Sightings, fit: Callable[[Sightings, float | None], Sh
     ]
     # Each trial counts twice the one before, since the latest are most like the forecast that is wanted.
     worth = 2.0 ** np.arange(len(trials))
-    worth *= np.sqrt(len(trials) / max(worth @ worth, 1)) / seen.dispersion()  # so chance gains no more
+    worth *= np.sqrt(len(trials) / max(float(worth @ worth), 1)) / seen.dispersion()  # chance gains no more
 
     def bits(days: float | None) -> float:
         gains = [bits_gained(fit(earlier, days).floored, later) @ later.count for earlier, later in trials]
