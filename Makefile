@@ -15,7 +15,7 @@ run: .venv/.installed
 	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example --example-sector
 
 test: .venv/.installed-dev $(NODE_TOOLS)
-	$(BIN)/python -m pytest $(PYTEST_OPTIONS)
+	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/python -m pytest $(PYTEST_OPTIONS)
 
 test-image:
 	tests/packaging/check_image.sh

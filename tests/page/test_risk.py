@@ -27,7 +27,7 @@ def test_the_region_is_edited_on_the_map(example):
         page.mouse.down()
         page.mouse.move(box["x"] + 15, box["y"] - 25, steps=3)
         page.mouse.up()
-    example.press(re.compile(r"^Guallatire.* posts?$"))
+    example.press(re.compile(r"Guallatire.*\d posts?"))
     example.press("Visviri")
     example.press("Putre")
     example.press("Back to the list")
@@ -39,7 +39,7 @@ def test_the_region_is_edited_on_the_map(example):
     example.go("risk")
     sent, given = example.sent("/v1/regions", "Estimate the risk"), json.loads(REGION.read_bytes())
     posts = {post["id"]: post for post in sent["targets"]}
-    assert (posts["T11"]["name"], posts["T11"]["precinct"]) == ("Nuevo", "putre")
+    assert (posts["Nuevo"]["name"], posts["Nuevo"]["precinct"]) == ("Nuevo", "putre")
     assert "T10" not in posts
     assert posts["T8"]["location"]["lat"] > given["targets"][7]["location"]["lat"] + 0.05
     assert sent["crimes"][2]["origins"][0]["location"]["lat"] > -18.01 + 0.05
