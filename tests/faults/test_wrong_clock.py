@@ -32,11 +32,15 @@ def cluster(tmp_path):
         assert not os.environ.get("CI"), "libfaketime is not installed."
         pytest.skip("Left out, because libfaketime is not installed.")
 
-    def shift(seconds):
+    def write_offset(seconds):
         (tmp_path / "next").write_text(f"{seconds:+}")
         (tmp_path / "next").replace(tmp_path / "offset")
 
-    shift(0)
+    def shift(seconds):
+        write_offset(seconds)
+        until(lambda: abs(running.redis.time()[0] - time.time() - seconds) < 60, "the store to see the jump")
+
+    write_offset(0)
     faked = [f"LD_PRELOAD={library}", f"FAKETIME_TIMESTAMP_FILE={tmp_path / 'offset'}", "FAKETIME_NO_CACHE=1"]
     with Cluster(tmp_path, SCRIPTED_SOLVER, lease_seconds=4) as running:
         running.shift = shift
