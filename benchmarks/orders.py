@@ -20,7 +20,7 @@ from tests.support.sectors import PAST_MONDAY, Sector, day
 from tests.support.service_keys import store_of
 from tests.support.service_processes import Service
 from tests.support.small_games import build, zero_sum
-from worker.jobs.sectors import Sectors
+from worker.store.sectors import Sectors
 
 
 def game_of(pairs: int) -> dict:

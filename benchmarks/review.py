@@ -91,12 +91,12 @@ def intervals(half_years: int) -> None:
         ends, rates_held = [], []
         for seed in range(half_years):
             record, crossings, rates = world.half_year(seed)
-            ledger = record.ledger()
+            logbook = record.logbook()
             ends += [
-                np.divide([each.low, each.high], crossings.sum()) for each in estimate_crossings(ledger)[:1]
+                np.divide([each.low, each.high], crossings.sum()) for each in estimate_crossings(logbook)[:1]
             ]
             rates_held += [
-                rate.low <= rates[int(rate.target[1:])] <= rate.high for rate in finding_rates(ledger)
+                rate.low <= rates[int(rate.target[1:])] <= rate.high for rate in finding_rates(logbook)
             ]
         held, (low, high) = sum(low <= 1 <= high for low, high in ends), np.median(ends, axis=0)
         print(f"| {name} | {held} of {half_years} | {low:.2f} to {high:.2f} | {np.mean(rates_held):.0%} |")

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pathlib import Path
+from pkgutil import resolve_name
 from types import ModuleType
 from typing import Any
 
@@ -113,12 +114,22 @@ def _add_released_members(module: ModuleType) -> None:
         owner, attribute = (getattr(module, name), member) if member else (module, name)
         if parameter:
             setattr(owner, attribute, _with_parameter(vars(owner)[attribute], parameter, new))
+        elif ":" in new:
+            setattr(owner, attribute, _imported_when_used(new))
         else:
             setattr(owner, attribute, vars(owner).get(new) or _alias(new))
 
 
 def _alias(name: str) -> property:
     return property(lambda self: getattr(self, name), lambda self, value: setattr(self, name, value))
+
+
+def _imported_when_used(place: str) -> object:
+    class Method:
+        def __get__(self, instance: object, owner: type) -> Any:
+            return resolve_name(place).__get__(instance, owner)
+
+    return Method()
 
 
 def _with_parameter(function: Any, old: str, new: str) -> Callable[..., Any] | Any:

@@ -14,9 +14,9 @@ from service.http.openapi import RondaApi
 from service.http.problems import register_problems
 from service.http.reference import register_reference
 from service.http.tracing import register_tracing
-from worker.jobs.store import Store
 from worker.running.scratch import ensure_temporary_folder
 from worker.settings import Settings
+from worker.store.store import Store
 
 
 def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:

@@ -5,14 +5,14 @@ from typing import cast
 from flask import current_app
 
 from service.http.rate_limiter import RateLimiter
-from worker.jobs.audit import AuditLog
-from worker.jobs.documents import Documents
-from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
 from worker.jobs.records import Jobs
-from worker.jobs.sectors import Sectors
-from worker.jobs.store import Store
 from worker.settings import Settings
+from worker.store.audit import AuditLog
+from worker.store.documents import Documents
+from worker.store.keys import Keys
+from worker.store.sectors import Sectors
+from worker.store.store import Store
 
 
 class Backend:

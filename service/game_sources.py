@@ -16,9 +16,9 @@ from schemas.common.listing import PageQuery
 from schemas.estimate.models import EstimateParameters
 from schemas.estimate.sources import GameSources
 from schemas.game.models import Border, Game, Target
-from worker.jobs.catalog import ESTIMATES, GAMES, INCIDENT_SETS, REGIONS, StoredKind
-from worker.jobs.documents import Documents
-from worker.jobs.errors import NoResultError, NotFoundError
+from worker.store.documents import Documents
+from worker.store.errors import NoResultError, NotFoundError
+from worker.store.kinds import ESTIMATES, GAMES, INCIDENT_SETS, REGIONS, StoredKind
 
 _ABSENT = (NotFoundError, NoResultError)
 _ESTIMATES_COMPARED = 20  # each must be fetched whole

@@ -14,10 +14,11 @@ from redis import RedisError
 from schemas.common.status import JobStatus
 from service.backend import Backend
 from service.request_counts import BUCKETS, RequestCounts
-from worker.jobs.catalog import JOB_KINDS, QUEUES, STORED_KINDS
+from worker.jobs.catalog import JOB_KINDS, QUEUES
 from worker.jobs.counts import document_count, event_count, job_count
-from worker.jobs.errors import FormatError
-from worker.jobs.outages import is_full
+from worker.store.errors import FormatError
+from worker.store.kinds import STORED_KINDS
+from worker.store.outages import is_full
 
 _counts = RequestCounts()
 

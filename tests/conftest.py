@@ -7,7 +7,7 @@ pytest.register_assert_rewrite("tests.support")
 from tests.support.service_cluster import Cluster  # noqa: E402
 from tests.support.service_keys import GuardedService  # noqa: E402
 from tests.support.service_processes import Service  # noqa: E402
-from worker.jobs.store import Store  # noqa: E402
+from worker.store.store import Store  # noqa: E402
 
 SLOW_KINDS = ("clients", "browser", "faults", "packaging")
 

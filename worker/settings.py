@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from worker.jobs.address import parse_address
+from worker.store.address import parse_address
 
 SHORTEST_SECRET_BYTES = 24  # as Standard Webhooks asks
 

@@ -10,13 +10,13 @@ from celery import signals
 
 from worker.jobs.catalog import Queue
 from worker.jobs.queues import TASK, celery_app
-from worker.jobs.store import Store
 from worker.logs import configure_logging
 from worker.running.child_process import WarmUpError
 from worker.running.consumer import PromptConsumer
 from worker.running.maintenance import Maintenance
 from worker.running.runner import Runner
 from worker.settings import read_settings
+from worker.store.store import Store
 
 log = logging.getLogger("worker.tasks")
 

@@ -10,7 +10,7 @@ from marshmallow import ValidationError, fields
 
 from schemas.common import documents, limits
 from schemas.common.crs import WGS84, CrsError, crs_of_member, system, to_wgs84
-from schemas.common.problem import Finding, refuse
+from schemas.common.problem import Flaw, refuse
 
 GeoJson = dict[str, Any]
 
@@ -42,14 +42,14 @@ class _GeometryCheck:
         self.depths, self.least, self.most, self.in_degrees = depths, least, most, in_degrees
         self.vertices = 0
 
-    def findings(self, geometry: Any, *path: str | int) -> Iterator[Finding]:
+    def findings(self, geometry: Any, *path: str | int) -> Iterator[Flaw]:
         kind = geometry.get("type") if isinstance(geometry, dict) else None
         if not isinstance(kind, str) or kind not in self.depths:
             yield path, f"Must be a GeoJSON {' or '.join(self.depths)}."
         else:
             yield from self._below(geometry.get("coordinates"), self.depths[kind], (*path, "coordinates"))
 
-    def _below(self, items: Any, depth: int, path: Path) -> Iterator[Finding]:
+    def _below(self, items: Any, depth: int, path: Path) -> Iterator[Flaw]:
         if not isinstance(items, list | tuple) or len(items) < (1 if depth else self.least):
             yield path, "Must be a list, not empty." if depth else f"Needs at least {self.least} positions."
         elif depth:
@@ -119,7 +119,7 @@ def _kind(geometry: Any) -> str:
     return str(geometry.get("type")) if isinstance(geometry, dict) else ""
 
 
-def _road_findings(features: dict[int, Any], crs: str) -> Iterator[Finding]:
+def _road_findings(features: dict[int, Any], crs: str) -> Iterator[Flaw]:
     check = _GeometryCheck(LINES, 2, limits.ROAD_VERTICES, in_degrees=crs == WGS84)
     for index, feature in features.items():
         if not isinstance(feature, dict):

@@ -73,11 +73,11 @@ def faults_of(messages: Any, *path: object) -> Iterator[Fault]:
         yield Fault(pointer(*path), str(messages))
 
 
-Finding = tuple[tuple[str | int, ...], str]
+Flaw = tuple[tuple[str | int, ...], str]
 """A path into a request, and what is wrong there."""
 
 
-def refuse(findings: Iterable[Finding]) -> None:
+def refuse(findings: Iterable[Flaw]) -> None:
     """Raise the findings, if there are any, as marshmallow's tree of messages."""
     tree: dict[Any, Any] = {}
     for path, detail in islice(findings, limits.FAULTS):

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from schemas.common import limits
-from schemas.common.problem import Finding
+from schemas.common.problem import Flaw
 
 Entry = dict[str, Any]
 
@@ -43,7 +43,7 @@ def quoted(value: str) -> str:
     return repr(value[: limits.ID_LENGTH])
 
 
-def duplicate_ids(parent: Any, name: str) -> Iterator[Finding]:
+def duplicate_ids(parent: Any, name: str) -> Iterator[Flaw]:
     first: dict[str, int] = {}
     for index, entry in entries(parent, name):
         found = text(entry, "id")

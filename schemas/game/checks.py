@@ -6,14 +6,14 @@ from typing import Any
 
 from schemas.common import limits
 from schemas.common.matching import disjoint_pairs
-from schemas.common.problem import Finding
+from schemas.common.problem import Flaw
 from schemas.common.unchecked import Entry, duplicate_ids, entries, ids, listed, number, quoted, text, texts
 from schemas.game.models import DAYS
 
 PROBABILITY_ROUNDING = 0.0101  # lets 0.33 three times pass; the solver rescales
 
 
-def border_findings(border: Any) -> Iterator[Finding]:
+def border_findings(border: Any) -> Iterator[Flaw]:
     if not isinstance(border, dict):
         return
     yield from duplicate_ids(border, "precincts")
@@ -37,14 +37,14 @@ def border_findings(border: Any) -> Iterator[Finding]:
     yield from _solver_findings(border)
 
 
-def _duty_findings(border: Entry) -> Iterator[Finding]:
+def _duty_findings(border: Entry) -> Iterator[Flaw]:
     for index, precinct in entries(border, "precincts"):
         least, most = number(precinct, "min_duty"), number(precinct, "max_duty")
         if least is not None and most is not None and least > most:
             yield ("precincts", index, "min_duty"), f"min_duty exceeds max_duty, which is {most:g}."
 
 
-def _solver_findings(border: Entry) -> Iterator[Finding]:
+def _solver_findings(border: Entry) -> Iterator[Flaw]:
     solver = border.get("solver")
     formulation = text(solver, "formulation") if isinstance(solver, dict) else None
     own = (number(attacker, "tolerance") for _, attacker in entries(border, "attackers"))
@@ -66,7 +66,7 @@ def _pairings(border: Entry) -> dict[frozenset[str], tuple[int, Entry]]:
     return {pair: (index, entry) for pair, index, entry in found if pair}
 
 
-def _pairing_findings(border: Entry) -> Iterator[Finding]:
+def _pairing_findings(border: Entry) -> Iterator[Flaw]:
     precincts = ids(border, "precincts")
     first: dict[frozenset[str], int] = {}
     fixed_in: dict[str, int] = {}
@@ -89,7 +89,7 @@ def _pairing_findings(border: Entry) -> Iterator[Finding]:
                     yield ("pairings", index, "fixed"), detail
 
 
-def _patrol_findings(border: Entry) -> Iterator[Finding]:
+def _patrol_findings(border: Entry) -> Iterator[Flaw]:
     patrols, pairings = number(border, "patrols"), _pairings(border)
     targets = Counter(text(target, "precinct") for _, target in entries(border, "targets"))
     if patrols is None or not (targets and 0 < len(pairings) <= limits.PAIRINGS):
@@ -127,12 +127,12 @@ def _patrol_findings(border: Entry) -> Iterator[Finding]:
             yield ("patrols",), f"At most {most} disjoint pairs can go out, not {patrols:g}."
 
 
-def _day_finding(day: str | None, days: list[Any], *place: str | int) -> Iterator[Finding]:
+def _day_finding(day: str | None, days: list[Any], *place: str | int) -> Iterator[Flaw]:
     if day in DAYS and day not in days:
         yield place, f"{day!r} is not one of the game's days." if days else "The game has no days."
 
 
-def _rule_findings(border: Entry) -> Iterator[Finding]:
+def _rule_findings(border: Entry) -> Iterator[Flaw]:
     targets, pairings, days = ids(border, "targets"), _pairings(border), listed(border, "days")
     required: Counter[frozenset[str]] = Counter()
     for index, rule in entries(border, "rules"):
@@ -156,7 +156,7 @@ def _rule_findings(border: Entry) -> Iterator[Finding]:
                 yield place, f"A pairing can have {limits.REQUIRE_RULES_PER_PAIRING} 'require' rules at most."
 
 
-def attacker_findings(game: Any) -> Iterator[Finding]:
+def attacker_findings(game: Any) -> Iterator[Flaw]:
     attackers = entries(game, "attackers")
     if not 0 < len(attackers) <= limits.ATTACKERS:
         return
@@ -177,7 +177,7 @@ def attacker_findings(game: Any) -> Iterator[Finding]:
 
 def _payoff_findings(
     attacker: Entry, targets: dict[str, Entry], days: list[Any], *place: str | int
-) -> Iterator[Finding]:
+) -> Iterator[Flaw]:
     first: dict[tuple[str, str | None], int] = {}
     for index, payoff in entries(attacker, "payoffs"):
         target, day = text(payoff, "target"), text(payoff, "day")

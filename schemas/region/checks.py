@@ -5,12 +5,12 @@ from typing import Any
 
 from schemas.cells.labels import label_key
 from schemas.common import limits
-from schemas.common.problem import Finding
+from schemas.common.problem import Flaw
 from schemas.common.unchecked import duplicate_ids, entries, ids, listed, number, quoted, text, texts
 from schemas.game.checks import PROBABILITY_ROUNDING
 
 
-def region_findings(region: Any) -> Iterator[Finding]:
+def region_findings(region: Any) -> Iterator[Flaw]:
     yield from _post_findings(region)
     crimes = entries(region, "crimes")
     if not 0 < len(crimes) <= limits.CRIMES:
@@ -26,7 +26,7 @@ def region_findings(region: Any) -> Iterator[Finding]:
         yield ("crimes",), f"Slots times crimes make {size:,} payoffs; the limit is {limits.PAYOFFS:,}."
 
 
-def _post_findings(region: Any) -> Iterator[Finding]:
+def _post_findings(region: Any) -> Iterator[Flaw]:
     crimes = ids(region, "crimes")
     for index, post in entries(region, "targets"):
         if post.keys().isdisjoint({"visibility_km", "area", "road_km"}):
@@ -39,7 +39,7 @@ def _post_findings(region: Any) -> Iterator[Finding]:
                 yield ("targets", index, "crime_factors", crime), f"Unknown crime {quoted(crime)}."
 
 
-def _label_findings(region: Any) -> Iterator[Finding]:
+def _label_findings(region: Any) -> Iterator[Flaw]:
     owner: dict[str, int] = {}
     for index, crime in entries(region, "crimes"):
         spellings: list[tuple[tuple[str | int, ...], str | None]] = [(("id",), text(crime, "id"))]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 
 from msgspec.structs import replace
 
-from schemas.common.problem import Finding as Flaw
+from schemas.common.problem import Flaw
 from schemas.common.unchecked import quoted
 from schemas.report.models import Account
 

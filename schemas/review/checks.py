@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from schemas.common.problem import Finding
+from schemas.common.problem import Flaw
 from schemas.review.models import ReviewRequest
 
 
-def request_findings(request: ReviewRequest) -> Iterator[Finding]:
+def request_findings(request: ReviewRequest) -> Iterator[Flaw]:
     first, last = request.before_first_date, request.before_last_date
     if request.last_date < request.first_date:
         yield ("last_date",), f"Is before first_date, {request.first_date}."

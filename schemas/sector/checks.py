@@ -12,7 +12,7 @@ from schemas.common.problem import Fault, InputError, pointer
 from schemas.common.unchecked import quoted
 from schemas.schedule.models import Schedule
 from schemas.sector.ids import date_of
-from schemas.sector.models import Closure, DraftRequest, Move, Places, Shift, Standing, StoredNight
+from schemas.sector.models import Closure, DraftRequest, Move, Places, Standing, StoredNight, StoredShift
 
 _MOST_SEARCHED = 2_000  # ids, for one that a mistyped id resembles
 
@@ -71,7 +71,7 @@ class DraftCheck:
         return [*(each for each in self.standing.closures if each.id not in lifted), *self.request.closures]
 
     @cached_property
-    def _shifts(self) -> dict[str, Shift]:
+    def _shifts(self) -> dict[str, StoredShift]:
         revision = self.standing.revision
         return {shift.id: shift for night in self.nights.values() for shift in night.in_force(revision)}
 
@@ -113,7 +113,7 @@ class DraftCheck:
         yield from faults
         if faults:
             return
-        staying: dict[datetime.date, list[tuple[Shift, str]]] = {date: [] for date in self.nights}
+        staying: dict[datetime.date, list[tuple[StoredShift, str]]] = {date: [] for date in self.nights}
         for shift in self._shifts.values():
             if shift.id not in times:
                 staying[shift.date].append((shift, shift.target))
@@ -143,7 +143,7 @@ class DraftCheck:
         return schedule_dates(self.schedule)
 
     def _move_fault(
-        self, move: Move, shift: Shift, staying: Mapping[datetime.date, list[tuple[Shift, str]]]
+        self, move: Move, shift: StoredShift, staying: Mapping[datetime.date, list[tuple[StoredShift, str]]]
     ) -> tuple[tuple[str, ...], str] | None:
         target, date = move.target or shift.target, move.date or shift.date
         night = self.nights.get(date)

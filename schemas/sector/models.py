@@ -111,7 +111,7 @@ class Places:
             pairs=tuple(pairing.precincts for pairing in game.pairings),
         )
 
-    def named_by(self, shifts: Collection["Shift"], closures: Collection[Closure] = ()) -> "Places":
+    def named_by(self, shifts: Collection["StoredShift"], closures: Collection[Closure] = ()) -> "Places":
         precincts = {precinct for shift in shifts for precinct in shift.precincts}
         precincts |= {precinct for each in closures for precinct in each.precincts or ()}
         targets = {shift.target for shift in shifts} | {
@@ -153,7 +153,7 @@ class Source:
     options: ScheduleOptions
 
 
-class Shift(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True, gc=False):
+class StoredShift(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True, gc=False):
     """It is in force from the revision `added_in` up to, but not in, `removed_in`."""
 
     id: str
@@ -193,7 +193,7 @@ class ShownShift(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
     report: Report | None = None
 
 
-def shown(shift: Shift, report: Report | None = None) -> ShownShift:
+def shown(shift: StoredShift, report: Report | None = None) -> ShownShift:
     where = shift.id, shift.precincts, shift.target, shift.date, shift.starts_at, shift.ends_at
     return ShownShift(*where, shift.by_hand, shift.replaces, report)
 
@@ -211,12 +211,12 @@ class StoredNight(msgspec.Struct, frozen=True, kw_only=True):
     lottery: str  # the digest of its period's mixed strategy, as amended
     pairings: tuple[int, ...]  # those drawn for its period, by their place in the game
     odds: str  # the digest of its posts' probabilities
-    shifts: tuple[Shift, ...] = ()
+    shifts: tuple[StoredShift, ...] = ()
 
-    def in_force(self, revision: int) -> list[Shift]:
+    def in_force(self, revision: int) -> list[StoredShift]:
         return [shift for shift in self.shifts if shift.in_force(revision)]
 
-    def dropped(self, revision: int) -> list[Shift]:
+    def dropped(self, revision: int) -> list[StoredShift]:
         """Those of its present draw that a planner has cancelled or moved away."""
         return [
             shift
@@ -232,11 +232,11 @@ class Night:
     date: datetime.date
     schedule_id: str
     period_start: datetime.date
-    shifts: list[Shift]
-    dropped: list[Shift]
+    shifts: list[StoredShift]
+    dropped: list[StoredShift]
     odds: Mapping[str, float]
 
-    def probability(self, shift: Shift) -> float | None:
+    def probability(self, shift: StoredShift) -> float | None:
         return None if shift.by_hand else self.odds.get(shift.target)
 
 
@@ -263,11 +263,11 @@ class Orders:
     precincts: Mapping[str, Precinct]
     targets: Mapping[str, Target]
     crimes: tuple[Named, ...]
-    shifts: list[Shift]
-    cancelled: list[Shift]
+    shifts: list[StoredShift]
+    cancelled: list[StoredShift]
     reports: Mapping[str, Report]
 
-    def sequence(self, shift: Shift) -> int:
+    def sequence(self, shift: StoredShift) -> int:
         """A calendar's SEQUENCE. A successor outranks the cancellation that its revision also brings."""
         if shift.removed_in is not None and shift.removed_in <= self.revision:
             return 2 * shift.removed_in - 3

@@ -5,7 +5,7 @@ import click
 from service.runtime.listener import listen
 from service.runtime.preflight import check_external_store, configured, required_redis_url
 from service.runtime.web import serve_api
-from worker.jobs.store import Store
+from worker.store.store import Store
 
 
 @click.command()

@@ -6,7 +6,7 @@ import click
 
 from schemas.common.documents import encode
 from service.runtime.direct import data_dir_option, opened_store
-from worker.jobs.audit import AuditLog
+from worker.store.audit import AuditLog
 
 
 @click.command()

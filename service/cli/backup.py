@@ -11,8 +11,8 @@ from typing import IO
 import click
 
 from service.runtime.direct import data_dir_option, opened_store
-from worker.jobs.backup import back_up
-from worker.jobs.backup_file import BackupError
+from worker.store.backup import back_up
+from worker.store.backup_file import BackupError
 
 
 @click.command()

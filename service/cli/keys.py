@@ -18,12 +18,12 @@ from schemas.sector.models import Sector
 from service.cli.columns import aligned
 from service.exports.labels import printable
 from service.runtime.direct import data_dir_option, opened_store
-from worker.jobs.catalog import GAMES
-from worker.jobs.documents import Documents
-from worker.jobs.errors import NotFoundError
-from worker.jobs.keys import Keys, NameTakenError
-from worker.jobs.sectors import Sectors
-from worker.jobs.store import Store
+from worker.store.documents import Documents
+from worker.store.errors import NotFoundError
+from worker.store.keys import Keys, NameTakenError
+from worker.store.kinds import GAMES
+from worker.store.sectors import Sectors
+from worker.store.store import Store
 
 _NAME = re.compile(r"\w[\w.@-]{0,63}")
 

@@ -6,8 +6,8 @@ from typing import IO
 import click
 
 from service.runtime.direct import data_dir_option, opened_store
-from worker.jobs import backup
-from worker.jobs.backup_file import BackupError, read_backup
+from worker.store import backup
+from worker.store.backup_file import BackupError, read_backup
 
 
 @click.command()

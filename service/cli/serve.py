@@ -17,12 +17,13 @@ from service.runtime.listener import listen
 from service.runtime.parts import api_part, worker_parts
 from service.runtime.preflight import check_external_store, check_store, configured
 from service.runtime.supervisor import Supervisor
-from worker.jobs.catalog import ESTIMATES, QUEUES, STORED_KINDS
+from worker.jobs.catalog import QUEUES
 from worker.jobs.counts import document_count
-from worker.jobs.keys import Keys
 from worker.jobs.queues import Queues
-from worker.jobs.store import Store
 from worker.running.lifetime import python_command
+from worker.store.keys import Keys
+from worker.store.kinds import ESTIMATES, STORED_KINDS
+from worker.store.store import Store
 
 LOOPBACK = "127.0.0.1"
 

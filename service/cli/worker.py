@@ -7,9 +7,9 @@ from service.runtime.parts import worker_parts
 from service.runtime.preflight import check_external_store, configured, required_redis_url
 from service.runtime.supervisor import Supervisor
 from worker.jobs.catalog import QUEUES, Queue
-from worker.jobs.outages import explain_in_full
 from worker.jobs.queues import Queues, is_on_this_machine
-from worker.jobs.store import Store
+from worker.store.outages import explain_in_full
+from worker.store.store import Store
 
 
 @click.command()

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 from schemas.game.models import DAYS, Pair, Precinct
 from schemas.schedule.models import Patrol, Period, Shift
-from schemas.sector.models import Orders
-from schemas.sector.models import Shift as OrderedShift
+from schemas.sector.models import Orders, StoredShift
 from service.exports.excerpt import Duty
 from service.exports.labels import label
 
@@ -59,7 +58,7 @@ def excerpt_of(orders: Orders, blank_columns: BlankColumns | None = None) -> Ord
     shifts, own = orders.shifts, orders.own_precincts
     start = _monday(shifts[0].date) if shifts else orders.first_date
 
-    def order(shift: OrderedShift) -> Order:
+    def order(shift: StoredShift) -> Order:
         day = DAYS[shift.date.weekday()]
         return Order(
             id=shift.id,

@@ -9,7 +9,7 @@ from flask import Flask, g, request
 from schemas.access.models import Access
 from service.backend import backend
 from service.http.problems import ProblemError
-from worker.jobs.audit import Actor
+from worker.store.audit import Actor
 
 # None of these tells anything that is stored, beyond the counts in /metrics.
 OPEN_PATHS = ("/", "/docs", "/openapi.json", "/openapi.yaml", "/healthz", "/readyz", "/metrics")

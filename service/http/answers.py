@@ -9,7 +9,7 @@ from schemas.job.models import Job
 from service.backend import documents
 from service.http.access import actor
 from service.http.problems import RETRY_SOON
-from worker.jobs.catalog import StoredKind
+from worker.store.kinds import StoredKind
 
 
 def answer(value: object, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:

@@ -11,7 +11,7 @@ from werkzeug.exceptions import HTTPException
 
 from schemas.common.documents import encode
 from schemas.common.problem import Fault, InputError, Problem
-from worker.jobs.errors import (
+from worker.store.errors import (
     FormatError,
     JobUnderWayError,
     KeyReusedError,
@@ -19,7 +19,7 @@ from worker.jobs.errors import (
     NotFoundError,
     QueueFullError,
 )
-from worker.jobs.outages import explain, is_full
+from worker.store.outages import explain, is_full
 
 PROBLEM_JSON = "application/problem+json"
 RETRY_SOON = {"Retry-After": "1"}

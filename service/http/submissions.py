@@ -19,9 +19,11 @@ from service.http.answers import answer, answer_job
 from service.http.parser import CALLBACK_URL
 from service.http.problems import ProblemError
 from worker.jobs.callbacks import is_listed
-from worker.jobs.catalog import JobKind, StoredKind
-from worker.jobs.intake import Idempotency, NewDocument, NewJob, accept
-from worker.jobs.store import new_id
+from worker.jobs.catalog import JobKind
+from worker.jobs.intake import NewDocument, NewJob, accept
+from worker.store.idempotency import Idempotency
+from worker.store.kinds import StoredKind
+from worker.store.store import new_id
 
 log = logging.getLogger(__name__)
 

@@ -7,7 +7,7 @@ import time
 from flask import Flask, Response, g, request
 
 from service.metrics import count_request
-from worker.jobs.store import new_id
+from worker.store.store import new_id
 
 _REQUEST_ID = re.compile(r"[\w.-]{1,100}", re.ASCII)
 _POLLED = ("/healthz", "/readyz", "/metrics", "/v1/jobs/<job_id>")

@@ -9,7 +9,7 @@ from flask import Response, request
 
 from schemas.common.problem import Fault, InputError
 from schemas.sector.checks import unknown
-from schemas.sector.models import Orders, OrdersQuery, Places, Sector, Shift, merged
+from schemas.sector.models import Orders, OrdersQuery, Places, Sector, StoredShift, merged
 from service.backend import backend, sectors
 from service.http.access import actor, caller
 from service.http.problems import ProblemError
@@ -26,7 +26,7 @@ class Sight:
         if caller().role != "planner" and sector.notice_days is not None:
             self.last_date = sector.date_at(now) + sector.notice_days * DAY
 
-    def sees(self, shift: Shift) -> bool:
+    def sees(self, shift: StoredShift) -> bool:
         return shift.date <= (self.last_date or shift.date) and _among(shift, self.precincts)
 
 
@@ -66,8 +66,8 @@ def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
         precincts={each.id: each for each in places.precincts},
         targets={each.id: each for each in places.targets},
         crimes=() if caller().role == "reader" else places.crimes,
-        shifts=sorted(shifts, key=Shift.order),
-        cancelled=sorted(cancelled, key=Shift.order),
+        shifts=sorted(shifts, key=StoredShift.order),
+        cancelled=sorted(cancelled, key=StoredShift.order),
         reports=sectors().reports.latest(sector_id, begun),
     )
 
@@ -98,11 +98,11 @@ def record_reading(sector_id: str, export: str | None = None, **what: str | int)
     backend().audit.record_sector_reading(actor(), sector_id, export, what)
 
 
-def _among(shift: Shift, precincts: set[str] | None) -> bool:
+def _among(shift: StoredShift, precincts: set[str] | None) -> bool:
     return precincts is None or not precincts.isdisjoint(shift.precincts)
 
 
-def _without_unseen(shifts: list[Shift]) -> list[Shift]:
+def _without_unseen(shifts: list[StoredShift]) -> list[StoredShift]:
     """What a shift replaces may be another pair's, or lie out of sight, and an id holds its date."""
     seen = {None, *(shift.id for shift in shifts)}
     return [
@@ -132,7 +132,7 @@ def _night_in_progress(sector: Sector, now: datetime.datetime) -> datetime.date:
     return min((night.date for night in earlier if now < night.ends_at), default=today)
 
 
-def _places(sector_id: str, shifts: Iterable[Shift]) -> Places:
+def _places(sector_id: str, shifts: Iterable[StoredShift]) -> Places:
     """Those that these shifts name, as their own games had them."""
     shifts = sorted(shifts, key=lambda shift: shift.added_in)
     every = merged(*sectors().places(sector_id, (shift.game_id for shift in shifts)).values())

@@ -6,22 +6,22 @@ from itertools import islice
 import msgspec
 
 from schemas.common import limits
-from schemas.common.problem import Fault, Finding, InputError
+from schemas.common.problem import Fault, Flaw, InputError
 from schemas.game.models import Target
 from schemas.report.checks import account_flaws, canonical
 from schemas.report.models import Account, Receipt
 from schemas.sector.ids import date_of
-from schemas.sector.models import Shift, Standing
+from schemas.sector.models import Standing, StoredShift
 from service.backend import sectors
 from service.http.access import actor, caller
 from service.http.submissions import idempotency
 from service.orders.reading import Sight
 
-Locator = Callable[[int, Finding], Fault]
+Locator = Callable[[int, Flaw], Fault]
 """Says where in the request a flaw of the account with this index lies."""
 
 
-def visible_shifts(sector_id: str, shift_ids: Iterable[str]) -> dict[str, Shift]:
+def visible_shifts(sector_id: str, shift_ids: Iterable[str]) -> dict[str, StoredShift]:
     """Those in force. A shift that the caller may not see is absent, just as one that never was."""
     sight, revision = Sight(sectors().get(sector_id), sectors().now()), sectors().latest(sector_id)
     nights = sectors().nights(sector_id, filter(None, map(date_of, shift_ids))).values()
@@ -47,7 +47,7 @@ def store_accounts(
     return sectors().reports.add(sector_id, distinct, actor(), idempotency(msgspec.json.encode(distinct)))
 
 
-def _flaws(sector_id: str, accounts: Sequence[Account]) -> Iterator[tuple[int, Finding]]:
+def _flaws(sector_id: str, accounts: Sequence[Account]) -> Iterator[tuple[int, Flaw]]:
     shifts = visible_shifts(sector_id, (account.shift_id for account in accounts))
     standing, now = sectors().standing(sector_id), sectors().now()
     targets, crimes = (
@@ -58,7 +58,7 @@ def _flaws(sector_id: str, accounts: Sequence[Account]) -> Iterator[tuple[int, F
     for index, account in enumerate(accounts):
         shift = shifts.get(account.shift_id)
         earlier = first.setdefault(account.shift_id, account)
-        flaws: Iterable[Finding]
+        flaws: Iterable[Flaw]
         if shift is None:
             flaws = [(("shift_id",), "No shift in force has this id.")]
         elif earlier is not account and canonical(earlier) != canonical(account):

@@ -26,9 +26,10 @@ from service.http.problems import ProblemError
 from service.http.submissions import callback_url, start_job
 from service.orders.reading import record_reading
 from service.orders.requests import request_digest
-from worker.jobs.catalog import DRAFT, DRAFTS, SCHEDULES, SECTORS
-from worker.jobs.errors import NotFoundError
-from worker.jobs.sectors import Commit
+from worker.jobs.catalog import DRAFT
+from worker.store.errors import NotFoundError
+from worker.store.kinds import DRAFTS, SCHEDULES, SECTORS
+from worker.store.sectors import Commit
 
 blueprint = Blueprint("drafts", "Changes to a sector's orders. Nothing is in force until it is published.")
 

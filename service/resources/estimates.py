@@ -17,8 +17,9 @@ from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
-from worker.jobs.catalog import ESTIMATE, ESTIMATES, INCIDENT_SETS, REGIONS, SECTORS
-from worker.jobs.errors import NotFoundError
+from worker.jobs.catalog import ESTIMATE
+from worker.store.errors import NotFoundError
+from worker.store.kinds import ESTIMATES, INCIDENT_SETS, REGIONS, SECTORS
 
 blueprint = Blueprint("estimates", "Games whose payoffs come from arrests.")
 

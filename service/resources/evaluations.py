@@ -23,8 +23,9 @@ from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
 from service.uploads.request_file import file_body, request_file
 from service.uploads.roster.reading import read_roster
-from worker.jobs.catalog import EVALUATION, EVALUATIONS, GAMES
-from worker.jobs.errors import NoResultError, NotFoundError
+from worker.jobs.catalog import EVALUATION
+from worker.store.errors import NoResultError, NotFoundError
+from worker.store.kinds import EVALUATIONS, GAMES
 
 blueprint = Blueprint("evaluations", "What a plan is worth against several kinds of attacker.")
 

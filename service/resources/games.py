@@ -22,7 +22,8 @@ from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.problems import ProblemError
 from service.http.submissions import start_job
-from worker.jobs.catalog import GAMES, SOLVE
+from worker.jobs.catalog import SOLVE
+from worker.store.kinds import GAMES
 
 blueprint = Blueprint("games", "Border games and their optimal strategies.")
 

@@ -18,7 +18,8 @@ from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
 from service.uploads.arrests.extraction import extract_incidents, preview_file
 from service.uploads.request_file import ANY_FORMAT, file_body, request_file
-from worker.jobs.catalog import INCIDENT_IMPORT, INCIDENT_SETS
+from worker.jobs.catalog import INCIDENT_IMPORT
+from worker.store.kinds import INCIDENT_SETS
 
 blueprint = Blueprint("incident-sets", "Arrest files, of which only place, date and crime are kept.")
 

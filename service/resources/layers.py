@@ -14,7 +14,7 @@ from service.http.blueprint import Blueprint
 from service.http.submissions import store_document
 from service.uploads.region.reading import read_layer
 from service.uploads.request_file import ANY_FORMAT, file_body, request_file
-from worker.jobs.catalog import LAYERS
+from worker.store.kinds import LAYERS
 
 blueprint = Blueprint("layers", "Files of posts, stations, territories, roads or origins.")
 

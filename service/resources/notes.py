@@ -6,7 +6,7 @@ from schemas.common.note import Note, NoteSchema
 from service.backend import documents
 from service.http.answers import no_content
 from service.http.blueprint import Blueprint
-from worker.jobs.catalog import ESTIMATES, GAMES, SCHEDULES, StoredKind
+from worker.store.kinds import ESTIMATES, GAMES, SCHEDULES, StoredKind
 
 blueprint = Blueprint("notes", "Planners' notes on games, schedules and estimates.")
 

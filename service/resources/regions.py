@@ -24,8 +24,8 @@ from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import store_document
 from service.proposing.proposal import propose
-from worker.jobs.catalog import INCIDENT_SETS, LAYERS, REGIONS, StoredKind
-from worker.jobs.errors import NotFoundError
+from worker.store.errors import NotFoundError
+from worker.store.kinds import INCIDENT_SETS, LAYERS, REGIONS, StoredKind
 
 T = TypeVar("T")
 

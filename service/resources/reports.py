@@ -26,7 +26,7 @@ from service.http.openapi import IDEMPOTENCY_KEY
 from service.orders.reporting import reportable_targets, store_accounts, visible_shifts
 from service.uploads.reports.reading import read_reports, row_fault
 from service.uploads.request_file import file_body, request_file
-from worker.jobs.errors import NotFoundError
+from worker.store.errors import NotFoundError
 
 blueprint = Blueprint("reports", "What became of each shift, and what its patrol saw.")
 

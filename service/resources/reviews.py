@@ -11,7 +11,8 @@ from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
 from service.resources.estimates import incident_set_faults
-from worker.jobs.catalog import REVIEW, REVIEWS, SECTORS
+from worker.jobs.catalog import REVIEW
+from worker.store.kinds import REVIEWS, SECTORS
 
 blueprint = Blueprint("reviews", "What became of a sector's orders, and what its patrols saw.")
 

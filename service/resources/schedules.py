@@ -38,7 +38,8 @@ from service.http.answers import answer, delete_document
 from service.http.blueprint import Blueprint
 from service.http.problems import ProblemError
 from service.http.submissions import start_job
-from worker.jobs.catalog import GAMES, SCHEDULE, SCHEDULES
+from worker.jobs.catalog import SCHEDULE
+from worker.store.kinds import GAMES, SCHEDULES
 
 blueprint = Blueprint("schedules", "Patrols drawn from a game's strategy, and their exports.")
 

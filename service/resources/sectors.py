@@ -27,8 +27,8 @@ from service.http.problems import ProblemError
 from service.http.submissions import callback_url
 from service.orders.reading import conditional, visible_orders
 from service.orders.requests import request_digest
-from worker.jobs.catalog import SECTORS
-from worker.jobs.errors import NotFoundError
+from worker.store.errors import NotFoundError
+from worker.store.kinds import SECTORS
 
 blueprint = Blueprint("sectors", "Stretches of border, each with its orders: the shifts that are in force.")
 

@@ -14,8 +14,9 @@ from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
-from worker.jobs.catalog import ESTIMATES, INCIDENT_SETS, REGIONS, SENSITIVITIES, SENSITIVITY
-from worker.jobs.errors import NotFoundError
+from worker.jobs.catalog import SENSITIVITY
+from worker.store.errors import NotFoundError
+from worker.store.kinds import ESTIMATES, INCIDENT_SETS, REGIONS, SENSITIVITIES
 
 blueprint = Blueprint("sensitivities", "How much a plan depends on the parameters of its estimate.")
 

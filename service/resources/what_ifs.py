@@ -11,7 +11,8 @@ from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
-from worker.jobs.catalog import GAMES, WHAT_IF, WHAT_IFS
+from worker.jobs.catalog import WHAT_IF
+from worker.store.kinds import GAMES, WHAT_IFS
 
 blueprint = Blueprint("what-ifs", "What each further pair of precincts buys.")
 

@@ -11,9 +11,9 @@ from service.runtime.embedded import embedded_store, embedded_url, start_advice
 from service.runtime.errors import StartError
 from service.runtime.preflight import check_store, configured, why_unusable
 from service.runtime.supervisor import Supervisor
-from worker.jobs.errors import FormatError
-from worker.jobs.outages import explain_in_full
-from worker.jobs.store import Store
+from worker.store.errors import FormatError
+from worker.store.outages import explain_in_full
+from worker.store.store import Store
 
 PATIENT_SECONDS = 600
 

@@ -1,6 +1,6 @@
 """Keeps the embedded store alive on a disk that fills, whoever fills it.
 
-The API refuses new work first (`worker.jobs.disk`). Past that, the log grows into blocks that were set aside
+The API refuses new work first (`worker.store.disk`). Past that, the log grows into blocks that were set aside
 for it. When those are spent too, the store is told to refuse writes, where it would otherwise exit.
 """
 
@@ -15,8 +15,8 @@ from pathlib import Path
 from redis import RedisError
 
 from service.runtime.store_log import current_log
-from worker.jobs.disk import DiskFullError, Room, room_in
-from worker.jobs.store import Store
+from worker.store.disk import DiskFullError, Room, room_in
+from worker.store.store import Store
 
 TICK_SECONDS = 0.25
 SET_ASIDE_SHARE = 1 / 8  # of the reserve

@@ -7,11 +7,11 @@ from redis import AuthenticationError, RedisError
 from redis.exceptions import NoPermissionError
 
 from service.runtime.errors import StartError
-from worker.jobs.errors import FormatError
-from worker.jobs.outages import explain_in_full
-from worker.jobs.store import Store
 from worker.logs import configure_logging
 from worker.settings import Settings, SettingsError, read_settings
+from worker.store.errors import FormatError
+from worker.store.outages import explain_in_full
+from worker.store.store import Store
 
 OLDEST_REDIS = 7  # for script flags
 

@@ -14,14 +14,15 @@ from tests.support.service_cluster import Cluster
 from tests.support.service_games import small_game
 from tests.support.service_processes import Service, required_program, ronda
 from worker.jobs.attempts import Attempts, Ending
-from worker.jobs.audit import Actor, AuditLog
-from worker.jobs.backup import back_up, restore
-from worker.jobs.backup_file import BackupError, read_backup
-from worker.jobs.catalog import GAMES, REGIONS, SOLVE
-from worker.jobs.documents import Documents
+from worker.jobs.catalog import SOLVE
 from worker.jobs.intake import NewDocument, NewJob, accept
-from worker.jobs.store import FORMAT, Store
 from worker.jobs.work import Output
+from worker.store.audit import Actor, AuditLog
+from worker.store.backup import back_up, restore
+from worker.store.backup_file import BackupError, read_backup
+from worker.store.documents import Documents
+from worker.store.kinds import GAMES, REGIONS
+from worker.store.store import FORMAT, Store
 
 pytestmark = pytest.mark.faults
 

@@ -2,8 +2,8 @@ import pytest
 
 from tests.support.sectors import PAST_MONDAY, Sector, day, weekly_game
 from tests.support.service_client import until
-from worker.jobs.retention import expire
-from worker.jobs.store import Store
+from worker.store.retention import expire
+from worker.store.store import Store
 
 pytestmark = pytest.mark.faults
 

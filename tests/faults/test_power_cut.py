@@ -8,8 +8,8 @@ from service.runtime.embedded import embedded_url
 from service.runtime.errors import StartError
 from service.runtime.store_log import FOLDER, MANIFEST, current_log, mend_log
 from tests.support.service_processes import Service, ronda
-from worker.jobs.keys import Keys
-from worker.jobs.store import Store
+from worker.store.keys import Keys
+from worker.store.store import Store
 
 pytestmark = pytest.mark.faults
 

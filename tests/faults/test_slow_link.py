@@ -5,9 +5,9 @@ import redis
 
 from tests.support.games import random_game
 from tests.support.service_relay import Relay
-from worker.jobs.catalog import REGIONS
 from worker.jobs.intake import NewDocument, accept
-from worker.jobs.store import Store
+from worker.store.kinds import REGIONS
+from worker.store.store import Store
 
 pytestmark = pytest.mark.faults
 

@@ -11,13 +11,14 @@ from tests.support.service_client import until
 from tests.support.service_cluster import Cluster
 from tests.support.service_games import SCRIPTED_SOLVER, scripted_game, small_game
 from worker.jobs.attempts import Attempts
-from worker.jobs.audit import Actor, AuditLog
-from worker.jobs.catalog import GAMES, REGIONS, SOLVE
-from worker.jobs.clock import CautiousClock
+from worker.jobs.catalog import SOLVE
 from worker.jobs.intake import NewDocument, NewJob, accept
 from worker.jobs.records import Jobs
-from worker.jobs.retention import BATCH, DAY_SECONDS, expire
-from worker.jobs.store import Store
+from worker.store.audit import Actor, AuditLog
+from worker.store.clock import CautiousClock
+from worker.store.kinds import GAMES, REGIONS
+from worker.store.retention import BATCH, DAY_SECONDS, expire
+from worker.store.store import Store
 
 pytestmark = pytest.mark.faults
 

@@ -1,50 +1,27 @@
-"""Solving a game again gives the plan that the release gave, so a seed draws the same schedule.
+"""From a solution that a release stored, a seed draws what it drew there. `draws.py` made the records."""
 
-Which of equally good plans comes out depends on the processor's arithmetic, so the release is run here too.
-"""
-
-import io
+import gzip
+import hashlib
 import json
-import os
-import subprocess
-import sys
-import tarfile
 from pathlib import Path
 
 import pytest
 
-from service.bundled import example_path
-from tests.support.games import random_game
-from tests.support.service_processes import required_program
+from schemas.common.documents import decode, encode
+from schemas.game.models import Game
+from schemas.schedule.schema import ScheduleOptionsSchema
+from schemas.solution.models import Solution, Strategy
+from worker.sampling.schedule import draw_schedule
 
-RELEASE = "da845db"
-HERE = Path(__file__).parent
-ROOT = HERE.parents[1]
-GAMES = [
-    ("uniform", 22, 3, 3),
-    ("flow", 22, 5, 6),
-    ("week", 22, 3, 3),
-    ("page", 7, 3, 3),
-    ("page", 22, 10, 3),
-]
+PARTS = {"game": Game, "solution": Solution, "strategy": Strategy}
 
 
-def draws(tree, games, drawn):
-    command = [sys.executable, HERE / "draws.py", games, drawn]
-    subprocess.run(command, cwd=tree, env=os.environ | {"PYTHONPATH": str(tree)}, check=True)
-    return drawn.read_text().splitlines()
-
-
-def test_a_seed_draws_what_it_drew(tmp_path):
-    command = [required_program("git"), "archive", RELEASE, "schemas", "worker"]
-    archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=False)
-    if archive.returncode:
-        pytest.skip(f"Left out, because this copy lacks the commit {RELEASE}.")
-    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-        files.extractall(tmp_path / "release", filter="data")
-    example = json.loads(example_path("game.json").read_bytes())
-    (games := tmp_path / "games.json").write_text(json.dumps([example, *(random_game(*g, 1) for g in GAMES)]))
-
-    released = draws(tmp_path / "release", games, tmp_path / "released")
-    assert len(set(released)) == 1 + len(GAMES)
-    assert draws(ROOT, games, tmp_path / "current") == released
+@pytest.mark.parametrize("release", ["da845db", "c4a80bc"])
+def test_a_seed_draws_what_it_drew(release):
+    records = json.loads(gzip.decompress((Path(__file__).parent / f"draws-{release}.json.gz").read_bytes()))
+    assert len(records) == 4
+    for record in records:
+        stored = [decode(record[part].encode(), kind) for part, kind in PARTS.items()]
+        for then in record["draws"]:
+            draw = draw_schedule(*stored, ScheduleOptionsSchema().load(then["options"]))
+            assert hashlib.sha256(encode([draw.assignments, draw.periods])).hexdigest() == then["sha256"]

@@ -10,7 +10,7 @@ from tests.stored_formats.dump import load_keys
 from tests.support.sectors import Sector
 from tests.support.service_client import bearer
 from tests.support.service_cluster import Cluster
-from worker.jobs.store import FORMAT
+from worker.store.store import FORMAT
 
 
 def assert_still_says(now, then, place):

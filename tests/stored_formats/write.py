@@ -14,9 +14,10 @@ from tests.stored_formats.dump import dump_keys
 from tests.support.service_cluster import Cluster
 from tests.support.service_contents import make_everything, operations, start_jobs
 from tests.support.service_games import small_game
-from worker.jobs.catalog import QUEUES, STORED_KINDS
-from worker.jobs.keys import Keys
-from worker.jobs.store import FORMAT, Store
+from worker.jobs.catalog import QUEUES
+from worker.store.keys import Keys
+from worker.store.kinds import STORED_KINDS
+from worker.store.store import FORMAT, Store
 
 
 def timeless(answer):

@@ -9,9 +9,9 @@ from schemas.game.models import DAYS, Attacker, Game, Pairing, Payoff, Precinct,
 from schemas.report.models import Finding, Report
 from schemas.review.models import ReviewRequest
 from schemas.schedule.models import ScheduleOptions
-from schemas.sector.models import History, Night, Places, Sector, Shift, Source, Standing
+from schemas.sector.models import History, Night, Places, Sector, Source, Standing, StoredShift
 from schemas.solution.models import PairingProbability, SlotCoverage, Solution
-from worker.review.reading import read_ledger
+from worker.review.reading import read_logbook
 from worker.review.review import begun_nights, review
 
 START = datetime.date(2025, 1, 6)  # a Monday
@@ -85,7 +85,7 @@ class Record:
         night = self.nights[-1]
         start = datetime.datetime.combine(night.date, datetime.time(22), datetime.UTC)
         name = f"{night.date} {post}"
-        shift = Shift(
+        shift = StoredShift(
             id=name,
             uid=name,
             game_id="game",
@@ -114,15 +114,15 @@ class Record:
             sources={"draw": Source(schedule_id="draw", game_id="game", options=self.options)},
         )
 
-    def ledger(self, now=LATER):
+    def logbook(self, now=LATER):
         history = self.history(now)
         nights = begun_nights(history)
         games = {"game": (self.game, self.solution)} if nights else {}
-        return read_ledger(history, nights, games, Standing(**vars(Places.of(self.game))))
+        return read_logbook(history, nights, games, Standing(**vars(Places.of(self.game))))
 
     def review(self, now=LATER):
         request = ReviewRequest(first_date=START, last_date=self.nights[-1].date)
-        return review(self.history(now), self.ledger(now), request, "review")
+        return review(self.history(now), self.logbook(now), request, "review")
 
 
 @dataclass(frozen=True)

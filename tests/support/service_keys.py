@@ -6,8 +6,8 @@ from itertools import count
 from service.runtime.embedded import embedded_url
 from tests.support.service_client import bearer
 from tests.support.service_processes import Service
-from worker.jobs.keys import Keys
-from worker.jobs.store import Store
+from worker.store.keys import Keys
+from worker.store.store import Store
 
 
 @contextmanager

@@ -10,8 +10,8 @@ from schemas.region.schema import RegionSchema
 from schemas.sensitivity.models import Setting
 from worker.incidents.records import RECORD, Incidents
 from worker.payoffs.estimate import backtested_estimate, estimate_game
+from worker.payoffs.learning.watches import Watch
 from worker.payoffs.model import PayoffModel
-from worker.payoffs.watches import Watch
 
 KM = 1 / 111  # in degrees
 ARRESTS_FROM, ARREST_DAYS = datetime.date(2022, 1, 1), 1090

@@ -4,13 +4,13 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
-from schemas.game.models import Game, floors_of, has_duty
+from schemas.game.models import Game
 from worker.equilibrium.milp import paper_formulations
-from worker.equilibrium.milp.incumbent import Draft, Incumbent
+from worker.equilibrium.milp.incumbent import ExactTiesIncumbent, Incumbent
 from worker.equilibrium.milp.integer_search import close_gap
 from worker.equilibrium.model.arrays import GameArrays, Subgame
 from worker.equilibrium.model.numeric import Bools, Floats
@@ -18,15 +18,12 @@ from worker.equilibrium.model.payoff_matrices import PayoffMatrices
 from worker.equilibrium.search.level_search import search_levels
 from worker.equilibrium.spare import place_spare_patrols
 from worker.equilibrium.strategy_space.averages import first_deployment
-from worker.equilibrium.strategy_space.capacity import Capacity
 from worker.equilibrium.strategy_space.cbc import StoppedError
 from worker.equilibrium.strategy_space.deployment import Deployment
 from worker.equilibrium.strategy_space.master_lp import CutPool
 from worker.equilibrium.strategy_space.patrols import Patrols
 
 SEARCH_SHARE = 0.9  # of the time; the rest is for settling the last answer and placing spare patrols
-DRAFT_SHARE = 0.5  # at most, since the dives find plans faster and a draft proves nothing
-MOST_DRAFTED_POSTINGS = 10_000  # beyond, its linear programs alone are more than a draft's effort
 
 
 @dataclass(frozen=True)
@@ -71,15 +68,8 @@ def solve(
         on_change(_so_far(game, arrays, incumbents))
         for incumbent in incumbents:
             incumbent.on_change = lambda: on_change(_so_far(game, arrays, incumbents))
-    small = sum(len(task.cut_pool.patrols.posting_zone) for task in tasks) <= MOST_DRAFTED_POSTINGS
-    if game.solver.formulation != "auto" or (small and not any(floors_of(game)) and not has_duty(game)):
-        drafts = [task.new_draft() for task in tasks]
-        _close(
-            game,
-            drafts,
-            [partial(task.improve_draft, draft) for task, draft in zip(tasks, drafts, strict=True)],
-            deadline,
-        )
+    if game.solver.formulation != "auto":
+        _close(game, [task.printed for task in tasks], [task.solve_as_printed for task in tasks], deadline)
     _close(game, incumbents, [task.prove for task in tasks], deadline)
     return _so_far(game, arrays, incumbents)
 
@@ -92,7 +82,7 @@ def relaxed_value(game: Game, floor: Floats, known: Equilibrium, deadline: float
         arrays.subgames, subgame_patrols(game, arrays, deadline, floor), known.deployments, strict=True
     ):
         incumbents.append(incumbent := Incumbent(subgame.payoffs, first, game.solver.gap))
-        incumbent.prefer(first)
+        incumbent.prefer()
         steps.append(partial(_search_all_the_time, incumbent, CutPool(patrols)))
     _close(game, incumbents, steps, deadline)
     found = _so_far(game, arrays, incumbents)
@@ -181,43 +171,34 @@ def _part_way(share: float, deadline: float) -> float:
 
 
 class _Task:
-    """One subgame. A draft finds the plan if it can do so quickly, and the proof keeps it if it is right."""
+    """One subgame."""
 
     def __init__(self, game: Game, payoffs: PayoffMatrices, cut_pool: CutPool) -> None:
-        self.options, self.payoffs, self.cut_pool = game.solver, payoffs, cut_pool
+        self.formulation, self.payoffs, self.cut_pool = game.solver.formulation, payoffs, cut_pool
         self.incumbent = Incumbent(payoffs, first_deployment(cut_pool), game.solver.gap)
-        self.capacity: Capacity | None = None
-        self.draft: Draft | None = None
         self.placed: Deployment | None = None  # the plan whose spare patrols have been placed
 
-    def new_draft(self) -> Draft:
-        self.draft = draft = Draft(self.payoffs, self.incumbent.best, self.options.gap)
-        draft.on_change = lambda: self.incumbent.offer(draft.best)
-        return draft
+    @cached_property
+    def printed(self) -> Incumbent:
+        """What the paper's formulation has found."""
+        printed = ExactTiesIncumbent(self.payoffs, self.incumbent.best, self.incumbent.gap)
+        printed.on_change = lambda: self.incumbent.offer(printed.best)
+        return printed
 
-    def improve_draft(self, draft: Draft, deadline: float) -> None:
-        self.cut_pool = cut_pool = CutPool(self.cut_pool.patrols)
-        if self.options.formulation == "auto":
-            self.capacity = Capacity(cut_pool)
-            search_levels(draft, cut_pool, _part_way(DRAFT_SHARE, deadline), deadline, self.capacity)
-        else:
-            as_printed = {"bp": paper_formulations.border_patrol, "d2": paper_formulations.listed_strategies}
-            program = as_printed[self.options.formulation](draft.payoffs, cut_pool, deadline)
-            close_gap(program, draft, _part_way(SEARCH_SHARE, deadline), elsewhere=-np.inf)
-        if draft.closed:
-            place_spare_patrols(draft, cut_pool, _part_way(SEARCH_SHARE, deadline))
-            self.incumbent.prefer(draft.best)
-            self.placed = draft.best
+    def solve_as_printed(self, deadline: float) -> None:
+        build = {"bp": paper_formulations.border_patrol, "d2": paper_formulations.listed_strategies}
+        program = build[self.formulation](self.printed.payoffs, self.cut_pool, deadline)
+        close_gap(program, self.printed, _part_way(SEARCH_SHARE, deadline), elsewhere=-np.inf)
 
     def prove(self, deadline: float) -> None:
         incumbent = searcher = self.incumbent
-        if self.draft and not self.draft.closed and self.options.formulation != "auto":
+        if self.formulation != "auto" and not self.printed.closed:
             # The paper's formulation was asked for, so its plan and bound stand, if that bound is true.
             searcher = Incumbent(self.payoffs, incumbent.best, incumbent.gap)
         with suppress(StoppedError):
-            search_levels(searcher, self.cut_pool, _part_way(SEARCH_SHARE, deadline), deadline, self.capacity)
-        if self.draft and searcher is not incumbent:
-            incumbent.prove(max(searcher.bound, self.draft.bound))
+            search_levels(searcher, self.cut_pool, _part_way(SEARCH_SHARE, deadline), deadline)
+        if searcher is not incumbent:
+            incumbent.prove(max(searcher.bound, self.printed.bound))
         if incumbent.best is not self.placed:
             place_spare_patrols(incumbent, self.cut_pool, deadline)
             self.placed = incumbent.best

@@ -20,21 +20,15 @@ from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
 MARGINS = (10 * TIE, 0.005)  # by which ties are broken, in scaled payoffs
 MOST_STRIDES = 16  # the ladder has this many strides, each of as many rungs
 STEPS_A_PROGRAM = 8000
-NOTABLE_RISE = 0.01  # in an anchor's coverage; for less, the plan stays as earlier versions gave it
 
 
 def place_spare_patrols(incumbent: Incumbent, cut_pool: CutPool, deadline: float) -> None:
     needs, before = Needs(incumbent.payoffs, cut_pool.patrols.floor), incumbent.best.coverage
     least, most = _limits(needs, before)
+    # An anchor is kept thinly guarded to draw its type. That is needless where another slot does as well.
+    most[_replaceable_anchors(incumbent.payoffs, before)] = 1.0
     for deployment in _placements(incumbent.payoffs, cut_pool, before, least, most, deadline):
         incumbent.offer(deployment, may_lose=ROUNDING)
-
-    # An anchor is kept thinly guarded to draw its type. That is needless where another slot does as well.
-    if len(needless := _replaceable_anchors(incumbent.payoffs, before)):
-        most[needless] = 1.0
-        freed = [*_placements(incumbent.payoffs, cut_pool, before, least, most, deadline)]
-        if freed and (freed[-1].coverage - incumbent.best.coverage)[needless].max() > NOTABLE_RISE:
-            incumbent.offer(freed[-1], may_lose=ROUNDING)
 
 
 def _replaceable_anchors(payoffs: PayoffMatrices, coverage: Floats) -> Ints:

@@ -1,1 +1,1 @@
-"""Job records, stored documents and the Celery app: the only place that knows Redis keys."""
+"""What a job is: its kinds, its intake, its queues, its attempts and its callbacks."""

@@ -8,9 +8,9 @@ from schemas.common.documents import encode
 from schemas.common.problem import Problem
 from schemas.common.progress import Progress
 from worker.jobs.catalog import Queue
-from worker.jobs.documents import part_fields
-from worker.jobs.store import Store, key
 from worker.jobs.work import Output
+from worker.store.documents import part_fields
+from worker.store.store import Store, key
 
 MOST_CRASHES = 3
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import httpx
 
 from schemas.common import limits
-from worker.jobs.store import Store, key
+from worker.store.store import Store, key
 
 _DEFAULT_PORTS = {"http": 80, "https": 443}
 

@@ -1,7 +1,7 @@
 """Counts for monitoring."""
 
-from worker.jobs.catalog import StoredKind
-from worker.jobs.store import Store, key
+from worker.store.kinds import StoredKind
+from worker.store.store import Store, key
 
 
 def job_count(store: Store, kind: str, status: str) -> int:

@@ -5,18 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from schemas.common.documents import encode
-from worker.jobs.catalog import JobKind, StoredKind
-from worker.jobs.documents import part_fields
-from worker.jobs.errors import KeyReusedError, NotFoundError, QueueFullError
-from worker.jobs.store import Store, new_id
-
-
-@dataclass(frozen=True)
-class Idempotency:
-    """Digests of the client's key and of the request that it came with."""
-
-    key: str
-    fingerprint: str
+from worker.jobs.catalog import JobKind
+from worker.store.documents import part_fields
+from worker.store.errors import KeyReusedError, NotFoundError, QueueFullError
+from worker.store.idempotency import Idempotency
+from worker.store.kinds import StoredKind
+from worker.store.store import Store, new_id
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -11,8 +11,8 @@ from celery import Celery
 from kombu.transport import redis as kombu_redis
 
 from worker.jobs.catalog import QUEUES, Queue
-from worker.jobs.connection import SOCKET_TIMEOUT_SECONDS, connection_class
-from worker.jobs.store import Store, key, new_id
+from worker.store.connection import SOCKET_TIMEOUT_SECONDS, connection_class
+from worker.store.store import Store, key, new_id
 
 TASK = "ronda.run_next_job"
 

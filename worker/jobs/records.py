@@ -8,9 +8,9 @@ from schemas.common.problem import Problem
 from schemas.common.progress import Progress
 from schemas.job.models import Job, JobQuery
 from worker.jobs.catalog import JOB_KINDS
-from worker.jobs.errors import JobUnderWayError, NotFoundError
-from worker.jobs.store import Store, key
 from worker.logs import timestamp
+from worker.store.errors import JobUnderWayError, NotFoundError
+from worker.store.store import Store, key
 
 
 class Jobs:

@@ -6,10 +6,10 @@ from typing import Generic, TypeVar
 
 from schemas.common.documents import decode
 from schemas.common.progress import Progress, Watcher
-from worker.jobs.documents import Documents
-from worker.jobs.errors import NotFoundError
-from worker.jobs.sectors import Sectors
-from worker.jobs.store import Store, key
+from worker.store.documents import Documents
+from worker.store.errors import NotFoundError
+from worker.store.sectors import Sectors
+from worker.store.store import Store, key
 
 T = TypeVar("T")
 

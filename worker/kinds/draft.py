@@ -18,19 +18,19 @@ from schemas.sector.models import (
     Draft,
     DraftRequest,
     Places,
-    Shift,
     Source,
     Standing,
     StoredNight,
+    StoredShift,
     merged,
     shown,
 )
 from schemas.solution.models import Solution, Strategy
-from worker.jobs.catalog import DRAFTS, ESTIMATES, GAMES, SCHEDULES
-from worker.jobs.errors import NoResultError, NotFoundError
-from worker.jobs.sectors import Commit, Shelf, Writes
 from worker.jobs.work import Output, Work
 from worker.orders.drafting import Drafted, draft_orders
+from worker.store.errors import NoResultError, NotFoundError
+from worker.store.kinds import DRAFTS, ESTIMATES, GAMES, SCHEDULES
+from worker.store.sectors import Commit, Shelf, Writes
 
 
 class _Archive:
@@ -159,5 +159,5 @@ def _output(
     return Output(writes.seal(after, commit) | {"draft": encode(draft)}, summary)
 
 
-def _listed(shifts: list[Shift]) -> list[dict[str, object]]:
+def _listed(shifts: list[StoredShift]) -> list[dict[str, object]]:
     return [msgspec.to_builtins(shown(shift)) for shift in shifts]

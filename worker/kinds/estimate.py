@@ -6,12 +6,12 @@ from schemas.common.progress import Watcher
 from schemas.estimate.models import Estimate, EstimateParameters
 from schemas.region.models import Region
 from worker.incidents.records import Incidents
-from worker.jobs.catalog import ESTIMATES, INCIDENT_SETS, REGIONS
-from worker.jobs.errors import NotFoundError
 from worker.jobs.work import Output, OutputWatcher, Work
 from worker.payoffs.estimate import backtested_estimate
-from worker.payoffs.reported import watches_of
-from worker.payoffs.watches import Watch
+from worker.payoffs.learning.reported import watches_of
+from worker.payoffs.learning.watches import Watch
+from worker.store.errors import NotFoundError
+from worker.store.kinds import ESTIMATES, INCIDENT_SETS, REGIONS
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

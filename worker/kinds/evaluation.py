@@ -5,8 +5,8 @@ from schemas.common.progress import Watcher
 from schemas.evaluation.models import Evaluation, EvaluationRequest
 from schemas.game.models import Game
 from worker.evaluation.evaluate import evaluate
-from worker.jobs.catalog import GAMES
 from worker.jobs.work import Output, OutputWatcher, Work
+from worker.store.kinds import GAMES
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

@@ -10,12 +10,12 @@ from schemas.review.checks import days_before
 from schemas.review.models import Review, ReviewRequest
 from schemas.sector.models import History
 from worker.incidents.records import Incidents
-from worker.jobs.catalog import INCIDENT_SETS, REGIONS
-from worker.jobs.errors import NotFoundError
 from worker.jobs.work import Output, Work
 from worker.review.comparison import Periods, compare
-from worker.review.reading import read_ledger
+from worker.review.reading import read_logbook
 from worker.review.review import begun_nights, days_reviewed, review
+from worker.store.errors import NotFoundError
+from worker.store.kinds import INCIDENT_SETS, REGIONS
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,9 @@ def run(work: Work, watcher: Watcher[Output]) -> Output:
         for game_id in dict.fromkeys(history.sources[night.schedule_id].game_id for night in nights)
     }
     watcher.report(Progress(phase="scoring"))
-    made = review(history, read_ledger(history, nights, games, sectors.standing(sector_id)), request, work.id)
+    made = review(
+        history, read_logbook(history, nights, games, sectors.standing(sector_id)), request, work.id
+    )
     if request.incident_set_ids:
         made = _compared(work, history, request, made)
     return Output({"review": encode(made)})

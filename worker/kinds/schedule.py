@@ -7,9 +7,9 @@ from schemas.common.progress import Progress, Watcher
 from schemas.game.models import Border
 from schemas.schedule.models import Schedule, ScheduleOptions
 from schemas.solution.models import Solution, Strategy
-from worker.jobs.catalog import GAMES, SCHEDULES
 from worker.jobs.work import Output, Work
 from worker.sampling.schedule import draw_schedule
+from worker.store.kinds import GAMES, SCHEDULES
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

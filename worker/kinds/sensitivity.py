@@ -4,11 +4,11 @@ from schemas.common.documents import encode
 from schemas.common.progress import Progress, Watcher
 from schemas.estimate.models import Estimate
 from schemas.sensitivity.models import Sensitivity, SensitivityParameters
-from worker.jobs.catalog import ESTIMATES
 from worker.jobs.work import Output, OutputWatcher, Work
 from worker.kinds.estimate import load_sources, stored_watches
 from worker.payoffs.model import PayoffModel
 from worker.payoffs.sensitivity import measure_sensitivity
+from worker.store.kinds import ESTIMATES
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

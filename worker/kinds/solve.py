@@ -4,9 +4,9 @@ from schemas.common.documents import encode
 from schemas.common.progress import Watcher
 from schemas.game.models import Game
 from schemas.solution.models import SolvedGame
-from worker.jobs.catalog import GAMES
 from worker.jobs.work import Output, OutputWatcher, Work
 from worker.solving import load_solver, solve_game
+from worker.store.kinds import GAMES
 
 
 def warm_up() -> None:

@@ -7,9 +7,9 @@ from schemas.solution.models import Solution
 from schemas.what_if.checks import patrol_counts
 from schemas.what_if.models import WhatIf, WhatIfRequest
 from worker.evaluation.what_if import Points, vary_patrols
-from worker.jobs.catalog import GAMES
-from worker.jobs.errors import NoResultError
 from worker.jobs.work import Output, OutputWatcher, Work
+from worker.store.errors import NoResultError
+from worker.store.kinds import GAMES
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from schemas.sector.checks import named_dates
-from schemas.sector.models import DraftNotice, DraftRequest, Shift, StoredNight
+from schemas.sector.models import DraftNotice, DraftRequest, StoredNight, StoredShift
 from worker.orders.ground import Ground
 from worker.orders.ledger import Ledger
 from worker.orders.lottery import Lottery, Plan
@@ -24,7 +24,7 @@ def change_by_hand(ledger: Ledger, request: DraftRequest) -> list[DraftNotice]:
     return notices
 
 
-def notice_of(shift: Shift, code: str, detail: str, shift_id: str | None) -> DraftNotice:
+def notice_of(shift: StoredShift, code: str, detail: str, shift_id: str | None) -> DraftNotice:
     return DraftNotice(
         code=code,
         detail=detail,
@@ -54,7 +54,7 @@ def own_lottery(ledger: Ledger, nights: list[StoredNight]) -> Lottery:
     )
 
 
-def _drop(ledger: Ledger, shift: Shift) -> None:
+def _drop(ledger: Ledger, shift: StoredShift) -> None:
     """It leaves the lottery too, which must go on holding the real draw for later closures."""
     if not shift.by_hand:
         nights = ledger.period(shift.date)

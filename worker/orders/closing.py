@@ -10,7 +10,7 @@ from functools import cache
 from itertools import zip_longest
 
 from schemas.game.models import Pair
-from schemas.sector.models import Closure, DraftNotice, Shift, StoredNight
+from schemas.sector.models import Closure, DraftNotice, StoredNight, StoredShift
 from worker.equilibrium.model.numeric import Floats
 from worker.orders.by_hand import drawn_plan, notice_of, own_lottery
 from worker.orders.closed_game import Optimum, solve_closed
@@ -78,7 +78,7 @@ class Closing:
         for night in open_nights:
             ledger.change(night.date, odds=self._odds_after(night, amendment.change, closed))
 
-        vacated: dict[tuple[Pair | None, bool], list[Shift]] = defaultdict(list)
+        vacated: dict[tuple[Pair | None, bool], list[StoredShift]] = defaultdict(list)
         for shift in hit:
             ledger.remove(shift)
             stays = shift.by_hand or ground.pairing(shift.precincts) in matching
@@ -97,7 +97,7 @@ class Closing:
                 slots = self._beside(nights, amendment.replacement, pairing, len(old))
             self._refill(nights, old, [(pairing, slot) for slot in slots])
 
-    def _is_hit(self, shift: Shift) -> bool:
+    def _is_hit(self, shift: StoredShift) -> bool:
         targets, precincts = self._closed_on(shift.date)
         return shift.target in targets or not precincts.isdisjoint(shift.precincts)
 
@@ -154,7 +154,9 @@ class Closing:
                     busy.add(slot % ground.day_count)
         return replacement.draw_beside(pairing, own, busy, wanted)
 
-    def _stand_in(self, nights: list[StoredNight], old: list[Shift], gained: list[tuple[int, int]]) -> None:
+    def _stand_in(
+        self, nights: list[StoredNight], old: list[StoredShift], gained: list[tuple[int, int]]
+    ) -> None:
         self._refill(nights, old, gained)
         if gained:
             for pair in dict.fromkeys(shift.precincts for shift in old):
@@ -162,7 +164,9 @@ class Closing:
                 detail = f"{pair[0]!r} and {pair[1]!r} cannot go out from {date}, so another pair does."
                 self.notices.append(DraftNotice(code="pair_replaced", detail=detail, pairing=pair, date=date))
 
-    def _refill(self, nights: list[StoredNight], old: list[Shift], gained: list[tuple[int, int]]) -> None:
+    def _refill(
+        self, nights: list[StoredNight], old: list[StoredShift], gained: list[tuple[int, int]]
+    ) -> None:
         """A replacement on the night of a shift that was hit is that shift's, and the rest go in order."""
         ledger, ground = self._ledger, self._ledger.ground(nights[0].game_id)
         night_of = {ground.day(night.date): night for night in nights}
@@ -182,6 +186,6 @@ class Closing:
                 )
 
 
-def _outings(ground: Ground, shifts: Iterable[Shift]) -> frozenset[tuple[Pair, int]]:
+def _outings(ground: Ground, shifts: Iterable[StoredShift]) -> frozenset[tuple[Pair, int]]:
     slots = ((shift.precincts, ground.slot(shift.target, shift.date)) for shift in shifts)
     return frozenset((pair, slot) for pair, slot in slots if slot is not None)

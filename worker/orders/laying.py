@@ -15,7 +15,7 @@ from schemas.sector.models import DraftNotice, Sector, StoredNight
 from schemas.solution.models import Matching, Solution, Strategy
 from worker.equilibrium.model.numeric import Floats
 from worker.orders.ground import Ground
-from worker.orders.ledger import Ledger, Odds
+from worker.orders.ledger import Ledger, NightOdds
 from worker.sampling.randomness import Randomness
 from worker.sampling.two_stage import TwoStage
 
@@ -65,7 +65,7 @@ def lay_schedule(ledger: Ledger, schedule: Schedule, strategy: Strategy) -> list
     return notices
 
 
-def odds_on(ground: Ground, coverage: Floats, day: int | None) -> Odds:
+def odds_on(ground: Ground, coverage: Floats, day: int | None) -> NightOdds:
     if day is None:
         return {}
     shares = coverage[day :: ground.day_count].tolist()

@@ -14,12 +14,12 @@ from msgspec.structs import replace
 
 from schemas.game.models import Game, Pair
 from schemas.sector.ids import new_shift_id
-from schemas.sector.models import Shift, StoredNight
+from schemas.sector.models import StoredNight, StoredShift
 from schemas.solution.models import Solution
 from worker.orders.ground import Ground
 from worker.orders.lottery import Lottery
 
-Odds = dict[str, float]
+NightOdds = dict[str, float]
 Digested = Literal["lottery", "odds"]
 
 
@@ -35,8 +35,8 @@ class Archive(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class Difference:
-    added: list[Shift]
-    removed: list[Shift]
+    added: list[StoredShift]
+    removed: list[StoredShift]
     nights: list[StoredNight]  # to store
     made: dict[tuple[Digested, str], bytes]  # the new lotteries and odds that they name
     publish_by: datetime.datetime | None
@@ -51,7 +51,7 @@ class Ledger:
         self._made: dict[tuple[Digested, str], bytes] = {}
         self.ground = cache(lambda game_id: Ground(archive.game(game_id)))
         self.lottery = cache(lambda digest: Lottery.from_bytes(self._read("lottery", digest)))
-        self.odds = cache(lambda digest: msgspec.json.decode(self._read("odds", digest), type=Odds))
+        self.odds = cache(lambda digest: msgspec.json.decode(self._read("odds", digest), type=NightOdds))
 
     def open(self, dates: Iterable[datetime.date]) -> None:
         """Fetches those of these nights that have orders."""
@@ -77,7 +77,7 @@ class Ledger:
             if (each.drawn_in, each.period_start) == (night.drawn_in, night.period_start)
         ]
 
-    def dropped_from(self, night: StoredNight, *, in_this_draft: bool = True) -> list[Shift]:
+    def dropped_from(self, night: StoredNight, *, in_this_draft: bool = True) -> list[StoredShift]:
         """Its drawn shifts that a planner has cancelled or moved away."""
         stored = self.stored.get(night.date)
         if stored is None or night.drawn_in == self.revision:
@@ -96,11 +96,11 @@ class Ledger:
         pair: Pair,
         target: str,
         *,
-        after: Shift | None = None,
+        after: StoredShift | None = None,
         by_hand: bool = False,
-    ) -> Shift:
+    ) -> StoredShift:
         """`after` is the shift whose place it takes, which may itself be new in this draft."""
-        return Shift(
+        return StoredShift(
             id=new_shift_id(night.date),
             uid=after.uid if after else str(uuid.uuid4()),
             game_id=night.game_id,
@@ -114,14 +114,14 @@ class Ledger:
             added_in=self.revision,
         )
 
-    def published_id(self, shift: Shift) -> str | None:
+    def published_id(self, shift: StoredShift) -> str | None:
         """Its own, or if it is new in this draft, that of the shift whose place it took."""
         return shift.replaces if shift.added_in == self.revision else shift.id
 
-    def add(self, shift: Shift) -> None:
+    def add(self, shift: StoredShift) -> None:
         self.change(shift.date, shifts=(*self.nights[shift.date].shifts, shift))
 
-    def remove(self, shift: Shift) -> None:
+    def remove(self, shift: StoredShift) -> None:
         self.change(
             shift.date, shifts=tuple(each for each in self.nights[shift.date].shifts if each is not shift)
         )
@@ -129,7 +129,7 @@ class Ledger:
     def keep_lottery(self, lottery: Lottery) -> str:
         return self._keep("lottery", lottery.to_bytes())
 
-    def keep_odds(self, odds: Odds) -> str:
+    def keep_odds(self, odds: NightOdds) -> str:
         rounded = {
             target: min(round(share, 12), 1.0) for target, share in sorted(odds.items()) if share > 1e-12
         }
@@ -160,8 +160,8 @@ class Ledger:
         touched = {shift.date for shift in (*added, *removed)} & self.stored.keys()
         named = {("lottery", night.lottery) for night in nights} | {("odds", night.odds) for night in nights}
         return Difference(
-            added=sorted(added, key=Shift.order),
-            removed=sorted(removed, key=Shift.order),
+            added=sorted(added, key=StoredShift.order),
+            removed=sorted(removed, key=StoredShift.order),
             nights=nights,
             made={name: content for name, content in self._made.items() if name in named},
             publish_by=min(
@@ -170,7 +170,9 @@ class Ledger:
             ),
         )
 
-    def _linked(self, added: list[Shift], removed: list[Shift]) -> tuple[list[Shift], list[Shift]]:
+    def _linked(
+        self, added: list[StoredShift], removed: list[StoredShift]
+    ) -> tuple[list[StoredShift], list[StoredShift]]:
         """A shift drawn again just as it was stays. Others succeed one of their pair's, for calendars."""
         claimed = {shift.replaces for shift in added} | self.dropped
         heirless = {shift.id: shift for shift in removed if shift.id not in claimed}
@@ -201,14 +203,18 @@ class Ledger:
         return self._made.get((shelf, digest)) or self.archive.read(shelf, digest)
 
 
-def _grouped(shifts: Iterable[Shift], by: Callable[[Shift], object]) -> dict[object, deque[Shift]]:
-    groups: dict[object, deque[Shift]] = defaultdict(deque)
+def _grouped(
+    shifts: Iterable[StoredShift], by: Callable[[StoredShift], object]
+) -> dict[object, deque[StoredShift]]:
+    groups: dict[object, deque[StoredShift]] = defaultdict(deque)
     for shift in shifts:
         groups[by(shift)].append(shift)
     return groups
 
 
-def _matched(new: list[Shift], old: dict[str, Shift], by: Callable[[Shift], object]) -> dict[str, Shift]:
+def _matched(
+    new: list[StoredShift], old: dict[str, StoredShift], by: Callable[[StoredShift], object]
+) -> dict[str, StoredShift]:
     """For the ids of new shifts, an old one that is alike, which is taken out of `old`."""
     waiting = _grouped(old.values(), by)
     return {shift.id: old.pop(alike.popleft().id) for shift in new if (alike := waiting.get(by(shift)))}

@@ -8,7 +8,7 @@ from statistics import fmean
 import numpy as np
 
 from schemas.game.models import DAYS, Rule
-from schemas.sector.models import Cost, DraftNotice, Shift, StoredNight
+from schemas.sector.models import Cost, DraftNotice, StoredNight, StoredShift
 from worker.equilibrium.model.numeric import Floats
 from worker.equilibrium.model.responses import value_of
 from worker.orders.closing import Closing
@@ -82,7 +82,7 @@ def _known_coverage(ledger: Ledger, nights: list[StoredNight], *, amended: bool)
     return coverage
 
 
-def _by_pair(nights: list[StoredNight]) -> dict[frozenset[str], list[Shift]]:
+def _by_pair(nights: list[StoredNight]) -> dict[frozenset[str], list[StoredShift]]:
     shifts = defaultdict(list)
     for night in nights:
         for shift in night.shifts:
@@ -90,7 +90,7 @@ def _by_pair(nights: list[StoredNight]) -> dict[frozenset[str], list[Shift]]:
     return shifts
 
 
-def _holds(rule: Rule, shifts: list[Shift]) -> bool:
+def _holds(rule: Rule, shifts: list[StoredShift]) -> bool:
     selected = any(
         (rule.targets is None or shift.target in rule.targets)
         and (rule.days is None or DAYS[shift.date.weekday()] in rule.days)

@@ -24,11 +24,13 @@ from schemas.estimate.models import (
 from schemas.region.models import Region
 from schemas.sensitivity.models import Setting
 from worker.incidents.records import Incidents
-from worker.payoffs.backtest import backtest
+from worker.payoffs.flows.crime import CrimeModel
 from worker.payoffs.geodesy import Floats
-from worker.payoffs.model import CrimeModel, LearnedCrime, PayoffModel
+from worker.payoffs.learning.backtest import backtest
+from worker.payoffs.learning.crime import LearnedCrime
+from worker.payoffs.learning.watches import Watch
+from worker.payoffs.model import PayoffModel
 from worker.payoffs.notices import evidence_notices, model_notices
-from worker.payoffs.watches import Watch
 
 
 def backtested_estimate(
@@ -45,7 +47,7 @@ def backtested_estimate(
     tests = []
     for done, (crime, evidence) in enumerate(zip(region.crimes, model.evidence.offered, strict=True)):
         watcher.report(Progress(phase="testing", done=done, total=len(region.crimes)))
-        tests.append(backtest(model, crime, evidence))
+        tests.append(backtest(model.region, model.road_km, model.parameters, crime, evidence))
     estimate = replace(estimate, backtest=tuple(tests))
     return replace(estimate, warnings=(*estimate.warnings, *evidence_notices(estimate)))
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from schemas.common import limits
 from schemas.common.problem import Notice
 from schemas.estimate.models import Backtest, Estimate, EstimateMethod
-from worker.payoffs.backtest import LEAST_OCCASIONS
+from worker.payoffs.learning.backtest import LEAST_OCCASIONS
 from worker.payoffs.model import PayoffModel
 
 

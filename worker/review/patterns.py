@@ -9,7 +9,7 @@ from scipy.stats import hypergeom
 from schemas.game.models import DAYS
 from schemas.review.models import MissPattern, Predictability
 from worker.equilibrium.model.numeric import Bools, Floats, Ints
-from worker.review.ledger import DONE, Ledger
+from worker.review.logbook import DONE, Logbook
 
 FALSE_ALARMS = 0.05  # the chance of naming any pattern when misses fall at random
 FEWEST_WEEKS = 3  # with a miss; one bad week is no habit
@@ -22,51 +22,51 @@ class Pattern:
     precinct: int | None = None
     weekday: int | None = None
 
-    def holds(self, ledger: Ledger) -> Bools:
+    def holds(self, logbook: Logbook) -> Bools:
         """Which shifts it is about. A precinct's are all that it goes out on."""
-        held = np.ones(len(ledger.day), bool)
+        held = np.ones(len(logbook.day), bool)
         if self.post is not None:
-            held &= ledger.post == self.post
+            held &= logbook.post == self.post
         if self.precinct is not None:
-            held &= (ledger.pair == self.precinct).any(axis=1)
+            held &= (logbook.pair == self.precinct).any(axis=1)
         if self.weekday is not None:
-            held &= ledger.weekday == self.weekday
+            held &= logbook.weekday == self.weekday
         return held
 
-    def covers(self, ledger: Ledger) -> Bools:
+    def covers(self, logbook: Logbook) -> Bools:
         """Which slots it is about, by post and weekday. A precinct's are its own posts, and those of its
         partners that it mostly shares."""
-        posts = np.ones(len(ledger.targets), bool)
+        posts = np.ones(len(logbook.targets), bool)
         if self.post is not None:
             posts = np.arange(len(posts)) == self.post
         if self.precinct is not None:
-            shared = ledger.by_post(np.where(self.holds(ledger), 1.0, -1.0)) > 0
-            posts = (ledger.precinct_of == self.precinct) | shared
+            shared = logbook.by_post(np.where(self.holds(logbook), 1.0, -1.0)) > 0
+            posts = (logbook.precinct_of == self.precinct) | shared
         return np.outer(posts, [self.weekday in (None, day) for day in range(7)])
 
 
-def find_patterns(ledger: Ledger) -> list[Pattern]:
+def find_patterns(logbook: Logbook) -> list[Pattern]:
     """The clearest first. Each one's shifts are then set aside, so that one cause is named once."""
-    left, patterns = ledger.reported.copy(), list[Pattern]()
-    while len(patterns) < MOST_PATTERNS and (left & (ledger.outcome != DONE)).any():
-        tests = list(_tests(ledger, np.flatnonzero(left)))
+    left, patterns = logbook.reported.copy(), list[Pattern]()
+    while len(patterns) < MOST_PATTERNS and (left & (logbook.outcome != DONE)).any():
+        tests = list(_tests(logbook, np.flatnonzero(left)))
         chance, pattern = min(((chance, pattern) for chance, _, pattern in tests), key=lambda test: test[0])
         if chance * sum(groups for _, groups, _ in tests) > FALSE_ALARMS:  # Bonferroni
             break
         patterns.append(pattern)
-        left &= ~pattern.holds(ledger)
+        left &= ~pattern.holds(logbook)
     return patterns
 
 
-def predictability(ledger: Ledger, patterns: list[Pattern]) -> Predictability:
-    left, away, named = ledger.reported.copy(), ledger.reported & (ledger.outcome != DONE), []
+def predictability(logbook: Logbook, patterns: list[Pattern]) -> Predictability:
+    left, away, named = logbook.reported.copy(), logbook.reported & (logbook.outcome != DONE), []
     for pattern in patterns:
-        own = pattern.holds(ledger) & ledger.reported
+        own = pattern.holds(logbook) & logbook.reported
         left &= ~own
         named.append(
             MissPattern(
-                target=None if pattern.post is None else ledger.targets[pattern.post].id,
-                precinct=None if pattern.precinct is None else ledger.precincts[pattern.precinct].id,
+                target=None if pattern.post is None else logbook.targets[pattern.post].id,
+                precinct=None if pattern.precinct is None else logbook.precincts[pattern.precinct].id,
                 day=None if pattern.weekday is None else DAYS[pattern.weekday],
                 reported=int(own.sum()),
                 away=int((own & away).sum()),
@@ -77,15 +77,15 @@ def predictability(ledger: Ledger, patterns: list[Pattern]) -> Predictability:
     )
 
 
-def _tests(ledger: Ledger, rows: Ints) -> Iterator[tuple[float, int, Pattern]]:
+def _tests(logbook: Logbook, rows: Ints) -> Iterator[tuple[float, int, Pattern]]:
     """For each way to group the shifts: the least chance, the number of groups, and the group that has it."""
-    away, week = ledger.outcome[rows] != DONE, ledger.week[rows]
-    post, weekday = ledger.post[rows], ledger.weekday[rows]
+    away, week = logbook.outcome[rows] != DONE, logbook.week[rows]
+    post, weekday = logbook.post[rows], logbook.weekday[rows]
     chance, groups, at = _clearest(post[:, None], away, week)
     yield chance, groups, Pattern(post=at)
-    chance, groups, at = _clearest(ledger.pair[rows], away, week)
+    chance, groups, at = _clearest(logbook.pair[rows], away, week)
     yield chance, groups, Pattern(precinct=at)
-    chance, groups, at = _clearest(weekday[:, None], away, week, _storminess(ledger.day[rows], away))
+    chance, groups, at = _clearest(weekday[:, None], away, week, _storminess(logbook.day[rows], away))
     yield chance, groups, Pattern(weekday=at)
     chance, groups, at = _clearest((7 * post + weekday)[:, None], away, week)
     yield chance, groups, Pattern(post=at // 7, weekday=at % 7)

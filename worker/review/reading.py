@@ -1,4 +1,4 @@
-"""From a sector's history to its ledger."""
+"""From a sector's history to its logbook."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,11 +8,11 @@ import numpy as np
 
 from schemas.game.models import DAYS, Game
 from schemas.report.models import REASONS, Report
-from schemas.sector.models import History, Named, Night, Shift, Standing
+from schemas.sector.models import History, Named, Night, Standing, StoredShift
 from schemas.solution.models import Solution
 from worker.equilibrium.model.arrays import GameArrays, slots_of
 from worker.equilibrium.model.payoff_matrices import PayoffMatrices
-from worker.review.ledger import CANCELLED, DONE, MISSED, MOVED, UNREPORTED, Ledger, Odds, Plan
+from worker.review.logbook import CANCELLED, DONE, MISSED, MOVED, UNREPORTED, GameInForce, Logbook, SlotOdds
 
 SolvedGames = Mapping[str, tuple[Game, Solution]]
 """By their ids."""
@@ -39,7 +39,9 @@ class _Numbers(dict[Any, int]):
         return self[key]
 
 
-def read_ledger(history: History, nights: Sequence[Night], games: SolvedGames, standing: Standing) -> Ledger:
+def read_logbook(
+    history: History, nights: Sequence[Night], games: SolvedGames, standing: Standing
+) -> Logbook:
     """`nights` are those that have begun, and `games` those that they were drawn from, the earliest first."""
     return _Reader(history, games).read(nights, standing)
 
@@ -63,7 +65,7 @@ class _Reader:
         ]
         self._findings: list[tuple[int, int, int]] = []
 
-    def read(self, nights: Sequence[Night], standing: Standing) -> Ledger:
+    def read(self, nights: Sequence[Night], standing: Standing) -> Logbook:
         rows: list[tuple[Any, ...]] = []
         by_plan = defaultdict(list)
         for night in nights:
@@ -83,7 +85,7 @@ class _Reader:
         names = {crime.id: crime.name for crime in standing.crimes}
         targets = [posts[post] for post in self._posts]
         precinct_of = np.array([self._precincts[post.precinct] for post in targets], np.intp)
-        return Ledger(
+        return Logbook(
             precincts=[precincts[precinct] for precinct in self._precincts],
             targets=targets,
             crimes=[Named(id=crime, name=names.get(crime)) for crime in self._crimes],
@@ -97,7 +99,7 @@ class _Reader:
     def _plan_of(self, night: Night) -> int:
         return self._plans[self._history.sources[night.schedule_id].game_id]
 
-    def _shifts(self, night: Night) -> Iterator[tuple[tuple[Any, ...], Shift, bool]]:
+    def _shifts(self, night: Night) -> Iterator[tuple[tuple[Any, ...], StoredShift, bool]]:
         options, plan = self._history.sources[night.schedule_id].options, self._plan_of(night)
         period_days = 7 if self._games[self._history.sources[night.schedule_id].game_id][0].days else 1
         period = (night.period_start - (options.start_date or night.period_start)).days // period_days
@@ -118,7 +120,7 @@ class _Reader:
                 yield ordered, shift, in_force
 
     def _report(
-        self, row: int, night: Night, shift: Shift, report: Report | None, in_force: bool
+        self, row: int, night: Night, shift: StoredShift, report: Report | None, in_force: bool
     ) -> tuple[Any, ...]:
         if report is None:
             return UNREPORTED if in_force else CANCELLED, _REASONS[None], -1, 0.0, 0.0, False
@@ -137,7 +139,7 @@ class _Reader:
             report.findings is not None,
         )
 
-    def _odds(self, nights: Sequence[Night]) -> Odds:
+    def _odds(self, nights: Sequence[Night]) -> SlotOdds:
         tables = {id(night.odds): night.odds for night in nights}
         alike = Counter((self._plan_of(night), id(night.odds), night.date.weekday()) for night in nights)
         rows = [
@@ -147,7 +149,7 @@ class _Reader:
             if probability > 0
         ]
         plan, post, weekday, probability, count = np.array(rows).reshape(-1, 5).T
-        return Odds(
+        return SlotOdds(
             plan.astype(np.intp),
             post.astype(np.intp),
             weekday.astype(np.intp),
@@ -155,7 +157,7 @@ class _Reader:
             count.astype(np.intp),
         )
 
-    def _plan(self, game_id: str, nights: Sequence[Night]) -> Plan:
+    def _plan(self, game_id: str, nights: Sequence[Night]) -> GameInForce:
         game, solution = self._games[game_id]
         slots, slot_at = slots_of(game), np.full((len(self._posts), 7), -1)
         for index, slot in enumerate(slots):
@@ -163,7 +165,7 @@ class _Reader:
         coverage = {(slot.target, slot.day): slot.probability for slot in solution.coverage}
         gains = PayoffMatrices.of(game).attacker_uncovered.clip(min=0)
         nightly = gains.sum(axis=1, keepdims=True) / len(game.days or (None,))
-        return Plan(
+        return GameInForce(
             game_id=game_id,
             first_day=nights[0].date.toordinal(),
             last_day=nights[-1].date.toordinal(),

@@ -11,7 +11,7 @@ from schemas.review.models import NeverDrawn, Review, ReviewedPrecinct, Reviewed
 from schemas.sector.models import History, Night
 from worker.review.crossings import estimate_crossings
 from worker.review.findings import finding_rates
-from worker.review.ledger import Ledger
+from worker.review.logbook import Logbook
 from worker.review.patterns import find_patterns, predictability
 from worker.review.tallies import reasons, shift_totals, tallies, weeks
 from worker.review.worth import worth
@@ -37,15 +37,15 @@ def days_reviewed(history: History, request: ReviewRequest) -> range:
     return range(request.first_date.toordinal(), min(request.last_date.toordinal(), latest) + 1)
 
 
-def review(history: History, ledger: Ledger, request: ReviewRequest, review_id: str) -> Review:
+def review(history: History, logbook: Logbook, request: ReviewRequest, review_id: str) -> Review:
     nights = begun_nights(history)
     upcoming = sum(len(night.shifts) for night in history.nights[len(nights) :])
-    rates = list(finding_rates(ledger))
+    rates = list(finding_rates(logbook))
     overall = {rate.target: rate for rate in rates if rate.crime is None}
-    crossings, patterns = estimate_crossings(ledger), find_patterns(ledger)
-    went, heard = ledger.went >= 0, ledger.reported.any()
-    watched = np.bincount(ledger.went[went], ledger.share[went], len(ledger.targets)).tolist()
-    by_precinct, by_post = (ledger.pair, len(ledger.precincts)), (ledger.post, len(ledger.targets))
+    crossings, patterns = estimate_crossings(logbook), find_patterns(logbook)
+    went, heard = logbook.went >= 0, logbook.reported.any()
+    watched = np.bincount(logbook.went[went], logbook.share[went], len(logbook.targets)).tolist()
+    by_precinct, by_post = (logbook.pair, len(logbook.precincts)), (logbook.post, len(logbook.targets))
     made = Review(
         id=review_id,
         sector_id=history.sector.id,
@@ -55,13 +55,13 @@ def review(history: History, ledger: Ledger, request: ReviewRequest, review_id: 
         last_date=request.last_date,
         nights=len(nights),
         nights_without_orders=len(days_reviewed(history, request)) - len(nights),
-        crimes=tuple(ledger.crimes),
-        shifts=shift_totals(ledger, upcoming),
-        reasons=reasons(ledger, np.zeros_like(ledger.day), 1)[0],
+        crimes=tuple(logbook.crimes),
+        shifts=shift_totals(logbook, upcoming),
+        reasons=reasons(logbook, np.zeros_like(logbook.day), 1)[0],
         precincts=tuple(
             ReviewedPrecinct(id=precinct.id, name=precinct.name, shifts=tally, reasons=why)
             for precinct, tally, why in zip(
-                ledger.precincts, tallies(ledger, *by_precinct), reasons(ledger, *by_precinct), strict=True
+                logbook.precincts, tallies(logbook, *by_precinct), reasons(logbook, *by_precinct), strict=True
             )
         ),
         targets=tuple(
@@ -76,29 +76,29 @@ def review(history: History, ledger: Ledger, request: ReviewRequest, review_id: 
                 findings=overall.get(post.id),
             )
             for post, tally, why, own in zip(
-                ledger.targets, tallies(ledger, *by_post), reasons(ledger, *by_post), watched, strict=True
+                logbook.targets, tallies(logbook, *by_post), reasons(logbook, *by_post), watched, strict=True
             )
         ),
-        weeks=weeks(ledger),
-        predictability=predictability(ledger, patterns) if heard else None,
+        weeks=weeks(logbook),
+        predictability=predictability(logbook, patterns) if heard else None,
         findings=tuple(rate for rate in rates if rate.crime is not None),
         crossings=tuple(crossings[:-1]),
         all_crossings=crossings[-1] if crossings else None,
-        unwatched=tuple(post.id for post, own in zip(ledger.targets, watched, strict=True) if not own),
-        never_drawn=tuple(_never_drawn(ledger, nights)),
-        worth=worth(ledger, patterns) if heard else None,
+        unwatched=tuple(post.id for post, own in zip(logbook.targets, watched, strict=True) if not own),
+        never_drawn=tuple(_never_drawn(logbook, nights)),
+        worth=worth(logbook, patterns) if heard else None,
         warnings=(),
     )
     return replace(made, warnings=tuple(_warnings(made)))
 
 
-def _never_drawn(ledger: Ledger, nights: Sequence[Night]) -> Iterator[NeverDrawn]:
+def _never_drawn(logbook: Logbook, nights: Sequence[Night]) -> Iterator[NeverDrawn]:
     each = np.bincount(np.array([night.date.weekday() for night in nights], int), minlength=7)
-    never = np.tile(each, (len(ledger.targets), 1))
-    np.subtract.at(never, (ledger.odds.post, ledger.odds.weekday), ledger.odds.nights)
+    never = np.tile(each, (len(logbook.targets), 1))
+    np.subtract.at(never, (logbook.odds.post, logbook.odds.weekday), logbook.odds.nights)
     for post in np.flatnonzero(never.any(axis=1)).tolist():
         days = tuple(DAYS[day] for day in np.flatnonzero((never[post] == each) & (each > 0)))
-        yield NeverDrawn(target=ledger.targets[post].id, nights=int(never[post].sum()), days=days)
+        yield NeverDrawn(target=logbook.targets[post].id, nights=int(never[post].sum()), days=days)
 
 
 def _warnings(made: Review) -> Iterator[Notice]:

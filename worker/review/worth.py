@@ -12,18 +12,18 @@ import numpy as np
 from schemas.review.models import PlanValues, PlanWorth, Worth
 from worker.equilibrium.model.numeric import TINY, Floats, Ints, groups
 from worker.equilibrium.model.responses import value_of
-from worker.review.ledger import CANCELLED, DONE, Ledger, Plan
+from worker.review.logbook import CANCELLED, DONE, GameInForce, Logbook
 from worker.review.patterns import Pattern
 
 
-def worth(ledger: Ledger, patterns: list[Pattern]) -> Worth:
+def worth(logbook: Logbook, patterns: list[Pattern]) -> Worth:
     """Some shift has been reported."""
-    on_post = ledger.share * (ledger.outcome == DONE)
-    kept, usual = _shares_kept(ledger, on_post, patterns), float(on_post[ledger.reported].mean())
+    on_post = logbook.share * (logbook.outcome == DONE)
+    kept, usual = _shares_kept(logbook, on_post, patterns), float(on_post[logbook.reported].mean())
     rows = zip(
-        ledger.by_plan(np.arange(len(on_post))), groups(ledger.odds.plan, len(ledger.plans)), strict=True
+        logbook.by_plan(np.arange(len(on_post))), groups(logbook.odds.plan, len(logbook.plans)), strict=True
     )
-    plans = [_plan_worth(ledger, plan, own, slot_rows, kept, usual) for (plan, own), slot_rows in rows]
+    plans = [_plan_worth(logbook, plan, own, slot_rows, kept, usual) for (plan, own), slot_rows in rows]
     nights = [plan.nights for plan in plans]
     means = {
         field.name: float(np.average([getattr(plan, field.name) for plan in plans], weights=nights))
@@ -34,36 +34,36 @@ def worth(ledger: Ledger, patterns: list[Pattern]) -> Worth:
     return Worth(**means, share_kept=share, plans=tuple(plans))
 
 
-def _shares_kept(ledger: Ledger, on_post: Floats, patterns: list[Pattern]) -> Floats:
+def _shares_kept(logbook: Logbook, on_post: Floats, patterns: list[Pattern]) -> Floats:
     """By post and weekday. Each pattern has its own, and all other slots share one."""
-    kept, left = np.full((len(ledger.targets), 7), np.nan), ledger.reported.copy()
+    kept, left = np.full((len(logbook.targets), 7), np.nan), logbook.reported.copy()
     for pattern in patterns:
-        own = pattern.holds(ledger) & left
-        kept[pattern.covers(ledger) & np.isnan(kept)] = on_post[own].mean()
+        own = pattern.holds(logbook) & left
+        kept[pattern.covers(logbook) & np.isnan(kept)] = on_post[own].mean()
         left &= ~own
     # A precinct's pattern also holds shifts at its partners' posts, which must not drop out of the count.
-    rest = ledger.reported & np.isnan(kept[ledger.post, ledger.weekday])
-    return np.where(np.isnan(kept), on_post[rest if rest.any() else ledger.reported].mean(), kept)
+    rest = logbook.reported & np.isnan(kept[logbook.post, logbook.weekday])
+    return np.where(np.isnan(kept), on_post[rest if rest.any() else logbook.reported].mean(), kept)
 
 
 def _plan_worth(
-    ledger: Ledger, plan: Plan, rows: Ints, slot_rows: Ints, kept: Floats, usual: float
+    logbook: Logbook, plan: GameInForce, rows: Ints, slot_rows: Ints, kept: Floats, usual: float
 ) -> PlanWorth:
-    """`rows` are its own in the ledger, and `slot_rows` in the odds."""
-    in_force = ledger.outcome[rows] != CANCELLED
-    drawn = ledger.probability[rows] > 0
+    """`rows` are its own in the logbook, and `slot_rows` in the odds."""
+    in_force = logbook.outcome[rows] != CANCELLED
+    drawn = logbook.probability[rows] > 0
     standing = float(in_force[drawn].mean()) if drawn.any() else 1.0
-    heard = float(ledger.reported[rows][in_force].mean()) if in_force.any() else 1.0
+    heard = float(logbook.reported[rows][in_force].mean()) if in_force.any() else 1.0
 
     # Shifts that were moved, or placed by hand, guard where they went, on any night alike.
-    elsewhere = rows[(~drawn | (ledger.outcome[rows] != DONE)) & (ledger.went[rows] >= 0)]
-    visits = np.bincount(ledger.went[elsewhere], ledger.share[elsewhere], len(ledger.targets))
+    elsewhere = rows[(~drawn | (logbook.outcome[rows] != DONE)) & (logbook.went[rows] >= 0)]
+    visits = np.bincount(logbook.went[elsewhere], logbook.share[elsewhere], len(logbook.targets))
     posts, weekdays = np.nonzero(plan.slot_at >= 0)
     slots, nights = plan.slot_at[posts, weekdays], plan.weekday_nights[weekdays]
     extra = visits[posts] / max(1, plan.weekday_nights[np.unique(weekdays)].sum())
     guessed = extra / (heard or 1)
 
-    odds, sums = ledger.odds, np.zeros(plan.slot_at.shape)
+    odds, sums = logbook.odds, np.zeros(plan.slot_at.shape)
     np.add.at(
         sums,
         (odds.post[slot_rows], odds.weekday[slot_rows]),

@@ -15,13 +15,13 @@ from schemas.common.problem import InputError, Problem
 from schemas.common.progress import Watcher
 from worker.jobs.attempts import Attempt, Ending
 from worker.jobs.catalog import JOB_KINDS
-from worker.jobs.errors import NoResultError, NotFoundError
-from worker.jobs.store import Store
 from worker.jobs.work import Output, Work
 from worker.running.checkpointer import Checkpointer
 from worker.running.messages import Done, Warm
 from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
 from worker.running.scratch import ensure_temporary_folder
+from worker.store.errors import NoResultError, NotFoundError
+from worker.store.store import Store
 
 
 def warm_up(queue: str) -> None:

@@ -8,9 +8,9 @@ from celery.worker.consumer import Consumer
 from celery.worker.state import maybe_shutdown
 from redis import RedisError
 
-from worker.jobs.errors import FormatError
-from worker.jobs.outages import explain, explain_in_full
-from worker.jobs.store import Store
+from worker.store.errors import FormatError
+from worker.store.outages import explain, explain_in_full
+from worker.store.store import Store
 
 RECONNECT_SECONDS = 0.5
 

@@ -11,14 +11,14 @@ from redis import RedisError
 
 from worker.jobs.attempts import Attempts
 from worker.jobs.catalog import Queue
-from worker.jobs.clock import CautiousClock
-from worker.jobs.errors import FormatError
-from worker.jobs.outages import explain_in_full
 from worker.jobs.queues import Queues, worker_name
-from worker.jobs.retention import DAY_SECONDS, expire, expire_audit
-from worker.jobs.store import Store
 from worker.running.webhooks import BACKOFF, HELD_SECONDS, MOST_TRIES, deliver_due_webhooks
 from worker.settings import Settings
+from worker.store.clock import CautiousClock
+from worker.store.errors import FormatError
+from worker.store.outages import explain_in_full
+from worker.store.retention import DAY_SECONDS, expire, expire_audit
+from worker.store.store import Store
 
 TICK_SECONDS = 0.5
 LONGEST_EXPIRY_SECONDS = 300

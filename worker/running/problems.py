@@ -1,7 +1,7 @@
 """Why a job failed, when the mathematics did not say."""
 
 from schemas.common.problem import InputError, Problem
-from worker.jobs.errors import NoResultError, NotFoundError
+from worker.store.errors import NoResultError, NotFoundError
 
 INTERNAL_ERROR = Problem(
     status=500,

@@ -11,12 +11,12 @@ from redis import RedisError
 
 from worker.jobs.attempts import Attempt, Attempts, Ending
 from worker.jobs.catalog import Queue
-from worker.jobs.errors import FormatError
-from worker.jobs.outages import explain, explain_in_full
-from worker.jobs.store import Store
 from worker.running.attempt_monitor import AttemptMonitor
 from worker.running.child_process import ChildProcess
 from worker.settings import Settings
+from worker.store.errors import FormatError
+from worker.store.outages import explain, explain_in_full
+from worker.store.store import Store
 
 RETRY_SECONDS = 0.25
 

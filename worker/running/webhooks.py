@@ -9,10 +9,10 @@ from standardwebhooks import Webhook
 from schemas.common.documents import encode
 from schemas.job.models import Job
 from worker.jobs.callbacks import Callback, Callbacks, is_listed
-from worker.jobs.errors import NotFoundError
 from worker.jobs.records import Jobs
-from worker.jobs.store import Store
 from worker.settings import Settings
+from worker.store.errors import NotFoundError
+from worker.store.store import Store
 
 MOST_TRIES = 8
 BACKOFF = 4

@@ -19,8 +19,7 @@ from worker.sampling.leaves import heaviest_by_leaves
 
 NEGLIGIBLE = ROUNDING / 100
 BATCH = 60  # pairs matched in one call: matching takes more than linear time, so the graph goes in pieces
-# Folding leaves breaks ties another way, and so would change what a seed draws in the games that are quick.
-MOST_PAIRS_UNFOLDED = 3500
+MOST_PAIRS_UNFOLDED = 3500  # beyond, folding the leaves first is quicker
 
 
 def mixture_of_matchings(ends: Ints, outings: Floats, size: int) -> list[tuple[float, Ints]]:

@@ -12,9 +12,9 @@ from tests.support.service_client import bearer
 from tests.support.service_games import small_game
 from tests.support.service_processes import RONDA, Service, environment
 from tests.support.small_games import as_game
-from worker.jobs.audit import Actor, AuditLog
-from worker.jobs.keys import Keys
-from worker.jobs.sectors import Sectors
+from worker.store.audit import Actor, AuditLog
+from worker.store.keys import Keys
+from worker.store.sectors import Sectors
 
 
 @pytest.fixture

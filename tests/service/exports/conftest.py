@@ -4,7 +4,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from schemas.game.models import Location, Precinct, Target
-from schemas.sector.models import Orders, Sector, Shift
+from schemas.sector.models import Orders, Sector, StoredShift
 from service.exports.orders import excerpt_of
 
 ZONE = "America/Santiago"
@@ -16,7 +16,7 @@ def _shift(number, pair, target):
     start = datetime.datetime.combine(date, datetime.time(22), ZoneInfo(ZONE))
     times = {"date": date, "starts_at": start, "ends_at": start + datetime.timedelta(hours=6)}
     ids = {"id": f"s{number}", "uid": f"s{number}", "game_id": "game"}
-    return Shift(precincts=tuple(pair), target=target, added_in=1, **ids, **times)
+    return StoredShift(precincts=tuple(pair), target=target, added_in=1, **ids, **times)
 
 
 @pytest.fixture

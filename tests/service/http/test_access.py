@@ -6,8 +6,8 @@ from service.app import create_app
 from service.http.rate_limiter import RateLimiter
 from tests.support.service_client import Client, bearer, problem
 from tests.support.service_games import small_game
-from worker.jobs.keys import Keys
 from worker.settings import Settings
+from worker.store.keys import Keys
 
 # Written out here, so that opening a route takes a change in two places.
 OPEN = re.compile(r"/|/page/.*|/docs(/.*)?|/openapi\.(json|yaml)|/healthz|/readyz|/metrics")

@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from tests.support.sectors import Sector, day
 from tests.support.service_client import bearer, problem, until
 from tests.support.small_games import build, zero_sum
-from worker.jobs.keys import Keys
+from worker.store.keys import Keys
 
 NOTICE_DAYS = 2
 # Written out here, so that opening a route takes a change in two places.

@@ -7,8 +7,8 @@ from service.runtime.errors import StartError
 from service.runtime.preflight import check_store
 from tests.support.service_games import small_game
 from tests.support.service_processes import RONDA, environment, free_port
-from worker.jobs.store import FORMAT, Store
 from worker.settings import Settings
+from worker.store.store import FORMAT, Store
 
 
 def refusal(*arguments, **settings):

@@ -4,13 +4,14 @@ import pytest
 
 from schemas.common.progress import Progress
 from worker.jobs.attempts import MOST_CRASHES, Attempts, Ending
-from worker.jobs.catalog import GAMES, SOLVE
-from worker.jobs.documents import Documents
-from worker.jobs.errors import NoResultError, NotFoundError
+from worker.jobs.catalog import SOLVE
 from worker.jobs.intake import NewDocument, NewJob, accept
 from worker.jobs.queues import Queues
 from worker.jobs.records import Jobs
 from worker.jobs.work import Output, Work
+from worker.store.documents import Documents
+from worker.store.errors import NoResultError, NotFoundError
+from worker.store.kinds import GAMES
 
 LAPSED = -1  # a lease that has run out as soon as it is taken
 

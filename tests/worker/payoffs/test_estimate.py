@@ -11,7 +11,7 @@ from schemas.game.models import DAYS
 from schemas.game.schema import GameSchema
 from tests.support.arrests import at, estimate, incidents, region, scattered
 from worker.equilibrium.solve import solve
-from worker.payoffs import clusters
+from worker.payoffs.flows import clusters
 
 ARRESTS = scattered(60)
 

@@ -8,7 +8,7 @@ from schemas.region.schema import RegionSchema
 from schemas.sensitivity.checks import variant_settings
 from schemas.sensitivity.models import SensitivityParameters
 from tests.support.arrests import estimate, incidents, parameters, region, scattered
-from worker.payoffs.clusters import ArrestPlaces
+from worker.payoffs.flows.clusters import ArrestPlaces
 from worker.payoffs.model import PayoffModel
 from worker.payoffs.sensitivity import measure_sensitivity
 

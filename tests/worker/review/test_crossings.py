@@ -14,10 +14,12 @@ def test_the_intervals_hold_the_truth_in_nine_of_ten_half_years(world):
     held, rates_held = [], []
     for seed in range(200):
         record, crossings, rates = world.half_year(seed)
-        ledger = record.ledger()
-        found = estimate_crossings(ledger)
+        logbook = record.logbook()
+        found = estimate_crossings(logbook)
         held.append(bool(found) and found[0].low <= crossings.sum() <= found[0].high)
-        rates_held += [rate.low <= rates[int(rate.target[1:])] <= rate.high for rate in finding_rates(ledger)]
+        rates_held += [
+            rate.low <= rates[int(rate.target[1:])] <= rate.high for rate in finding_rates(logbook)
+        ]
     assert np.mean(held) >= 0.9
     assert np.mean(rates_held) >= 0.9
 
@@ -25,7 +27,7 @@ def test_the_intervals_hold_the_truth_in_nine_of_ten_half_years(world):
 def test_the_interval_is_no_wider_than_its_theory():
     """260 shifts see about 130 crossings, so each side is near 1.96 / sqrt(130), or 17%."""
     record, crossings, _ = WORLDS["even"].half_year(0)
-    found = estimate_crossings(record.ledger())[0]
+    found = estimate_crossings(record.logbook())[0]
     assert 0.3 < (found.high - found.low) / crossings.sum() < 0.5
 
 
@@ -37,7 +39,7 @@ def test_over_every_possible_draw_the_mean_is_the_truth():
         for tonight, post in zip(crossings, draw, strict=True):
             record.night()
             record.shift(post, found=tonight[post])
-        mean += np.prod([odds[post] for post in draw]) * estimate_crossings(record.ledger())[0].value
+        mean += np.prod([odds[post] for post in draw]) * estimate_crossings(record.logbook())[0].value
     assert mean == pytest.approx(np.sum(crossings))
 
 

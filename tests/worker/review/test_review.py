@@ -105,7 +105,7 @@ def test_a_habit_is_named_once(skips, expected):
 
 @pytest.mark.parametrize("world", [World(skew=1, missed=0.1), World(storms=0.1)], ids=["at random", "storms"])
 def test_chance_is_seldom_taken_for_a_habit(world):
-    assert sum(bool(find_patterns(world.half_year(seed)[0].ledger())) for seed in range(100)) <= 5
+    assert sum(bool(find_patterns(world.half_year(seed)[0].logbook())) for seed in range(100)) <= 5
 
 
 @pytest.mark.parametrize("days", [None, ("mon", "tue", "wed", "thu", "fri", "sat", "sun")])

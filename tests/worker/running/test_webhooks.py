@@ -7,11 +7,12 @@ from standardwebhooks import Webhook
 
 from tests.support.service_client import until
 from tests.support.service_games import small_game
-from worker.jobs.catalog import GAMES, SOLVE
+from worker.jobs.catalog import SOLVE
 from worker.jobs.intake import NewDocument, NewJob, accept
 from worker.jobs.records import Jobs
 from worker.running.webhooks import MOST_TRIES, deliver_due_webhooks
 from worker.settings import Settings
+from worker.store.kinds import GAMES
 
 
 class Handler(BaseHTTPRequestHandler):

@@ -31,7 +31,7 @@ class Incumbent:
         self.on_change: Callable[[], None] = lambda: None
         self.best = first
         self.value = self.value_of(first)
-        self.preferred = False  # the plan stands unless another beats the cutoff
+        self.preferred = False
         self._bound = float(self.payoffs.weight @ self.payoffs.defender(np.ones(1)).max(axis=1))
 
     def value_of(self, deployment: Deployment) -> float:
@@ -42,11 +42,9 @@ class Incumbent:
             self.best, self.value, self.preferred = deployment, value, False
             self.on_change()
 
-    def prefer(self, deployment: Deployment) -> None:
-        """Take this plan, unless the one in hand is better by more than the gap."""
-        if (value := self.value_of(deployment)) + 0.85 * self.allowed_gap >= self.value:
-            self.best, self.value, self.preferred = deployment, value, True
-            self.on_change()
+    def prefer(self) -> None:
+        """Let the plan in hand stand, unless another beats it by most of the gap."""
+        self.preferred = True
 
     def forgo_ties(self) -> None:
         """Leave room in the gap for what leaning on near ties would gain, rather than lean on them."""
@@ -79,8 +77,8 @@ class Incumbent:
         return self.bound <= self.value + 0.96 * self.allowed_gap
 
 
-class Draft(Incumbent):
-    """Takes attackers' ties for exact. Its bound therefore only tells a search when to stop."""
+class ExactTiesIncumbent(Incumbent):
+    """Takes attackers' ties for exact, as the paper does. Its bound only tells a program when to stop."""
 
     def __init__(self, payoffs: PayoffMatrices, first: Deployment, gap: float) -> None:
         super().__init__(payoffs, first, gap)

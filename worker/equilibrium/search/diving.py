@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from worker.equilibrium.model.compiling import compiled, inlined, inner
 from worker.equilibrium.model.numeric import ROUNDING, SLACK, TIE, TINY, Floats, Ints
-from worker.equilibrium.search.boxes import GAIN, OUTCOME
+from worker.equilibrium.search.sites import GAIN, OUTCOME
 
 LOW, HIGH, FOCUS, PEAK, PULL = range(5)  # a box is an array [these, GAIN or OUTCOME, type]
 GAINED, CAUGHT, PER_GAIN, LOST, SAVED, PER_OUTCOME = range(6)  # rows of `Table.payoffs`

@@ -9,9 +9,8 @@ import numpy as np
 
 from worker.equilibrium.milp.integer_search import MAGNIFY, IntegerProgram
 from worker.equilibrium.model.numeric import ROUNDING, SAFE_TIE, TIE, Bools, Floats, groups
-from worker.equilibrium.search.boxes import GAIN, OUTCOME, Boxes
 from worker.equilibrium.search.pile import Pile
-from worker.equilibrium.search.sites import Sites
+from worker.equilibrium.search.sites import GAIN, OUTCOME, Sites
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Deployment, deploy
 from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
@@ -31,7 +30,7 @@ class Remainder:
     presses: Bools  # [type, site]: the floor may not be enough for this type
 
     @classmethod
-    def of(cls, boxes: Boxes | Pile, sites: Sites) -> Self:
+    def of(cls, boxes: Pile, sites: Sites) -> Self:
         needs = sites.needs
         low, high = boxes.low.min(axis=0) - MARGIN, boxes.high.max(axis=0) + MARGIN
         floor = needs.least(high[GAIN], low[OUTCOME]).clip(max=1)
@@ -45,24 +44,25 @@ class Remainder:
 
 
 def milp_without_big_m(
-    sites: Sites, cut_pool: CutPool, remainder: Remainder, deadline: float, *, may_lose: float | None = None
+    sites: Sites, cut_pool: CutPool, remainder: Remainder, deadline: float, *, may_lose: float = 0.0
 ) -> IntegerProgram:
-    """With `may_lose` it allows for near ties, and its plans give up that much so as not to lean on them."""
-    builder = _Builder(sites, MasterLP(cut_pool), remainder, near_ties=may_lose is not None)
+    """It allows for near ties, and its plans give up `may_lose` so as not to lean on them."""
+    builder = _Builder(sites, MasterLP(cut_pool), remainder)
     weights = sites.payoffs.weight.tolist()
     value = mip.xsum(weight * builder.add_type(k) for k, weight in enumerate(weights))
-    settle = builder.settle if may_lose is None else partial(builder.settle_safely, may_lose)
-    return IntegerProgram(builder.model, value, builder.choices, partial(settle, deadline))
+    return IntegerProgram(
+        builder.model, value, builder.choices, partial(builder.settle_safely, may_lose, deadline)
+    )
 
 
 class _Builder:
-    def __init__(self, sites: Sites, master: MasterLP, remainder: Remainder, *, near_ties: bool) -> None:
+    def __init__(self, sites: Sites, master: MasterLP, remainder: Remainder) -> None:
         self.sites, self.master, self.model, self.remainder = sites, master, master.model, remainder
         self.model.cuts = self.model.preprocess = 0
         self.choices: list[mip.Var] = []
         self.floor = remainder.floor
         # The share of a tie that is used: between slots, and between the slots of one site.
-        self.leaning = [self.model.add_var(ub=1) for _ in range(2 * near_ties)]
+        self.leaning = [self.model.add_var(ub=1) for _ in range(2)]
         self.tie = sites.widest_tie
         self.anchors = np.flatnonzero(remainder.may_anchor.any(axis=0))
         variable: Bools = np.any(remainder.may_anchor | remainder.presses, axis=0)
@@ -118,7 +118,7 @@ class _Builder:
     def _add_loosened(
         self, terms: list[mip.Var], factors: list[float], least: float, by: int, most: float
     ) -> None:
-        if self.leaning and most:
+        if most:
             terms, factors = [*terms, self.leaning[by]], [*factors, most]
         cbc.add_row(self.model, terms, factors, ">", least)
 
@@ -133,8 +133,7 @@ class _Builder:
         in_reach = model.add_var(var_type=mip.BINARY)
         self.choices.append(in_reach)
         self._add_loosened([gain, c, in_reach], [1, caught, max(lure, 0)], gained + tolerance, 0, self.tie[k])
-        if self.leaning:  # but no site pays more than the gain
-            cbc.add_row(model, [gain, c], [1, caught], ">", gained)
+        cbc.add_row(model, [gain, c], [1, caught], ">", gained)  # but no site pays more than the gain
         cbc.add_row(model, [outcome, c, in_reach], [1, -saved, max(harm, 0)], "<", lost + max(harm, 0))
         if anchored is not None:
             cbc.add_row(model, [in_reach, anchored], [1, -1], ">", 0)

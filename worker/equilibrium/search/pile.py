@@ -7,8 +7,7 @@ import numpy as np
 
 from worker.equilibrium.model.numeric import ROUNDING, Bools, Floats, Ints
 from worker.equilibrium.search import diving
-from worker.equilibrium.search.boxes import GAIN, Boxes
-from worker.equilibrium.search.sites import Sites
+from worker.equilibrium.search.sites import GAIN, Sites
 from worker.equilibrium.strategy_space.capacity import BendersCut
 
 
@@ -20,11 +19,12 @@ class Pile:
     @classmethod
     def whole(cls, sites: Sites) -> Self:
         """One box that holds every plan."""
-        box = Boxes.whole(sites.payoffs)
-        box.low[:, GAIN] -= sites.widest_tie
-        return cls(
-            np.stack([box.low, box.high, box.focus, box.focus, box.pull], axis=1), np.full(1, diving.FAR)
-        )
+        payoffs, guarded = sites.payoffs, np.ones(1)
+        low = np.array([payoffs.attacker(guarded).max(axis=1), payoffs.defender_uncovered.min(axis=1)])
+        high = np.array([payoffs.attacker_uncovered.max(axis=1), payoffs.defender(guarded).max(axis=1)])
+        centre = (low + high) / 2
+        low[GAIN] -= sites.widest_tie
+        return cls(np.array([[low, high, centre, centre, np.ones_like(low)]]), np.full(1, diving.FAR))
 
     @property
     def low(self) -> Floats:

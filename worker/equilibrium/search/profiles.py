@@ -67,13 +67,8 @@ class ProfileSolver:
                 self._bounds[key] = self._solve(profile)
         return self._bounds[key]
 
-    def offer(self, coverage: Floats) -> None:
-        """Offers a plan that gives the sites at least this coverage, if there is one."""
-        if deployment := self.covering(coverage):
-            self.incumbent.offer(deployment)
-
     def covering(self, coverage: Floats) -> Deployment | None:
-        """Such a plan. If there is none, the capacity has gained a cut."""
+        """A plan with at least this coverage of the sites. If there is none, the capacity gains a cut."""
         patrols, least = self.capacity.patrols, coverage.clip(self.sites.floor, 1)[self.sites.of_slot]
         demand = totals(patrols.zone_of, least, patrols.zone_count)
         answer = self.capacity.meet(demand, np.zeros(len(demand), dtype=bool), self.deadline)

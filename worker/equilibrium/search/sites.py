@@ -15,6 +15,8 @@ from worker.equilibrium.model.numeric import ROUNDING, SLACK, TIE, Bools, Floats
 from worker.equilibrium.model.payoff_matrices import PayoffMatrices
 from worker.equilibrium.strategy_space.patrols import Patrols
 
+GAIN, OUTCOME = 0, 1  # the two levels, as an index
+
 FLAT = 10 * ROUNDING
 """A patrol that changes a scaled payoff by less than this does not change it."""
 
@@ -37,7 +39,7 @@ class Sites:
     floor: Floats | float = 0.0
 
     @classmethod
-    def of(cls, payoffs: PayoffMatrices, patrols: Patrols, *, near_ties: bool = False) -> Self:
+    def of(cls, payoffs: PayoffMatrices, patrols: Patrols) -> Self:
         payoffs = replace(
             payoffs,
             protection=np.where(payoffs.protection > FLAT, payoffs.protection, 0.0),
@@ -45,9 +47,8 @@ class Sites:
         )
         # An undeterred attacker can be drawn to the best guarded of equal slots, so those stay apart.
         undeterred = ((payoffs.deterrence == 0) & (payoffs.protection > 0)).any(axis=0)
-        if near_ties:  # as can one who is hardly deterred, if nearly equal will do
-            steep = payoffs.protection > STEEP * payoffs.deterrence
-            undeterred |= steep[payoffs.tolerance == 0].any(axis=0)
+        # So can one who is hardly deterred, since nearly equal will do.
+        undeterred |= (payoffs.protection > STEEP * payoffs.deterrence)[payoffs.tolerance == 0].any(axis=0)
         apart = np.where(undeterred, np.arange(len(undeterred)), -1)
         matrices = (
             payoffs.defender_uncovered,

@@ -1,7 +1,7 @@
-/** Follows jobs to their end. Their ids are in the draft, so a reload picks them up again. */
+/** Follows jobs to their end. Their ids are in the workspace, so a reload picks them up again. */
 
 import { Refusal, attempt, get, post, refusal, report, willPass } from "./api.js";
-import { draft, refresh, state } from "./state.js";
+import { workspace, refresh, state } from "./state.js";
 
 const FIRST_WAIT_MS = 80;
 const LONGEST_WAIT_MS = 1000;
@@ -28,18 +28,18 @@ export function whenFailed(kind, remedy) {
 
 /** @param {Api.Job} job @param {Omit<import("./state.js").Pending, "id">} [notes] */
 export function follow(job, notes) {
-  draft.jobs[job.kind] = { id: job.id, ...notes };
+  workspace.jobs[job.kind] = { id: job.id, ...notes };
   state.jobs[job.kind] = job;
   watch(job.kind);
 }
 
-export const pendingKinds = () => /** @type {Page.JobKind[]} */ (Object.keys(draft.jobs));
+export const pendingKinds = () => /** @type {Page.JobKind[]} */ (Object.keys(workspace.jobs));
 
 export const resumeJobs = () => pendingKinds().forEach(watch);
 
 /** @param {Page.JobKind} kind */
 export function cancel(kind) {
-  const id = draft.jobs[kind]?.id;
+  const id = workspace.jobs[kind]?.id;
   return id && attempt(() => post(`/v1/jobs/${id}/cancel`));
 }
 
@@ -48,22 +48,22 @@ export function cancel(kind) {
  * @param {Page.JobKind} kind
  */
 export function abandon(kind) {
-  const id = draft.jobs[kind]?.id;
-  delete draft.jobs[kind];
+  const id = workspace.jobs[kind]?.id;
+  delete workspace.jobs[kind];
   if (id) post(`/v1/jobs/${id}/cancel`).catch(report);
 }
 
 /** Whether the officer must wait before starting something else. The other jobs only add figures. */
 export function isBusy() {
-  const { incident_import, estimate, solve, schedule, draft: amendment } = draft.jobs;
+  const { incident_import, estimate, solve, schedule, draft: amendment } = workspace.jobs;
   return Boolean(state.requests || incident_import || estimate || solve || schedule || amendment);
 }
 
 /** @param {Page.JobKind} kind */
 async function watch(kind) {
-  const pending = draft.jobs[kind];
+  const pending = workspace.jobs[kind];
   let wait = FIRST_WAIT_MS;
-  while (pending && draft.jobs[kind] === pending) {
+  while (pending && workspace.jobs[kind] === pending) {
     refresh();
     await new Promise((resolve) => setTimeout(resolve, wait));
     wait = Math.min(wait * 1.4, LONGEST_WAIT_MS);
@@ -77,7 +77,7 @@ async function watch(kind) {
       ended = !state.offline;
       if (ended) report(error);
     } finally {
-      if (ended && draft.jobs[kind] === pending) delete draft.jobs[kind];
+      if (ended && workspace.jobs[kind] === pending) delete workspace.jobs[kind];
     }
   }
   refresh();
@@ -92,14 +92,14 @@ async function watch(kind) {
 async function advance(kind, pending) {
   /** @type {Api.Job} */
   const job = await get(`/v1/jobs/${pending.id}`);
-  if (draft.jobs[kind] !== pending) return true;
+  if (workspace.jobs[kind] !== pending) return true;
   state.jobs[kind] = job;
   if (job.status === "queued" || job.status === "running") return false;
   if (job.result_url) {
     await sequels[(pending.chain ?? "") + kind]?.(job, pending);
   } else if (job.status === "failed" && job.error) {
     if (!pending.chain) await remedies[kind]?.(job, pending);
-    if (draft.jobs[kind] === pending) report(new Refusal(job.error));
+    if (workspace.jobs[kind] === pending) report(new Refusal(job.error));
   } else {
     report(refusal("cancelled"));
   }

@@ -2,7 +2,7 @@ import { followAddress, start } from "./actions/session.js";
 import { byId, patch } from "./dom.js";
 import { showMap } from "./map/map.js";
 import { mapNotes, mapTools } from "./map/overlay.js";
-import { draft, inRoutine, refresh, renderWith, state } from "./state.js";
+import { workspace, inRoutine, refresh, renderWith, state } from "./state.js";
 import { language } from "./texts/index.js";
 import { currentScreen, header, panel, question } from "./views/shell.js";
 
@@ -22,10 +22,10 @@ function render() {
   patch(byId("map-tools"), screen.map && mapTools(screen.map));
   patch(byId("map-notes"), screen.map && mapNotes(screen.map));
   if (screen.map) showMap(screen.map);
-  const view = JSON.stringify([draft.step, state.selection, inRoutine() && screen.title]);
+  const view = JSON.stringify([workspace.step, state.selection, inRoutine() && screen.title]);
   if (view !== lastView) byId("content").scrollTop = 0;
-  if (draft.step !== lastStep || (view !== lastView && inRoutine())) scrollTo(0, 0);
-  [lastView, lastStep] = [view, draft.step];
+  if (workspace.step !== lastStep || (view !== lastView && inRoutine())) scrollTo(0, 0);
+  [lastView, lastStep] = [view, workspace.step];
 
   patch(dialog, state.question && question(state.question));
   if (state.question && !dialog.open) dialog.showModal();

@@ -4,7 +4,7 @@
 
 import { count, nameOf, named, pairName, ruleSentence } from "./format.js";
 import { ROUTINE_FAULTS } from "./routine-faults.js";
-import { draft, goTo, select, state } from "./state.js";
+import { workspace, goTo, select, state } from "./state.js";
 import { t } from "./texts/index.js";
 
 /**
@@ -75,7 +75,7 @@ export function faultsAt(pointer) {
  */
 export function placeOf(pointer) {
   const [, field, position, , entry] = pointer.split("/");
-  const { region } = draft;
+  const { region } = workspace;
   const index = Number(position);
   if (!region || state.problemInFile) return undefined;
   for (const [list, kind] of /** @type {const} */ ([

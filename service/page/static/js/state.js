@@ -1,5 +1,5 @@
 /**
- * What the page knows. The draft outlives a reload; everything large is on the service, under the ids kept
+ * What the page knows. The workspace outlives a reload; everything large is on the service, under the ids kept
  * here.
  */
 
@@ -14,7 +14,7 @@ export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
  * @typedef {{kind: import("./model/rules.js").RuleKind, targets: string[], days: Page.Day[], pair?: string}} NewRule
  * @typedef {"arrests" | "origins" | "clusters" | "flows" | "areas"} Layer
  * @typedef {{file: File, options: Record<string, string>, preview?: Api.FilePreview, replaces?: string}} Upload
- * @typedef {object} Draft
+ * @typedef {object} Workspace
  * @property {Step} step
  * @property {Page.Region} [region] as edited, without its roads
  * @property {string} [regionId] the stored region that has the roads
@@ -45,8 +45,8 @@ export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
  * @property {boolean} edited since the last plan was made
  */
 
-/** @returns {Draft} */
-function emptyDraft() {
+/** @returns {Workspace} */
+function emptyWorkspace() {
   const monday = new Date();
   monday.setDate(monday.getDate() + ((8 - monday.getDay()) % 7));
   return {
@@ -83,32 +83,32 @@ function emptyDraft() {
  */
 export const state = { settings: {}, defaults: {}, requests: 0, fetches: 0, jobs: {}, firstTable: 0 };
 
-export let draft = emptyDraft();
+export let workspace = emptyWorkspace();
 
 let storageKey = "";
 let render = () => {};
 let queued = false;
 
 /**
- * Each key holder has a draft of his own.
+ * Each key holder has a workspace of his own.
  * @param {Api.Access} access
  * @returns {boolean} whether there was one
  */
-export function restoreDraft(access) {
+export function restoreWorkspace(access) {
   storageKey = `ronda.draft.1.${access.role}.${access.name ?? ""}`;
   try {
     const kept = JSON.parse(localStorage.getItem(storageKey) ?? "null");
-    draft = { ...emptyDraft(), ...kept };
+    workspace = { ...emptyWorkspace(), ...kept };
   } catch {
-    draft = emptyDraft();
+    workspace = emptyWorkspace();
   }
-  return Boolean(draft.region ?? draft.scheduleId ?? draft.sectorId);
+  return Boolean(workspace.region ?? workspace.scheduleId ?? workspace.sectorId);
 }
 
-/** @param {Partial<Draft>} start */
-export function replaceDraft(start) {
-  const { calendar, step, sectorId, draftId, reviewId } = draft;
-  draft = { ...emptyDraft(), calendar, step, sectorId, draftId, reviewId, ...start };
+/** @param {Partial<Workspace>} start */
+export function replaceWorkspace(start) {
+  const { calendar, step, sectorId, draftId, reviewId } = workspace;
+  workspace = { ...emptyWorkspace(), calendar, step, sectorId, draftId, reviewId, ...start };
   Object.assign(state, {
     selection: undefined,
     placing: undefined,
@@ -124,14 +124,14 @@ export function renderWith(renderer) {
   render = renderer;
 }
 
-/** Saves the draft and redraws, once for all the changes made in this turn. */
+/** Saves the workspace and redraws, once for all the changes made in this turn. */
 export function refresh() {
   if (queued) return;
   queued = true;
   queueMicrotask(() => {
     queued = false;
     try {
-      if (storageKey) localStorage.setItem(storageKey, JSON.stringify(draft));
+      if (storageKey) localStorage.setItem(storageKey, JSON.stringify(workspace));
       state.unsaved = false;
     } catch {
       state.unsaved = true;
@@ -146,18 +146,18 @@ export function refresh() {
  */
 export function edit(change) {
   change();
-  draft.edited = true;
+  workspace.edited = true;
   state.problem = undefined;
   refresh();
 }
 
-export const inRoutine = () => ROUTINE.some((step) => step === draft.step);
+export const inRoutine = () => ROUTINE.some((step) => step === workspace.step);
 
 /** @param {Step} step */
 export function goTo(step) {
-  if (step !== draft.step) {
+  if (step !== workspace.step) {
     Object.assign(state, { selection: undefined, placing: undefined, problem: undefined, focus: "title" });
-    draft.step = step;
+    workspace.step = step;
   }
   if (location.hash !== `#${step}`)
     history[location.hash ? "pushState" : "replaceState"](null, "", `#${step}`);

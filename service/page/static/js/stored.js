@@ -1,7 +1,7 @@
-/** What the draft's ids stand for. Stored things never change, so each is fetched once, when first shown. */
+/** What the workspace's ids stand for. Stored things never change, so each is fetched once, when first shown. */
 
 import { Refusal, get, refusal, report } from "./api.js";
-import { draft, refresh, state } from "./state.js";
+import { workspace, refresh, state } from "./state.js";
 
 const RETRY_MS = 5000;
 const IDS = /** @type {const} */ ([
@@ -44,8 +44,8 @@ function entry(path) {
 
 /** @param {string} id of something that the service no longer has */
 export function forgetId(id) {
-  for (const name of IDS) if (draft[name] === id) draft[name] = undefined;
-  draft.setIds = draft.setIds.filter((each) => each !== id);
+  for (const name of IDS) if (workspace[name] === id) workspace[name] = undefined;
+  workspace.setIds = workspace.setIds.filter((each) => each !== id);
 }
 
 /** @param {string} path @param {unknown} error */
@@ -85,21 +85,21 @@ export const stored = {
   /** @param {string} id @returns {Api.IncidentPoints | undefined} */
   points: (id) => peek("incident-sets", id, "/points"),
   /** @returns {Api.Estimate | undefined} */
-  estimate: () => peek("estimates", draft.estimateId),
+  estimate: () => peek("estimates", workspace.estimateId),
   /** @returns {Api.Sensitivity | undefined} */
-  sensitivity: () => peek("sensitivities", draft.sensitivityId),
+  sensitivity: () => peek("sensitivities", workspace.sensitivityId),
   /** @returns {Page.Game | undefined} */
-  reopened: () => peek("games", draft.reopenedId),
+  reopened: () => peek("games", workspace.reopenedId),
   /** @returns {Page.Game | undefined} */
-  game: () => peek("games", draft.gameId),
+  game: () => peek("games", workspace.gameId),
   /** @returns {Api.Solution | undefined} */
-  solution: () => peek("games", draft.gameId, "/solution"),
+  solution: () => peek("games", workspace.gameId, "/solution"),
   /** @returns {Api.Evaluation | undefined} */
-  evaluation: () => peek("evaluations", draft.evaluationId),
+  evaluation: () => peek("evaluations", workspace.evaluationId),
   /** @returns {Api.WhatIf | undefined} */
-  whatIf: () => peek("what-ifs", draft.whatIfId),
+  whatIf: () => peek("what-ifs", workspace.whatIfId),
   /** @returns {Api.Schedule | undefined} */
-  schedule: () => peek("schedules", draft.scheduleId),
+  schedule: () => peek("schedules", workspace.scheduleId),
   /** @returns {Api.Review | undefined} */
-  review: () => peek("reviews", draft.reviewId),
+  review: () => peek("reviews", workspace.reviewId),
 };

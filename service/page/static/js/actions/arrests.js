@@ -2,7 +2,7 @@
 
 import { Refusal, post } from "../api.js";
 import { follow, whenDone, whenFailed } from "../jobs.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { proposeFirstCrimes } from "./proposing.js";
 
 const BYTES = "application/octet-stream";
@@ -47,7 +47,7 @@ const offerColumns = () => state.upload && findColumns(state.upload).catch(() =>
 whenFailed("incident_import", offerColumns);
 
 whenDone("incident_import", ({ incident_set_id = "" }, { replaces }) => {
-  draft.setIds = [...draft.setIds.filter((id) => id !== replaces), incident_set_id];
+  workspace.setIds = [...workspace.setIds.filter((id) => id !== replaces), incident_set_id];
   state.upload = undefined;
   return proposeFirstCrimes();
 });

@@ -4,7 +4,7 @@ import { Refusal, post } from "../api.js";
 import { replaceRoads } from "../model/layers.js";
 import { kmBetween } from "../model/pairings.js";
 import { setup } from "../model/setup.js";
-import { draft, edit, state } from "../state.js";
+import { workspace, edit, state } from "../state.js";
 import { newRegion, replacingWork } from "./opening.js";
 import { proposeOrigins, proposePrecincts } from "./proposing.js";
 
@@ -37,10 +37,10 @@ export async function uploadLayer(given) {
   }
   layerUploads.set(layer.id, { ...given, header: layer.file.header, columns: layer.columns });
   state.layerUpload = undefined;
-  if (draft.region && (kind !== "posts" || belongsTo(draft.region, layer)))
-    return takeIn(draft.region, layer);
+  if (workspace.region && (kind !== "posts" || belongsTo(workspace.region, layer)))
+    return takeIn(workspace.region, layer);
   const begin = () => takeIn(newRegion(), layer);
-  return draft.edited ? replacingWork(begin) : begin();
+  return workspace.edited ? replacingWork(begin) : begin();
 }
 
 const CORRECTABLE = [
@@ -75,7 +75,7 @@ function belongsTo({ targets }, layer) {
   const kept = targets.filter((post) =>
     [post.id, post.name].some((key) => key && kmBetween(post, places.get(key)) < SAME_PLACE_KM),
   );
-  return (setup().isNew && !draft.gameId) || 2 * kept.length >= targets.length;
+  return (setup().isNew && !workspace.gameId) || 2 * kept.length >= targets.length;
 }
 
 /** @param {Page.Region} region @param {Api.Layer} layer */

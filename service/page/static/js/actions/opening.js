@@ -1,4 +1,4 @@
-/** Starts a draft from the example, a file, or earlier work. */
+/** Starts a workspace from the example, a file, or earlier work. */
 
 import { Refusal, attempt, get, post, request } from "../api.js";
 import { abandon, pendingKinds } from "../jobs.js";
@@ -7,7 +7,7 @@ import { isGone } from "../model/layers.js";
 import { estimateInputs, planInputs } from "../model/payoffs.js";
 import { crimesInHand, emptyRegion } from "../model/region.js";
 import { emptySetup, setup } from "../model/setup.js";
-import { draft, goTo, replaceDraft, state } from "../state.js";
+import { workspace, goTo, replaceWorkspace, state } from "../state.js";
 import { load } from "../stored.js";
 import { t } from "../texts/index.js";
 import { upload } from "./arrests.js";
@@ -19,18 +19,18 @@ import { appraise, wholeRegion } from "./planning.js";
  */
 export function replacingWork(action) {
   const proceed = () => attempt(action);
-  if (draft.edited) state.question = { ...t.saved.replace, proceed };
+  if (workspace.edited) state.question = { ...t.saved.replace, proceed };
   else proceed();
 }
 
-/** @param {Partial<import("../state.js").Draft>} start */
+/** @param {Partial<import("../state.js").Workspace>} start */
 function begin(start) {
   pendingKinds().forEach(abandon);
-  replaceDraft(start);
+  replaceWorkspace(start);
 }
 
 /** @param {Omit<Page.StoredRegion, "id"> & {id?: string}} storedRegion */
-function regionDraft({ id, roads, crimes, ...region }) {
+function regionWorkspace({ id, roads, crimes, ...region }) {
   return { regionId: id, region: structuredClone({ ...region, crimes: crimesInHand(crimes) }) };
 }
 
@@ -46,7 +46,7 @@ export async function downloadRegion() {
   link.href = URL.createObjectURL(
     new Blob([JSON.stringify(await wholeRegion())], { type: "application/json" }),
   );
-  link.download = `${draft.region?.name || "region"}.json`;
+  link.download = `${workspace.region?.name || "region"}.json`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -55,13 +55,13 @@ export async function downloadRegion() {
 export async function openRegion(file) {
   state.problemInFile = true;
   try {
-    begin(regionDraft(await post("/v1/regions", file)));
+    begin(regionWorkspace(await post("/v1/regions", file)));
   } catch (error) {
     const unfinished = error instanceof Refusal && (await unfinishedRegion(file, error.problem));
     if (!unfinished) throw error;
     const roads = unfinished.roads?.features.length && new Blob([JSON.stringify(unfinished.roads)]);
     const layer = roads && (await post("/v1/layers?kind=roads", roads, "application/octet-stream"));
-    begin(regionDraft({ ...emptyRegion(), ...unfinished, id: undefined }));
+    begin(regionWorkspace({ ...emptyRegion(), ...unfinished, id: undefined }));
     setup().layerIds.roads = layer?.id;
   }
   state.problemInFile = false;
@@ -98,14 +98,14 @@ export async function openEstimate(id) {
   const { name, region_id, incident_set_ids, ...parameters } = structuredClone(estimate.parameters);
   const ground = await regionOrCopy(region_id);
   begin({ ...ground, setIds: incident_set_ids, parameters, estimateId: id });
-  draft.estimatedFrom = estimateInputs();
+  workspace.estimatedFrom = estimateInputs();
   goTo("risk");
 }
 
 /** A plan that was made from a region outlasts it. @param {string} id */
 async function regionOrCopy(id) {
   try {
-    return regionDraft(await load(`/v1/regions/${id}`));
+    return regionWorkspace(await load(`/v1/regions/${id}`));
   } catch (error) {
     /** @type {Page.Entry[]} */
     const games = isGone(error) ? (await get("/v1/games?limit=200")).items : [];
@@ -113,7 +113,7 @@ async function regionOrCopy(id) {
     if (!heir) throw error;
     state.problem = undefined;
     const copy = await load(`/v1/games/${heir.id}/region`);
-    return { ...regionDraft(copy), setup: { ...emptySetup(), roadsGameId: heir.id } };
+    return { ...regionWorkspace(copy), setup: { ...emptySetup(), roadsGameId: heir.id } };
   }
 }
 
@@ -128,7 +128,7 @@ async function groundKeptBy(id) {
   const { name, region_id, incident_set_ids = [], ...parameters } = sources.parameters ?? {};
   const lostSets = incident_set_ids.length - sources.incident_set_ids.length;
   return {
-    ...regionDraft(await load(`/v1/games/${id}/region`)),
+    ...regionWorkspace(await load(`/v1/games/${id}/region`)),
     ...(sources.parameters && { parameters }),
     setIds: sources.incident_set_ids,
     estimateId: sources.estimate_id,
@@ -150,7 +150,7 @@ export async function newest(kind) {
 function groundOf(border) {
   const places = (/** @type {Page.Post[]} */ posts) =>
     JSON.stringify(posts.map(({ id, location }) => [id, location]));
-  const { region, regionId, setIds, parameters, estimateId } = draft;
+  const { region, regionId, setIds, parameters, estimateId } = workspace;
   if (!region || places(region.targets) !== places(border.targets))
     return { region: { ...border, crimes: [] } };
   const targets = region.targets.map((post, index) => ({ ...post, ...border.targets[index] }));
@@ -160,7 +160,7 @@ function groundOf(border) {
     setIds,
     parameters,
     estimateId,
-    setup: draft.setup,
+    setup: workspace.setup,
   };
 }
 
@@ -180,12 +180,12 @@ export async function openGame(id, scheduleId) {
     averages: averagesOf(border),
     allowMistakes: attackers.some((attacker) => attacker.tolerance ?? border.attacker_tolerance),
   });
-  draft.estimatedFrom = estimateInputs();
-  draft.solvedFrom = planInputs();
+  workspace.estimatedFrom = estimateInputs();
+  workspace.solvedFrom = planInputs();
   /** @type {Api.WhatIf | undefined} */
   const varied = whatIf && (await load(`/v1/what-ifs/${whatIf.id}`));
-  if (varied?.points.some((point) => point.patrols === border.patrols + 1)) draft.whatIfId = whatIf?.id;
-  if (draft.scheduleId) await showSchedule(draft.scheduleId);
+  if (varied?.points.some((point) => point.patrols === border.patrols + 1)) workspace.whatIfId = whatIf?.id;
+  if (workspace.scheduleId) await showSchedule(workspace.scheduleId);
   goTo(scheduleId ? "schedule" : "plan");
   await appraise(id, border.patrols);
 }
@@ -198,7 +198,13 @@ export async function showSchedule(id) {
   );
   // A schedule without dates has the default zone, which nobody chose.
   const dates = start_date ? { start_date, timezone } : {};
-  Object.assign(draft.calendar, { periods: period_count, pairing_periods, shift_start, shift_end, ...dates });
-  draft.scheduleId = id;
+  Object.assign(workspace.calendar, {
+    periods: period_count,
+    pairing_periods,
+    shift_start,
+    shift_end,
+    ...dates,
+  });
+  workspace.scheduleId = id;
   state.firstTable = 0;
 }

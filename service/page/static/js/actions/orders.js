@@ -3,7 +3,7 @@
 import { Refusal, get, post, put, remove } from "../api.js";
 import { follow, whenDone } from "../jobs.js";
 import { live, reread } from "../live.js";
-import { draft, goTo, state } from "../state.js";
+import { workspace, goTo, state } from "../state.js";
 
 /**
  * What the Orders step has open in place of the month.
@@ -43,14 +43,14 @@ export function shiftsPath(sector, query = {}, format = "") {
 export function open(task) {
   Object.assign(routine, { task, published: undefined });
   Object.assign(state, { problem: undefined, focus: "title" });
-  draft.draftId = undefined;
+  workspace.draftId = undefined;
   goTo("orders");
 }
 
 /** @param {string} id */
 export function chooseSector(id) {
-  if (id === draft.sectorId) return;
-  Object.assign(draft, { sectorId: id, draftId: undefined, reviewId: undefined });
+  if (id === workspace.sectorId) return;
+  Object.assign(workspace, { sectorId: id, draftId: undefined, reviewId: undefined });
   // A schedule may be for any sector. Every other form is about the last one.
   const task = routine.task?.kind === "schedule" ? routine.task : undefined;
   Object.assign(routine, { task, from: undefined, published: undefined });
@@ -60,7 +60,7 @@ export function chooseSector(id) {
 export function openDraft(sectorId, id) {
   chooseSector(sectorId);
   open();
-  draft.draftId = id;
+  workspace.draftId = id;
 }
 
 /** @param {SectorForm & {id: string}} form @param {Api.Sector} [existing] */
@@ -70,7 +70,7 @@ export async function saveSector({ id, name, timezone, notice_days }, existing) 
   else await post("/v1/sectors", { id, timezone, ...settings });
   await reread();
   chooseSector(id);
-  open(!existing && draft.scheduleId ? { kind: "schedule" } : undefined);
+  open(!existing && workspace.scheduleId ? { kind: "schedule" } : undefined);
 }
 
 /** @param {Api.Sector} sector */

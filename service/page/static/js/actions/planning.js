@@ -14,12 +14,12 @@ import {
 } from "../model/payoffs.js";
 import { crimesToPost } from "../model/region.js";
 import { setup } from "../model/setup.js";
-import { draft, goTo, state } from "../state.js";
+import { workspace, goTo, state } from "../state.js";
 import { load } from "../stored.js";
 
 /** The region in hand as the service takes it, roads and all. */
 export async function wholeRegion() {
-  const { crimes = [], ...region } = structuredClone(draft.region) ?? {};
+  const { crimes = [], ...region } = structuredClone(workspace.region) ?? {};
   return { ...region, crimes: crimesToPost(crimes), roads: await loadRoads() };
 }
 
@@ -35,9 +35,9 @@ const storeRegion = async () => (await post("/v1/regions", await wholeRegion()))
  */
 async function provenance(source) {
   const estimated = "parameters" in source;
-  const estimate_id = estimated ? source.id : (source.estimate_id ?? draft.estimateId);
-  const known = estimated ? source.parameters.region_id : (source.region_id ?? draft.regionId);
-  if (!draft.region?.crimes.length) return { estimate_id };
+  const estimate_id = estimated ? source.id : (source.estimate_id ?? workspace.estimateId);
+  const known = estimated ? source.parameters.region_id : (source.region_id ?? workspace.regionId);
+  if (!workspace.region?.crimes.length) return { estimate_id };
   const lookUp = (/** @type {string} */ id) => request(`/v1/regions/${id}`, { method: "HEAD" });
   const stored = known && (await lookUp(known).catch(() => undefined));
   return { estimate_id, region_id: stored ? known : await storeRegion() };
@@ -45,13 +45,14 @@ async function provenance(source) {
 
 export async function estimate(thenSolve = false) {
   if (!canEstimate()) throw refusal("nothing_to_estimate");
-  // A draft that names no method would get the paper's, which needs origins.
-  if (draft.region?.crimes.some((crime) => !crime.origins.length)) draft.parameters.method ??= "learned";
+  // A workspace that names no method would get the paper's, which needs origins.
+  if (workspace.region?.crimes.some((crime) => !crime.origins.length))
+    workspace.parameters.method ??= "learned";
   const inputs = estimateInputs();
   const asked = structuredClone({
-    ...draft.parameters,
-    name: draft.region?.name,
-    incident_set_ids: draft.setIds,
+    ...workspace.parameters,
+    name: workspace.region?.name,
+    incident_set_ids: workspace.setIds,
   });
   const id = await storeRegion();
   follow(await post("/v1/estimates", { ...asked, region_id: id }), { inputs, thenSolve });
@@ -59,20 +60,23 @@ export async function estimate(thenSolve = false) {
 
 whenDone("estimate", async (job, { inputs, thenSolve }) => {
   abandon("sensitivity");
-  draft.estimateId = job.estimate_id;
-  draft.estimatedFrom = inputs;
-  draft.reopenedId = draft.sensitivityId = undefined;
+  workspace.estimateId = job.estimate_id;
+  workspace.estimatedFrom = inputs;
+  workspace.reopenedId = workspace.sensitivityId = undefined;
   if (thenSolve) await startSolve();
 });
 
 export async function testSensitivity() {
-  follow(await post(`/v1/estimates/${draft.estimateId}/sensitivities`, { cluster_grid: "one_at_a_time" }));
+  follow(
+    await post(`/v1/estimates/${workspace.estimateId}/sensitivities`, { cluster_grid: "one_at_a_time" }),
+  );
 }
 
 whenDone("sensitivity", async (job) => {
   await load(`/v1/sensitivities/${job.sensitivity_id}`);
-  draft.sensitivityId = job.sensitivity_id;
-  if (draft.step === "risk" && document.activeElement?.id === "test-assumptions") state.focus = "sensitivity";
+  workspace.sensitivityId = job.sensitivity_id;
+  if (workspace.step === "risk" && document.activeElement?.id === "test-assumptions")
+    state.focus = "sensitivity";
 });
 
 /** Estimates first, if the payoffs are missing or out of date. */
@@ -80,14 +84,14 @@ export const solve = () => (!hasPayoffs() || riskIsStale() ? estimate(true) : st
 
 async function startSolve() {
   const source = await load(
-    draft.reopenedId ? `/v1/games/${draft.reopenedId}` : `/v1/estimates/${draft.estimateId}`,
+    workspace.reopenedId ? `/v1/games/${workspace.reopenedId}` : `/v1/estimates/${workspace.estimateId}`,
   );
-  if (!draft.region) return;
-  const game = structuredClone(gameOf(draft.region)); // the officer may edit while the service answers
+  if (!workspace.region) return;
+  const game = structuredClone(gameOf(workspace.region)); // the officer may edit while the service answers
   const inputs = planInputs();
-  fillAverages(game, draft.region);
+  fillAverages(game, workspace.region);
   state.sentPayoffs = game.attackers;
-  if (draft.allowMistakes) await fillTolerances(game);
+  if (workspace.allowMistakes) await fillTolerances(game);
   follow(await post("/v1/games", { ...game, ...(await provenance(source)) }), { inputs });
 }
 
@@ -109,12 +113,12 @@ whenDone("solve", async ({ game_id = "" }, { inputs }) => {
   const game = await load(`/v1/games/${game_id}`);
   abandon("evaluation");
   abandon("what_if");
-  draft.gameId = game_id;
+  workspace.gameId = game_id;
   if (game.region_id && !riskIsStale()) setup().roadsGameId = game_id;
-  draft.solvedFrom = inputs;
-  draft.edited = inputs !== planInputs();
-  draft.evaluationId = draft.whatIfId = draft.scheduleId = state.day = undefined;
-  if (draft.step === "patrols") goTo("plan");
+  workspace.solvedFrom = inputs;
+  workspace.edited = inputs !== planInputs();
+  workspace.evaluationId = workspace.whatIfId = workspace.scheduleId = state.day = undefined;
+  if (workspace.step === "patrols") goTo("plan");
   await Promise.all([draw(), appraise(game_id, game.patrols)]);
 });
 
@@ -125,24 +129,24 @@ whenDone("solve", async ({ game_id = "" }, { inputs }) => {
  */
 export async function appraise(gameId, patrols) {
   const range = { min_patrols: Math.max(1, patrols - 1), max_patrols: patrols + 1 };
-  if (!draft.evaluationId) follow(await post(`/v1/games/${gameId}/evaluations`));
-  if (!draft.whatIfId) follow(await post(`/v1/games/${gameId}/what-ifs`, range));
+  if (!workspace.evaluationId) follow(await post(`/v1/games/${gameId}/evaluations`));
+  if (!workspace.whatIfId) follow(await post(`/v1/games/${gameId}/what-ifs`, range));
 }
 
 whenDone("evaluation", (job) => {
-  draft.evaluationId = job.evaluation_id;
+  workspace.evaluationId = job.evaluation_id;
 });
 
 whenDone("what_if", (job) => {
-  draft.whatIfId = job.what_if_id;
+  workspace.whatIfId = job.what_if_id;
 });
 
 export async function draw() {
-  follow(await post(`/v1/games/${draft.gameId}/schedules`, draft.calendar));
+  follow(await post(`/v1/games/${workspace.gameId}/schedules`, workspace.calendar));
 }
 
 whenDone("schedule", async (job) => {
   await load(`/v1/schedules/${job.schedule_id}`);
-  draft.scheduleId = job.schedule_id;
+  workspace.scheduleId = job.schedule_id;
   state.firstTable = 0;
 });

@@ -6,7 +6,7 @@ import { disjointPairs } from "../model/pairings.js";
 import { crimesInHand, crimesToPost, labelKey, prune, removeCrime, usualShifts } from "../model/region.js";
 import { pairKey } from "../model/rules.js";
 import { DEFAULTS, setup } from "../model/setup.js";
-import { draft, edit } from "../state.js";
+import { workspace, edit } from "../state.js";
 import { load } from "../stored.js";
 import { language } from "../texts/index.js";
 
@@ -45,7 +45,7 @@ export async function proposePrecincts(region, loaded, columns = {}) {
     shifts: usualShifts(region),
   };
   const proposal = await propose(["posts", "stations", "territories"], request, "/precincts");
-  if (region !== draft.region) return;
+  if (region !== workspace.region) return;
   const posts = new Map(region.targets.map((each) => [each.id, each]));
   const precincts = new Map(region.precincts.map((each) => [each.id, each]));
   const pairings = new Map(region.pairings.map((each) => [pairKey(each.precincts), each]));
@@ -90,7 +90,7 @@ async function proposeCrimes(region, setIds) {
   // The posts only tell which origins are nearest.
   const targets = /** @type {Api.Post[]} */ (setup().layerIds.origins ? region.targets : []);
   const proposal = await propose(["origins"], { crimes, targets, incident_set_ids: setIds }, "/crimes");
-  if (region !== draft.region) return;
+  if (region !== workspace.region) return;
   const proposed = crimesInHand(proposal.region.crimes);
   edit(() => {
     region.crimes = setIds.length ? [...region.crimes, ...proposed.slice(crimes.length)] : proposed;
@@ -102,13 +102,13 @@ async function proposeCrimes(region, setIds) {
 export const proposeOrigins = (region) => proposeCrimes(region, []);
 
 /** @param {Page.Region} region */
-export const proposeForLabels = (region) => proposeCrimes(region, draft.setIds);
+export const proposeForLabels = (region) => proposeCrimes(region, workspace.setIds);
 
 /** After an upload: crimes are proposed if those in hand came from labels that no file has any more. */
 export async function proposeFirstCrimes() {
-  const { region } = draft;
+  const { region } = workspace;
   if (!region?.crimes.every(isFromLabels)) return;
-  await Promise.all(draft.setIds.map((id) => load(`/v1/incident-sets/${id}`)));
+  await Promise.all(workspace.setIds.map((id) => load(`/v1/incident-sets/${id}`)));
   const keys = new Set(labelTotals().map(([label]) => labelKey(label)));
   if (region.crimes.some((crime) => [crime.id, ...crime.labels].some((each) => keys.has(labelKey(each)))))
     return;

@@ -2,7 +2,7 @@
 
 import { Refusal, post, remove } from "../api.js";
 import { follow, whenDone } from "../jobs.js";
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { load, stored } from "../stored.js";
 
 /**
@@ -36,7 +36,7 @@ whenDone("review", async ({ review_id }) => {
   /** @type {Api.Review} */
   const review = await load(`/v1/reviews/${review_id}`);
   const last = stored.review();
-  draft.reviewId = review_id;
+  workspace.reviewId = review_id;
   // The page lists no reviews, so those that it replaces would only fill the store.
   if (last && last.id !== review.id)
     await remove(`/v1/reviews/${last.id}`).catch((error) => {

@@ -2,7 +2,7 @@
 
 import { attempt, get, keepKey, recall, remember, willPass } from "../api.js";
 import { resumeJobs } from "../jobs.js";
-import { ROUTINE, STEPS, draft, goTo, restoreDraft, state } from "../state.js";
+import { ROUTINE, STEPS, workspace, goTo, restoreWorkspace, state } from "../state.js";
 import { forgetLists } from "../stored.js";
 import { newest, openEstimate, showSchedule } from "./opening.js";
 import { hasOrders } from "./orders.js";
@@ -20,7 +20,7 @@ export function start() {
       get("/page/defaults.json"),
     ]);
     const access = await whoIsHere();
-    const returning = restoreDraft(access);
+    const returning = restoreWorkspace(access);
     Object.assign(state, { access, asksForKey: false });
     sendWaiting();
     if (isPatrol()) {
@@ -71,7 +71,7 @@ async function openNewestWork() {
 
 /** A reader gets the newest schedule, unless he is only reloading another. */
 async function openReadersSchedule() {
-  const reloading = draft.scheduleId && location.hash;
+  const reloading = workspace.scheduleId && location.hash;
   const schedule = reloading ? undefined : await newest("schedules");
   if (schedule) await showSchedule(schedule.id);
   followAddress();
@@ -82,7 +82,8 @@ export function followAddress() {
   const allowed = /** @type {import("../state.js").Step[]} */ (
     isReader() ? ["schedule", "saved"] : [...ROUTINE, ...STEPS, "saved"]
   );
-  const step = allowed.find((each) => `#${each}` === location.hash) ?? (isReader() ? "schedule" : draft.step);
+  const step =
+    allowed.find((each) => `#${each}` === location.hash) ?? (isReader() ? "schedule" : workspace.step);
   if (step === "saved") forgetLists();
   goTo(step);
 }

@@ -2,7 +2,7 @@
 
 import { byId, h } from "../dom.js";
 import { layerOf, roadsInHand } from "../model/layers.js";
-import { draft, refresh, state } from "../state.js";
+import { workspace, refresh, state } from "../state.js";
 import { stored } from "../stored.js";
 import { language, t } from "../texts/index.js";
 import { arrestDots } from "./arrest-layer.js";
@@ -104,10 +104,10 @@ export function zoomMap(steps) {
 }
 
 /** @param {Scene} scene */
-export const shownLayers = (scene) => draft.layers[draft.step] ?? scene.usual;
+export const shownLayers = (scene) => workspace.layers[workspace.step] ?? scene.usual;
 
 export function fitMap(withOrigins = false) {
-  const origins = withOrigins ? (draft.region?.crimes.flatMap((crime) => crime.origins) ?? []) : [];
+  const origins = withOrigins ? (workspace.region?.crimes.flatMap((crime) => crime.origins) ?? []) : [];
   const points = [...current.border.targets, ...current.border.precincts, ...origins].flatMap(
     (each) => point(each) ?? [],
   );
@@ -143,7 +143,7 @@ export function showMap(scene) {
   byId("map").setAttribute("aria-label", t.map.label);
   byId("map").classList.toggle("placing", Boolean(state.placing));
   const withOrigins = state.selection?.kind === "crime";
-  const subject = `${draft.regionId ?? draft.reopenedId} ${withOrigins}`;
+  const subject = `${workspace.regionId ?? workspace.reopenedId} ${withOrigins}`;
   const places = new Set(
     [...scene.border.targets, ...scene.border.precincts].map((each) => JSON.stringify(each.location)),
   );
@@ -157,11 +157,11 @@ export function showMap(scene) {
   namedIn = language;
 
   const shown = shownLayers(scene);
-  const { region } = draft;
+  const { region } = workspace;
   const crimes = region?.crimes ?? [];
   const labels = JSON.stringify(crimes.map(({ id, labels }) => [id, labels]));
   const roads = roadsInHand();
-  const points = shown.includes("arrests") ? draft.setIds.flatMap((id) => stored.points(id) ?? []) : [];
+  const points = shown.includes("arrests") ? workspace.setIds.flatMap((id) => stored.points(id) ?? []) : [];
   const flows = shown.includes("flows") ? stored.estimate() : undefined;
   const clusters = shown.includes("clusters") ? stored.estimate() : undefined;
   const territories = scene.editable ? layerOf("territories") : undefined;
@@ -183,7 +183,7 @@ export function showMap(scene) {
   ];
   keep(
     "places",
-    [JSON.stringify([looks, state.selection, draft.step, language, Boolean(draft.newRule)]), region],
+    [JSON.stringify([looks, state.selection, workspace.step, language, Boolean(workspace.newRule)]), region],
     () => [
       ...(scene.pairings ? pairingLines(border) : []),
       ...(shown.includes("areas") ? actionAreas(scene) : []),

@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 import { named, percent } from "../format.js";
 import { roadsInHand } from "../model/layers.js";
 import { toggled } from "../model/rules.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
 import { button, chip } from "../views/controls.js";
 import { RAMPS, crimeColour, largest } from "./colours.js";
@@ -25,7 +25,7 @@ export function mapTools(scene) {
   const shown = shownLayers(scene);
   const switches = scene.offered.map((layer) =>
     chip(t.map.layers[layer], shown.includes(layer), () => {
-      draft.layers[draft.step] = toggled(shown, layer);
+      workspace.layers[workspace.step] = toggled(shown, layer);
       if (layer === "origins") fitMap(!shown.includes(layer));
     }),
   );
@@ -62,7 +62,9 @@ export function mapTools(scene) {
 /** @param {Scene} scene */
 export function mapNotes(scene) {
   const { border, shading } = scene;
-  const crimes = shownLayers(scene).some((layer) => layer !== "areas") ? (draft.region?.crimes ?? []) : [];
+  const crimes = shownLayers(scene).some((layer) => layer !== "areas")
+    ? (workspace.region?.crimes ?? [])
+    : [];
   const entry = (/** @type {import("../dom.js").Tag} */ mark, /** @type {string} */ label) =>
     h("li", null, mark, label);
   return [

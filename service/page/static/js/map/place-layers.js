@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { named, percent } from "../format.js";
-import { draft, select, state } from "../state.js";
+import { workspace, select, state } from "../state.js";
 import { t } from "../texts/index.js";
 import { crimeColour, largest, shade } from "./colours.js";
 import { marker, point } from "./markers.js";
@@ -24,7 +24,7 @@ function shader({ shading }) {
 /** @param {Scene} scene */
 export function actionAreas(scene) {
   const shadeOf = shader(scene);
-  const extents = new Map(draft.region?.targets.map((post) => [post.id, post]));
+  const extents = new Map(workspace.region?.targets.map((post) => [post.id, post]));
   return scene.border.targets.flatMap((post) => {
     const { area, visibility_km } = extents.get(post.id) ?? post;
     const centre = point(post);

@@ -1,6 +1,6 @@
 /** Floors and duty: what the two controls ask of a game. A region's own values come first. */
 
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 
 const FLOOR_SHARE = 0.25; // of the even coverage
 const DUTY_LEEWAY = 0.25; // of the way from the even duty to never, and to always
@@ -18,7 +18,7 @@ export const averagesOf = (border) => ({ floors: hasFloors(border), duty: hasDut
 
 /** @param {Page.Border} region @returns {Averages} */
 export const wantedAverages = (region) =>
-  draft.averages ?? { floors: region.min_coverage !== 0 || hasFloors(region), duty: hasDuty(region) };
+  workspace.averages ?? { floors: region.min_coverage !== 0 || hasFloors(region), duty: hasDuty(region) };
 
 /** @param {number} share */
 const rounded = (share) => Number(Math.min(share, 1).toPrecision(3));

@@ -1,6 +1,6 @@
 /** Which crime each label of the arrest files stands for. */
 
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { stored } from "../stored.js";
 import { crimeOfLabel, labelKey, removeCrime, renameCrime } from "./region.js";
 import { DEFAULTS } from "./setup.js";
@@ -12,7 +12,7 @@ import { DEFAULTS } from "./setup.js";
 export function labelTotals() {
   /** @type {Map<string, [string, number]>} */
   const totals = new Map();
-  for (const { crime, incidents } of draft.setIds.flatMap((id) => stored.incidentSet(id)?.counts ?? [])) {
+  for (const { crime, incidents } of workspace.setIds.flatMap((id) => stored.incidentSet(id)?.counts ?? [])) {
     const [label, earlier] = totals.get(labelKey(crime)) ?? [crime, 0];
     totals.set(labelKey(crime), [label, earlier + incidents]);
   }

@@ -1,7 +1,7 @@
-/** The stored layers of the region in hand, and its roads, which are too large for the draft. */
+/** The stored layers of the region in hand, and its roads, which are too large for the workspace. */
 
 import { Refusal } from "../api.js";
-import { draft, refresh, state } from "../state.js";
+import { workspace, refresh, state } from "../state.js";
 import { listed, load } from "../stored.js";
 import { setup } from "./setup.js";
 
@@ -14,7 +14,7 @@ export const isGone = (error) => error instanceof Refusal && error.problem.statu
 const watched = new Set();
 
 /**
- * Undefined until it arrives. If it has been deleted, the draft forgets it.
+ * Undefined until it arrives. If it has been deleted, the workspace forgets it.
  * @param {string} path
  * @returns {any}
  */
@@ -37,16 +37,16 @@ function forget(path) {
 
 /** @param {import("./setup.js").LayerKind} kind @returns {Api.Layer | undefined} */
 export function layerOf(kind) {
-  const id = draft.setup?.layerIds[kind];
+  const id = workspace.setup?.layerIds[kind];
   return id ? peek(`/v1/layers/${id}`) : undefined;
 }
 
 /** Each holds the same roads. */
 function roadsPaths() {
-  const { layerIds, roadsGameId } = draft.setup ?? {};
+  const { layerIds, roadsGameId } = workspace.setup ?? {};
   return [
     layerIds?.roads && `/v1/layers/${layerIds.roads}`,
-    draft.regionId && `/v1/regions/${draft.regionId}`,
+    workspace.regionId && `/v1/regions/${workspace.regionId}`,
     roadsGameId && `/v1/games/${roadsGameId}/region`,
   ].flatMap((path) => path || []);
 }
@@ -75,5 +75,5 @@ export async function loadRoads() {
 /** @param {string} [layerId] none, to do without roads */
 export function replaceRoads(layerId) {
   setup().layerIds.roads = layerId;
-  setup().roadsGameId = draft.regionId = draft.estimatedFrom = undefined;
+  setup().roadsGameId = workspace.regionId = workspace.estimatedFrom = undefined;
 }

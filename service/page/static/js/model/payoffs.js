@@ -1,6 +1,6 @@
-/** The payoffs in force, and the game that the draft stands for. */
+/** The payoffs in force, and the game that the workspace stands for. */
 
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { stored } from "../stored.js";
 
 /** @param {string} attacker @param {Api.Slot} slot */
@@ -11,13 +11,13 @@ export const payoffKey = (attacker, slot) => JSON.stringify([attacker, slot.targ
  * @returns {Api.Attacker[] | undefined}
  */
 export function attackers() {
-  const source = draft.reopenedId ? stored.reopened() : stored.estimate()?.game;
-  const posts = new Set(draft.region?.targets.map((post) => post.id));
+  const source = workspace.reopenedId ? stored.reopened() : stored.estimate()?.game;
+  const posts = new Set(workspace.region?.targets.map((post) => post.id));
   return source?.attackers.map((attacker) => ({
     ...attacker,
     payoffs: attacker.payoffs
-      .filter(({ target, day }) => posts.has(target) && (!day || draft.region?.days?.includes(day)))
-      .map((payoff) => ({ ...payoff, ...draft.payoffEdits[payoffKey(attacker.id, payoff)] })),
+      .filter(({ target, day }) => posts.has(target) && (!day || workspace.region?.days?.includes(day)))
+      .map((payoff) => ({ ...payoff, ...workspace.payoffEdits[payoffKey(attacker.id, payoff)] })),
   }));
 }
 
@@ -28,7 +28,7 @@ export function attackers() {
 export function riskShares() {
   /** @type {Map<string, number>} */
   const risks = new Map();
-  const days = draft.region?.days ?? [undefined];
+  const days = workspace.region?.days ?? [undefined];
   for (const { probability, payoffs } of attackers() ?? []) {
     const bySlot = new Map(payoffs.map((payoff) => [payoffKey("", payoff), payoff]));
     for (const target of new Set(payoffs.map((payoff) => payoff.target))) {
@@ -52,30 +52,30 @@ export function gameOf({ crimes, ...border }) {
   return {
     ...border,
     targets: border.targets.map(({ id, name, precinct, location }) => ({ id, name, precinct, location })),
-    attacker_tolerance: draft.allowMistakes ? border.attacker_tolerance : 0,
+    attacker_tolerance: workspace.allowMistakes ? border.attacker_tolerance : 0,
     attackers: (attackers() ?? []).map((attacker) => ({
       ...attacker,
-      tolerance: (draft.allowMistakes && (attacker.tolerance || border.attacker_tolerance)) || undefined,
+      tolerance: (workspace.allowMistakes && (attacker.tolerance || border.attacker_tolerance)) || undefined,
     })),
   };
 }
 
 /** All that an estimate depends on, as text to compare. */
 export function estimateInputs() {
-  const posts = draft.region?.targets.map(({ name, precinct, ...place }) => place);
-  const days = draft.parameters.weekday_weights && draft.region?.days;
-  return JSON.stringify([posts, draft.region?.crimes, days, draft.setIds, draft.parameters]);
+  const posts = workspace.region?.targets.map(({ name, precinct, ...place }) => place);
+  const days = workspace.parameters.weekday_weights && workspace.region?.days;
+  return JSON.stringify([posts, workspace.region?.crimes, days, workspace.setIds, workspace.parameters]);
 }
 
 /** All that a plan depends on. */
 export function planInputs() {
-  const { region, estimateId, reopenedId, payoffEdits, allowMistakes } = draft;
-  const averages = draft.averages ? [draft.averages] : []; // older drafts lack it, and stay up to date
+  const { region, estimateId, reopenedId, payoffEdits, allowMistakes } = workspace;
+  const averages = workspace.averages ? [workspace.averages] : []; // older drafts lack it, and stay up to date
   return JSON.stringify([region, reopenedId ?? estimateId, payoffEdits, allowMistakes, ...averages]);
 }
 
-export const hasPayoffs = () => Boolean(draft.estimateId ?? draft.reopenedId);
-export const canEstimate = () => Boolean(draft.region?.crimes.length && draft.setIds.length);
-export const riskIsStale = () => hasPayoffs() && draft.estimatedFrom !== estimateInputs();
+export const hasPayoffs = () => Boolean(workspace.estimateId ?? workspace.reopenedId);
+export const canEstimate = () => Boolean(workspace.region?.crimes.length && workspace.setIds.length);
+export const riskIsStale = () => hasPayoffs() && workspace.estimatedFrom !== estimateInputs();
 export const planIsStale = () =>
-  Boolean(draft.gameId) && (draft.solvedFrom !== planInputs() || riskIsStale());
+  Boolean(workspace.gameId) && (workspace.solvedFrom !== planInputs() || riskIsStale());

@@ -1,7 +1,7 @@
 /** Changes to a region that keep it whole: what refers to a removed thing goes with it. */
 
 import { DAYS } from "../format.js";
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { disjointPairs, kmBetween } from "./pairings.js";
 import { pairKey } from "./rules.js";
 import { DEFAULTS, setup } from "./setup.js";
@@ -72,18 +72,18 @@ const swapped = (ids, old, id) => ids.map((each) => (each === old ? id : each));
 
 /** @param {0 | 1} part of a payoff's key: its crime, or its post @param {string} old @param {string} id */
 function rekeyPayoffEdits(part, old, id) {
-  const edits = Object.entries(draft.payoffEdits).map(([key, edit]) => {
+  const edits = Object.entries(workspace.payoffEdits).map(([key, edit]) => {
     const slot = JSON.parse(key);
     return [slot[part] === old ? JSON.stringify(slot.with(part, id)) : key, edit];
   });
-  draft.payoffEdits = Object.fromEntries(edits);
+  workspace.payoffEdits = Object.fromEntries(edits);
 }
 
 /** @param {Page.Region} region @param {Page.Named} post @param {string} id */
 export function renamePost(region, post, id) {
   for (const rule of region.rules) rule.targets &&= swapped(rule.targets, post.id, id);
   rekeyPayoffEdits(1, post.id, id);
-  draft.newRule = undefined;
+  workspace.newRule = undefined;
   post.id = id;
 }
 
@@ -94,14 +94,14 @@ export function renamePrecinct(region, precinct, id) {
   for (const pairing of [...region.pairings, ...setup().struck])
     pairing.precincts = swapped(pairing.precincts, old, id);
   for (const rule of region.rules) rule.pairing &&= swapped(rule.pairing, old, id);
-  draft.newRule = undefined;
+  workspace.newRule = undefined;
   precinct.id = id;
 }
 
 /** @param {Page.Region} region @param {Page.Named} crime @param {string} id */
 export function renameCrime(region, crime, id) {
   for (const table of [
-    draft.parameters.crime_clusters,
+    workspace.parameters.crime_clusters,
     ...region.targets.map((post) => post.crime_factors),
   ]) {
     if (!table || !Object.hasOwn(table, crime.id)) continue;
@@ -118,7 +118,7 @@ export function removeCrime(region, id) {
   region.crimes = region.crimes.filter((crime) => crime.id !== id);
   for (const crime of region.crimes) delete crime.probability; // the shares would no longer sum to 1
   for (const post of region.targets) delete post.crime_factors?.[id];
-  delete draft.parameters.crime_clusters?.[id];
+  delete workspace.parameters.crime_clusters?.[id];
 }
 
 /** @param {Page.Region} region @param {string} id */
@@ -163,7 +163,7 @@ export const usualShifts = (region) => Math.min(DEFAULTS.shifts, region.days?.le
 /** @param {Page.Region} region @param {Page.Day[]} days */
 export function setDays(region, days) {
   region.days = days.length ? days : undefined;
-  if (!region.days) draft.parameters.weekday_weights &&= false;
+  if (!region.days) workspace.parameters.weekday_weights &&= false;
   prune(region);
 }
 
@@ -173,8 +173,8 @@ export function setDays(region, days) {
  */
 export function prune(region) {
   const posts = new Set(region.targets.map((post) => post.id));
-  for (const key of Object.keys(draft.payoffEdits))
-    if (!posts.has(JSON.parse(key)[1])) delete draft.payoffEdits[key];
+  for (const key of Object.keys(workspace.payoffEdits))
+    if (!posts.has(JSON.parse(key)[1])) delete workspace.payoffEdits[key];
   const pairs = new Set(region.pairings.map((pairing) => pairKey(pairing.precincts)));
   for (const rule of region.rules) {
     rule.targets &&= rule.targets.filter((id) => posts.has(id));
@@ -184,11 +184,11 @@ export function prune(region) {
     ({ targets, days, pairing }) =>
       targets?.length !== 0 && days?.length !== 0 && (!pairing || pairs.has(pairKey(pairing))),
   );
-  draft.newRule = undefined;
-  if (draft.setup?.patrols === region.patrols) {
+  workspace.newRule = undefined;
+  if (workspace.setup?.patrols === region.patrols) {
     const staffed = new Set(region.targets.map((post) => post.precinct));
     const able = region.pairings.filter(({ precincts }) => precincts.some((id) => staffed.has(id)));
-    region.patrols = draft.setup.patrols = Math.max(1, disjointPairs(able));
+    region.patrols = workspace.setup.patrols = Math.max(1, disjointPairs(able));
   }
 }
 

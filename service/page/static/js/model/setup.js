@@ -1,6 +1,6 @@
-/** What the draft remembers of the files that its region came from, and of what was proposed from them. */
+/** What the workspace remembers of the files that its region came from, and of what was proposed from them. */
 
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 
 /**
  * @typedef {Api.Layer["kind"]} LayerKind
@@ -22,7 +22,7 @@ import { draft } from "../state.js";
 /** @returns {Setup} */
 export const emptySetup = () => ({ layerIds: {}, madeUp: [], assigned: [], warnings: [], struck: [] });
 
-export const setup = () => (draft.setup ??= emptySetup());
+export const setup = () => (workspace.setup ??= emptySetup());
 
 /** They are sent with every proposal, so that places from files and from the map start alike. */
 export const DEFAULTS = { visibility_km: 5, gain: 1, capture_cost: 1, shifts: 2 };

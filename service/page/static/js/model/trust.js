@@ -1,6 +1,6 @@
 /** What a backtest says of the estimate in hand, or of the one behind a plan. */
 
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { listed, stored } from "../stored.js";
 import { planIsStale } from "./payoffs.js";
 
@@ -22,10 +22,10 @@ const peek = listed;
  */
 export function estimateBehind(game) {
   const inHand = game.estimate_id
-    ? game.estimate_id === draft.estimateId
-    : !draft.reopenedId && !planIsStale();
-  if (draft.estimateId && inHand) return stored.estimate();
-  return estimateOfGame(draft.gameId ?? "");
+    ? game.estimate_id === workspace.estimateId
+    : !workspace.reopenedId && !planIsStale();
+  if (workspace.estimateId && inHand) return stored.estimate();
+  return estimateOfGame(workspace.gameId ?? "");
 }
 
 /** @param {string} gameId @returns {Api.Estimate | null | undefined} */

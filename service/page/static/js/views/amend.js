@@ -5,7 +5,7 @@ import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { nameOf, named, pairName } from "../format.js";
 import { addDays, hoursOf, tonight } from "../model/nights.js";
-import { draft, goTo } from "../state.js";
+import { workspace, goTo } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import {
@@ -54,7 +54,7 @@ const draftButton = (sector, request, ready) =>
 export function scheduleDraftScreen(sector, form, all) {
   const schedule = stored.schedule();
   const screen = { kind: /** @type {const} */ ("task"), title: t.amend.useSchedule };
-  if (draft.scheduleId && !schedule) return { ...screen, body: loading() };
+  if (workspace.scheduleId && !schedule) return { ...screen, body: loading() };
   if (!schedule?.start_date) {
     const draw = button(t.goTo(t.steps.schedule), () => goTo("schedule"), { class: "primary" });
     return { ...screen, body: empty(t.schedule.emptyTitle, t.amend.needsDates, draw) };

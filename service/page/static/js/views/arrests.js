@@ -9,7 +9,7 @@ import { crimeColour } from "../map/colours.js";
 import { canEstimate, hasPayoffs, riskIsStale } from "../model/payoffs.js";
 import { DEFAULTS, setup } from "../model/setup.js";
 import { lookUp, noticeText } from "../problems.js";
-import { draft, goTo, state } from "../state.js";
+import { workspace, goTo, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { ACCEPTED_FILES, columnName, columnsForm } from "./columns.js";
@@ -37,9 +37,9 @@ const ROWS_LISTED = 30;
 export function arrestsScreen(region) {
   const chooser = (/** @type {string} */ label) =>
     fileButton(label, ACCEPTED_FILES, (file) => attempt(() => upload({ file, options: {} })));
-  const files = draft.setIds.length
+  const files = workspace.setIds.length
     ? [
-        ...draft.setIds.map((id) => fileCard(region, id)),
+        ...workspace.setIds.map((id) => fileCard(region, id)),
         chooser(`+ ${t.arrests.addFile}`),
         labelsSection(region),
         stakes(region),
@@ -86,7 +86,7 @@ function fileCard(region, id) {
       "div.card-head",
       null,
       h("h2", null, named(set)),
-      removeButton(named(set), () => (draft.setIds = draft.setIds.filter((each) => each !== id))),
+      removeButton(named(set), () => (workspace.setIds = workspace.setIds.filter((each) => each !== id))),
     ),
     h("p", null, t.arrests.accepted(count(set.rows_accepted), count(set.rows_read))),
     first_date && last_date && hint(t.between(date(first_date), date(last_date))),

@@ -2,7 +2,7 @@
 
 import { named } from "../format.js";
 import { sectors } from "../model/trust.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
 import {
   WHOLE,
@@ -18,7 +18,7 @@ import {
 
 /** @param {Page.Region} region */
 export function assumptions(region) {
-  const { parameters } = draft;
+  const { parameters } = workspace;
   const method = parameters.method ?? "flow";
   const setMethod = (/** @type {string} */ chosen) =>
     Object.assign(parameters, { method: chosen }, chosen === "flow" && { sector_id: undefined });
@@ -86,10 +86,10 @@ export function assumptions(region) {
 }
 
 function sectorField() {
-  const chosen = draft.parameters.sector_id ?? "";
+  const chosen = workspace.parameters.sector_id ?? "";
   const choices = sectors().map((sector) => [sector.id, named(sector)]);
   if (chosen && !choices.some(([id]) => id === chosen)) choices.push([chosen, chosen]);
-  const set = (/** @type {string} */ id) => (draft.parameters.sector_id = id || undefined);
+  const set = (/** @type {string} */ id) => (workspace.parameters.sector_id = id || undefined);
   return (
     choices.length > 0 &&
     selectField(t.fields.sector_id, "/sector_id", chosen, [["", t.risk.noSector], ...choices], set, {
@@ -100,7 +100,7 @@ function sectorField() {
 
 /** @param {Page.Crime} crime */
 function ownClusters(crime) {
-  const { parameters } = draft;
+  const { parameters } = workspace;
   const pointer = `/crime_clusters/${crime.id.replaceAll("~", "~0").replaceAll("/", "~1")}`;
   const set = (/** @type {number} */ many) => {
     const given = Object.entries({ ...parameters.crime_clusters, [crime.id]: many }).filter(

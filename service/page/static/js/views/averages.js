@@ -14,7 +14,7 @@ import {
   usualDuty,
   wantedAverages,
 } from "../model/averages.js";
-import { draft, edit } from "../state.js";
+import { workspace, edit } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { bar, button, checkField, hint, section } from "./controls.js";
@@ -46,7 +46,7 @@ export function averagesFields(region) {
       t.averages[which],
       which,
       wanted[which],
-      (on) => (draft.averages = { ...wanted, [which]: on }),
+      (on) => (workspace.averages = { ...wanted, [which]: on }),
       {
         hint: sentences.filter(Boolean).join(" "),
       },
@@ -57,7 +57,7 @@ export function averagesFields(region) {
         t.averages.useUsual[which],
         () =>
           edit(() => {
-            draft.averages = wanted;
+            workspace.averages = wanted;
             dropOwn(region);
           }),
         { class: "quiet" },

@@ -5,7 +5,7 @@ import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { named } from "../format.js";
 import { noticeText } from "../problems.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
 import {
   button,
@@ -50,7 +50,7 @@ export const columnName = (headings) =>
 
 /** The officer's own comes first, as the likeliest. */
 const timeZones = () =>
-  [...new Set([draft.calendar.timezone, ...Intl.supportedValuesOf("timeZone"), "UTC"])].map((zone) => [
+  [...new Set([workspace.calendar.timezone, ...Intl.supportedValuesOf("timeZone"), "UTC"])].map((zone) => [
     zone,
     zone.replaceAll("_", " "),
   ]);

@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { isBusy } from "../jobs.js";
 import { faultsAt } from "../problems.js";
-import { draft, edit, goTo, select } from "../state.js";
+import { workspace, edit, goTo, select } from "../state.js";
 import { t } from "../texts/index.js";
 
 /**
@@ -44,7 +44,7 @@ export const nextButton = (step) =>
  * @param {import("../state.js").Step} step
  * @param {Content} content
  */
-export function stepLink(step, content, current = draft.step === step) {
+export function stepLink(step, content, current = workspace.step === step) {
   /** @param {Event} event */
   const onclick = (event) => {
     event.preventDefault();

@@ -6,7 +6,7 @@ import { h } from "../dom.js";
 import { date, nameOf, named, pairName } from "../format.js";
 import { live } from "../live.js";
 import { addDays, hasBegun, tonight, weekOf } from "../model/nights.js";
-import { draft, refresh, state } from "../state.js";
+import { workspace, refresh, state } from "../state.js";
 import { language, t } from "../texts/index.js";
 import { placesOf } from "./amend.js";
 import { button, hint, loading, plainly, selectField } from "./controls.js";
@@ -88,7 +88,7 @@ export function month(sector, revision = undefined) {
   /** @type {Api.Orders | undefined} */
   const orders = live(shiftsPath(sector, query));
   const { precincts } = placesOf(sector);
-  const precinct = precincts.find(({ id }) => id === draft.precinct)?.id;
+  const precinct = precincts.find(({ id }) => id === workspace.precinct)?.id;
   const choices = [["", t.schedule.allPrecincts], ...precincts.map((each) => [each.id, named(each)])];
   const shifts = orders?.shifts.filter((shift) => !precinct || shift.precincts.includes(precinct)) ?? [];
   return h(
@@ -98,7 +98,7 @@ export function month(sector, revision = undefined) {
       "div.toolbar",
       null,
       pager(first, (from) => (routine.from = from), sector.first_date ?? first, sector.last_date ?? first),
-      selectField(t.schedule.show, "precinct", precinct ?? "", choices, (id) => (draft.precinct = id), {
+      selectField(t.schedule.show, "precinct", precinct ?? "", choices, (id) => (workspace.precinct = id), {
         apply: plainly,
         unlabelled: true,
       }),

@@ -6,7 +6,7 @@ import { h } from "../dom.js";
 import { count, date, moment } from "../format.js";
 import { live } from "../live.js";
 import { addDays, tonight } from "../model/nights.js";
-import { draft, goTo } from "../state.js";
+import { workspace, goTo } from "../state.js";
 import { t } from "../texts/index.js";
 import { closureLine } from "./changes.js";
 import { button, empty, note, workButton } from "./controls.js";
@@ -44,9 +44,9 @@ export function ordersScreen(sector) {
 }
 
 function nothingYet() {
-  const next = draft.scheduleId
+  const next = workspace.scheduleId
     ? button(t.amend.useSchedule, () => open({ kind: "schedule" }), { class: "primary" })
-    : button(t.orders.setUp, () => goTo(draft.region ? "patrols" : "region"), { class: "primary" });
+    : button(t.orders.setUp, () => goTo(workspace.region ? "patrols" : "region"), { class: "primary" });
   return empty(t.orders.emptyTitle, t.orders.emptyText, next);
 }
 

@@ -7,7 +7,7 @@ import { DAYS, pairName } from "../format.js";
 import { canEstimate, hasPayoffs, riskShares } from "../model/payoffs.js";
 import { setDays } from "../model/region.js";
 import { hasRequirements, pointAtPost, rivals, toggled } from "../model/rules.js";
-import { draft, edit, refresh } from "../state.js";
+import { workspace, edit, refresh } from "../state.js";
 import { t } from "../texts/index.js";
 import { averagesFields } from "./averages.js";
 import {
@@ -28,16 +28,16 @@ import { rulesSection } from "./rules.js";
 import { periodsField } from "./schedule-options.js";
 
 export function solveButton() {
-  const label = draft.gameId ? t.plan.solveAgain : t.plan.solve;
+  const label = workspace.gameId ? t.plan.solveAgain : t.plan.solve;
   return workButton(label, () => attempt(solve), { class: "primary" });
 }
 
 /** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function patrolsScreen(region) {
   const shares = riskShares();
-  const { newRule } = draft;
+  const { newRule } = workspace;
   const onPost = (/** @type {string} */ id) => {
-    if (draft.newRule) pointAtPost(draft.newRule, id);
+    if (workspace.newRule) pointAtPost(workspace.newRule, id);
     refresh();
   };
   return {
@@ -50,9 +50,15 @@ export function patrolsScreen(region) {
         periodsField(Boolean(region.days)),
       ),
       nights(region),
-      checkField(t.patrols.mistakes, "mistakes", draft.allowMistakes, (on) => (draft.allowMistakes = on), {
-        hint: t.patrols.mistakesHint,
-      }),
+      checkField(
+        t.patrols.mistakes,
+        "mistakes",
+        workspace.allowMistakes,
+        (on) => (workspace.allowMistakes = on),
+        {
+          hint: t.patrols.mistakesHint,
+        },
+      ),
       averagesFields(region),
       rulesSection(region),
       pairs(region),

@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { amount, named } from "../format.js";
 import { attackers, payoffKey } from "../model/payoffs.js";
-import { draft, edit, state } from "../state.js";
+import { workspace, edit, state } from "../state.js";
 import { t } from "../texts/index.js";
 import { button, hint, note, numberField, selectedTitle, table } from "./controls.js";
 
@@ -40,11 +40,11 @@ function payoffTable(attacker, payoff, at) {
    */
   const cell = (side, cover) => {
     const stake = /** @type {const} */ (`${side}_${cover}`);
-    const edited = stake in (draft.payoffEdits[key] ?? {});
+    const edited = stake in (workspace.payoffEdits[key] ?? {});
     const value = payoff[stake] ?? NaN;
     if (!state.editsPayoffs) return h(edited ? "mark" : "span", null, amount(value));
     const set = (/** @type {number} */ typed) =>
-      (draft.payoffEdits[key] = { ...draft.payoffEdits[key], [stake]: typed });
+      (workspace.payoffEdits[key] = { ...workspace.payoffEdits[key], [stake]: typed });
     const label = `${title}: ${t.payoffs[side]}, ${t.payoffs[cover]}`;
     return numberField(label, `${at}/${stake}`, edited ? value : Number(value.toPrecision(6)), set, {
       unlabelled: true,
@@ -59,9 +59,9 @@ function payoffTable(attacker, payoff, at) {
 }
 
 export function editsNote() {
-  const restore = () => edit(() => (draft.payoffEdits = {}));
+  const restore = () => edit(() => (workspace.payoffEdits = {}));
   return (
-    Object.keys(draft.payoffEdits).length > 0 &&
+    Object.keys(workspace.payoffEdits).length > 0 &&
     note("info", t.payoffs.edited, " ", button(t.payoffs.restore, restore, { class: "link" }))
   );
 }

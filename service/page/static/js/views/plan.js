@@ -5,7 +5,7 @@ import { pairName, percent, ruleSentence } from "../format.js";
 import { planIsStale } from "../model/payoffs.js";
 import { rivals } from "../model/rules.js";
 import { noticeText } from "../problems.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { averagesSections } from "./averages.js";
@@ -23,7 +23,7 @@ export function planScreen(region) {
   const head = { title: t.plan.title, lead: t.plan.lead };
   /** @type {import("../map/map.js").Scene} */
   const map = { border: region, offered: ["areas", "arrests"], usual: ["areas", "arrests"] };
-  if (!draft.gameId)
+  if (!workspace.gameId)
     return { ...head, map, body: empty(t.plan.emptyTitle, t.plan.emptyText), actions: solveButton() };
   if (!game || !solution) return { ...head, map, body: loading() };
 

@@ -14,7 +14,7 @@ import {
   renamePrecinct,
   togglePairing,
 } from "../model/region.js";
-import { draft, edit, select, state } from "../state.js";
+import { workspace, edit, select, state } from "../state.js";
 import { t } from "../texts/index.js";
 import {
   button,
@@ -97,7 +97,7 @@ function nameAndId(region, thing, at, holderOf, rename) {
       onchange: onId,
       hint: t.region.idHint,
       // Payoffs that cannot be estimated again are known by the ids that they have.
-      disabled: Boolean(draft.reopenedId) && !region.crimes.length && state.selection !== added,
+      disabled: Boolean(workspace.reopenedId) && !region.crimes.length && state.selection !== added,
     }),
   ];
 }

@@ -6,7 +6,7 @@ import { h } from "../dom.js";
 import { count, date, moment, named, percent } from "../format.js";
 import { addDays } from "../model/nights.js";
 import { toggled } from "../model/rules.js";
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { listed, stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import {
@@ -61,14 +61,14 @@ export function reviewScreen(sector) {
   const found = stored.review();
   // Reports keep coming, so each arrival at this screen makes a fresh review.
   const arrived = !document.getElementById(`review-of-${sector.id}`);
-  if (arrived && inOrder(choices) && !draft.jobs.review) queueMicrotask(start);
+  if (arrived && inOrder(choices) && !workspace.jobs.review) queueMicrotask(start);
   const review = found?.sector_id === sector.id ? found : undefined;
   return {
     ...head,
     actions: nextMonthButton(sector),
     body: [
       options(sector, choices, start, Boolean(review)),
-      review ? sheet(sector, review) : draft.jobs.review && loading(),
+      review ? sheet(sector, review) : workspace.jobs.review && loading(),
     ],
   };
 }
@@ -92,7 +92,7 @@ function options(sector, choices, start, printable) {
         Object.assign(choices, lastWeeks(sector, weeks));
         start();
       },
-      { class: "chip", off: Boolean(draft.jobs.review) },
+      { class: "chip", off: Boolean(workspace.jobs.review) },
     );
   return h(
     "section.card.draw.review-options",
@@ -108,7 +108,7 @@ function options(sector, choices, start, printable) {
     h(
       "div.actions",
       null,
-      workButton(t.review.run, start, { off: !inOrder(choices) || Boolean(draft.jobs.review) }),
+      workButton(t.review.run, start, { off: !inOrder(choices) || Boolean(workspace.jobs.review) }),
       printable && button(t.schedule.print, () => print()),
       !inOrder(choices) && h("p.fault", { role: "alert" }, t.review.badDates),
     ),

@@ -8,7 +8,7 @@ import { largest, shade } from "../map/colours.js";
 import { canEstimate, hasPayoffs, riskIsStale, riskShares } from "../model/payoffs.js";
 import { estimateOfGame } from "../model/trust.js";
 import { noticeText } from "../problems.js";
-import { draft, goTo, select, state } from "../state.js";
+import { workspace, goTo, select, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { assumptions } from "./assumptions.js";
@@ -36,7 +36,7 @@ const toldElsewhere = ({ nearness, parameters }, code) =>
   ["worse_than_even", "untested", "distant_incidents"].includes(code) ||
   (code === "far_incidents" && nearness && parameters.max_distance_km === nearness.near_km);
 
-const estimateInHand = () => (draft.reopenedId ? undefined : stored.estimate());
+const estimateInHand = () => (workspace.reopenedId ? undefined : stored.estimate());
 
 /** @param {Page.Region} region @returns {import("./shell.js").Screen} */
 export function riskScreen(region) {
@@ -80,8 +80,8 @@ function overview(region, shares) {
   const [shown, more] = shortList("risk notices", notices, 5);
   return [
     riskIsStale() && note("warning", t.risk.stale),
-    draft.reopenedId && note("info", t.risk.reopened),
-    hasPayoffs() && trust(draft.reopenedId ? estimateOfGame(draft.reopenedId) : found),
+    workspace.reopenedId && note("info", t.risk.reopened),
+    hasPayoffs() && trust(workspace.reopenedId ? estimateOfGame(workspace.reopenedId) : found),
     editsNote(),
     hasPayoffs() &&
       section(

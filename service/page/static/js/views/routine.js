@@ -3,7 +3,7 @@
 import { chooseSector, open, routine, sectors } from "../actions/orders.js";
 import { h } from "../dom.js";
 import { named } from "../format.js";
-import { ROUTINE, draft, state } from "../state.js";
+import { ROUTINE, workspace, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { closureScreen, scheduleDraftScreen, shiftScreen } from "./amend.js";
@@ -23,7 +23,7 @@ const TABS = { orders: ordersScreen, reports: reportsScreen, review: reviewScree
 export function routineScreen(step) {
   const all = sectors();
   if (!all) return { title: t.steps[step], body: state.cutOff ? cutOffNote() : loading() };
-  const sector = all.find(({ id }) => id === draft.sectorId) ?? all[0];
+  const sector = all.find(({ id }) => id === workspace.sectorId) ?? all[0];
   if (!sector) {
     if (routine.task?.kind !== "sector" || routine.task.existing) routine.task = newSector();
     return sectorScreen(routine.task);
@@ -43,7 +43,7 @@ const cutOffNote = () => state.cutOff && note("warning", t.problems.unreachable)
 /** @param {Api.Sector} sector @returns {Screen | undefined} */
 function taskScreen(sector) {
   const { task } = routine;
-  if (draft.draftId) return draftScreen(sector, draft.draftId);
+  if (workspace.draftId) return draftScreen(sector, workspace.draftId);
   switch (task?.kind) {
     case "sector":
       return sectorScreen(task, sector);

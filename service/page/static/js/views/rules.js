@@ -15,7 +15,7 @@ import {
   toggled,
 } from "../model/rules.js";
 import { faultsAt } from "../problems.js";
-import { draft, edit, state } from "../state.js";
+import { workspace, edit, state } from "../state.js";
 import { t } from "../texts/index.js";
 import {
   button,
@@ -53,18 +53,20 @@ export function rulesSection(region) {
     );
   });
   const begin = () => {
-    draft.newRule = { kind: "forbidPost", targets: [], days: [] };
+    workspace.newRule = { kind: "forbidPost", targets: [], days: [] };
     state.focus = "rule-kind";
   };
   return section(
     t.rules.title,
     items.length ? h("ul.rules", null, items) : hint(t.rules.none),
-    draft.newRule ? ruleForm(region, draft.newRule) : button(`+ ${t.rules.add}`, begin, { id: "add-rule" }),
+    workspace.newRule
+      ? ruleForm(region, workspace.newRule)
+      : button(`+ ${t.rules.add}`, begin, { id: "add-rule" }),
   );
 }
 
 function closeForm() {
-  draft.newRule = undefined;
+  workspace.newRule = undefined;
   state.focus = "add-rule";
 }
 

@@ -5,7 +5,7 @@ import { isReader } from "../actions/session.js";
 import { attempt, put, remove } from "../api.js";
 import { h } from "../dom.js";
 import { count, date, moment } from "../format.js";
-import { draft, goTo, state } from "../state.js";
+import { workspace, goTo, state } from "../state.js";
 import { forgetId, forgetLists, listed } from "../stored.js";
 import { t } from "../texts/index.js";
 import { button, hint, loading, plainly, textField, workButton } from "./controls.js";
@@ -17,19 +17,19 @@ let noting;
 
 /** @returns {import("./shell.js").Screen} */
 export function savedScreen() {
-  const schedules = shelf("schedules", draft.scheduleId, scheduleDetail, openSchedule);
+  const schedules = shelf("schedules", workspace.scheduleId, scheduleDetail, openSchedule);
   if (isReader()) return { title: t.saved.schedules, narrow: true, body: schedules };
   const shelves = [
     shelf(
       "games",
-      draft.gameId,
+      workspace.gameId,
       (game) => t.saved.patrols(game.patrols ?? 0),
       ({ id }) => replacingWork(() => openGame(id)),
     ),
     schedules,
     shelf(
       "estimates",
-      draft.estimateId,
+      workspace.estimateId,
       (each) => t.saved.arrests(count(each.incidents_used ?? 0)),
       ({ id }) => replacingWork(() => openEstimate(id)),
     ),
@@ -45,7 +45,7 @@ function scheduleDetail({ days, period_count = 0, start_date }) {
 
 /** @param {Page.Entry} schedule */
 function openSchedule({ id, game_id = "" }) {
-  if (!isReader() && game_id !== draft.gameId) return replacingWork(() => openGame(game_id, id));
+  if (!isReader() && game_id !== workspace.gameId) return replacingWork(() => openGame(game_id, id));
   return attempt(async () => {
     await showSchedule(id);
     goTo("schedule");
@@ -150,8 +150,9 @@ function askToDelete(kind, id) {
     attempt(async () => {
       await remove(`/v1/${kind}/${id}`).finally(forgetLists);
       // What was made from it has gone with it.
-      if (id === draft.gameId) draft.scheduleId = draft.evaluationId = draft.whatIfId = undefined;
-      if (id === draft.estimateId) draft.sensitivityId = undefined;
+      if (id === workspace.gameId)
+        workspace.scheduleId = workspace.evaluationId = workspace.whatIfId = undefined;
+      if (id === workspace.estimateId) workspace.sensitivityId = undefined;
       forgetId(id);
     });
   state.question = { ...t.saved.deletion[kind], action: t.saved.remove, proceed };

@@ -3,13 +3,13 @@
 import { draw } from "../actions/planning.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { t } from "../texts/index.js";
 import { WHOLE, hint, numberField, plainly, selectField, textField, workButton } from "./controls.js";
 
 /** @param {boolean} weekly */
 export function periodsField(weekly) {
-  const { calendar } = draft;
+  const { calendar } = workspace;
   const label = weekly ? t.fields.periods : t.schedule.nights;
   return numberField(label, "/periods", calendar.periods, (many) => (calendar.periods = many), {
     ...WHOLE,
@@ -19,7 +19,7 @@ export function periodsField(weekly) {
 
 /** @param {boolean} weekly */
 export function drawOptions(weekly) {
-  const { calendar } = draft;
+  const { calendar } = workspace;
   const zones = [...new Set([calendar.timezone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
   const clock = (/** @type {"shift_start" | "shift_end"} */ name) =>
     textField(t.fields[name], `/${name}`, calendar[name], (time) => (calendar[name] = time), {
@@ -61,8 +61,8 @@ export function drawOptions(weekly) {
     h(
       "div.actions",
       null,
-      workButton(draft.scheduleId ? t.schedule.drawAgain : t.schedule.draw, () => attempt(draw), {
-        class: !draft.scheduleId && "primary",
+      workButton(workspace.scheduleId ? t.schedule.drawAgain : t.schedule.draw, () => attempt(draw), {
+        class: !workspace.scheduleId && "primary",
       }),
       hint(t.schedule.drawHint),
     ),

@@ -5,7 +5,7 @@ import { attempt, download } from "../api.js";
 import { h } from "../dom.js";
 import { moment, nameOf, named } from "../format.js";
 import { planIsStale } from "../model/payoffs.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { stored } from "../stored.js";
 import { language, t } from "../texts/index.js";
 import { button, empty, loading, note, plainly, selectField } from "./controls.js";
@@ -18,7 +18,7 @@ const FORMATS = /** @type {const} */ (["xlsx", "csv", "ics", "geojson"]);
 /** @returns {import("./shell.js").Screen} */
 export function scheduleScreen() {
   const schedule = stored.schedule();
-  const shifts = schedule ? shiftSheet(schedule) : (draft.scheduleId || state.requests > 0) && loading();
+  const shifts = schedule ? shiftSheet(schedule) : (workspace.scheduleId || state.requests > 0) && loading();
   if (isReader()) {
     return {
       title: t.schedule.mine,
@@ -26,7 +26,7 @@ export function scheduleScreen() {
       body: shifts || empty(t.schedule.emptyTitle, t.schedule.readerEmpty),
     };
   }
-  const body = draft.gameId
+  const body = workspace.gameId
     ? [
         planIsStale() && note("warning", t.plan.stale, " ", solveButton()),
         drawOptions(Boolean(stored.game()?.days)),
@@ -42,7 +42,7 @@ function shiftSheet(schedule) {
   const places = isReader() ? schedule : (stored.game() ?? schedule);
   const precincts = own?.map((id) => ({ id, name: nameOf(schedule.precincts, id) })) ?? places.precincts;
   const only = precincts.length === 1 ? precincts[0] : undefined;
-  const precinct = only ?? precincts.find(({ id }) => id === draft.precinct);
+  const precinct = only ?? precincts.find(({ id }) => id === workspace.precinct);
   const choices = [["", t.schedule.allPrecincts], ...precincts.map((each) => [each.id, named(each)])];
   const save = (/** @type {string} */ format) => {
     const query = `?${new URLSearchParams({ language, ...(precinct && !only && { precinct: precinct.id }) })}`;
@@ -59,9 +59,16 @@ function shiftSheet(schedule) {
       "div.toolbar",
       null,
       !only &&
-        selectField(t.schedule.show, "precinct", precinct?.id ?? "", choices, (id) => (draft.precinct = id), {
-          apply: plainly,
-        }),
+        selectField(
+          t.schedule.show,
+          "precinct",
+          precinct?.id ?? "",
+          choices,
+          (id) => (workspace.precinct = id),
+          {
+            apply: plainly,
+          },
+        ),
       h(
         "div.actions",
         null,

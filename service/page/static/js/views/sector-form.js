@@ -4,7 +4,7 @@ import { deleteSector, open, saveSector } from "../actions/orders.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { named } from "../format.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
 import {
   button,
@@ -23,8 +23,8 @@ import {
 /** @returns {SectorForm} */
 export const newSector = () => ({
   kind: "sector",
-  name: draft.region?.name ?? "",
-  timezone: draft.calendar.timezone,
+  name: workspace.region?.name ?? "",
+  timezone: workspace.calendar.timezone,
 });
 
 /** @param {Api.Sector} sector @returns {SectorForm} */

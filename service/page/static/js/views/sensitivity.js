@@ -6,7 +6,7 @@ import { h } from "../dom.js";
 import { amount, count, nameOf, percent } from "../format.js";
 import { largest } from "../map/colours.js";
 import { riskIsStale } from "../model/payoffs.js";
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { button, hint, scroller, section, workButton } from "./controls.js";
@@ -21,7 +21,7 @@ const LEAST_STEP = 44;
 const MOST_POSTS = 14;
 
 export function sensitivitySection() {
-  const off = riskIsStale() || Boolean(draft.jobs.sensitivity);
+  const off = riskIsStale() || Boolean(workspace.jobs.sensitivity);
   return section(
     t.sensitivity.title,
     hint(t.sensitivity.hint),
@@ -91,7 +91,10 @@ export function sensitivityFigure(region) {
       "div.card-head",
       null,
       h("h2", { id: "sensitivity", tabindex: -1 }, t.sensitivity.figure),
-      button("✕", () => (draft.sensitivityId = undefined), { class: "quiet icon", "aria-label": t.close }),
+      button("✕", () => (workspace.sensitivityId = undefined), {
+        class: "quiet icon",
+        "aria-label": t.close,
+      }),
     ),
     hint(t.sensitivity.summary(percent(regret))),
     h(

@@ -7,7 +7,7 @@ import { h } from "../dom.js";
 import { percent } from "../format.js";
 import { cancel } from "../jobs.js";
 import { faultText, placeOf, problemText, reveal } from "../problems.js";
-import { STEPS, draft, inRoutine, state } from "../state.js";
+import { STEPS, workspace, inRoutine, state } from "../state.js";
 import { language, setLanguage, t } from "../texts/index.js";
 import { arrestsScreen } from "./arrests.js";
 import { button, folded, note, stepLink } from "./controls.js";
@@ -53,14 +53,14 @@ export function currentScreen() {
   if (state.asksForKey) return keyScreen();
   if (!state.access) return startingScreen();
   if (isPatrol()) return shiftsScreen();
-  const { step } = draft;
+  const { step } = workspace;
   if (step === "saved") return savedScreen();
   if (isReader()) return scheduleScreen();
   if (step === "orders" || step === "reports" || step === "review") return routineScreen(step);
-  if (!draft.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
+  if (!workspace.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
   return step === "schedule"
     ? { ...scheduleScreen(), actions: publishButton() }
-    : SCREENS[step](draft.region);
+    : SCREENS[step](workspace.region);
 }
 
 function navigation() {
@@ -70,7 +70,7 @@ function navigation() {
   );
   return [
     h("li.home", { onclick: () => open() }, stepLink("orders", t.steps.orders, inRoutine())),
-    ...(draft.region ? steps : steps.slice(0, 1)),
+    ...(workspace.region ? steps : steps.slice(0, 1)),
   ];
 }
 
@@ -99,7 +99,7 @@ export function panel({ title, lead, body, actions, narrow, above, kind }) {
       { id: "content" },
       h(
         "div.sheet",
-        { id: `screen-${draft.step}`, class: narrow ? "narrow" : kind },
+        { id: `screen-${workspace.step}`, class: narrow ? "narrow" : kind },
         above,
         h("h1", { id: "title", tabindex: -1 }, title),
         lead && h("p.lead", null, lead),
@@ -123,7 +123,7 @@ export function panel({ title, lead, body, actions, narrow, above, kind }) {
 
 /** Of several jobs, the one that the officer is waiting for. */
 function progress() {
-  const kind = JOBS_BY_URGENCY.find((each) => draft.jobs[each]);
+  const kind = JOBS_BY_URGENCY.find((each) => workspace.jobs[each]);
   if (!kind) {
     const working = state.requests > 0 && state.access;
     return (

@@ -7,7 +7,7 @@ import { date, list, moment, nameOf, named, pairName } from "../format.js";
 import { heardAt, live } from "../live.js";
 import { difference } from "../model/changes.js";
 import { addDays, hasBegun, hasEnded, hoursOf, tonight } from "../model/nights.js";
-import { draft, state } from "../state.js";
+import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
 import { changeList } from "./changes.js";
 import { button, checkField, empty, hint, loading, note, plainly, section } from "./controls.js";
@@ -85,8 +85,8 @@ const hoursMark = (shift) => h("small", null, hoursOf(shift));
  */
 function news(sector, orders) {
   const { revision, first_date } = orders;
-  const seen = draft.seenRevision;
-  const acknowledge = () => (draft.seenRevision = revision);
+  const seen = workspace.seenRevision;
+  const acknowledge = () => (workspace.seenRevision = revision);
   if (!seen || seen >= revision) return void acknowledge();
   /** @type {Api.Orders | undefined} */
   const before = live(shiftsPath(sector, { first_date, revision: seen }));

@@ -6,7 +6,7 @@ import { h } from "../dom.js";
 import { amount, count, date, list, nameOf, percent } from "../format.js";
 import { canEstimate } from "../model/payoffs.js";
 import { estimateBehind, learningWouldHelp, methodOf, scoreOf, testsOf, verdictOf } from "../model/trust.js";
-import { draft, edit, goTo } from "../state.js";
+import { workspace, edit, goTo } from "../state.js";
 import { t } from "../texts/index.js";
 import { backtestPlot } from "./backtest-plot.js";
 import { chip, folded, hint, loading, table, workButton } from "./controls.js";
@@ -32,7 +32,7 @@ export function provenText(game) {
  */
 export function estimateWith(label, changes) {
   const action = () => {
-    edit(() => Object.assign(draft.parameters, changes));
+    edit(() => Object.assign(workspace.parameters, changes));
     goTo("risk");
     attempt(estimateAgain);
   };
@@ -76,7 +76,7 @@ export function trust(estimate, brief = false) {
       h("p", null, canImprove ? t.trust.learningHelps : t.trust.tryLearning),
       estimateWith(t.trust.useLearning, { method: "learned" }),
     ],
-    Object.keys(draft.payoffEdits).length > 0 && h("p", null, t.trust.editsUntested),
+    Object.keys(workspace.payoffEdits).length > 0 && h("p", null, t.trust.editsUntested),
     tests.length > 1 &&
       h(
         "div.chips",

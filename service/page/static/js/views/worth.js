@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { amount, percent } from "../format.js";
 import { largest } from "../map/colours.js";
-import { draft } from "../state.js";
+import { workspace } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { bar, hint, loading, section } from "./controls.js";
@@ -58,7 +58,7 @@ export function worth(game, solution) {
       ),
       more?.reason && hint(noMore[more.reason] ?? t.worth.noMorePairs),
       point(game.patrols - 1)?.reason === "floors_or_duty_unmet" && hint(t.worth.noFewerAverages),
-      (draft.jobs.evaluation || draft.jobs.what_if) && loading(),
+      (workspace.jobs.evaluation || workspace.jobs.what_if) && loading(),
     ),
   ];
 }

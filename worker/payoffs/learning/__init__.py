@@ -1,0 +1,1 @@
+"""What arrests and patrols' reports teach about each post, and the backtest of it."""

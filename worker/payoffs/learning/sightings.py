@@ -1,0 +1,88 @@
+"""What was seen of one crime at the posts, whether in a file or by a patrol."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from schemas.cells.dates import UNDATED
+from worker.incidents.records import Records
+from worker.payoffs.flows.weights import LEAST_WEIGHT
+from worker.payoffs.geodesy import Floats, Integers, Mask
+from worker.payoffs.learning.catchments import NO_POST
+
+LATEST = 0.98  # ages count from this quantile of the dates, so that a mistyped year cannot outweigh the rest
+
+
+@dataclass(frozen=True)
+class Sightings:
+    """An entry for each occasion: a shift watched, or the arrests made at one place on one day.
+
+    `nights` is how long each was watched. It is None for arrests, whose effort nobody knows.
+    """
+
+    post_count: int
+    post: Integers
+    day: Integers
+    count: Floats
+    nights: Floats | None = None
+
+    def __len__(self) -> int:
+        return len(self.post)
+
+    def __getitem__(self, chosen: Mask) -> "Sightings":
+        nights = None if self.nights is None else self.nights[chosen]
+        return Sightings(self.post_count, self.post[chosen], self.day[chosen], self.count[chosen], nights)
+
+    def found(self, weights: Floats | float = 1.0) -> Floats:
+        """At each post."""
+        return np.bincount(self.post, self.count * weights, self.post_count).astype(np.float64)
+
+    def exposure(self, weights: Floats | float = 1.0) -> Floats:
+        """At each post. For arrests it is taken to be the same everywhere."""
+        if self.nights is None:
+            return np.ones(self.post_count)
+        return np.bincount(self.post, self.nights * weights, self.post_count).astype(np.float64)
+
+    def weights(self, half_life_days: float | None) -> Floats:
+        """What each entry is worth as evidence, being old or being one of a group."""
+        return self.ageing(half_life_days) / self.dispersion()
+
+    def ageing(self, half_life_days: float | None) -> Floats:
+        weights = np.ones(len(self))
+        dated = self.day != UNDATED
+        if half_life_days is not None and dated.any():
+            age = np.quantile(self.day[dated], LATEST, method="lower") - self.day[dated]
+            weights[dated] = 0.5 ** (np.maximum(age, 0) / half_life_days)
+            weights[~dated] = weights[dated].mean()
+        return np.maximum(weights, LEAST_WEIGHT)
+
+    def dispersion(self) -> float:
+        """How many times more the counts vary than if people crossed one by one, and not in groups."""
+        if not self.count.any():
+            return 1.0
+        if self.nights is None:
+            return float(self.count @ self.count / self.count.sum())
+        expected = self.found()[self.post] / self.exposure()[self.post] * self.nights
+        seen = expected > 0
+        freedom = int(seen.sum()) - len(np.unique(self.post[seen]))
+        # Pearson's statistic, pooled so that the posts with most findings count most.
+        spread = np.sum((self.count - expected) ** 2) / expected.sum()
+        return max(1.0, float(spread * seen.sum() / freedom)) if freedom else 1.0
+
+
+def occasions(records: Records) -> Integers:
+    """Numbers them from 0, in an order that the rows' does not change. Undated rows each stand alone."""
+    order = np.lexsort((records["lon"], records["lat"], records["day"], records["exact_day"]))
+    rows = records[order]
+    starts = np.ones(len(rows), dtype=bool)
+    starts[1:] = (rows[1:] != rows[:-1]) | ~rows["exact_day"][1:]
+    numbers = np.empty(len(rows), dtype=np.int64)
+    numbers[order] = np.cumsum(starts) - 1
+    return numbers
+
+
+def arrests_at_posts(records: Records, posts: Integers, post_count: int) -> Sightings:
+    records, posts = records[posts != NO_POST], posts[posts != NO_POST]
+    _, first, count = np.unique(occasions(records), return_index=True, return_counts=True)
+    days = records["day"][first].astype(np.int64)
+    return Sightings(post_count, posts[first], days, count.astype(np.float64))

@@ -1,0 +1,129 @@
+"""The connection to Redis. Every change is one Lua script, so it happens wholly or not at all.
+
+`lua/common.lua` lists the keys.
+"""
+
+import json
+import logging
+import secrets
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from hashlib import sha1
+from importlib.resources import files
+from typing import Any
+
+from redis import ConnectionPool, Redis, ResponseError
+from redis.exceptions import NoScriptError
+
+from worker.store.connection import CHUNK_BYTES, connection_class, is_from_replica
+from worker.store.connection import CONNECT_TIMEOUT_SECONDS as CONNECT_TIMEOUT_SECONDS
+from worker.store.connection import SOCKET_TIMEOUT_SECONDS as SOCKET_TIMEOUT_SECONDS
+from worker.store.disk import Room, room_in
+from worker.store.errors import FormatError
+from worker.store.outages import explain, is_unwritable_disk
+
+FORMAT = 2
+OPENED_FORMATS = ("1", "2")  # format 2 only adds, so the first write turns format 1 into it
+
+# By a script's first line. A full store takes no new work. All else goes on, so that accepted jobs end
+# and space can be freed.
+_NEW_WORK = "-- @new-work"
+_SHEBANGS = {_NEW_WORK: "#!lua", "-- @read-only": "#!lua flags=no-writes"}
+_OTHER_SHEBANG = "#!lua flags=allow-oom"
+
+log = logging.getLogger(__name__)
+
+
+def new_id() -> str:
+    return secrets.token_hex(16)
+
+
+def key(*steps: str) -> str:
+    return ":".join(("ronda", *steps))
+
+
+class Store:
+    def __init__(self, url: str, folder: str | None = None) -> None:
+        """`folder` is on the store's disk, if this machine can see that."""
+        self.url, self._folder = url, folder
+        self.redis: Any = Redis.from_pool(ConnectionPool(connection_class(url)))
+
+    def with_timeout(self, seconds: float) -> "Store":
+        return Store(f"{self.url}{'&' if '?' in self.url else '?'}socket_timeout={seconds}", self._folder)
+
+    def run(self, script: str, blobs: Mapping[str, bytes] | None = None, /, **arguments: Any) -> Any:
+        """The script finds `arguments` in `args`, less those that are None."""
+        found = _script(script)
+        given = json.dumps({name: value for name, value in arguments.items() if value is not None}).encode()
+        words = [given, *(word for name, blob in (blobs or {}).items() for word in (name.encode(), blob))]
+        size = sum(map(len, words))
+        if (found.is_new_work or blobs) and (room := self.room()):
+            room.require(size, new_work=found.is_new_work)
+        try:
+            return self._evaluate(found, words, size)
+        except ResponseError as error:
+            if not is_from_replica(error):
+                raise
+        return self._evaluate(found, words, size)  # on a new connection, which may reach the new primary
+
+    def _evaluate(self, script: "_Script", words: list[bytes], size: int) -> Any:
+        try:
+            if size <= CHUNK_BYTES:  # more is not worth sending twice
+                with suppress(NoScriptError):
+                    return self.redis.evalsha(script.digest, 0, *words)
+            return self.redis.eval(script.source, 0, *words)
+        except ResponseError as error:
+            if str(error).startswith("FORMAT "):
+                raise FormatError(str(error).split()[1], FORMAT) from None
+            raise
+
+    def record(self, script: str, /, **arguments: Any) -> None:
+        """Audits a reading. A disk that takes no more must not keep patrols from their orders."""
+        try:
+            self.run(script, **arguments)
+        except ResponseError as error:
+            if not is_unwritable_disk(error):
+                raise
+            log.warning("read without an audit entry", extra={"cause": explain(error), "entry": arguments})
+
+    def room(self) -> Room | None:
+        return room_in(self._folder)
+
+    def check_format(self) -> None:
+        found = self.redis.get(key("format"))
+        if found is not None and found.decode() not in OPENED_FORMATS:
+            raise FormatError(found.decode(), FORMAT)
+
+    def check_writable(self) -> None:
+        """Raises what a new job would meet."""
+        self.run("probe")
+
+    def now(self) -> float:
+        """By the store's clock, which all machines share."""
+        seconds, microseconds = self.redis.time()
+        return float(seconds + microseconds / 1e6)
+
+    def page(self, index: str, limit: int, cursor: str | None) -> tuple[list[str], str | None]:
+        """Ids from newest to oldest, and the cursor of the next page."""
+        newest = "+inf" if cursor is None else f"({cursor.strip()}"
+        found = self.redis.zrevrangebyscore(index, newest, "-inf", 0, limit + 1, withscores=True)
+        next_cursor = str(int(found[limit - 1][1])) if len(found) > limit else None
+        return [member.decode() for member, _ in found[:limit]], next_cursor
+
+
+@dataclass(frozen=True)
+class _Script:
+    source: str
+    digest: str
+    is_new_work: bool
+
+
+@cache
+def _script(name: str) -> _Script:
+    folder = files("worker.store") / "lua"
+    common, body = ((folder / f"{each}.lua").read_text() for each in ("common", name))
+    first_line = body.partition("\n")[0].strip()
+    source = f"{_SHEBANGS.get(first_line, _OTHER_SHEBANG)}\nlocal FORMAT = '{FORMAT}'\n{common}\n{body}"
+    return _Script(source, sha1(source.encode(), usedforsecurity=False).hexdigest(), first_line == _NEW_WORK)
