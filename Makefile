@@ -1,7 +1,7 @@
 PYTHON ?= python3
 PORT ?= 8000
 DATA_DIR ?= .ronda
-PYTEST_OPTIONS ?= -n 3 --dist loadfile --no-loadscope-reorder
+PYTEST_OPTIONS ?= -n 3 --dist loadgroup --no-loadscope-reorder
 
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
@@ -9,13 +9,22 @@ COMPILE_KERNELS := $(BIN)/python -c "from worker.solving import load_solver; loa
 
 NODE_TOOLS := $(shell command -v node > /dev/null && command -v npm > /dev/null && echo node_modules/.installed)
 
-.PHONY: run test test-image lint openapi bench
+SLOW_SUITES := tests/page tests/clients tests/faults tests/packaging tests/stored_formats
+# Tests start hundreds of processes, which must not each compile the same modules.
+PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/python -m pytest $(PYTEST_OPTIONS)
+
+.PHONY: run test test-slow test-all test-image lint openapi bench
 
 run: .venv/.installed
 	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example --example-sector
 
-test: .venv/.installed-dev $(NODE_TOOLS)
-	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/python -m pytest $(PYTEST_OPTIONS)
+test: .venv/.installed-dev
+	$(PYTEST) $(addprefix --ignore=,$(SLOW_SUITES))
+
+test-slow: .venv/.installed-dev $(NODE_TOOLS)
+	$(PYTEST) $(SLOW_SUITES)
+
+test-all: test test-slow
 
 test-image:
 	tests/packaging/check_image.sh

@@ -4,6 +4,7 @@ import functools
 import inspect
 import sys
 import tomllib
+import warnings
 from collections.abc import Callable, Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
@@ -22,6 +23,15 @@ _replaced: dict[tuple[str, str], object] = {}
 
 def install() -> None:
     sys.meta_path.insert(0, _Finder())
+
+
+def deprecated(message: str) -> None:
+    """Warns at the program's own line, past the import system: Python shows it only there."""
+    frame = sys._getframe(2)
+    while frame.f_back and frame.f_globals["__name__"].startswith(("importlib", "pkgutil", __name__)):
+        frame = frame.f_back
+    place = frame.f_code.co_filename, frame.f_lineno, frame.f_globals["__name__"]
+    warnings.warn_explicit(message, DeprecationWarning, *place)
 
 
 class _Finder:

@@ -7,9 +7,12 @@ pytest.register_assert_rewrite("tests.support")
 from tests.support.service_cluster import Cluster  # noqa: E402
 from tests.support.service_keys import GuardedService  # noqa: E402
 from tests.support.service_processes import Service  # noqa: E402
+from worker.running.launch import collect_less_often  # noqa: E402
 from worker.store.store import Store  # noqa: E402
 
-SLOW_KINDS = ("clients", "browser", "faults", "packaging")
+collect_less_often()
+
+SHARED_SERVICES = ("service", "guarded", "stocked", "page_service")
 
 
 @pytest.fixture(scope="session")
@@ -69,6 +72,10 @@ def store(_bare_cluster):
     return Store(_bare_cluster.redis_url)
 
 
+@pytest.hookimpl(tryfirst=True)  # xdist reads the groups in this hook too
 def pytest_collection_modifyitems(items):
-    """The slow kinds go first, so that no process is left with them at the end."""
-    items.sort(key=lambda item: not any(map(item.get_closest_marker, SLOW_KINDS)))
+    """Files that use one service go to one process, so that it is started once. Other files stay whole."""
+    shared = {item.path: name for name in SHARED_SERVICES for item in items if name in item.fixturenames}
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(shared.get(item.path) or item.nodeid.partition("::")[0]))
+    items.sort(key=lambda item: item.path not in shared)  # the longest first

@@ -4,6 +4,8 @@ from importlib import import_module
 
 import click
 
+from worker.running.launch import collect_less_often
+
 COMMANDS = ("serve", "plan", "orders", "api", "worker", "keys", "audit", "backup", "restore", "openapi")
 
 
@@ -16,6 +18,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):
             return None
+        collect_less_often()
         command: click.Command = getattr(import_module(f"{__name__}.{cmd_name}"), cmd_name)
         return command
 

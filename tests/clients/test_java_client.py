@@ -14,7 +14,7 @@ import pytest
 from service.bundled import example_path
 from tests.support.sectors import weekly_game
 from tests.support.service_games import SMALL_GAME_VALUE, small_game
-from tests.support.service_processes import required_program
+from tests.support.service_processes import left_out, required_program
 
 pytestmark = pytest.mark.clients
 
@@ -44,8 +44,7 @@ def java(tmp_path_factory):
     """Runs a program of the folder `java`, and returns the JSON that it prints."""
     runtime, compiler = [required_program("java"), *QUICK_START], required_program("javac")
     if missing := [jar.name for jar in DEBIAN_JARS if not jar.exists()]:
-        assert not os.environ.get("CI"), f"{missing} are not installed."
-        pytest.skip(f"Left out, because {missing} are not installed.")
+        left_out(f"{missing} are not installed")
     folder = tmp_path_factory.mktemp("java")
     options = ["-g", "java", "--library", "native", "-i", HERE.parents[1] / "openapi.yaml", "-o", folder]
     run(*runtime, "-jar", GENERATOR, "generate", *options)

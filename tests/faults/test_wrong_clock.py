@@ -1,6 +1,5 @@
 """The store's clock jumps, by libfaketime in the store's own process."""
 
-import os
 import time
 from datetime import datetime
 from pathlib import Path
@@ -10,6 +9,7 @@ import pytest
 from tests.support.service_client import until
 from tests.support.service_cluster import Cluster
 from tests.support.service_games import SCRIPTED_SOLVER, scripted_game, small_game
+from tests.support.service_processes import left_out
 from worker.jobs.attempts import Attempts
 from worker.jobs.catalog import SOLVE
 from worker.jobs.intake import NewDocument, NewJob, accept
@@ -30,8 +30,7 @@ def cluster(tmp_path):
     """Its `shift(seconds)` sets how far the store's clock is ahead."""
     library = next(Path("/usr/lib").glob("*/faketime/libfaketime.so.1"), None)
     if library is None:
-        assert not os.environ.get("CI"), "libfaketime is not installed."
-        pytest.skip("Left out, because libfaketime is not installed.")
+        left_out("libfaketime is not installed")
 
     def write_offset(seconds):
         (tmp_path / "next").write_text(f"{seconds:+}")

@@ -5,10 +5,11 @@ import sys
 import sysconfig
 import venv
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
-from tests.support.service_processes import Service, required_program
+from tests.support.service_processes import Service, left_out, required_program
 
 pytestmark = pytest.mark.packaging
 
@@ -21,33 +22,49 @@ def run(*command, cwd=None):
     return result.stdout
 
 
-def wheel(folder):
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
     """By way of the source distribution, as a release is built."""
-    run(sys.executable, "-m", "build", "--outdir", folder, ROOT)
+    folder = tmp_path_factory.mktemp("wheel")
+    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, ROOT)
     [built] = folder.glob("*.whl")
     return built
-
-
-def git_url(_):
-    required_program("git")
-    if not (ROOT / ".git").exists():
-        pytest.skip("Left out, because this is not a Git checkout.")
-    return f"git+{ROOT.as_uri()}"
 
 
 def install(requirement, prefix):
     """Into a new environment that borrows this one's libraries, but not its link to the checkout."""
     venv.create(prefix, symlinks=True)
-    run(sys.executable, "-m", "pip", "--python", prefix / "bin/python", "install", "--no-deps", requirement)
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        prefix / "bin/python",
+        "install",
+        "--no-deps",
+        "--no-compile",
+        requirement,
+    )
     [packages] = prefix.glob("lib/python*/site-packages")
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     return packages
 
 
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_it_plans_its_example_and_serves_its_pages(tmp_path, source):
+def test_an_install_from_git_has_all_that_the_wheel_has(wheel, tmp_path):
+    git = required_program("git")
+    if not (ROOT / ".git").exists():
+        left_out("this is not a Git checkout")
+    options = "--no-deps", "--no-build-isolation", "--wheel-dir", tmp_path
+    run(sys.executable, "-m", "pip", "wheel", *options, f"git+{ROOT.as_uri()}")
+    [from_git] = tmp_path.glob("*.whl")
+    lacking = set(ZipFile(wheel).namelist()) - set(ZipFile(from_git).namelist())
+    uncommitted = run(git, "status", "--porcelain", "--untracked-files=all", cwd=ROOT)
+    assert [name for name in lacking if name.removeprefix("service/") not in uncommitted] == []
+
+
+def test_it_plans_its_example_and_serves_its_pages(wheel, tmp_path):
     prefix = tmp_path / "environment"
-    packages = install(source(tmp_path), prefix)
+    packages = install(wheel, prefix)
     assert {path.parent.name for path in packages.glob("*/*.py")} == {"schemas", "service", "worker"}
     found = run(prefix / "bin/python", "-c", "import service; print(service.__file__)", cwd=tmp_path)
     assert found.startswith(str(packages))

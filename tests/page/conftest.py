@@ -1,4 +1,5 @@
 import os
+import shutil
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -10,7 +11,10 @@ from tests.support.service_processes import Service, required_program
 
 @pytest.fixture(scope="session")
 def chromium():
-    return required_program(os.environ.get("CHROMIUM") or "chromium")
+    """The headless shell is the same engine without the browser's own windows, and takes less to run."""
+    return required_program(
+        os.environ.get("CHROMIUM") or shutil.which("chromium-headless-shell") or "chromium"
+    )
 
 
 # By module, since Playwright keeps an event loop running, which other tests must not inherit.

@@ -1,6 +1,6 @@
 """Records what a release solves and draws, by released names alone. In a copy of that release:
 
-PYTHONPATH=. python draws.py > draws-COMMIT.json.gz
+PYTHONPATH=. python draws.py draws-COMMIT.json.gz
 """
 
 import gzip
@@ -39,4 +39,4 @@ for given in games:
         draws.append({"options": options, "sha256": hashlib.sha256(shifts).hexdigest()})
     stored = {"game": game, "solution": solved.solution, "strategy": solved.strategy}
     records.append({part: encode(each).decode() for part, each in stored.items()} | {"draws": draws})
-sys.stdout.buffer.write(gzip.compress(json.dumps(records).encode(), mtime=0))
+Path(sys.argv[1]).write_bytes(gzip.compress(json.dumps(records).encode(), mtime=0))

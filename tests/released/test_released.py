@@ -4,17 +4,27 @@ import ast
 import pkgutil
 import subprocess
 import sys
+import time
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from schemas.common import limits
 from schemas.game.schema import GameSchema
 from schemas.released import TABLE
-from tests.support.service_games import small_game
+from tests.support.service_games import SMALL_GAME_VALUE, small_game
+from worker.equilibrium.milp.incumbent import Incumbent
 from worker.equilibrium.model.arrays import GameArrays
+from worker.equilibrium.search.profiles import ProfileSolver
+from worker.equilibrium.search.sites import Sites
+from worker.equilibrium.solve import solve
+from worker.equilibrium.strategy_space.capacity import Capacity
+from worker.equilibrium.strategy_space.deployment import some_deployment
+from worker.equilibrium.strategy_space.master_lp import CutPool
+from worker.equilibrium.strategy_space.patrols import Patrols
 
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
@@ -29,6 +39,7 @@ def test_every_released_route_field_flag_and_name_is_still_offered():
     assert ran.returncode == 0, ran.stdout + ran.stderr
 
 
+@pytest.mark.filterwarnings("ignore:Boxes:DeprecationWarning")
 @pytest.mark.parametrize("path", TABLE)
 def test_a_released_name_is_the_same_object_as_the_new_one(path):
     home = TABLE[path].get("now", path)
@@ -61,6 +72,33 @@ def test_released_members_and_keywords_work_beside_the_new_ones():
     subgame = GameArrays.of(game).arenas[0]
     assert subgame.stakes is subgame.payoffs
     assert replace(subgame, stakes="other").payoffs == replace(subgame, payoffs="other").payoffs == "other"
+
+
+def test_the_search_in_numpy_warns_when_it_is_imported_and_not_before():
+    program = "import worker.library, worker.equilibrium.profiles\n{}"
+    for use in (
+        "from worker.equilibrium.boxes import Boxes",
+        "worker.equilibrium.profiles.ProfileSolver.offer",
+    ):
+        ran = python("-c", program.format(use))
+        assert ran.stderr.startswith("<string>:2: DeprecationWarning: Boxes")
+
+
+@pytest.mark.filterwarnings("ignore:Boxes:DeprecationWarning")
+def test_its_parts_still_bound_a_game_and_offer_a_plan():
+    boxes, demand, narrowing = (
+        import_module(f"worker.equilibrium.{name}") for name in ("boxes", "demand", "narrowing")
+    )
+    game, deadline = GameSchema().load(small_game()), time.monotonic() + 60
+    patrols = Patrols(game, deadline)
+    incumbent = Incumbent(GameArrays.of(game).subgames[0].payoffs, some_deployment(patrols), 0)
+    sites, capacity = Sites.of(incumbent.payoffs, patrols), Capacity(CutPool(patrols))
+    whole = boxes.Boxes.whole(sites.payoffs)
+    [bound] = narrowing.narrowed(whole, demand.Demand(sites, capacity.cuts, whole), -10).bound
+    assert SMALL_GAME_VALUE - 1e-6 <= bound * incumbent.unit < np.inf
+
+    ProfileSolver(sites, capacity, incumbent, deadline).offer(solve(game).coverage[sites.first])
+    assert incumbent.value * incumbent.unit == pytest.approx(SMALL_GAME_VALUE)
 
 
 def test_an_unknown_name_is_still_an_error():

@@ -148,7 +148,7 @@ def _subgame_optimum(game, covers, demands, subgame, tie):
     attackers = game["attackers"]
     unit = max(np.abs(payoffs(game, attacker)[:2]).max() for attacker in attackers) or 1.0
 
-    def best_with(answers):
+    def best_with(whose, answers):
         types = np.eye(len(answers))
         rows = [np.hstack([holds, np.zeros((len(holds), len(types)))]) for holds, _ in answers]
         rows.append(np.hstack([demands, np.zeros((len(demands), len(types)))]))
@@ -157,7 +157,7 @@ def _subgame_optimum(game, covers, demands, subgame, tie):
             for k, (_, left) in enumerate(answers)
         ]
         result = linprog(
-            [0] * covers.shape[1] + [-attacker["probability"] for attacker in attackers[: len(types)]],
+            [0] * covers.shape[1] + [-attacker["probability"] for attacker in whose],
             np.vstack(rows),
             np.zeros(sum(map(len, rows))),
             [[1] * covers.shape[1] + [0] * len(types)],
@@ -167,11 +167,19 @@ def _subgame_optimum(game, covers, demands, subgame, tie):
         )
         return -result.fun * unit if result.success else -np.inf
 
-    alone = [
-        [answer for answer in _answers(game, attacker, covers, subgame, tie) if best_with([answer]) > -np.inf]
-        for attacker in attackers
-    ]
-    return max(best_with(answers) for answers in product(*alone))
+    def possible(attacker):
+        """Each answer, with the most that it can leave the defender whatever the other types do."""
+        for answer in _answers(game, attacker, covers, subgame, tie):
+            if (most := best_with([attacker], [answer])) > -np.inf:
+                yield most, answer
+
+    alone = [list(possible(attacker)) for attacker in attackers]
+    profiles = [zip(*profile, strict=True) for profile in product(*alone)]
+    best = -np.inf
+    for mosts, answers in sorted(map(tuple, profiles), key=lambda profile: -sum(profile[0])):
+        if sum(mosts) > best:
+            best = max(best, best_with(attackers, answers))
+    return best
 
 
 def maximin(game):

@@ -40,7 +40,7 @@ class Planner:
     def settle(self):
         """Waits until nothing is loading and no job is under way."""
         calm = "body:has(#title):not(:has(.job, .loading, [aria-busy=true]))"
-        self.page.wait_for_function("calm => document.querySelector(calm)", arg=calm)
+        self.page.wait_for_function("calm => document.querySelector(calm)", arg=calm, polling=25)
 
     def reload(self):
         self.page.reload()

@@ -22,6 +22,7 @@ class Cluster:
         self.store_port, self._api_port = free_port(), free_port()
         self.redis_url = f"redis://127.0.0.1:{self.store_port}/0"
         self.env = environment(**SMALL | settings, redis_url=self.redis_url) | (variables or {})
+        self._first_env = dict(self.env)
         self.redis = redis.Redis.from_url(self.redis_url, retry=None)
         self.client = Client(f"http://127.0.0.1:{self._api_port}")
         self.key = None
@@ -77,6 +78,22 @@ class Cluster:
         for queue in queues:
             worker.await_output(f'"worker ready", "queue": "{queue}"')
         return worker
+
+    def start_afresh(self):
+        """An empty store and the API, and nothing else. Only what has died is started again."""
+        for process in self.processes:
+            if process not in (self.store, self.api):
+                process.kill()
+        self.env = dict(self._first_env)
+        if self.store.popen.poll() is not None:
+            self.start_store()
+        self.redis.config_set("maxmemory", 0)
+        self.redis.flushall()
+        self.key = Keys(Store(self.redis_url)).create("tests", "planner")
+        self.client.headers.update(bearer(self.key))
+        if self.api.popen.poll() is not None:
+            self.start_api()
+        self.processes = [self.store, self.api]
 
     def events(self, message, **fields):
         return [event for process in self.processes for event in process.events(message, **fields)]

@@ -46,12 +46,14 @@ def ronda(*arguments, status=0, stdin=None, text=True, **settings):
     return result
 
 
+def left_out(because):
+    """CI has all that tests need, so there this is a failure."""
+    assert not os.environ.get("CI"), f"This cannot run, because {because}."
+    pytest.skip(f"Left out, because {because}.")
+
+
 def required_program(name):
-    """Its path. CI installs every program that tests need, so there a missing one is a failure."""
-    if path := shutil.which(name):
-        return path
-    assert not os.environ.get("CI"), f"{name} is not installed."
-    return pytest.skip(f"Left out, because {name} is not installed.")
+    return shutil.which(name) or left_out(f"{name} is not installed")
 
 
 def is_running(process):

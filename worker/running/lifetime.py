@@ -15,7 +15,7 @@ _prctl = ctypes.CDLL(None).prctl if sys.platform == "linux" else None
 
 def python_command(module: str, *arguments: object) -> list[str]:
     """-P, because the working directory may hold another package named `worker` or `service`."""
-    return [sys.executable, "-P", "-m", module, *map(str, arguments)]
+    return [sys.executable, "-P", "-m", "worker.running.launch", module, *map(str, arguments)]
 
 
 def die_with(parent: int) -> None:

@@ -1,9 +1,9 @@
 """Sectors, drafts, publications and revisions, over HTTP."""
 
 import datetime
-import time
 import uuid
 from concurrent.futures import ThreadPoolExecutor
+from zoneinfo import ZoneInfo
 
 import pytest
 from standardwebhooks import Webhook
@@ -171,16 +171,13 @@ def test_the_etag_changes_with_what_is_shown_and_only_then(client, game_id):
 
 
 def test_by_default_the_orders_start_with_the_night_in_progress(client):
-    game_id, today = client.run("/v1/games", small_game())["game_id"], datetime.datetime.now(datetime.UTC)
-    if (today + datetime.timedelta(minutes=2)).date() > today.date():
-        time.sleep(125)
-        today = datetime.datetime.now(datetime.UTC)
+    game_id, now = client.run("/v1/games", small_game())["game_id"], datetime.datetime.now(datetime.UTC)
+    zone = "UTC" if 6 <= now.hour < 18 else "Etc/GMT-12"  # where midnight is hours away
+    today = now.astimezone(ZoneInfo(zone)).date()
     for end, offset in (("23:59", -1), ("00:00", 0)):
-        sector = Sector(client, timezone="UTC")
-        sector.issue(
-            game_id, day(-3, today.date()), periods=6, timezone="UTC", shift_start="23:59", shift_end=end
-        )
-        assert sector.shifts()[0]["date"] == day(offset, today.date())
+        sector = Sector(client, timezone=zone)
+        sector.issue(game_id, day(-3, today), periods=6, timezone=zone, shift_start="23:59", shift_end=end)
+        assert sector.shifts()[0]["date"] == day(offset, today)
 
 
 def test_each_revision_is_told_by_a_signed_notice(client, game_id, receiver, callback_secret):  # noqa: F811

@@ -63,6 +63,6 @@ def test_a_plan_does_not_lean_on_ties_for_a_trifle(more):
 def test_a_box_that_breaks_an_unknown_cut_is_not_left_to_cbc(monkeypatch):
     """Pricing this game's rules shrinks a box to a point that no dive finds a plan in."""
     game = random_game("page", 22, 10, 3, 4)
-    monkeypatch.setattr(level_search._Proving, "_hand_over", lambda *_: pytest.fail("handed over"))
+    monkeypatch.setattr(level_search._Search, "_hand_over", lambda *_: pytest.fail("handed over"))
     solution, _ = solved(game)
     assert solution["value_without_rules"] > solution["defender_value"]

@@ -1,6 +1,10 @@
 import datetime
 
+import pytest
+
 from tests.support.service_processes import Service
+
+pytestmark = pytest.mark.packaging
 
 SECTOR = "/v1/sectors/example"
 
