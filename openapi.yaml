@@ -1,8 +1,8 @@
 openapi: 3.0.3
 info:
-  description: 'Border patrol schedules that smugglers cannot predict. A POST that starts work answers 202 with
-    a job: poll it until it ends, then get its `result_url`. An absent value is left out, never null. Errors are
-    RFC 9457 problems with a stable `code`.'
+  description: 'Border patrol schedules that are hard to predict. A POST that starts work answers 202 with a job:
+    poll it until it ends, then get its `result_url`. An absent value is left out, never null. Errors are RFC 9457
+    problems with a stable `code`.'
   title: Ronda
   version: 0.1.0
 tags:
@@ -852,6 +852,14 @@ paths:
           type: number
           minimum: 0.0
           maximum: 1.0e+300
+        required: false
+      - in: query
+        name: shift_spread
+        description: That which the roster was drawn with.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 6
         required: false
       - in: query
         name: date_order
@@ -2338,7 +2346,8 @@ paths:
   /v1/games/{game_id}/strategy:
     get:
       operationId: getStrategy
-      summary: Get the mixed strategy that yields the coverage
+      summary: Get a mixed strategy that proves the coverage
+      description: 'Do not draw patrols from it: they would follow a pattern. Post a schedule instead.'
       tags:
       - games
       security:
@@ -7535,6 +7544,9 @@ components:
           type: string
         schedule_id:
           type: string
+        shift_spread:
+          type: integer
+          description: That of its schedule, if it has one.
         publish_by:
           type: string
           format: date-time
@@ -8027,6 +8039,8 @@ components:
             $ref: '#/components/schemas/AttackerSetting'
         plan:
           $ref: '#/components/schemas/Score'
+        lookout:
+          $ref: '#/components/schemas/Lookout'
         random_baseline:
           $ref: '#/components/schemas/Score'
         random_baseline_exact:
@@ -8087,6 +8101,21 @@ components:
           minimum: 0.0
           maximum: 1.0e+300
           description: 'The logit attacker''s lambda, per unit of payoff. Default: 20 over each type''s payoff scale.'
+        patience_nights:
+          type: integer
+          minimum: 1
+          maximum: 366
+          description: A lookout must cross within so many nights. Default 7.
+        shift_spread:
+          type: integer
+          minimum: 0
+          maximum: 6
+          description: A pair's shifts in one week may differ from its `shifts` by up to this many. Default 0.
+        pairing_periods:
+          type: integer
+          minimum: 1
+          maximum: 10000
+          description: Periods for which the drawn pairs are kept. Default 1.
       additionalProperties: false
     EvaluationRequestCoverage:
       type: array
@@ -9012,6 +9041,61 @@ components:
       required:
       - lat
       - lon
+    Lookout:
+      type: object
+      properties:
+        shift_spread:
+          type: integer
+        pairing_periods:
+          type: integer
+        defender_value:
+          type: number
+          description: The police's expected payoff if each type watches one post, and crosses on the night that
+            suits him.
+        share_kept:
+          type: number
+          description: Of what the patrols would take from smugglers who had no lookout.
+        exact:
+          type: boolean
+          description: False if free pairs are kept, or a pair's plans were too many to list.
+        patience_nights:
+          type: integer
+        alternatives:
+          type: array
+          description: With a `shift_spread` of one more, up to 2; and with pairs drawn for each period.
+          items:
+            $ref: '#/components/schemas/LookoutScore'
+      required:
+      - alternatives
+      - defender_value
+      - exact
+      - pairing_periods
+      - patience_nights
+      - share_kept
+      - shift_spread
+    LookoutScore:
+      type: object
+      properties:
+        shift_spread:
+          type: integer
+        pairing_periods:
+          type: integer
+        defender_value:
+          type: number
+          description: The police's expected payoff if each type watches one post, and crosses on the night that
+            suits him.
+        share_kept:
+          type: number
+          description: Of what the patrols would take from smugglers who had no lookout.
+        exact:
+          type: boolean
+          description: False if free pairs are kept, or a pair's plans were too many to list.
+      required:
+      - defender_value
+      - exact
+      - pairing_periods
+      - share_kept
+      - shift_spread
     Matching:
       type: object
       properties:
@@ -9315,7 +9399,7 @@ components:
             type: string
         plans:
           type: array
-          description: Draw one.
+          description: A mixture.
           items:
             $ref: '#/components/schemas/Plan'
       required:
@@ -9375,7 +9459,7 @@ components:
             type: string
         shifts:
           type: array
-          description: In order of time.
+          description: In order of time. With `shift_spread`, a pair may have none.
           items:
             $ref: '#/components/schemas/Shift'
       required:
@@ -9491,6 +9575,9 @@ components:
           format: date
         nights:
           type: integer
+        shift_spread:
+          type: integer
+          description: The largest with which these nights were drawn.
       required:
       - carried_out
       - first_date
@@ -10609,6 +10696,11 @@ components:
           maxItems: 10000
           items:
             $ref: '#/components/schemas/RosterPeriod'
+        shift_spread:
+          type: integer
+          minimum: 0
+          maximum: 6
+          description: A pair's shifts in one week may differ from its `shifts` by up to this many. Default 0.
       required:
       - periods
     RosterPatrol:
@@ -10777,6 +10869,10 @@ components:
         pairing_periods:
           type: integer
           example: 1
+        shift_spread:
+          type: integer
+          description: As asked for.
+          example: 0
         start_date:
           type: string
           format: date
@@ -10795,6 +10891,11 @@ components:
           format: int64
         accuracy:
           $ref: '#/components/schemas/Accuracy'
+        warnings:
+          type: array
+          description: 'Codes: `patterned_draw`.'
+          items:
+            $ref: '#/components/schemas/Notice'
         precincts:
           type: array
           description: Those that appear in `periods`.
@@ -10849,6 +10950,11 @@ components:
           minimum: 1
           maximum: 10000
           description: Periods for which the drawn pairs are kept. Default 1.
+        shift_spread:
+          type: integer
+          minimum: 0
+          maximum: 6
+          description: A pair's shifts in one week may differ from its `shifts` by up to this many. Default 0.
         method:
           type: string
           enum:
@@ -10949,6 +11055,10 @@ components:
         pairing_periods:
           type: integer
           example: 1
+        shift_spread:
+          type: integer
+          description: As asked for.
+          example: 0
         start_date:
           type: string
           format: date
@@ -11831,14 +11941,19 @@ components:
       properties:
         matchings:
           type: array
-          description: 'Draw one: the pairs that go out.'
+          description: A mixture of the pairs that go out.
           items:
             $ref: '#/components/schemas/Matching'
         pairings:
           type: array
-          description: The plans of every pair that can be drawn.
+          description: The plans of every pair in those.
           items:
             $ref: '#/components/schemas/PairPlans'
+        seeded_draws:
+          type: string
+          enum:
+          - greatest_entropy
+          description: Absent if an earlier release solved it. A seed then draws what it drew there.
       required:
       - matchings
       - pairings

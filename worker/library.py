@@ -4,7 +4,9 @@ Input is checked as the API checks it. Every function raises `InputError`, whose
 each fault.
 """
 
+import warnings
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import is_dataclass, replace
 from datetime import date
 from itertools import islice
@@ -29,6 +31,8 @@ from schemas.incidents.models import Columns, FileLayout, ImportOptions, SkipCod
 from schemas.region.models import Region
 from schemas.region.schema import RegionSchema
 from schemas.roster.models import Roster, RosterPatrol, RosterPeriod
+from schemas.schedule.checks import spread_faults
+from schemas.schedule.models import draw_warnings
 from schemas.schedule.schema import ScheduleOptionsSchema
 from schemas.solution.models import SolvedGame
 from worker.evaluation.evaluate import evaluate as evaluate_request
@@ -68,10 +72,11 @@ def draw(
     *,
     periods: int = 1,
     pairing_periods: int = 1,
+    shift_spread: int = 0,
     method: str = "exact",
     seed: int | None = None,
 ) -> Roster:
-    """Draw who goes where from a solved game's mixed strategy.
+    """Draw who goes where with the solution's probabilities, and as unpredictably as they allow.
 
     Parameters
     ----------
@@ -81,6 +86,8 @@ def draw(
         Weeks if the game has `days`, else nights.
     pairing_periods
         Periods for which the drawn pairs are kept.
+    shift_spread
+        How many shifts more or fewer than its `shifts` a pair may have in one week.
     method
         `exact`, or the paper's approximate `two_stage`.
     seed
@@ -93,19 +100,22 @@ def draw(
     """
     checked: Game = _checked(GameSchema(), game, "game")
     given = {"periods": periods, "pairing_periods": pairing_periods, "method": method, "seed": seed}
-    options = _checked(ScheduleOptionsSchema(), given, "draw")
+    options = _checked(ScheduleOptionsSchema(), given | {"shift_spread": shift_spread}, "draw")
     refuse_faults("solution", solution_faults(checked, solved.solution.coverage))
     try:
         Referee(checked).played(solved.strategy)
     except WrongAnswerError as error:
         raise InputError("invalid_input", f"The solution is that of another game: {error}.") from None
     drawn = draw_schedule(checked, solved.solution, solved.strategy, options)
+    for notice in draw_warnings(options, drawn):
+        warnings.warn(notice.detail, stacklevel=2)
     patrols = [RosterPatrol(each.precincts, each.slots) for each in drawn.assignments]
     return Roster(
         tuple(
             RosterPeriod(number=number, patrols=tuple(patrols[index] for index in period))
             for number, period in enumerate(drawn.periods, 1)
-        )
+        ),
+        options.shift_spread,
     )
 
 
@@ -151,26 +161,34 @@ def evaluate(
     plan
         What `solve` or `draw` returned, or a coverage: dicts with `target`, `probability` and perhaps `day`.
     **options
-        `attacker_tolerance` and `rationality`, as in `POST /v1/games/{id}/evaluations`.
+        The other fields of `POST /v1/games/{id}/evaluations`, such as `rationality` and `shift_spread`.
 
     Returns
     -------
     Evaluation
         `plan`, `random_baseline` and `risk_baseline` hold the values; `legal` tells if it can be played.
+        `lookout` is there for a `SolvedGame` whose strategy is legal in this game.
     """
     checked: Game = _checked(GameSchema(), game, "game")
+    drawn_from = None
     if isinstance(plan, SolvedGame):
         refuse_faults("solution", solution_faults(checked, plan.solution.coverage))
         request = _checked(EvaluationRequestSchema(), options, "evaluation")
         request = replace(request, solution_game_id=plan.solution.game_id, coverage=plan.solution.coverage)
+        with suppress(WrongAnswerError):
+            Referee(checked).played(plan.strategy)
+            drawn_from = checked, plan.strategy
     elif isinstance(plan, Roster):
         request = _checked(EvaluationRequestSchema(), {**options, "roster": plan}, "evaluation")
         refuse_faults("roster", roster_faults(checked, request.roster, "roster"))
     else:
         request = _checked(EvaluationRequestSchema(), {**options, "coverage": list(plan)}, "evaluation")
         refuse_faults("coverage", coverage_faults(checked, request.coverage))
+    refuse_faults("evaluation", spread_faults(checked, request.shift_spread))
     # Another id than the solution's, so that its legality in this game is checked.
-    return evaluate_request(checked, request, Watcher(), evaluation_id=_LOCAL, game_id="")
+    return evaluate_request(
+        checked, request, Watcher(), evaluation_id=_LOCAL, game_id="", drawn_from=drawn_from
+    )
 
 
 def _checked(schema: Schema, given: object, noun: str) -> Any:

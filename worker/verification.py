@@ -21,8 +21,8 @@ def selects(rule: Rule, slot: Slot) -> bool:
 
 
 class Referee:
-    def __init__(self, border: Border) -> None:
-        self.border = border
+    def __init__(self, border: Border, shift_spread: int = 0) -> None:
+        self.border, self._spread = border, shift_spread
         self.home = {target.id: target.precinct for target in border.targets}
         self.pairings = {frozenset(pairing.precincts): pairing for pairing in border.pairings}
         self.fixed = [pairing.precincts for pairing in border.pairings if pairing.fixed]
@@ -45,7 +45,7 @@ class Referee:
         key = frozenset(pair)
         if key not in self.pairings:
             yield "pairing_not_allowed", None
-        elif len(shifts) != self.pairings[key].shifts:
+        elif abs(len(shifts) - self.pairings[key].shifts) > self._spread:
             yield "wrong_number_of_shifts", None
         if any(self.home[shift.target] not in pair for shift in shifts):
             yield "target_out_of_reach", None

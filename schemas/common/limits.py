@@ -51,6 +51,7 @@ GROUP_WORDS = 100
 # Schedules
 PERIODS = 10_000
 SCHEDULE_SHIFTS = 2_000_000  # periods times the shifts of one period
+SHIFT_SPREAD = 6
 TWO_STAGE_WORK = 25_000_000  # matchings drawn times patrols squared
 SEED = 2**63 - 1
 FIRST_START_DATE = datetime.date(1980, 1, 1)  # earlier UTC offsets can have seconds, which RFC 3339 lacks
@@ -103,6 +104,7 @@ VARIANT_SLOTS = 5_000_000
 # Evaluations and what-ifs
 ROSTER_PERIODS = 10_000
 ROSTER_SHIFTS = 250_000
+PATIENCE_NIGHTS = 366
 WHAT_IF_POINTS = 100
 
 # What is cut short

@@ -20,6 +20,7 @@ class EvaluationOptions:
     name: str | None = None
     attacker_tolerance: float | None = None
     rationality: float | None = None
+    shift_spread: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +30,8 @@ class EvaluationRequest(EvaluationOptions):
     solution_game_id: str | None = None
     coverage: tuple[SlotCoverage, ...] | None = None
     roster: Roster | None = None
+    patience_nights: int = 7
+    pairing_periods: int = 1
 
     @property
     def subject(self) -> Subject:
@@ -94,6 +97,21 @@ class Shortfall:
 
 
 @dataclass(frozen=True, kw_only=True)
+class LookoutScore:
+    shift_spread: int
+    pairing_periods: int
+    defender_value: float
+    share_kept: float
+    exact: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lookout(LookoutScore):
+    patience_nights: int
+    alternatives: tuple[LookoutScore, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
 class Evaluation:
     id: str
     game_id: str
@@ -108,6 +126,7 @@ class Evaluation:
     tolerance_source: ToleranceSource
     attackers: tuple[AttackerSetting, ...]
     plan: Score
+    lookout: Lookout | None = None
     random_baseline: Score
     random_baseline_exact: bool
     risk_baseline: Score

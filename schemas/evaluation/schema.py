@@ -15,6 +15,7 @@ from schemas.common.base import (
     RequestSchema,
     ResponseSchema,
     Text,
+    Whole,
     about,
     many,
 )
@@ -31,6 +32,7 @@ from schemas.evaluation.models import (
 from schemas.game.models import DAYS
 from schemas.incidents.schema import ENCODINGS
 from schemas.roster.schema import RosterReviewSchema, RosterSchema
+from schemas.schedule.schema import pairing_periods_field, shift_spread_field
 from schemas.solution.models import SlotCoverage
 from schemas.solution.schema import AttackSchema, SlotCoverageSchema, SlotSchema
 
@@ -78,6 +80,11 @@ class EvaluationRequestSchema(RequestSchema):
     roster = fields.Nested(RosterSchema)
     attacker_tolerance = _tolerance_field(Number)
     rationality = _rationality_field(Number)
+    patience_nights = Whole(
+        1, limits.PATIENCE_NIGHTS, metadata=about("A lookout must cross within so many nights. Default 7.")
+    )
+    shift_spread = shift_spread_field()
+    pairing_periods = pairing_periods_field()
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_one_subject(self, _: Any, original: Any, **__: Any) -> None:
@@ -91,6 +98,10 @@ class RosterFileOptionsSchema(RequestSchema):
     name = _name_field()
     attacker_tolerance = _tolerance_field(fields.Float)
     rationality = _rationality_field(fields.Float)
+    shift_spread = fields.Integer(
+        validate=validate.Range(0, limits.SHIFT_SPREAD),
+        metadata=about("That which the roster was drawn with."),
+    )
     date_order = Choice(get_args(DateOrder), metadata=about("Settles dates such as 03/04/2027."))
     encoding = Choice(ENCODINGS, metadata=about("Of a text file, where the guess would be wrong."))
     sheet = Text(1, metadata=about("The sheet of a workbook, where several hold a roster."))
@@ -149,6 +160,29 @@ class ShortfallSchema(ResponseSchema):
     share = fields.Float(required=True, metadata=about("The plan's coverage of the slot, or its duty."))
 
 
+class LookoutScoreSchema(ResponseSchema):
+    shift_spread = fields.Integer(required=True)
+    pairing_periods = fields.Integer(required=True)
+    defender_value = _value_field("if each type watches one post, and crosses on the night that suits him")
+    share_kept = fields.Float(
+        required=True, metadata=about("Of what the patrols would take from smugglers who had no lookout.")
+    )
+    exact = fields.Boolean(
+        required=True,
+        metadata=about("False if free pairs are kept, or a pair's plans were too many to list."),
+    )
+
+
+class LookoutSchema(LookoutScoreSchema):
+    """The plan as it is drawn, against smugglers who see one post's earlier nights. Only for a solution."""
+
+    patience_nights = fields.Integer(required=True)
+    alternatives = many(
+        LookoutScoreSchema,
+        "With a `shift_spread` of one more, up to 2; and with pairs drawn for each period.",
+    )
+
+
 class EvaluationSchema(EvaluationHeadSchema):
     legal = fields.Boolean(
         required=True,
@@ -167,6 +201,7 @@ class EvaluationSchema(EvaluationHeadSchema):
     tolerance_source = Choice(get_args(ToleranceSource), required=True)
     attackers = many(AttackerSettingSchema, "The settings used for each type.")
     plan = fields.Nested(ScoreSchema, required=True)
+    lookout = fields.Nested(LookoutSchema)
     random_baseline = fields.Nested(ScoreSchema, required=True)
     random_baseline_exact = fields.Boolean(
         required=True, metadata=about("False if the matchings were too tangled to count, and were estimated.")

@@ -137,6 +137,7 @@ class PlanWorth(PlanValues):
     first_date: date
     last_date: date
     nights: int
+    shift_spread: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)

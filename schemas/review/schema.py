@@ -151,6 +151,7 @@ class PlanWorthSchema(PlanValuesSchema):
     first_date = fields.Date(required=True)
     last_date = fields.Date(required=True)
     nights = fields.Integer(required=True)
+    shift_spread = fields.Integer(metadata=about("The largest with which these nights were drawn."))
 
 
 class WorthSchema(PlanValuesSchema):

@@ -36,6 +36,7 @@ class RosterPeriod:
 @dataclass(frozen=True)
 class Roster:
     periods: tuple[RosterPeriod, ...]
+    shift_spread: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)

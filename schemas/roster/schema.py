@@ -10,6 +10,7 @@ from schemas.common.unchecked import listed
 from schemas.game.models import DAYS
 from schemas.game.schema import pair_field
 from schemas.roster.models import TOO_MANY_SHIFTS, Roster, RosterPatrol, RosterPeriod, ViolationCode
+from schemas.schedule.schema import shift_spread_field
 from schemas.solution.models import Slot
 
 
@@ -50,6 +51,7 @@ class RosterSchema(_RosterPartSchema):
     loads_into = Roster
 
     periods = Items(fields.Nested(RosterPeriodSchema), 1, limits.ROSTER_PERIODS, required=True)
+    shift_spread = shift_spread_field()
 
     @pre_load
     def check_size(self, roster: Any, **_: Any) -> Any:

@@ -11,16 +11,21 @@ from schemas.schedule.models import ScheduleOptions
 
 def check_options(game: Border, options: ScheduleOptions) -> None:
     """Raise InputError with every reason why the draw cannot be made."""
-    faults = list(_size_faults(game, options))
+    faults = [*_size_faults(game, options), *spread_faults(game, options.shift_spread)]
     if options.method == "two_stage":
         faults += _two_stage_faults(game, options)
     if faults:
         raise InputError("invalid_input", "This schedule cannot be drawn for this game.", faults)
 
 
+def spread_faults(game: Border, spread: int) -> Iterator[Fault]:
+    if spread and not game.days:
+        yield Fault("/shift_spread", "This varies a pair's shifts in a week, and the game has no `days`.")
+
+
 def _size_faults(game: Border, options: ScheduleOptions) -> Iterator[Fault]:
     busiest = sorted(game.pairings, key=lambda pairing: (pairing.fixed, pairing.shifts), reverse=True)
-    shifts = sum(pairing.shifts for pairing in busiest[: game.patrols])
+    shifts = sum(pairing.shifts + options.shift_spread for pairing in busiest[: game.patrols])
     if options.periods * shifts > limits.SCHEDULE_SHIFTS:
         yield Fault(
             "/periods",
@@ -40,6 +45,8 @@ def _two_stage_faults(game: Border, options: ScheduleOptions) -> Iterator[Fault]
             "/method",
             "'two_stage' gives each pair one shift, and a pair here has several shifts. Use 'exact'.",
         )
+    if options.shift_spread:
+        yield Fault("/shift_spread", "'two_stage' gives each pair one shift. Use 'exact'.")
     most = limits.TWO_STAGE_WORK // game.patrols**2
     if ceil(options.periods / options.pairing_periods) > most:
         yield Fault(

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 import msgspec
 
+from schemas.common.problem import Notice
 from schemas.game.models import Day, Pair, Precinct, Target
 from schemas.solution.models import Slot
 
@@ -17,6 +18,7 @@ Language = Literal["en", "es"]
 class ScheduleOptions:
     periods: int = 1
     pairing_periods: int = 1
+    shift_spread: int = 0
     method: Method = "exact"
     seed: int | None = None
     start_date: datetime.date | None = None
@@ -66,6 +68,7 @@ class Draw:
     assignments: tuple[Assignment, ...]
     periods: list[list[int]]
     accuracy: Accuracy
+    greatest_entropy: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,6 +98,7 @@ class ScheduleSummary:
     method: Method
     period_count: int
     pairing_periods: int
+    shift_spread: int = 0
     start_date: datetime.date | None = None
     timezone: str
     shift_start: str
@@ -107,11 +111,22 @@ def public_options(options: ScheduleOptions) -> dict[str, Any]:
         "method": options.method,
         "period_count": options.periods,
         "pairing_periods": options.pairing_periods,
+        "shift_spread": options.shift_spread,
         "start_date": options.start_date,
         "timezone": options.timezone,
         "shift_start": options.shift_start,
         "shift_end": options.shift_end,
     }
+
+
+def draw_warnings(options: ScheduleOptions, draw: Draw) -> tuple[Notice, ...]:
+    if draw.greatest_entropy or options.method == "two_stage":
+        return ()
+    detail = (
+        "These shifts follow a pattern that a lookout can learn, as those of earlier releases did. "
+        "Draw them again without a seed, or solve the game again."
+    )
+    return (Notice(code="patterned_draw", detail=detail),)
 
 
 def summarize(schedule: Schedule) -> ScheduleSummary:

@@ -8,6 +8,7 @@ from schemas.common import limits
 from schemas.common.base import Choice, Identifier, Items, RequestSchema, ResponseSchema, Whole, about, many
 from schemas.common.dates import CalendarDate, check_date_order
 from schemas.common.listing import JobMadeSummarySchema
+from schemas.common.problem import NoticeSchema
 from schemas.common.time_zones import check_time_zone
 from schemas.game.models import DAYS
 from schemas.schedule.models import Language, Method, ScheduleExportQuery, ScheduleOptions, ScheduleQuery
@@ -21,6 +22,15 @@ def _clock_field(description: str, example: str) -> fields.String:
     return fields.String(validate=checks, metadata=about(description, example=example))
 
 
+def pairing_periods_field() -> Whole:
+    return Whole(1, limits.PERIODS, metadata=about("Periods for which the drawn pairs are kept. Default 1."))
+
+
+def shift_spread_field() -> Whole:
+    meaning = "A pair's shifts in one week may differ from its `shifts` by up to this many. Default 0."
+    return Whole(0, limits.SHIFT_SPREAD, metadata=about(meaning))
+
+
 class ScheduleOptionsSchema(RequestSchema):
     loads_into = ScheduleOptions
 
@@ -29,9 +39,8 @@ class ScheduleOptionsSchema(RequestSchema):
         limits.PERIODS,
         metadata=about("Weeks if the game has `days`, else nights. Default 1.", example=4),
     )
-    pairing_periods = Whole(
-        1, limits.PERIODS, metadata=about("Periods for which the drawn pairs are kept. Default 1.")
-    )
+    pairing_periods = pairing_periods_field()
+    shift_spread = shift_spread_field()
     method = Choice(
         get_args(Method), metadata=about("`exact` (default), or the paper's approximate `two_stage`.")
     )
@@ -93,7 +102,7 @@ class ShiftSchema(SlotSchema):
 
 class PatrolSchema(ResponseSchema):
     precincts = fields.List(fields.String(), required=True, metadata={"example": ["P1", "P2"]})
-    shifts = many(ShiftSchema, "In order of time.")
+    shifts = many(ShiftSchema, "In order of time. With `shift_spread`, a pair may have none.")
 
 
 class PeriodSchema(ResponseSchema):
@@ -142,6 +151,7 @@ class ScheduleHeadSchema(ResponseSchema):
     method = Choice(get_args(Method), required=True)
     period_count = fields.Integer(required=True, metadata=about("In the whole schedule.", example=4))
     pairing_periods = fields.Integer(required=True, metadata={"example": 1})
+    shift_spread = fields.Integer(metadata=about("As asked for.", example=0))
     start_date = fields.Date()
     timezone = fields.String(required=True, metadata={"example": "America/Santiago"})
     shift_start = fields.String(required=True, metadata={"example": "22:00"})
@@ -157,6 +167,7 @@ class ScheduleSchema(ScheduleHeadSchema):
         metadata=about("As given. Absent for readers, and when filtered by precinct.", format="int64")
     )
     accuracy = fields.Nested(AccuracySchema)
+    warnings = many(NoticeSchema, "Codes: `patterned_draw`.", required=False)
     precincts = many(SchedulePrecinctSchema, "Those that appear in `periods`.")
     targets = many(ScheduleTargetSchema, "Those that appear in `periods`.")
     periods = many(PeriodSchema, "Those within the dates asked for.")

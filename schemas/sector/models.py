@@ -307,6 +307,7 @@ class Draft:
     author: str | None = None
     note: str | None = None
     schedule_id: str | None = None
+    shift_spread: int | None = None
     publish_by: datetime.datetime | None = None
     closures: tuple[Closure, ...]
     lifted: tuple[Closure, ...]

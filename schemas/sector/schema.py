@@ -262,6 +262,7 @@ class DraftSchema(ResponseSchema):
     author = fields.String(metadata=about("The key's name."))
     note = fields.String()
     schedule_id = fields.String()
+    shift_spread = fields.Integer(metadata=about("That of its schedule, if it has one."))
     publish_by = moment("It goes stale then, when the first shift that it changes begins.")
     closures = many(ClosureSchema, "Those that it adds.")
     lifted = many(ClosureSchema, "Those that it ends.")

@@ -6,6 +6,8 @@ from typing import Literal
 from schemas.common.problem import Notice
 from schemas.game.models import Day, Pair
 
+SeededDraws = Literal["greatest_entropy"]
+
 
 @dataclass(frozen=True)
 class Slot:
@@ -37,6 +39,7 @@ class Strategy:
 
     matchings: tuple[Matching, ...]
     pairings: tuple[PairPlans, ...]
+    seeded_draws: SeededDraws | None = None  # without it, a seed draws from these lists themselves
 
 
 SolutionStatus = Literal["optimal", "feasible"]

@@ -7,7 +7,7 @@ from marshmallow import fields
 from schemas.common.base import Choice, ResponseSchema, about, many
 from schemas.common.problem import NoticeSchema
 from schemas.game.models import DAYS
-from schemas.solution.models import SolutionStatus
+from schemas.solution.models import SeededDraws, SolutionStatus
 
 
 class SlotSchema(ResponseSchema):
@@ -27,12 +27,18 @@ class PlanSchema(ResponseSchema):
 
 class PairPlansSchema(ResponseSchema):
     precincts = fields.List(fields.String(), required=True, metadata={"example": ["P1", "P2"]})
-    plans = many(PlanSchema, "Draw one.")
+    plans = many(PlanSchema, "A mixture.")
 
 
 class StrategySchema(ResponseSchema):
-    matchings = many(MatchingSchema, "Draw one: the pairs that go out.")
-    pairings = many(PairPlansSchema, "The plans of every pair that can be drawn.")
+    """A short proof that the coverage can be had. Do not draw from it: patrols would follow a pattern."""
+
+    matchings = many(MatchingSchema, "A mixture of the pairs that go out.")
+    pairings = many(PairPlansSchema, "The plans of every pair in those.")
+    seeded_draws = Choice(
+        get_args(SeededDraws),
+        metadata=about("Absent if an earlier release solved it. A seed then draws what it drew there."),
+    )
 
 
 class SlotCoverageSchema(SlotSchema):

@@ -26,4 +26,4 @@ class _Commands(click.Group):
 @click.group(cls=_Commands)
 @click.version_option(package_name="ronda")
 def main() -> None:
-    """Border patrol schedules that smugglers cannot predict."""
+    """Border patrol schedules that are hard to predict."""

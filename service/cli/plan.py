@@ -39,6 +39,7 @@ ESTIMATE_FLAGS = {
 @url_option
 @click.option("--periods", type=int, help="Weeks if the game has days, else nights.  [default: one week]")
 @click.option("--pairing-periods", type=int, help="Periods for which pairs are kept.  [default: 1]")
+@click.option("--shift-spread", type=int, help="Let a pair's shifts in a week vary by so many.  [default: 0]")
 @click.option("--method", metavar="exact|two_stage", help="How to draw.  [default: exact]")
 @click.option("--seed", type=int, help="Repeat a draw. Not for real patrols.")
 @click.option("--start-date", metavar="YYYY-MM-DD", help="Give the shifts dates, from this one.")

@@ -12,6 +12,7 @@ def write_json(excerpt: Excerpt) -> Iterator[bytes]:
     head = vars(excerpt.summary) | {
         "seed": excerpt.seed,
         "accuracy": excerpt.accuracy,
+        "warnings": excerpt.warnings or None,
         "precincts": list(excerpt.precincts.values()),
         "targets": list(excerpt.targets.values()),
     }

@@ -8,10 +8,19 @@ from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass
 
 from schemas.common import limits
-from schemas.common.problem import InputError
+from schemas.common.problem import InputError, Notice
 from schemas.game.models import Day, Precinct, Target
 from schemas.schedule.dates import period_dates, shift_times
-from schemas.schedule.models import Accuracy, Patrol, Period, Schedule, ScheduleSummary, Shift, summarize
+from schemas.schedule.models import (
+    Accuracy,
+    Patrol,
+    Period,
+    Schedule,
+    ScheduleSummary,
+    Shift,
+    draw_warnings,
+    summarize,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,10 +45,11 @@ class Excerpt:
     targets: Mapping[str, Target]
     shift_count: int
     periods: Callable[[], Iterator[Period]]  # made as they are read, to bound memory
-    # These three tell of the whole border, so an excerpt for some precincts, or for a reader, lacks them.
+    # These tell of the whole border, so an excerpt for some precincts, or for a reader, lacks them.
     seed: int | None
     accuracy: Accuracy | None
     every_target: tuple[Target, ...] | None
+    warnings: tuple[Notice, ...] = ()
 
     def duties(self) -> Iterator[Duty]:
         """Every shift, by period and then by pair."""
@@ -93,6 +103,7 @@ def select_shifts(
         seed=schedule.options.seed if whole else None,
         accuracy=schedule.draw.accuracy if whole else None,
         every_target=schedule.targets if whole else None,
+        warnings=draw_warnings(schedule.options, schedule.draw) if whole else (),
     )
 
 
@@ -131,7 +142,8 @@ class _Selection:
         for days, counts in uses.items():
             for index in counts.keys() & self._visible.keys():
                 assignment = self._visible[index]
-                if shown := [slot.target for slot in assignment.slots if slot.day in days]:
+                shown = [slot.target for slot in assignment.slots if slot.day in days]
+                if shown or not assignment.slots:
                     precincts.update(assignment.precincts)
                     targets.update(shown)
                     shift_count += counts[index] * len(shown)
@@ -154,5 +166,5 @@ class _Selection:
             ]
             if len(shifts) > 1:
                 shifts.sort(key=lambda shift: order.index(shift.day))
-            if shifts:
+            if shifts or not assignment.slots:
                 yield Patrol(assignment.precincts, shifts)

@@ -18,7 +18,7 @@ from service.http.parser import CALLBACK_URL
 from service.http.problems import PROBLEM_JSON, title_of
 
 DESCRIPTION = (
-    "Border patrol schedules that smugglers cannot predict. A POST that starts work answers 202 with a "
+    "Border patrol schedules that are hard to predict. A POST that starts work answers 202 with a "
     "job: poll it until it ends, then get its `result_url`. An absent value is left out, never null. "
     "Errors are RFC 9457 problems with a stable `code`."
 )

@@ -16,6 +16,7 @@ from schemas.evaluation.schema import (
     RosterFileOptionsSchema,
 )
 from schemas.game.models import Border
+from schemas.schedule.checks import spread_faults
 from schemas.solution.models import Solution
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
@@ -43,6 +44,7 @@ def create_evaluation(request: EvaluationRequest, game_id: str) -> Response:
     With an empty body, it scores the game's own solution.
     """
     border = documents().load(GAMES, game_id, "game", Border)
+    refuse_faults("evaluation", spread_faults(border, request.shift_spread))
     if request.roster is not None:
         refuse_faults("roster", roster_faults(border, request.roster, "roster"))
     elif request.coverage is not None:
@@ -64,11 +66,14 @@ def create_roster_evaluation(options: RosterFileOptions, game_id: str) -> Respon
     Any schedule's CSV, xlsx or JSON can be sent as it is.
     """
     with request_file(ROSTER_FORMATS) as file:
-        roster = read_roster(file, documents().load(GAMES, game_id, "game", Border), options)
+        border = documents().load(GAMES, game_id, "game", Border)
+        refuse_faults("evaluation", spread_faults(border, options.shift_spread))
+        roster = read_roster(file, border, options)
     request = EvaluationRequest(
         name=options.name,
         attacker_tolerance=options.attacker_tolerance,
         rationality=options.rationality,
+        shift_spread=options.shift_spread,
         roster=roster,
     )
     return _start(request, game_id)

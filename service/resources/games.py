@@ -143,5 +143,8 @@ def get_solution(game_id: str) -> Response:
 @blueprint.get("/games/<game_id>/strategy")
 @blueprint.response(200, StrategySchema)
 def get_strategy(game_id: str) -> Response:
-    """Get the mixed strategy that yields the coverage"""
+    """Get a mixed strategy that proves the coverage
+
+    Do not draw patrols from it: they would follow a pattern. Post a schedule instead.
+    """
     return answer_part(GAMES, game_id, "strategy")

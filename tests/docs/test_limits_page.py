@@ -37,6 +37,8 @@ ROWS = {
         "periods, pairing_periods": "PERIODS",
         "periods x the most shifts in a period": "SCHEDULE_SHIFTS",
         "two_stage: matchings drawn x patrols²": "TWO_STAGE_WORK",
+        "shift_spread": "SHIFT_SPREAD",
+        "patience_nights": "PATIENCE_NIGHTS",
         "seed": "SEED",
         "start_date": "FIRST_START_DATE LAST_START_DATE",
         "shifts in one xlsx or ics, after filters": "DOCUMENT_SHIFTS",

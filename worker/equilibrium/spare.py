@@ -1,13 +1,15 @@
 """Sends the patrols that the equilibrium does not need to where they help most should an attacker deviate.
 
 First they break ties, so that slots as attractive as the attacked one, but worse for the police, become
-less so. Then they level down the largest losses that a patrol could still prevent.
+less so. Then they level down the largest losses that a patrol could still prevent. Last, days that
+are alike are evened out.
 """
 
 from collections.abc import Iterator
 
 import numpy as np
 
+from worker.equilibrium.even_days import EvenDays
 from worker.equilibrium.milp.incumbent import Incumbent
 from worker.equilibrium.model.numeric import ROUNDING, TIE, Bools, Floats, Ints, totals
 from worker.equilibrium.model.payoff_matrices import PayoffMatrices
@@ -29,6 +31,12 @@ def place_spare_patrols(incumbent: Incumbent, cut_pool: CutPool, deadline: float
     most[_replaceable_anchors(incumbent.payoffs, before)] = 1.0
     for deployment in _placements(incumbent.payoffs, cut_pool, before, least, most, deadline):
         incumbent.offer(deployment, may_lose=ROUNDING)
+    placed = incumbent.best.coverage
+    if cut_pool.patrols.layout.border.days and (days := EvenDays(incumbent.payoffs, cut_pool, placed)).needed:
+        # A tie stays broken, unless it is still open on a day like it.
+        untied = days.lowest(np.minimum(_untied(incumbent.payoffs, least).max(axis=0), placed))
+        if even := days.deployment(untied.clip(least, most), most, deadline):
+            incumbent.offer(even, may_lose=ROUNDING)
 
 
 def _replaceable_anchors(payoffs: PayoffMatrices, coverage: Floats) -> Ints:
@@ -100,14 +108,19 @@ def _limits(needs: Needs, coverage: Floats) -> tuple[Floats, Floats]:
     return least, most
 
 
-def _ladder(payoffs: PayoffMatrices, least: Floats, most: Floats, rungs: int) -> tuple[Floats, Floats]:
-    """Coverages [rung, slot] rising from `least` to `most`, and the worth of a patrol on each step up."""
+def _untied(payoffs: PayoffMatrices, least: Floats) -> Floats:
+    """Coverages [margin, slot] that break ties."""
     needs = Needs(payoffs)
     gain, outcome = payoffs.attacker(least).max(axis=1), outcomes(payoffs, least)
     untied = [
         (np.minimum(needs.to_deter(gain - margin), needs.to_protect(outcome)) * (payoffs.deterrence > margin))
         for margin in MARGINS
     ]
+    return np.asarray(np.max(untied, axis=1))
+
+
+def _ladder(payoffs: PayoffMatrices, least: Floats, most: Floats, rungs: int) -> tuple[Floats, Floats]:
+    """Coverages [rung, slot] rising from `least` to `most`, and the worth of a patrol on each step up."""
     preventable = payoffs.weight @ payoffs.protection
     # Evenly spaced levels suit the largest losses, and quantiles suit losses of very different sizes.
     losses = np.outer(np.linspace(0, 1, 9)[1:], preventable * (1 - least))
@@ -116,7 +129,7 @@ def _ladder(payoffs: PayoffMatrices, least: Floats, most: Floats, rungs: int) ->
     levels = np.sort(np.concatenate([losses.max() * shares, quantiles, [0.0]]))[::-1]
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         levelled = np.where(preventable > 0, 1 - levels[1:, None] / preventable, 0.0)
-    ladder = np.vstack([least, *(rung.max(axis=0) for rung in untied), levelled, most])
+    ladder = np.vstack([least, _untied(payoffs, least), levelled, most])
     # The constant makes a pair with more shifts worth more than one with fewer, even on harmless slots.
     worth = np.concatenate([[4.0, 2.0], (levels[:-1] + levels[1:]) / 2 / (levels[0] or 1), [0.0]]) + 1e-4
     return np.maximum.accumulate(ladder.clip(least, most)), worth

@@ -1,13 +1,17 @@
 """From a game and a plan to an evaluation."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from schemas.common import limits
 from schemas.common.progress import Progress, Watcher
 from schemas.evaluation.models import Evaluation, EvaluationRequest
-from schemas.game.models import Game
+from schemas.game.models import Border, Game
+from schemas.solution.models import Strategy
 from worker.equilibrium.model.numeric import Floats
 from worker.evaluation.legal_coverage import LegalCoverages
+from worker.evaluation.lookout import against_a_lookout
 from worker.evaluation.random_patrols import random_coverage
 from worker.evaluation.risk import proportional_coverage
 from worker.evaluation.rosters import review_roster, roster_coverage
@@ -16,14 +20,21 @@ from worker.evaluation.shortfalls import shortfalls
 
 
 def evaluate(
-    game: Game, request: EvaluationRequest, watcher: Watcher[Evaluation], *, evaluation_id: str, game_id: str
+    game: Game,
+    request: EvaluationRequest,
+    watcher: Watcher[Evaluation],
+    *,
+    evaluation_id: str,
+    game_id: str,
+    drawn_from: tuple[Border, Strategy] | None = None,
 ) -> Evaluation:
-    """The request holds a roster or a coverage, in the game's own ids."""
+    """The request holds a roster or a coverage, in the game's own ids. A solution has `drawn_from`."""
     watcher.report(Progress(phase="checking"))
     scorer, legal = Scorer(game, request), LegalCoverages(game)
     review = distance = None
     if request.roster is not None:
-        coverage, review = roster_coverage(request.roster, scorer.slots), review_roster(game, request.roster)
+        roster = replace(request.roster, shift_spread=request.shift_spread or request.roster.shift_spread)
+        coverage, review = roster_coverage(roster, scorer.slots), review_roster(game, roster)
     else:
         given = {(slot.target, slot.day): slot.probability for slot in request.coverage or ()}
         coverage = np.array([given.get((slot.target, slot.day), 0.0) for slot in scorer.slots], dtype=float)
@@ -53,6 +64,7 @@ def evaluate(
         tolerance_source=scorer.tolerance_source,
         attackers=scorer.settings(),
         plan=scorer.score(coverage),
+        lookout=drawn_from and against_a_lookout(game, coverage, *drawn_from, request),
         random_baseline=scorer.score(_tidied(at_random)),
         random_baseline_exact=exact,
         risk_baseline=scorer.score(_tidied(by_risk)),

@@ -1,36 +1,18 @@
 """How often each pair goes out when every matching of one size is as likely as any other."""
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from worker.equilibrium.model.numeric import Floats, Ints, groups, totals
-from worker.evaluation.paths import NOTHING, Paths
+from worker.equilibrium.model.numeric import Floats, Ints, totals
+from worker.sampling.paths import matching_paths
 
 MOST_STEPS = 1_000_000
-WINDOW = 46  # bits of a state that mark the next precincts as taken; those above count the pairs
 BELIEF_ROUNDS = 500
 
 
 def counted_outings(ends: Ints, size: int) -> Floats | None:
     """Exact, by a sweep along the border. None if the pairings are too tangled for that."""
-    precincts = int(ends.max()) + 1
-    links = csr_array((np.ones(len(ends)), (ends[:, 0], ends[:, 1])), shape=(precincts, precincts))
-    place = np.argsort(reverse_cuthill_mckee(links + links.T, symmetric_mode=True))
-    first, second = np.sort(place[ends], axis=1).T
-    if (second - first).max() >= WINDOW:
-        return None
-    paths = Paths(np.ones(len(ends)))
-    for precinct, pairs in enumerate(groups(first, precincts)):
-        if paths.step_count + len(paths.states) * (len(pairs) + 1) > MOST_STEPS:
-            return None
-        needed = np.append(1 | 1 << second[pairs] - precinct, 0)
-        taken = paths.states[:, None] & (1 << WINDOW) - 1
-        count = (paths.states[:, None] >> WINDOW) + (needed > 0)
-        hopeful = (count <= size) & (count + (precincts - precinct - 1) // 2 >= size)
-        reached = count << WINDOW | (taken | needed) >> 1
-        paths.extend(np.append(pairs, NOTHING), reached, hopeful & (taken & needed == 0))
-    return paths.pick_rates(size << WINDOW)
+    swept = matching_paths(ends, size, MOST_STEPS)
+    return swept and swept[0].pick_rates(swept[1])
 
 
 def estimated_outings(ends: Ints, size: int) -> Floats:

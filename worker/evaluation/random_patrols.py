@@ -5,8 +5,8 @@ import numpy as np
 from worker.equilibrium.model.numeric import ROUNDING, Floats
 from worker.equilibrium.strategy_space.patrols import LegalPairing, Patrols
 from worker.evaluation.legal_coverage import LegalCoverages
-from worker.evaluation.paths import NOTHING, Paths
 from worker.evaluation.random_matchings import counted_outings, estimated_outings
+from worker.sampling.paths import NOTHING, Paths
 
 
 def random_coverage(legal: LegalCoverages) -> tuple[Floats, bool]:

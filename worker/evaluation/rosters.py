@@ -8,8 +8,9 @@ from itertools import islice
 import numpy as np
 
 from schemas.common import limits
+from schemas.common.matching import disjoint_pairs
 from schemas.common.problem import pointer
-from schemas.game.models import Border
+from schemas.game.models import Border, Pair
 from schemas.roster.models import Roster, RosterPatrol, RosterReview, Violation
 from schemas.solution.models import Slot
 from worker.equilibrium.model.numeric import Floats
@@ -25,7 +26,7 @@ def roster_coverage(roster: Roster, slots: Sequence[Slot]) -> Floats:
 
 
 def review_roster(border: Border, roster: Roster) -> RosterReview:
-    found = _Reviewer(border).violations(roster)
+    found = _Reviewer(border, roster.shift_spread if border.days else 0).violations(roster)
     listed = tuple(islice(found, limits.VIOLATIONS_LISTED))
     count = len(listed) + sum(1 for _ in found)
     return RosterReview(period_count=len(roster.periods), violation_count=count, violations=listed)
@@ -34,9 +35,14 @@ def review_roster(border: Border, roster: Roster) -> RosterReview:
 class _Reviewer:
     """Puts the referee's codes into words."""
 
-    def __init__(self, border: Border) -> None:
-        self._border, self._referee = border, Referee(border)
+    def __init__(self, border: Border, spread: int) -> None:
+        self._border, self._spread, self._referee = border, spread, Referee(border, spread)
         self._index = {frozenset(pairing.precincts): index for index, pairing in enumerate(border.pairings)}
+        self._may_rest = [
+            each
+            for each in border.pairings
+            if spread and not any(self._referee.plan_faults(each.precincts, ()))
+        ]
 
     def violations(self, roster: Roster) -> Iterator[Violation]:
         plan_faults = cache(lambda patrol: list(self._referee.plan_faults(patrol.precincts, patrol.shifts)))
@@ -47,7 +53,7 @@ class _Reviewer:
                 yield from (self._of_plan(number, patrol, code, rule) for code, rule in plan_faults(patrol))
 
     def _of_matching(self, period: int, patrols: Sequence[RosterPatrol]) -> Iterator[Violation]:
-        pairs = [patrol.precincts for patrol in patrols]
+        pairs = self._with_resting([patrol.precincts for patrol in patrols])
         for code, missing in self._referee.matching_faults(pairs):
             violation = partial(Violation, code=code, period=period)
             if missing is not None:
@@ -59,6 +65,15 @@ class _Reviewer:
             else:
                 [(precinct, _)] = Counter(end for pair in pairs for end in pair).most_common(1)
                 yield violation(detail=f"Precinct {precinct!r} goes out more than once.", precinct=precinct)
+
+    def _with_resting(self, pairs: list[Pair]) -> list[Pair]:
+        """A table has no row for a pair whose week has no shift."""
+        for fixed in (True, False):
+            busy = {precinct for pair in pairs for precinct in pair}
+            idle = [e.precincts for e in self._may_rest if e.fixed == fixed and busy.isdisjoint(e.precincts)]
+            if idle and (lacking := self._border.patrols - len(pairs)) > 0:
+                pairs = pairs + [idle[index] for index in disjoint_pairs(idle, lacking)]
+        return pairs
 
     def _of_plan(self, period: int, patrol: RosterPatrol, code: str, rule_index: int | None) -> Violation:
         pair, shifts = patrol.precincts, patrol.shifts
@@ -77,7 +92,10 @@ class _Reviewer:
             )
         elif code == "wrong_number_of_shifts":
             index = self._index[frozenset(pair)]
-            detail = f"The number of shifts is {len(shifts)}, not {self._border.pairings[index].shifts}."
+            within = f"within {self._spread} of " if self._spread else ""
+            detail = (
+                f"The number of shifts is {len(shifts)}, not {within}{self._border.pairings[index].shifts}."
+            )
             return violation(detail=detail, pointer=pointer("pairings", index, "shifts"))
         elif code == "target_out_of_reach":
             shift = next(shift for shift in shifts if self._referee.home[shift.target] not in pair)

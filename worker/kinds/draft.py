@@ -107,7 +107,9 @@ def _draft(work: Work, standing: Standing, watcher: Watcher[Output]) -> Output:
     ).run()
     drafted = draft_orders(archive, sector, standing, request, now, drawn=drawn, watcher=watcher)
     after = Standing(**vars(merged(places)), revision=standing.revision + 1, closures=drafted.closures)
-    return _output(work, request, drafted, after, archive.copies)
+    return _output(
+        work, request, drafted, after, archive.copies, drawn[0].options.shift_spread if drawn else None
+    )
 
 
 def _output(
@@ -116,6 +118,7 @@ def _output(
     drafted: Drafted,
     after: Standing,
     copies: dict[tuple[Shelf, str], bytes],
+    shift_spread: int | None,
 ) -> Output:
     difference, entry = drafted.difference, work.documents.summary(DRAFTS, work.id)
     named = after.named_by([*difference.added, *difference.removed], [*drafted.closed, *drafted.lifted])
@@ -127,6 +130,7 @@ def _output(
         author=entry.get("author"),
         note=request.note,
         schedule_id=request.schedule_id,
+        shift_spread=shift_spread,
         publish_by=difference.publish_by,
         closures=drafted.closed,
         lifted=drafted.lifted,

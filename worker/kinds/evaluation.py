@@ -1,18 +1,33 @@
 """A game and a plan become an evaluation."""
 
+from contextlib import suppress
+
 from schemas.common.documents import encode
 from schemas.common.progress import Watcher
 from schemas.evaluation.models import Evaluation, EvaluationRequest
-from schemas.game.models import Game
+from schemas.game.models import Border, Game
+from schemas.solution.models import Strategy
 from worker.evaluation.evaluate import evaluate
 from worker.jobs.work import Output, OutputWatcher, Work
+from worker.store.errors import NotFoundError
 from worker.store.kinds import GAMES
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     game = work.documents.load(GAMES, work.parent_id, "game", Game)
     request, checkpointer = work.request(EvaluationRequest), OutputWatcher(watcher, _output)
-    return _output(evaluate(game, request, checkpointer, evaluation_id=work.id, game_id=work.parent_id))
+    drawn_from = None
+    if solved_id := request.solution_game_id:
+        with suppress(NotFoundError):  # its coverage came with the request, and can be scored without it
+            border = (
+                game if solved_id == work.parent_id else work.documents.load(GAMES, solved_id, "game", Border)
+            )
+            drawn_from = border, work.documents.load(GAMES, solved_id, "strategy", Strategy)
+    return _output(
+        evaluate(
+            game, request, checkpointer, evaluation_id=work.id, game_id=work.parent_id, drawn_from=drawn_from
+        )
+    )
 
 
 def _output(evaluation: Evaluation) -> Output:

@@ -6,7 +6,7 @@ from schemas.sector.checks import named_dates
 from schemas.sector.models import DraftNotice, DraftRequest, StoredNight, StoredShift
 from worker.orders.ground import Ground
 from worker.orders.ledger import Ledger
-from worker.orders.lottery import Lottery, Plan
+from worker.sampling.lottery import Lottery, Plan
 
 
 def change_by_hand(ledger: Ledger, request: DraftRequest) -> list[DraftNotice]:
@@ -49,9 +49,7 @@ def own_lottery(ledger: Ledger, nights: list[StoredNight]) -> Lottery:
     others = set(range(ground.day_count)) - {ground.day(night.date) for night in nights}
     if not others:
         return lottery
-    return lottery.without_slots(
-        {slot for day in others for slot in range(day, len(ground.slots), ground.day_count)}
-    )
+    return lottery.without(lambda slot: slot % ground.day_count in others, lottery.plans)
 
 
 def _drop(ledger: Ledger, shift: StoredShift) -> None:
@@ -60,11 +58,9 @@ def _drop(ledger: Ledger, shift: StoredShift) -> None:
         nights = ledger.period(shift.date)
         ground = ledger.ground(nights[0].game_id)
         pairing, slot = ground.layout.pairing_index(shift.precincts), ground.slot(shift.target, shift.date)
-        assert slot is not None
-        lottery = own_lottery(ledger, nights).without_shift(
-            pairing, drawn_plan(ground, nights, pairing), slot
+        digest = ledger.keep_lottery(
+            own_lottery(ledger, nights).without(lambda each: each == slot, [pairing])
         )
-        digest = ledger.keep_lottery(lottery)
         for night in nights:
             ledger.change(night.date, lottery=digest)
     ledger.remove(shift)

@@ -22,6 +22,10 @@ from worker.orders.replacement import Replacement, Situation
 SOLVING_SECONDS = 60  # for all of a draft's games and closures
 LONGEST_SOLVE_SECONDS = 20
 _ROUNDING = 2e-12  # what stored odds may be off by
+_ESTIMATED = DraftNotice(
+    code="approximate_odds",
+    detail="The draws that this could have changed are too many to list, so the new odds are only estimated.",
+)
 
 
 @dataclass(frozen=True)
@@ -71,7 +75,8 @@ class Closing:
             return
         amendment = self._amendment(nights, closed, {shift.id for shift in hit})
         before = nights[0].pairings
-        plans = {pairing: drawn_plan(ground, nights, pairing) for pairing in before} if hit else None
+        moves = hit or not amendment.replacement.absent.isdisjoint(before)  # its week may have no shift
+        plans = {pairing: drawn_plan(ground, nights, pairing) for pairing in before} if moves else None
         matching, gained = amendment.replacement.draw(before, plans) if plans else (before, {})
         for night in nights:
             ledger.change(night.date, lottery=amendment.lottery, pairings=matching)
@@ -123,7 +128,10 @@ class Closing:
             coverage = lottery.coverage(len(ground.slots))
             aim = coverage if optimum is None else optimum.coverage
             replacement = Replacement(ground, lottery, situation, aim, self._chance)
-            change = replacement.lottery.coverage(len(ground.slots)) - coverage
+            change = replacement.coverage - coverage
+            change[(coverage > 0) & (replacement.coverage == 0)] = -1  # so that no rounding is left there
+            if replacement.estimated and _ESTIMATED not in self.notices:
+                self.notices.append(_ESTIMATED)
             self._amendments[same] = _Amendment(replacement, ledger.keep_lottery(replacement.lottery), change)
         return self._amendments[same]
 

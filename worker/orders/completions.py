@@ -3,7 +3,7 @@
 import random
 from collections.abc import Mapping, Sequence
 
-from worker.orders.lottery import Plan
+from worker.sampling.lottery import Plan
 
 Nights = Sequence[Sequence[tuple[int, int]]]
 """For each free night its slots, each with the bits of the unmet rules that it would meet."""

@@ -5,15 +5,16 @@ as far as their choices allow. Beyond the rises, they leave every slot equally f
 scaling finds one weight for each slot, and a choice is drawn in proportion to the product of its slots'.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
+from math import exp, log, prod
+from typing import TypeVar
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from worker.equilibrium.model.numeric import Floats
-from worker.orders.lottery import Plan
+from worker.equilibrium.model.numeric import TIE, Floats
 
 ROUNDS = 300
 PULL = 0.003  # back to the first weights, so that a small gain in fit does not make a choice certain
@@ -21,51 +22,73 @@ SPILL = 0.002  # of the largest aim, in every first weight, so that a slot with 
 NEGLIGIBLE = 0.01  # of the likeliest choice. Rarer ones are left out: a review would weigh them hugely.
 _TINY = 1e-300
 
+T = TypeVar("T")
+
 
 @dataclass(frozen=True)
 class Vacancy:
-    """With the probability `mass`, one of `choices` is needed."""
+    """With the probability `mass`, one of `choices` is needed. Each is some things of the tier below."""
 
     mass: float
-    choices: Sequence[Plan]
+    choices: Sequence[tuple[int, ...]]
+
+
+class _Tier:
+    def __init__(self, vacancies: Sequence[Vacancy], below: int) -> None:
+        choices = [choice for vacancy in vacancies for choice in vacancy.choices]
+        ends, things = np.cumsum([0, *map(len, choices)]), np.fromiter(chain(*choices), dtype=np.intp)
+        self._holds = csr_array((np.ones(len(things)), things, ends), (len(choices), below))
+        self._held_by = self._holds.T.tocsr()
+        self._counts = np.array([len(vacancy.choices) for vacancy in vacancies])
+        self._starts = self._counts.cumsum() - self._counts
+        self._masses = np.array([vacancy.mass for vacancy in vacancies])
+        self.widest = max(1, *map(len, choices))
+
+    def weigh(self, logs: Floats) -> Floats:
+        """From the logarithms of the weights below, those of its vacancies."""
+        scores = self._holds @ logs
+        totals: Floats = np.logaddexp.reduceat(scores, self._starts)
+        self._odds = np.exp(scores - totals.repeat(self._counts))
+        return totals
+
+    def needs(self, from_above: Floats) -> Floats:
+        """The probability that each thing below is needed."""
+        return np.asarray(self._held_by @ (self._odds * (self._masses + from_above).repeat(self._counts)))
 
 
 class Aim:
     def __init__(self, aim: Floats, kept: Floats) -> None:
         rise = aim - kept
-        self.rise = np.where(rise > 1e-9, rise, 0.0)
+        self.rise = np.where(rise > TIE, rise, 0.0)
         self.excess = np.maximum(-rise, 0.0)
         self.largest = float(aim.max()) or 1.0
-        self.weights = self.rise + SPILL * self.largest
+        self.log_weights: Floats = np.log(self.rise + SPILL * self.largest)
 
-    def fit(self, vacancies: Sequence[Vacancy]) -> list[Floats]:
-        """For each vacancy, the probabilities of its choices."""
-        choices = [choice for vacancy in vacancies for choice in vacancy.choices]
-        slots, columns = np.unique(np.fromiter(chain(*choices), dtype=np.intp), return_inverse=True)
-        sizes = np.array([len(choice) for choice in choices])
-        holds = csr_array(
-            (np.ones(len(columns)), columns, np.concatenate([[0], sizes.cumsum()])),
-            (len(choices), len(slots)),
-        )
-        held_by = holds.T.tocsr()
-        counts = np.array([len(vacancy.choices) for vacancy in vacancies])
-        starts = counts.cumsum() - counts
-        mass = np.repeat([vacancy.mass for vacancy in vacancies], counts)
-
-        def odds(log_weights: Floats, negligible: float = 0.0) -> Floats:
-            scores = holds @ log_weights
-            shares = np.exp(scores - np.repeat(np.maximum.reduceat(scores, starts), counts))
-            shares[shares < negligible] = 0
-            normal: Floats = shares / np.repeat(np.add.reduceat(shares, starts), counts)
-            return normal
-
-        rise, excess, first = self.rise[slots], self.excess[slots], np.log(self.weights[slots])
-        # Each choice moves by the sum of its slots' steps, so a slot's step is cut by its largest choice.
-        step = 1 / np.maximum.reduceat(sizes[held_by.indices], held_by.indptr[:-1]) if len(slots) else 0
+    def fit(self, bundles: Sequence[Sequence[int]], *above: Sequence[Vacancy]) -> None:
+        """Sets the weights. The choices of the first tier `above` are bundles, and so on up."""
+        slots = np.unique(np.fromiter(chain(*bundles), dtype=np.intp))
+        lowest = [Vacancy(0.0, [(place,) for place in slots.searchsorted(own).tolist()]) for own in bundles]
+        levels = [lowest, *filter(None, above)]
+        tiers = list(map(_Tier, levels, [len(slots), *map(len, levels)]))
+        # A choice moves by the sum of its slots' steps, so those are cut by the largest choice.
+        step = 1 / prod(tier.widest for tier in tiers)
+        rise, excess, first = self.rise[slots], self.excess[slots], self.log_weights[slots]
         tilt = np.zeros(len(slots))
-        for _ in range(ROUNDS if len(choices) > len(vacancies) else 0):
-            added = held_by @ (mass * odds(first + tilt))
-            above = (added - rise + excess) / self.largest
-            filled = np.where(added < rise, added / np.maximum(rise, _TINY), 1 + above)
+        for _ in range(ROUNDS):
+            logs, added = first + tilt, np.zeros(1)
+            for tier in tiers:
+                logs = tier.weigh(logs)
+            for tier in reversed(tiers):
+                added = tier.needs(added)
+            beyond = (added - rise + excess) / self.largest
+            filled = np.where(added < rise, added / np.maximum(rise, _TINY), 1 + beyond)
             tilt -= step * (np.log(np.maximum(filled, 1e-12)) * (added > 0) + PULL * tilt)
-        return np.split(odds(first + tilt, NEGLIGIBLE), starts[1:])
+        self.log_weights[slots] += tilt
+
+
+def odds_by_weight(logs: Mapping[T, float]) -> tuple[dict[T, float], float]:
+    """Each choice's probability, and the logarithm of their total weight."""
+    top = max(logs.values())
+    weights = {choice: weight for choice, each in logs.items() if (weight := exp(each - top)) >= NEGLIGIBLE}
+    total = sum(weights.values())
+    return {choice: weight / total for choice, weight in weights.items()}, top + log(total)

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from schemas.game.models import DAYS, Game, Pair, Rule
-from schemas.solution.models import PairPlans, Slot, Strategy
+from schemas.solution.models import Slot
 from worker.equilibrium.model.arrays import GameArrays, slots_of
 from worker.equilibrium.strategy_space.rulebook import Layout, Rulebook
-from worker.orders.lottery import Lottery, Plan, summed
 
 
 @dataclass(frozen=True)
@@ -82,18 +81,3 @@ class Ground:
     def bars(self, closed: Closed, pairing: int, slot: int) -> bool:
         day, (first, second) = slot % self.day_count, self.pair(pairing)
         return slot in closed.slots or (first, day) in closed.away or (second, day) in closed.away
-
-    def plan(self, slots: Iterable[Slot]) -> Plan:
-        return tuple(sorted(self._slot_index[slot] for slot in slots))
-
-    def lottery(self, strategy: Strategy) -> Lottery:
-        index = self.layout.pairing_index
-        matchings = (
-            (tuple(sorted(map(index, each.pairings))), each.probability) for each in strategy.matchings
-        )
-        return Lottery(
-            summed(matchings), {index(each.precincts): self._plans(each) for each in strategy.pairings}
-        )
-
-    def _plans(self, own: PairPlans) -> dict[Plan, float]:
-        return summed((self.plan(plan.shifts), plan.probability) for plan in own.plans)

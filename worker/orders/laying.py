@@ -9,13 +9,16 @@ from msgspec.structs import replace
 from schemas.common import limits
 from schemas.common.progress import Watcher
 from schemas.schedule.dates import period_dates, shift_times
-from schemas.schedule.models import Schedule, summarize
+from schemas.schedule.models import Schedule, draw_warnings, summarize
 from schemas.sector.checks import schedule_dates
 from schemas.sector.models import DraftNotice, Sector, StoredNight
 from schemas.solution.models import Matching, Solution, Strategy
 from worker.equilibrium.model.numeric import Floats
 from worker.orders.ground import Ground
 from worker.orders.ledger import Ledger, NightOdds
+from worker.sampling.lottery import Lottery
+from worker.sampling.pairs import PairLottery
+from worker.sampling.plans import PlanLottery
 from worker.sampling.randomness import Randomness
 from worker.sampling.two_stage import TwoStage
 
@@ -27,8 +30,11 @@ def lay_schedule(ledger: Ledger, schedule: Schedule, strategy: Strategy) -> list
     ground, summary, draw = ledger.ground(schedule.game_id), summarize(schedule), schedule.draw
     first, last = schedule_dates(schedule)
     ledger.open(ledger.archive.dates(first - datetime.timedelta(1), last + datetime.timedelta(1)))
-    lottery = ground.lottery(strategy)
-    digest, coverage = ledger.keep_lottery(lottery), lottery.coverage(len(ground.slots))
+    lottery = Lottery.of(ground.layout, strategy)
+    coverage = lottery.coverage(len(ground.slots))
+    if draw.greatest_entropy:
+        lottery = _of_greatest_entropy(ground, lottery, schedule.options.shift_spread)
+    digest = ledger.keep_lottery(lottery)
     odds = {day: ledger.keep_odds(odds_on(ground, coverage, day)) for day in (*range(ground.day_count), None)}
     kept = 0
     for number, drawn in enumerate(draw.periods, 1):
@@ -65,6 +71,20 @@ def lay_schedule(ledger: Ledger, schedule: Schedule, strategy: Strategy) -> list
     return notices
 
 
+def _of_greatest_entropy(ground: Ground, proof: Lottery, spread: int) -> Lottery:
+    """There is only one, so fitting it again gives that which the schedule was drawn from."""
+    plans, sampled_plans = PlanLottery(ground.layout, proof, spread).listed(Randomness(None))
+    matchings, sampled_matchings = PairLottery(ground.layout, proof).listed(Randomness(None))
+    return Lottery(
+        outings=proof.outings,
+        matchings=matchings,
+        plans=plans,
+        spread=spread,
+        sampled_matchings=sampled_matchings,
+        sampled_plans=sampled_plans,
+    )
+
+
 def odds_on(ground: Ground, coverage: Floats, day: int | None) -> NightOdds:
     if day is None:
         return {}
@@ -91,6 +111,8 @@ def schedule_notices(schedule: Schedule, sector: Sector) -> Iterator[DraftNotice
     if options.seed is not None:
         detail = "The schedule was drawn with a seed, so anyone who guesses it can draw the same shifts."
         yield DraftNotice(code="seeded_schedule", detail=detail, pointer=where)
+    for notice in draw_warnings(options, schedule.draw):
+        yield DraftNotice(code=notice.code, detail=notice.detail, pointer=where)
     if options.method == "two_stage":
         detail = "The schedule was drawn by 'two_stage', so the odds that reviews use are only estimated."
         yield DraftNotice(code="approximate_odds", detail=detail, pointer=where)

@@ -17,7 +17,7 @@ from schemas.sector.ids import new_shift_id
 from schemas.sector.models import StoredNight, StoredShift
 from schemas.solution.models import Solution
 from worker.orders.ground import Ground
-from worker.orders.lottery import Lottery
+from worker.sampling.lottery import Lottery
 
 NightOdds = dict[str, float]
 Digested = Literal["lottery", "odds"]

@@ -6,26 +6,38 @@ real one is looked at. So the lottery can be put through them, and the new cover
 
 import random
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass, replace
-from functools import cache
-from itertools import chain
+from functools import cache, partial
+from math import exp
+from typing import TypeVar
+
+import numpy as np
 
 from schemas.common.matching import disjoint_pairs
 from schemas.game.models import Pair
 from worker.equilibrium.model.numeric import Floats
 from worker.orders.completions import Nights, completions
-from worker.orders.fitting import Aim, Vacancy
+from worker.orders.fitting import Aim, Vacancy, odds_by_weight
 from worker.orders.ground import Closed, Ground
-from worker.orders.lottery import Lottery, Matching, Plan, summed
+from worker.sampling.lottery import (
+    MOST_PATTERNS,
+    Bundle,
+    Lottery,
+    Matching,
+    Pattern,
+    Plan,
+    most_matchings,
+    remains,
+    slot_rates,
+    summed,
+    thinned,
+)
 
-CHOICES = 20_000  # shared among the plans that are hit, which bounds the growth of the lottery
-FEWEST_CHOICES = 8  # of one plan
+CHOICES = 20_000  # shared among the needs, which bounds the work of a fit
+FEWEST_CHOICES = 35  # of one need: as many as there can be ways to pick some of a week's nights
 
-Outing = tuple[int, Plan]
-"""A pairing with slots that it gets."""
-
-Choice = tuple[Outing, ...]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -57,62 +69,114 @@ class _Absence:
 
 
 class Replacement:
+    """A gap is filled by bundles, one a night, and an absence by pairs, each of which has a whole gap."""
+
     def __init__(
         self, ground: Ground, lottery: Lottery, situation: Situation, aim: Floats, chance: random.Random
     ) -> None:
         self._ground, self._before, self._situation, self._chance = ground, lottery, situation, chance
-        self._free = cache(self._free_slots)
-        self._outings = lottery.outings()
-        self._absent = {pairing for pairing in self._outings if self._cannot_go(pairing)}
-        self._stand_ins = [each for each in ground.usable if self._can_stand_in(each)] if self._absent else []
-
-        needs = list(self._needs())
-        masses = summed(needs)
-        kept = Lottery(lottery.matchings, {each: self._kept_plans(each) for each in self._outings})
-        self._aim = Aim(aim, kept.coverage(len(ground.slots)))
-        self._most = max(FEWEST_CHOICES, CHOICES // max(len(needs), 1))
-        choices = {need: self._choices(need) for need in masses}
-        vacancies = [
-            Vacancy(mass, [tuple(chain(*(plan for _, plan in choice))) for choice in choices[need]])
-            for need, mass in masses.items()
-        ]
-        fitted = self._aim.fit(vacancies) if vacancies else []
-        self._odds = {
-            need: {choice: share for choice, share in zip(choices[need], odds.tolist(), strict=True) if share}
-            for need, odds in zip(masses, fitted, strict=True)
+        self._bundles: list[list[int]] = []  # the slots of each, before they are weighed
+        self._free, self._own_bundles = cache(self._free_slots), cache(self._number_bundles)
+        self._completions, self._teams = cache(self._list_completions), cache(self._list_teams)
+        self._bundle, self._filling = cache(self._weigh_bundle), cache(self._weigh_filling)
+        self._gap, self._whole_gap = cache(self._gap_of), cache(self._gap_of_stand_in)
+        self._remains = {
+            pairing: remains(lottery.plans[pairing], partial(ground.bars, situation.closed, pairing))
+            for pairing in lottery.outings
         }
-        self.lottery = self._after()
+        self.absent = {pairing for pairing in lottery.outings if self._cannot_go(pairing)}
+        self._stand_ins = [each for each in ground.usable if self._can_stand_in(each)] if self.absent else []
+        for pairing in self.absent:
+            del self._remains[pairing]
+
+        gaps = summed(
+            (self._gap_after(pairing, kept, lost), lottery.outings[pairing] * share)
+            for pairing, own in self._remains.items()
+            for (kept, lost), share in own.items()
+            if lost
+        )
+        absences = summed(
+            (absence, share) for each, share in lottery.matchings.items() if (absence := self._absence(each))
+        )
+        self._most = max(FEWEST_CHOICES, CHOICES // max(len(gaps) + len(absences), 1))
+        self.estimated = bool(self.absent and lottery.sampled_matchings) or any(
+            gap.pairing in lottery.sampled_plans for gap in gaps
+        )
+        self.coverage = np.zeros(len(ground.slots))
+        for pairing, own in self._remains.items():
+            self._cover(summed((kept, share) for (kept, _), share in own.items()), lottery.outings[pairing])
+        self._aim = Aim(aim, self.coverage)
+        self._fit(gaps, absences)
+
+        standing_in = summed(
+            (pairing, mass * odds)
+            for absence, mass in absences.items()
+            for team, odds in self._team_odds(absence).items()
+            for pairing in team
+        )
+        for gap, mass in (
+            *gaps.items(),
+            *((self._whole_gap(each), mass) for each, mass in standing_in.items()),
+        ):
+            self._cover(self._filling(gap)[0], mass)
+        self.lottery = self._after(standing_in)
 
     def draw(self, matching: Matching, plans: dict[int, Plan]) -> tuple[Matching, dict[int, Plan]]:
         """The new matching, and the slots that each of its pairs gains."""
-        needs = [self._gap(pairing, plans[pairing]) for pairing in matching if pairing not in self._absent]
-        gained = dict(chain(*(self._drawn(need) for need in (*needs, self._absence(matching)) if need)))
-        return tuple(sorted({*matching, *gained} - self._absent)), gained
+        gaps = []
+        for pairing in (each for each in matching if each not in self.absent):
+            plan, closed = plans[pairing], self._situation.closed
+            kept = tuple(slot for slot in plan if not self._ground.bars(closed, pairing, slot))
+            if kept != plan:
+                gaps.append(self._gap(pairing, kept, len(plan) - len(kept)))
+        if absence := self._absence(matching):
+            gaps += map(self._whole_gap, self._one_of(self._team_odds(absence)))
+        gained = {gap.pairing: self._drawn(gap) for gap in gaps}
+        return tuple(sorted({*matching, *gained} - self.absent)), gained
 
     def draw_beside(self, pairing: int, slots: Sequence[int], busy_days: Set[int], wanted: int) -> Plan:
         """For shifts that were placed by hand, which no lottery holds."""
-        ground, gap = self._ground, self._gap_of(pairing, slots, wanted)
+        ground, gap = self._ground, self._gap(pairing, tuple(slots), wanted)
         busy = {ground.night(slot) for slot in self._free(pairing) if slot % ground.day_count in busy_days}
-        [(_, plan)] = self._drawn(replace(gap, taken=gap.taken | busy))
-        return plan
+        return self._drawn(replace(gap, taken=gap.taken | busy))
 
-    def _drawn(self, need: _Gap | _Absence) -> Choice:
-        odds = self._odds.get(need)
-        if odds is None:  # a draw that the lottery does not list
-            choices = self._choices(need)
-            [shares] = self._aim.fit(
-                [Vacancy(0.0, [tuple(chain(*(p for _, p in each))) for each in choices])]
-            )
-            odds = dict(zip(choices, shares.tolist(), strict=True))
+    def _drawn(self, gap: _Gap) -> Plan:
+        return tuple(sorted(self._one_of(dict(each.items())) for each in self._one_of(self._filling(gap)[0])))
+
+    def _one_of(self, odds: dict[T, float]) -> T:
         return self._chance.choices(list(odds), list(odds.values()))[0]
 
-    def _kept(self, pairing: int, plan: Plan) -> Plan:
-        return tuple(slot for slot in plan if not self._ground.bars(self._situation.closed, pairing, slot))
+    def _cover(self, patterns: dict[Pattern, float], mass: float) -> None:
+        for slot, rate in slot_rates(patterns).items():
+            self.coverage[slot] += mass * rate
 
-    def _kept_plans(self, pairing: int) -> dict[Plan, float]:
-        return summed(
-            (self._kept(pairing, plan), share) for plan, share in self._before.plans[pairing].items()
+    def _fit(self, gaps: dict[_Gap, float], absences: dict[_Absence, float]) -> None:
+        wholes = {pairing: self._whole_gap(pairing) for pairing in self._stand_ins}
+        gaps = dict.fromkeys(wholes.values(), 0.0) | gaps
+        place = {pairing: index for index, pairing in enumerate(wholes)}
+        fillings = [Vacancy(mass, self._completions(gap)) for gap, mass in gaps.items()]
+        teams = [
+            Vacancy(mass, [tuple(map(place.__getitem__, team)) for team in self._teams(absence)])
+            for absence, mass in absences.items()
+        ]
+        if self._bundles:
+            self._aim.fit(self._bundles, fillings, teams)
+
+    def _weigh_bundle(self, number: int) -> tuple[Bundle, float]:
+        odds, log_weight = odds_by_weight(
+            {slot: self._aim.log_weights[slot] for slot in self._bundles[number]}
         )
+        return Bundle.of(odds), log_weight
+
+    def _weigh_filling(self, gap: _Gap) -> tuple[dict[Pattern, float], float]:
+        choices = ([self._bundle(number) for number in each] for each in self._completions(gap))
+        return odds_by_weight(
+            {tuple(sorted(bundle for bundle, _ in each)): sum(log for _, log in each) for each in choices}
+        )
+
+    def _team_odds(self, absence: _Absence) -> dict[tuple[int, ...], float]:
+        logs = {each: self._filling(self._whole_gap(each))[1] for each in absence.idle}
+        return odds_by_weight({team: sum(logs[each] for each in team) for team in self._teams(absence)})[0]
 
     def _placed(self, pairing: int) -> list[int]:
         return [slot for pair, slot in self._situation.placed if self._ground.pairing(pair) == pairing]
@@ -135,12 +199,9 @@ class Replacement:
         ]
 
     def _cannot_go(self, pairing: int) -> bool:
-        plans = self._before.plans[pairing]
-        return not (
-            self._ground.game.pairings[pairing].fixed
-            or any(not plan or self._kept(pairing, plan) for plan in plans)
-            or self._free(pairing)
-        )
+        # Without a spread, a plan that is empty already has lost its shifts by hand, or to another draw.
+        goes = any(kept or not (lost or self._before.spread) for kept, lost in self._remains[pairing])
+        return not (goes or self._ground.game.pairings[pairing].fixed or self._free(pairing))
 
     def _can_stand_in(self, pairing: int) -> bool:
         ground, entry = self._ground, self._ground.game.pairings[pairing]
@@ -150,48 +211,32 @@ class Replacement:
             return False
         return len({ground.night(slot) for slot in self._free(pairing)}) >= entry.shifts
 
-    def _gap(self, pairing: int, plan: Plan) -> _Gap | None:
-        kept = self._kept(pairing, plan)
-        return self._gap_of(pairing, kept, len(plan) - len(kept)) if kept != plan else None
+    def _gap_after(self, pairing: int, kept: Pattern, lost: int) -> _Gap:
+        return self._gap(pairing, tuple(bundle.slots[0] for bundle in kept), lost)
+
+    def _gap_of_stand_in(self, pairing: int) -> _Gap:
+        return self._gap_of(pairing, (), self._ground.game.pairings[pairing].shifts)
 
     def _gap_of(self, pairing: int, kept: Iterable[int], wanted: int) -> _Gap:
         ground, held = self._ground, [*kept, *self._placed(pairing)]
         return _Gap(pairing, wanted, frozenset(map(ground.night, held)), ground.unmet(pairing, held))
 
     def _absence(self, matching: Matching) -> _Absence | None:
-        staying = [pairing for pairing in matching if pairing not in self._absent]
+        staying = [pairing for pairing in matching if pairing not in self.absent]
         if len(staying) == len(matching):
             return None
         busy = {precinct for pairing in staying for precinct in self._ground.pair(pairing)}
         idle = tuple(each for each in self._stand_ins if busy.isdisjoint(self._ground.pair(each)))
         return _Absence(len(matching) - len(staying), idle)
 
-    def _needs(self) -> Iterator[tuple[_Gap | _Absence, float]]:
-        for pairing in self._outings.keys() - self._absent:
-            for plan, share in self._before.plans[pairing].items():
-                if gap := self._gap(pairing, plan):
-                    yield gap, self._outings[pairing] * share
-        if self._absent:
-            for matching, share in self._before.matchings.items():
-                if absence := self._absence(matching):
-                    yield absence, share
-
-    def _choices(self, need: _Gap | _Absence) -> list[Choice]:
-        if isinstance(need, _Gap):
-            return [((need.pairing, plan),) for plan in self._completions(need, self._most)]
-        pairs = [self._ground.pair(each) for each in need.idle]
-        size = len(disjoint_pairs(pairs, need.wanted)) if pairs else 0
+    def _list_teams(self, absence: _Absence) -> list[tuple[int, ...]]:
+        pairs = [self._ground.pair(each) for each in absence.idle]
+        size = len(disjoint_pairs(pairs, absence.wanted)) if pairs else 0
         if size == 0:
             return [()]
-        most = max(FEWEST_CHOICES, self._most // len(need.idle))
-        whole = {
-            each: self._completions(self._gap_of(each, (), self._ground.game.pairings[each].shifts), most)
-            for each in need.idle
-        }
         if size == 1:
-            return [((pairing, plan),) for pairing, plans in whole.items() for plan in plans]
-        teams = (self._team(need.idle, size) for _ in range(min(self._most, CHOICES // 20)))
-        return sorted({tuple((each, self._chance.choice(whole[each])) for each in team) for team in teams})
+            return [(each,) for each in self._chance.sample(absence.idle, min(self._most, len(pairs)))]
+        return sorted({tuple(self._team(absence.idle, size)) for _ in range(min(self._most, CHOICES // 20))})
 
     def _team(self, idle: Sequence[int], size: int) -> list[int]:
         """So many disjoint pairings, at random."""
@@ -208,33 +253,60 @@ class Replacement:
             ]
         return sorted(team)
 
-    def _completions(self, gap: _Gap, most: int) -> list[Plan]:
-        ground = self._ground
-        slots = [slot for slot in self._free(gap.pairing) if ground.night(slot) not in gap.taken]
-        weights = dict(zip(slots, self._aim.weights[slots].tolist(), strict=True))
-        return completions(
-            nights_of(ground, gap.pairing, slots, gap.unmet), gap.wanted, most, weights, self._chance
-        )
+    def _number_bundles(self, pairing: int) -> range:
+        alike, reach, first = defaultdict(list), self._ground.reach(pairing), len(self._bundles)
+        for slot in sorted(self._free(pairing)):
+            alike[self._ground.night(slot), reach[slot]].append(slot)
+        self._bundles += alike.values()
+        return range(first, len(self._bundles))
 
-    def _after(self) -> Lottery:
-        joint: dict[int, dict[Plan, float]] = defaultdict(lambda: defaultdict(float))
-        for pairing in self._outings.keys() - self._absent:
-            for plan, share in self._before.plans[pairing].items():
-                gap, kept = self._gap(pairing, plan), self._kept(pairing, plan)
-                for [(_, gained)], odds in (self._odds[gap] if gap else {((pairing, ()),): 1.0}).items():
-                    joint[pairing][tuple(sorted(kept + gained))] += self._outings[pairing] * share * odds
-        matchings: dict[Matching, float] = defaultdict(float)
-        for matching, share in self._before.matchings.items():
-            absence, staying = self._absence(matching), set(matching) - self._absent
-            for choice, odds in (self._odds[absence] if absence else {(): 1.0}).items():
-                matchings[tuple(sorted(staying.union(pairing for pairing, _ in choice)))] += share * odds
-                for pairing, plan in choice:
-                    joint[pairing][plan] += share * odds
-        totals = {pairing: sum(own.values()) or 1.0 for pairing, own in joint.items()}
-        plans = {
-            each: {plan: mass / totals[each] for plan, mass in own.items()} for each, own in joint.items()
+    def _list_completions(self, gap: _Gap) -> list[tuple[int, ...]]:
+        """By the numbers of their bundles, for each of which its first slot stands."""
+        numbers = {self._bundles[number][0]: number for number in self._own_bundles(gap.pairing)}
+        logs = {
+            slot: float(np.logaddexp.reduce(self._aim.log_weights[self._bundles[number]]))
+            for slot, number in numbers.items()
+            if self._ground.night(slot) not in gap.taken
         }
-        return Lottery(dict(matchings), plans)
+        top, nights = max(logs.values(), default=0.0), nights_of(self._ground, gap.pairing, logs, gap.unmet)
+        weights = {slot: exp(log - top) for slot, log in logs.items()}
+        found = completions(nights, gap.wanted, self._most, weights, self._chance)
+        return [tuple(numbers[slot] for slot in each) for each in found]
+
+    def _after(self, standing_in: dict[int, float]) -> Lottery:
+        before, sampled = self._before, set(self._before.sampled_plans)
+        outings = summed([*((each, before.outings[each]) for each in self._remains), *standing_in.items()])
+        plans = {}
+        for pairing, outing in outings.items():
+            own = self._remains.get(pairing, {})
+            fewer = thinned(own, MOST_PATTERNS, self._chance)
+            parts = [(kept, lost, before.outings[pairing] * share) for (kept, lost), share in fewer.items()]
+            if pairing in standing_in:
+                parts.append(((), self._whole_gap(pairing).wanted, standing_in[pairing]))
+            filled = summed(
+                (tuple(sorted(kept + gained)), mass * odds / outing)
+                for kept, lost, mass in parts
+                for gained, odds in (
+                    self._filling(self._gap_after(pairing, kept, lost))[0].items() if lost else [((), 1.0)]
+                )
+            )
+            plans[pairing] = thinned(filled, MOST_PATTERNS, self._chance)
+            if max(len(own), len(filled)) > MOST_PATTERNS:
+                sampled.add(pairing)
+        matchings = summed(
+            (tuple(sorted({*matching, *team} - self.absent)), share * odds)
+            for matching, share in before.matchings.items()
+            for team, odds in self._team_odds(self._absence(matching) or _Absence(0, ())).items()
+        )
+        most = most_matchings(self._ground.game.patrols)
+        return replace(
+            before,
+            outings=outings,
+            matchings=thinned(matchings, most, self._chance),
+            plans=plans,
+            sampled_matchings=before.sampled_matchings or len(matchings) > most,
+            sampled_plans=frozenset(sampled),
+        )
 
 
 def nights_of(ground: Ground, pairing: int, slots: Iterable[int], unmet: int) -> Nights:

@@ -33,6 +33,7 @@ class GameInForce:
     first_day: int
     last_day: int
     weekday_nights: Ints
+    shift_spread: int
     arrays: GameArrays
     slot_at: Ints  # by post and weekday, or -1. A game without days has one slot for all seven.
     coverage: Floats  # of the solution, by slot

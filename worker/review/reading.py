@@ -170,6 +170,7 @@ class _Reader:
             first_day=nights[0].date.toordinal(),
             last_day=nights[-1].date.toordinal(),
             weekday_nights=np.bincount([night.date.weekday() for night in nights], minlength=7),
+            shift_spread=max(self._history.sources[each.schedule_id].options.shift_spread for each in nights),
             arrays=GameArrays.of(game),
             slot_at=slot_at,
             coverage=np.array([coverage.get((slot.target, slot.day), 0.0) for slot in slots]),

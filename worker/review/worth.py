@@ -83,6 +83,7 @@ def _plan_worth(
         first_date=date.fromordinal(plan.first_day),
         last_date=date.fromordinal(plan.last_day),
         nights=int(plan.weekday_nights.sum()),
+        shift_spread=plan.shift_spread,
         planned=value_of(plan.arrays, plan.coverage),
         ordered=value(ordered),
         carried_out=value(as_kept + guessed),

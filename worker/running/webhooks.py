@@ -3,9 +3,6 @@
 import logging
 from datetime import UTC, datetime
 
-import httpx
-from standardwebhooks import Webhook
-
 from schemas.common.documents import encode
 from schemas.job.models import Job
 from worker.jobs.callbacks import Callback, Callbacks, is_listed
@@ -52,6 +49,10 @@ def deliver_due_webhooks(store: Store, settings: Settings) -> None:
 
 def _send(callback: Callback, body: bytes, settings: Settings) -> str | None:
     """Returns why it was not delivered."""
+    # Here, since most workers never send one, and these would add a fifth to their start.
+    import httpx
+    from standardwebhooks import Webhook
+
     if not (settings.callback_secret and is_listed(callback.url, settings.callback_hosts)):
         return "its host is not in this worker's RONDA_CALLBACK_HOSTS"
     message_id, now = f"msg_{callback.job_id}", datetime.now(UTC)

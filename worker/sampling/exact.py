@@ -1,4 +1,4 @@
-"""Matchings drawn from the mixed strategy itself."""
+"""Matchings drawn from the mixed strategy itself, as a seed must for a solution of an earlier release."""
 
 import numpy as np
 

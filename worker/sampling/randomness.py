@@ -8,6 +8,8 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
+from worker.equilibrium.model.numeric import Floats, Ints
+
 Integers = NDArray[np.int64]
 
 TICKET_BITS = 44  # leaves room in 63 bits to number a lottery for every pairing
@@ -53,3 +55,11 @@ class Lotteries:
         """One independent outcome for each entry of `lotteries`."""
         tickets = randomness.tickets(lotteries.size).reshape(lotteries.shape)
         return np.searchsorted(self._bounds, lotteries * TICKETS + tickets, side="right")
+
+
+def draw_within(first: Ints, shares: Floats, groups: Ints, randomness: Randomness) -> Ints:
+    """An outcome of each of these groups. Group i starts at outcome `first[i]`; its shares sum to 1."""
+    bounds = np.concatenate([[0], np.rint(shares * 2**36).astype(np.int64).cumsum()])
+    start, end = bounds[first][groups], bounds[np.append(first[1:], len(shares))][groups]
+    offsets = (randomness.tickets(len(groups)) / TICKETS * (end - start)).astype(np.int64)
+    return np.searchsorted(bounds[1:], start + offsets, side="right").astype(np.intp)

@@ -1,8 +1,9 @@
-"""Turns a deployment's probabilities into the mixed strategy that yields them exactly."""
+"""Turns a deployment's probabilities into a short mixed strategy, which proves that they can be had."""
 
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
 import numpy as np
@@ -23,7 +24,9 @@ def strategy_of(deployments: Sequence[Deployment]) -> Strategy:
     if len(parts) == 1:
         return parts[0]
     plans = tuple(pair for part in parts for pair in part.pairings)
-    return Strategy((Matching(1.0, tuple(pair.precincts for pair in plans)),), plans)
+    return replace(
+        parts[0], matchings=(Matching(1.0, tuple(pair.precincts for pair in plans)),), pairings=plans
+    )
 
 
 def _strategy(deployment: Deployment) -> Strategy:
@@ -47,6 +50,7 @@ def _strategy(deployment: Deployment) -> Strategy:
     return Strategy(
         tuple(Matching(share, tuple(names[i] for i in pairs.tolist())) for share, pairs in matchings),
         tuple(pair_plans),
+        seeded_draws="greatest_entropy",
     )
 
 

@@ -24,8 +24,8 @@ from worker.store.disk import Room, room_in
 from worker.store.errors import FormatError
 from worker.store.outages import explain, is_unwritable_disk
 
-FORMAT = 2
-OPENED_FORMATS = ("1", "2")  # format 2 only adds, so the first write turns format 1 into it
+FORMAT = 3
+OPENED_FORMATS = ("1", "2", "3")  # each only adds, so the first write turns an earlier one into the latest
 
 # By a script's first line. A full store takes no new work. All else goes on, so that accepted jobs end
 # and space can be freed.

@@ -240,3 +240,9 @@ def test_ctrl_c_cancels_the_job(service, client, tmp_path):
         exit_code = command.stop(signal.SIGINT)
     assert exit_code == 130
     assert client.finish({"id": job_id})["status"] == "cancelled"
+
+
+def test_a_weeks_shifts_can_vary(run, tmp_path):
+    assert run("game.json", "--periods", 40, "--shift-spread", 1, "-o", "weeks.json").exit_code == 0
+    periods = json.loads((tmp_path / "weeks.json").read_text())["periods"]
+    assert len({len(period["patrols"][0]["shifts"]) for period in periods}) > 1

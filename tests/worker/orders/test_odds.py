@@ -1,6 +1,8 @@
 """The odds that nights keep are those with which their shifts are drawn, and lie near the new optimum."""
 
+import json
 from collections import Counter
+from dataclasses import replace
 from math import sqrt
 
 import numpy as np
@@ -8,10 +10,12 @@ import pytest
 from scipy.optimize import linprog
 
 from benchmarks.amendments import compare, game_of
+from schemas.game.models import DAYS
 from schemas.sector.models import Closure
-from tests.support.drafting import Book, on
+from tests.support.drafting import Book, codes, on
 from tests.support.sectors import weekly_game
 from tests.support.small_games import build, solved, zero_sum
+from worker.sampling.lottery import Lottery
 
 STAKES = {"A": 10, "B": 9, "C": 8, "D": 7.5, "E": 7}
 ONE_PAIR = build(dict.fromkeys(STAKES, "P"), [("P", "Q")], 1, {t: zero_sum(x) for t, x in STAKES.items()})
@@ -58,13 +62,85 @@ def test_weeks_with_a_rule_are_drawn_as_their_odds_say_after_two_closures():
     weeks = 300
     book = Book(weekly_game(rules=[{"type": "require", "pairing": ["P0", "P1"], "days": ["fri"]}]))
     book.publish(book.schedule(weeks))
-    for first, last, places in ((2, 6, {"targets": ("T0", "T4")}), (0, 3, {"precincts": ("P2",)})):
-        spans = (
-            {"first_date": on(7 * week + first), "last_date": on(7 * week + last)} for week in range(weeks)
-        )
-        book.publish(closures=tuple(Closure(**places, **span) for span in spans))
+    close_each_week(book, weeks, 2, 6, targets=("T0", "T4"))
+    close_each_week(book, weeks, 0, 3, precincts=("P2",))
     assert "T0" not in book.odds(on(2))
-    assert sum(sum(book.odds(on(night)).values()) for night in range(7)) == pytest.approx(4)
+    assert_nights_hold(book, 4)
+    assert_drawn_as_said(book, 7)
+
+
+def close_each_week(book, weeks, first, last, **places):
+    spans = ({"first_date": on(7 * week + first), "last_date": on(7 * week + last)} for week in range(weeks))
+    return book.publish(closures=tuple(Closure(**places, **span) for span in spans))
+
+
+def assert_nights_hold(book, shifts):
+    assert sum(sum(book.odds(on(night)).values()) for night in range(7)) == pytest.approx(shifts)
+
+
+@pytest.mark.parametrize("spread", [0, 1])
+def test_free_pairs_in_weeks_are_drawn_as_their_odds_say_when_a_precinct_is_away(spread):
+    book = Book(RING | {"days": list(DAYS)})
+    book.publish(book.schedule(500, shift_spread=spread))
+    drafts = [
+        close_each_week(book, 500, 0, 6, precincts=("P0",)),
+        close_each_week(book, 500, 1, 4, targets=("T1", "T2")),
+    ]
+    assert "approximate_odds" not in codes(drafts[0]) + codes(drafts[1])
+    assert not {"T0", "T6"} & book.odds(on(0)).keys()
+    assert_nights_hold(book, 2)
+    assert abs(len(book.shifts()) - 1000) < 80
+    assert_drawn_as_said(book, 7)
+
+
+def test_replacements_leave_no_pattern_among_the_nights():
+    book = Book(weekly_game())
+    book.publish(book.schedule(500))
+    close_each_week(book, 500, 0, 6, targets=("T0", "T1"))
+    nights = [(shift.date - on(0)).days % 7 for shift in book.shifts() if "P0" in shift.precincts]
+    seen = Counter(zip(nights[::2], nights[1::2], strict=True))
+    assert len(seen) == 21
+    assert max(seen.values()) < 2 * 500 / 21
+
+
+def test_a_pair_with_millions_of_plans_keeps_exact_odds():
+    stakes = {f"T{j}": zero_sum(10 + j / 20) for j in range(16)}
+    game = build(dict.fromkeys(stakes, "P"), [("P", "Q")], 1, stakes, days=list(DAYS))
+    game["pairings"][0]["shifts"] = 5
+    book = Book(game)
+    book.publish(book.schedule(300, shift_spread=1))
+    for post in ("T15", "T14"):
+        assert "approximate_odds" not in codes(close_each_week(book, 300, 0, 6, targets=(post,)))
+    assert_nights_hold(book, 5)
+    assert_drawn_as_said(book, 7)
+
+
+@pytest.mark.parametrize(
+    ("limit", "places"),
+    [("lottery.MOST_MATCHINGS", {"precincts": ("P0",)}), ("plans.MOST_PATTERNS", {"targets": ("T0", "T1")})],
+)
+def test_odds_that_rest_on_a_sample_are_said_to_be_approximate(monkeypatch, limit, places):
+    monkeypatch.setattr(f"worker.sampling.{limit}", 1)
+    book = Book(RING | {"days": list(DAYS)})
+    assert codes(book.publish(book.schedule(20))) == []
+    assert codes(close_each_week(book, 20, 0, 6, **places)).count("approximate_odds") == 1
+    assert len(book.shifts()) == 40
+
+
+def test_a_schedule_of_an_earlier_release_is_amended_by_the_lists_that_it_came_from():
+    book = Book(weekly_game())
+    book.solved = replace(book.solved, strategy=replace(book.solved.strategy, seeded_draws=None))
+    assert codes(book.publish(book.schedule(300))) == ["patterned_draw"]
+    lottery = Lottery.from_bytes(book.read("lottery", book.stored[on(0)].lottery))
+    plans = {
+        pairing: [([bundle.slots[0] for bundle in pattern], share) for pattern, share in own.items()]
+        for pairing, own in lottery.plans.items()
+    }
+    assert list(map(len, plans.values())) == [len(each.plans) for each in book.solved.strategy.pairings]
+    as_format_2 = json.dumps([list(lottery.matchings.items()), plans]).encode()
+    book._made["lottery", book.stored[on(0)].lottery] = as_format_2
+    close_each_week(book, 300, 2, 6, targets=("T0", "T4"))
+    assert_nights_hold(book, 4)
     assert_drawn_as_said(book, 7)
 
 

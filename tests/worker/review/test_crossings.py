@@ -4,7 +4,10 @@ import numpy as np
 import pytest
 from scipy.stats import chi2
 
+from tests.support.drafting import Book
 from tests.support.histories import WORLDS, Record
+from tests.support.lookout import nights_of
+from tests.support.sectors import weekly_game
 from worker.review.crossings import estimate_crossings
 from worker.review.findings import finding_rates
 
@@ -22,6 +25,23 @@ def test_the_intervals_hold_the_truth_in_nine_of_ten_half_years(world):
         ]
     assert np.mean(held) >= 0.9
     assert np.mean(rates_held) >= 0.9
+
+
+@pytest.mark.parametrize("spread", [0, 2])
+def test_they_hold_for_weeks_as_ronda_draws_them(spread):
+    game, rng, held = weekly_game(), np.random.default_rng(0), []
+    book = Book(game)
+    odds = [slot.probability for slot in book.solved.solution.coverage[::7]]
+    weeks = nights_of(game, book.schedule(100 * 26, shift_spread=spread).draw)
+    for half_year in weeks.transpose(0, 2, 1).reshape(100, 26 * 7, 8):
+        record, crossings = Record([1] * 8, odds), rng.poisson(np.linspace(0.2, 2, 8), half_year.shape)
+        for guarded, tonight in zip(half_year, crossings.tolist(), strict=True):
+            record.night()
+            for post in np.flatnonzero(guarded).tolist():
+                record.shift(post, found=tonight[post])
+        found = estimate_crossings(record.logbook())[0]
+        held.append(found.low <= crossings.sum() <= found.high)
+    assert np.mean(held) >= 0.9
 
 
 def test_the_interval_is_no_wider_than_its_theory():

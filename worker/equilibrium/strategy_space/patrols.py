@@ -17,7 +17,7 @@ from schemas.game.models import Border, floors_of, has_duty
 from worker.equilibrium.model.numeric import Bools, Floats, Ints, groups, totals
 from worker.equilibrium.strategy_space.conflicts import refusal
 from worker.equilibrium.strategy_space.plan_graph import PlanGraph
-from worker.equilibrium.strategy_space.rulebook import Layout, Options, Rulebook
+from worker.equilibrium.strategy_space.rulebook import Layout, Rulebook
 
 
 @dataclass(frozen=True)
@@ -55,9 +55,8 @@ class Patrols:
             raise refusal(rulebook, deadline)
         offered = dict(sorted((fixed | free).items()))
 
-        several = np.isin(layout.home, layout.ends[[p for p in offered if layout.shifts[p] > 1]])
-        night = np.where(several, layout.night, -1)
-        self.zone_of: Ints = _zones(rulebook, offered, night) if pooled else np.arange(len(night))
+        night = layout.shared_nights(offered)
+        self.zone_of: Ints = rulebook.zones(offered, night) if pooled else np.arange(len(night))
         self.zone_count = int(self.zone_of.max()) + 1
         self.zone_night = np.zeros(self.zone_count, dtype=np.intp)
         self.zone_night[self.zone_of] = night
@@ -121,12 +120,3 @@ class Patrols:
 
     def zone_totals(self, posted: Floats) -> Floats:
         return totals(self.posting_zone, posted, self.zone_count)
-
-
-def _zones(rulebook: Rulebook, offered: dict[int, Options], night: Ints) -> Ints:
-    key = (rulebook.layout.home * (night.max() + 2) + night + 1) * 2 + rulebook.closed
-    for pairing in offered.keys() & rulebook.own_rules.keys():
-        options = offered[pairing]
-        parts = np.unique([key[options.slots], options.meets], axis=1, return_inverse=True)[1]
-        key[options.slots] = key.max() + 1 + parts
-    return np.unique(key, return_inverse=True)[1]

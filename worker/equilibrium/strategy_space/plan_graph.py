@@ -4,6 +4,7 @@ A layer is a night. A state is the number of shifts worked so far and the `requi
 so the graph stays small where the plans themselves could never be listed.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +15,7 @@ REST = -1
 
 
 @dataclass(frozen=True)
-class _Layer:
+class Layer:
     """Steps from one night's states to the next's, sorted by their source."""
 
     first: Ints  # each state's first step
@@ -22,9 +23,23 @@ class _Layer:
     target: Ints
 
 
+def live_layers(steps: Sequence[tuple[Ints, Ints, Ints]], goals: Ints) -> list[Layer]:
+    """Of each layer's sources, options and targets, those on a path to one of the last layer's `goals`."""
+    layers, live = [], goals
+    for source, option, target in reversed(steps):
+        kept = np.isin(target, live)
+        renumbered = np.searchsorted(live, target[kept])
+        live, first = np.unique(source[kept], return_index=True)
+        layers.append(Layer(first, option[kept], renumbered))
+    return layers[::-1]
+
+
 class PlanGraph:
-    def __init__(self, nights: Ints, meets: Ints, shifts: int, rules: int) -> None:
-        """Option i lies on `nights[i]` and meets the rules whose bits are set in `meets[i]`."""
+    def __init__(self, nights: Ints, meets: Ints, shifts: int, rules: int, spread: int = 0) -> None:
+        """Option i lies on `nights[i]` and meets the rules whose bits are set in `meets[i]`.
+
+        A plan may have up to `spread` shifts more or fewer.
+        """
         choices = [np.append(np.flatnonzero(nights == night), REST) for night in np.unique(nights)]
         meets = np.append(meets, 0)
         all_met = (1 << rules) - 1
@@ -35,36 +50,30 @@ class PlanGraph:
             can_still_meet = np.bitwise_or.reduce(meets[np.concatenate([[REST], *later])])
             reached = (states[:, None] | meets[options]) + ((options != REST) << rules)
             worked = reached >> rules
-            hopeful = (worked <= shifts) & (worked + len(later) >= shifts)
+            hopeful = (worked <= shifts + spread) & (worked + len(later) >= shifts - spread)
             source, choice = np.nonzero(hopeful & ((reached | can_still_meet) & all_met == all_met))
             states, target = np.unique(reached[source, choice], return_inverse=True)
             steps.append((source, options[choice], target))
 
         self.has_plan = bool(steps) and len(states) > 0
-        self._layers: list[_Layer] = []
-        live = np.arange(len(states))
-        for source, option, target in reversed(steps):
-            kept = np.isin(target, live)
-            renumbered = np.searchsorted(live, target[kept])
-            live, first = np.unique(source[kept], return_index=True)
-            self._layers.insert(0, _Layer(first, option[kept], renumbered))
+        self.layers = live_layers(steps, np.arange(len(states)))
 
     def usable_options(self) -> Ints:
         """The options that are part of some legal plan."""
-        options = np.unique(np.concatenate([layer.option for layer in self._layers]))
+        options = np.unique(np.concatenate([layer.option for layer in self.layers]))
         usable: Ints = options[options != REST]
         return usable
 
     def best_plan(self, worth: Floats) -> tuple[int, ...]:
         """The legal plan whose options are worth most together."""
         worth = np.append(worth, 0.0)
-        ahead = np.zeros(1)
+        ahead = np.zeros(self.layers[-1].target.max() + 1)
         step_values = []
-        for layer in reversed(self._layers):
+        for layer in reversed(self.layers):
             step_values.append(worth[layer.option] + ahead[layer.target])
             ahead = np.maximum.reduceat(step_values[-1], layer.first)
         plan, state = [], 0
-        for layer, values in zip(self._layers, reversed(step_values), strict=True):
+        for layer, values in zip(self.layers, reversed(step_values), strict=True):
             start = layer.first[state]
             end = layer.first[state + 1] if state + 1 < len(layer.first) else len(values)
             step = start + values[start:end].argmax()

@@ -8,6 +8,7 @@ import numpy as np
 
 from schemas.common.matching import disjoint_pairs
 from schemas.game.models import Border, Pair, Rule
+from schemas.solution.models import Slot
 from worker.equilibrium.model.numeric import Bools, Ints, groups
 from worker.equilibrium.strategy_space.plan_graph import PlanGraph
 
@@ -40,6 +41,14 @@ class Layout:
 
     def pairing_index(self, pair: Pair) -> int:
         return self._pairing_index[frozenset(pair)]
+
+    def slot_index(self, slot: Slot) -> int:
+        return self._target_index[slot.target] * len(self._days) + self._days.index(slot.day)
+
+    def shared_nights(self, pairings: Iterable[int]) -> Ints:
+        """Each slot's night, or -1 where it does not matter, since these pairs have one shift there."""
+        several = np.isin(self.home, self.ends[[each for each in pairings if self.shifts[each] > 1]])
+        return np.where(several, self.night, -1)
 
     def selected(self, rule: Rule, slots: Ints) -> Bools:
         """Which of these slots the rule is about."""
@@ -92,6 +101,15 @@ class Rulebook:
             return len(set(nights.tolist())) >= shifts
         nights, meets = np.unique([nights, options.meets], axis=1)
         return PlanGraph(nights, meets, shifts, options.rules).has_plan
+
+    def zones(self, offered: dict[int, Options], night: Ints) -> Ints:
+        """A number for each slot, which it shares with those that no pairing, night or rule tells from it."""
+        key = (self.layout.home * (night.max() + 2) + night + 1) * 2 + self.closed
+        for pairing in offered.keys() & self.own_rules.keys():
+            options = offered[pairing]
+            parts = np.unique([key[options.slots], options.meets], axis=1, return_inverse=True)[1]
+            key[options.slots] = key.max() + 1 + parts
+        return np.unique(key, return_inverse=True)[1]
 
     def free_pairings(self) -> dict[int, Options]:
         """The pairings that are not fixed, have a legal plan, and need no precinct of a fixed pair."""

@@ -1,4 +1,4 @@
--- Precedes every script. Format 2 has these keys, each after "ronda:". Times are microseconds since 1970.
+-- Precedes every script. Formats 2 and 3 have these keys, each after "ronda:". Times are microseconds since 1970.
 --
 --   format                    the number of this layout
 --   clock                     the counter that puts things and audit entries in order. It tells no time.
@@ -19,7 +19,7 @@
 --   restoring:ID:...          a backup while it is being loaded
 --   celery:...                Celery's messages
 --
--- These are what it adds to format 1, with the keys whose field in `keys` starts with "limited:".
+-- These are what they add to format 1, with the keys whose field in `keys` starts with "limited:".
 --
 --   document:sector:ID        hash: created, settings, revision
 --   orders:SECTOR             hash: standing, night:DATE, revision:N, draft:N, and copies of what they came from
@@ -34,7 +34,7 @@ local function key(...)
 end
 
 local stored_format = redis.call('GET', key('format'))
-if stored_format and stored_format ~= FORMAT and stored_format ~= '1' then
+if stored_format and stored_format ~= FORMAT and stored_format ~= '2' and stored_format ~= '1' then
   return redis.error_reply('FORMAT ' .. stored_format)
 end
 

@@ -120,6 +120,7 @@ const FIELD_STEPS = {
   scope: "patrols",
   periods: "schedule",
   pairing_periods: "schedule",
+  shift_spread: "schedule",
   start_date: "schedule",
   timezone: "schedule",
   shift_start: "schedule",

@@ -193,14 +193,14 @@ export async function openGame(id, scheduleId) {
 /** @param {string} id */
 export async function showSchedule(id) {
   /** @type {Api.Schedule} */
-  const { period_count, pairing_periods, start_date, timezone, shift_start, shift_end } = await load(
-    `/v1/schedules/${id}`,
-  );
+  const { period_count, pairing_periods, shift_spread, start_date, timezone, shift_start, shift_end } =
+    await load(`/v1/schedules/${id}`);
   // A schedule without dates has the default zone, which nobody chose.
   const dates = start_date ? { start_date, timezone } : {};
   Object.assign(workspace.calendar, {
     periods: period_count,
     pairing_periods,
+    shift_spread,
     shift_start,
     shift_end,
     ...dates,

@@ -129,8 +129,30 @@ whenDone("solve", async ({ game_id = "" }, { inputs }) => {
  */
 export async function appraise(gameId, patrols) {
   const range = { min_patrols: Math.max(1, patrols - 1), max_patrols: patrols + 1 };
-  if (!workspace.evaluationId) follow(await post(`/v1/games/${gameId}/evaluations`));
+  await evaluate(gameId);
   if (!workspace.whatIfId) follow(await post(`/v1/games/${gameId}/what-ifs`, range));
+}
+
+/**
+ * What is asked of a draw. Only a week's shifts can vary.
+ * @param {string | undefined} gameId
+ */
+async function drawOptions(gameId) {
+  const { days } = await load(`/v1/games/${gameId}`);
+  return { ...workspace.calendar, shift_spread: (days && workspace.calendar.shift_spread) || 0 };
+}
+
+/**
+ * Unless the plan has an evaluation for this way of drawing.
+ * @param {string | undefined} gameId
+ */
+async function evaluate(gameId) {
+  const { shift_spread, pairing_periods } = await drawOptions(gameId);
+  /** @type {Api.Evaluation | undefined} */
+  const known = workspace.evaluationId && (await load(`/v1/evaluations/${workspace.evaluationId}`));
+  abandon("evaluation");
+  if (known?.lookout?.shift_spread !== shift_spread || known?.lookout?.pairing_periods !== pairing_periods)
+    follow(await post(`/v1/games/${gameId}/evaluations`, { shift_spread, pairing_periods }));
 }
 
 whenDone("evaluation", (job) => {
@@ -141,8 +163,14 @@ whenDone("what_if", (job) => {
   workspace.whatIfId = job.what_if_id;
 });
 
-export async function draw() {
-  follow(await post(`/v1/games/${workspace.gameId}/schedules`, workspace.calendar));
+async function draw() {
+  const { gameId } = workspace;
+  follow(await post(`/v1/games/${gameId}/schedules`, await drawOptions(gameId)));
+}
+
+export async function drawAgain() {
+  await draw();
+  await evaluate(workspace.gameId);
 }
 
 whenDone("schedule", async (job) => {

@@ -2,8 +2,8 @@
 
 export const en = {
   welcome: {
-    title: "Patrols that smugglers cannot predict",
-    lead: "Ronda learns from your arrest records where crossings are likely, and draws night patrols that guard those places most often, with no pattern to learn.",
+    title: "Patrols that are hard to predict",
+    lead: "Ronda learns from your arrest records where crossings are likely, and draws night patrols that guard those places most often, on nights drawn by chance.",
     start: "Start from your file of posts",
     startHint: "A spreadsheet or GIS layer with the name and coordinates of each place that you can guard.",
     synthetic: "The example's posts, roads and arrests are synthetic.",
@@ -30,8 +30,8 @@ export const en = {
 /** @type {typeof en} */
 export const es = {
   welcome: {
-    title: "Patrullas que los traficantes no pueden predecir",
-    lead: "Ronda aprende de sus registros de detenciones por dónde es probable que crucen, y sortea patrullas nocturnas que vigilan más esos lugares, sin un patrón que se pueda aprender.",
+    title: "Patrullas difíciles de predecir",
+    lead: "Ronda aprende de sus registros de detenciones por dónde es probable que crucen, y sortea patrullas nocturnas que vigilan más esos lugares, en noches elegidas al azar.",
     start: "Empezar con su archivo de puestos",
     startHint: "Una planilla o capa SIG con el nombre y las coordenadas de cada lugar que puede vigilar.",
     synthetic: "Los puestos, caminos y detenciones del ejemplo son sintéticos.",

@@ -4,6 +4,7 @@ import * as arrests from "./arrests.js";
 import * as common from "./common.js";
 import * as entrance from "./entrance.js";
 import * as files from "./files.js";
+import * as lookout from "./lookout.js";
 import * as map from "./map.js";
 import * as orders from "./orders.js";
 import * as patrols from "./patrols.js";
@@ -26,6 +27,7 @@ const TOPICS = [
   common,
   entrance,
   files,
+  lookout,
   map,
   orders,
   patrols,

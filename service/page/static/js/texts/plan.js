@@ -5,7 +5,7 @@ import { gaps, notice } from "./gaps.js";
 export const en = {
   plan: {
     title: "The plan",
-    lead: "The plan says how often to guard each post. The nights themselves are drawn by chance, so watching patrols does not tell where the next will be.",
+    lead: "The plan says how often to guard each post. The nights themselves are drawn by chance, as freely as your rules allow.",
     emptyTitle: "No plan yet",
     emptyText: "Ronda will find the best use of your patrols against smugglers who watch and adapt.",
     solve: "Make the plan",
@@ -48,7 +48,7 @@ export const en = {
 export const es = {
   plan: {
     title: "El plan",
-    lead: "El plan dice con qué frecuencia vigilar cada puesto. Las noches se sortean, así que observar las patrullas no revela dónde estará la próxima.",
+    lead: "El plan dice con qué frecuencia vigilar cada puesto. Las noches se sortean, con toda la libertad que permiten sus reglas.",
     emptyTitle: "Aún no hay un plan",
     emptyText: "Ronda buscará el mejor uso de sus patrullas frente a traficantes que observan y se adaptan.",
     solve: "Calcular el plan",

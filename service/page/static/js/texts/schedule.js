@@ -16,6 +16,12 @@ export const en = {
     drawAgain: "Draw again",
     drawHint:
       "Every draw follows the plan. Drawing until you like the result makes patrols easier to predict.",
+    varies: counted(
+      (shifts) =>
+        `In any one week, a pair may have up to ${shifts} more or fewer than its usual number of shifts.`,
+    ),
+    patterned:
+      "These shifts were drawn the old way, and follow a pattern that a lookout can learn. Draw them again.",
     show: "Show the shifts of",
     allPrecincts: "All precincts",
     formats: { xlsx: "Excel", csv: "CSV", ics: "Calendar", geojson: "GeoJSON" },
@@ -37,6 +43,7 @@ export const en = {
   fields: {
     periods: "Weeks to schedule",
     pairing_periods: "Keep pairs for (weeks)",
+    shift_spread: "A week's shifts may vary by",
     start_date: "First night",
     timezone: "Time zone",
     shift_start: "Shift starts",
@@ -66,6 +73,10 @@ export const es = {
     drawAgain: "Sortear de nuevo",
     drawHint:
       "Todo sorteo respeta el plan. Repetirlo hasta que guste el resultado hace más predecibles las patrullas.",
+    varies: (shifts) =>
+      `En una semana, una pareja puede tener hasta ${shifts} más o menos que su número habitual de turnos.`,
+    patterned:
+      "Estos turnos se sortearon del modo antiguo y siguen un patrón que un vigía puede descubrir. Sortéelos de nuevo.",
     show: "Ver los turnos de",
     allPrecincts: "Todas las comisarías",
     formats: { xlsx: "Excel", csv: "CSV", ics: "Calendario", geojson: "GeoJSON" },
@@ -87,6 +98,7 @@ export const es = {
   fields: {
     periods: "Semanas a programar",
     pairing_periods: "Mantener parejas (semanas)",
+    shift_spread: "Variación de turnos por semana",
     start_date: "Primera noche",
     timezone: "Zona horaria",
     shift_start: "Inicio del turno",

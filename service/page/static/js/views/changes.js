@@ -87,7 +87,8 @@ function warningText(warning, places) {
     count: count(warning.count ?? 0),
     rule,
   };
-  const text = lookUp(t.changes.warnings, code)?.(fields) ?? detail;
+  const text =
+    code === "patterned_draw" ? t.schedule.patterned : (lookUp(t.changes.warnings, code)?.(fields) ?? detail);
   const others = pairing ? (warning.count ?? 1) - 1 : 0;
   return others > 0 ? `${text} ${t.andMore(count(others))}` : text;
 }
@@ -110,6 +111,7 @@ export function draftContents(made) {
         figure(removed.length, t.changes.withdrawn),
         figure(kept, t.changes.kept),
       ),
+      made.shift_spread ? hint(t.schedule.varies(made.shift_spread)) : undefined,
       made.cost && costText(made.cost),
       made.schedule_id
         ? [

@@ -11,6 +11,7 @@ import { t } from "../texts/index.js";
 import { averagesSections } from "./averages.js";
 import { bar, empty, loading, nextButton, note, section, warnings } from "./controls.js";
 import { heatMap } from "./heat-map.js";
+import { lookoutSection } from "./lookout.js";
 import { solveButton } from "./patrols.js";
 import { shortList } from "./short-list.js";
 import { planTrust } from "./trust.js";
@@ -40,6 +41,7 @@ export function planScreen(region) {
       solution.status !== "optimal" && note("warning", t.plan.stoppedEarly),
       planTrust(game),
       worth(game, solution),
+      lookoutSection(game, solution),
       warnings(notices.map((notice) => noticeText(notice, game))),
       moreNotices,
       game.rules.length > 0 &&

@@ -141,6 +141,7 @@ export function worthSection({ worth, predictability, shifts }) {
     ].filter(Boolean)
   );
   const losses = kinds.every((kind) => worth[kind] <= 0);
+  const spread = Math.max(...worth.plans.map((plan) => plan.shift_spread ?? 0));
   return h(
     "section.part",
     null,
@@ -150,5 +151,6 @@ export function worthSection({ worth, predictability, shifts }) {
       kinds.map((kind) => [values[kind], losses ? -worth[kind] : worth[kind], kind === "carried_out"]),
       amount,
     ),
+    spread > 0 && hint(t.schedule.varies(spread)),
   );
 }

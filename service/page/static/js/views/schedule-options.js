@@ -1,6 +1,6 @@
 /** What is asked of the next draw. */
 
-import { draw } from "../actions/planning.js";
+import { drawAgain } from "../actions/planning.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { workspace } from "../state.js";
@@ -47,6 +47,14 @@ export function drawOptions(weekly) {
         (many) => (calendar.pairing_periods = many),
         { ...WHOLE, apply: plainly },
       ),
+      weekly &&
+        numberField(
+          t.fields.shift_spread,
+          "/shift_spread",
+          calendar.shift_spread ?? 0,
+          (many) => (calendar.shift_spread = many),
+          { ...WHOLE, min: 0, apply: plainly },
+        ),
       clock("shift_start"),
       clock("shift_end"),
       selectField(
@@ -61,7 +69,7 @@ export function drawOptions(weekly) {
     h(
       "div.actions",
       null,
-      workButton(workspace.scheduleId ? t.schedule.drawAgain : t.schedule.draw, () => attempt(draw), {
+      workButton(workspace.scheduleId ? t.schedule.drawAgain : t.schedule.draw, () => attempt(drawAgain), {
         class: !workspace.scheduleId && "primary",
       }),
       hint(t.schedule.drawHint),

@@ -30,6 +30,7 @@ export function scheduleScreen() {
     ? [
         planIsStale() && note("warning", t.plan.stale, " ", solveButton()),
         drawOptions(Boolean(stored.game()?.days)),
+        schedule?.warnings && note("warning", t.schedule.patterned),
         shifts,
       ]
     : empty(t.schedule.emptyTitle, t.schedule.emptyText, solveButton());

@@ -9,7 +9,7 @@ import { t } from "../texts/index.js";
 import { bar, hint, loading, section } from "./controls.js";
 import { provenText } from "./trust.js";
 
-const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
+export const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
 
 /** @param {Page.Game} game @param {Api.Solution} solution */
 export function worth(game, solution) {
