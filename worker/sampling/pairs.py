@@ -13,7 +13,7 @@ from worker.sampling.paths import matching_paths
 from worker.sampling.randomness import Randomness
 from worker.sampling.swapping import merged_matchings
 
-MOST_WORK = 2_000_000  # steps of the sweep times pairs, so that a fit takes less than a solve
+MOST_WORK = 200_000  # steps of the sweep times pairs, for each day, so that a fit takes less than a solve
 
 
 class PairLottery:
@@ -26,14 +26,15 @@ class PairLottery:
         self._unsure = np.array(sorted(proof.outings.keys() - certain), dtype=np.intp)
         self._size = len(next(iter(proof.matchings))) - len(certain)
         self._ends = np.unique(layout.ends[self._unsure], return_inverse=True)[1].reshape(-1, 2)
-        self._paths = self._fitted() if 0 < len(self._unsure) <= MOST_COLUMNS else None
+        work = MOST_WORK * len(layout.border.days or (None,))
+        self._paths = self._fitted(work) if 0 < len(self._unsure) <= MOST_COLUMNS else None
 
-    def _fitted(self) -> PathLottery | None:
+    def _fitted(self, most_work: int) -> PathLottery | None:
         count = len(self._unsure)
         outings = np.array([self._proof.outings[each] for each in self._unsure.tolist()])
         # A precinct that is never idle would otherwise take the fit many steps to find.
         busy = totals(self._ends.ravel(), outings.repeat(2), 0) > 1 - ROUNDING / 10
-        if (swept := matching_paths(self._ends, self._size, MOST_WORK // count, busy)) is None:
+        if (swept := matching_paths(self._ends, self._size, most_work // count, busy)) is None:
             return None
         paths = PathLottery([Graph(swept[0].layers_to(swept[1]), count)])
         return paths if paths.fit(csr_array(eye_array(count)), outings, np.log(outings)) else None
