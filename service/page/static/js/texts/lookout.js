@@ -18,7 +18,7 @@ export const en = {
       same: "The expected result is then no lower.",
       would: gaps((value) => `That would bring the result up to ${value}.`),
     },
-    kept: gaps((share) => `The patrols keep ${share} of their effect on them.`),
+    kept: gaps((share) => `The patrols still cost them ${share} of what they would with no lookout.`),
     vary: counted(
       (shifts) =>
         `A pair that has done its week's shifts will not come again. Its shifts could vary by up to ${shifts} a week, with the same average.`,
@@ -48,7 +48,7 @@ export const es = {
       same: "El resultado esperado no baja.",
       would: (value) => `Eso subiría el resultado a ${value}.`,
     },
-    kept: (share) => `Las patrullas conservan el ${share} de su efecto sobre ellos.`,
+    kept: (share) => `Las patrullas aún les cuestan el ${share} de lo que les costarían sin vigía.`,
     vary: (shifts) =>
       `Una pareja que ya hizo sus turnos de la semana no volverá a salir. Sus turnos podrían variar hasta en ${shifts} por semana, con el mismo promedio.`,
     eachWeek:

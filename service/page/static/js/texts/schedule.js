@@ -17,8 +17,7 @@ export const en = {
     drawHint:
       "Every draw follows the plan. Drawing until you like the result makes patrols easier to predict.",
     varies: counted(
-      (shifts) =>
-        `In any one week, a pair may have up to ${shifts} more or fewer than its usual number of shifts.`,
+      (shifts) => `A pair's number of shifts may vary by up to ${shifts} a week, with the same average.`,
     ),
     patterned:
       "These shifts were drawn the old way, and follow a pattern that a lookout can learn. Draw them again.",
@@ -74,7 +73,7 @@ export const es = {
     drawHint:
       "Todo sorteo respeta el plan. Repetirlo hasta que guste el resultado hace más predecibles las patrullas.",
     varies: (shifts) =>
-      `En una semana, una pareja puede tener hasta ${shifts} más o menos que su número habitual de turnos.`,
+      `Los turnos de una pareja pueden variar hasta en ${shifts} por semana, con el mismo promedio.`,
     patterned:
       "Estos turnos se sortearon del modo antiguo y siguen un patrón que un vigía puede descubrir. Sortéelos de nuevo.",
     show: "Ver los turnos de",
