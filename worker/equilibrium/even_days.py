@@ -1,13 +1,14 @@
-"""Gives a post the same coverage on days that have the same payoffs, wherever the patrols can."""
+"""Gives a post the same coverage on days that have the same payoffs and rules, wherever the patrols can."""
 
 import numpy as np
 
-from worker.equilibrium.model.numeric import TIE, Floats, Ints, groups, totals
+from worker.equilibrium.model.numeric import TIE, Bools, Floats, Ints, groups, totals
 from worker.equilibrium.model.payoff_matrices import PayoffMatrices
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Deployment
 from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
 from worker.equilibrium.strategy_space.patrols import Patrols
+from worker.equilibrium.strategy_space.rulebook import Layout
 
 MOVING = 0.001  # the cost of moving coverage to another post, beside 1 for leaving it uneven
 
@@ -53,13 +54,31 @@ class EvenDays:
             terms = [*postings, *(covered[each] for each in own.tolist())]
             cbc.add_row(model, terms, [1] * len(postings) + (-counts[own]).tolist(), "=", 0)
         placed = master.solve(deadline)
-        return placed and Deployment(patrols, placed, cbc.values(covered)[shared].clip(least, most))
+        if placed is None:
+            return None
+        return Deployment(patrols, placed, cbc.values(covered)[shared].clip(least, most))
 
 
 def _alike(payoffs: PayoffMatrices, patrols: Patrols) -> Ints:
-    """A number for each slot, which it shares with its post's other days that have the same payoffs."""
+    """A number for each slot, which it shares with its post's days that have the same payoffs and rules."""
     slots, nights = np.arange(len(patrols.zone_of)), len(patrols.layout.border.days or (None,))
     stakes = payoffs.defender_uncovered, payoffs.protection, payoffs.attacker_uncovered, payoffs.deterrence
     keys = np.vstack([*stakes, patrols.guardable]).reshape(-1, len(slots) // nights, nights)
-    first_alike = (keys[..., None] == keys[..., None, :]).all(axis=0).argmax(axis=2)
+    same_rules = ~_told_apart(patrols.layout)[patrols.layout.home[::nights]]
+    first_alike = ((keys[..., None] == keys[..., None, :]).all(axis=0) & same_rules).argmax(axis=2)
     return np.unique(slots - slots % nights + first_alike.ravel(), return_inverse=True)[1]
+
+
+def _told_apart(layout: Layout) -> Bools:
+    """[precinct, day, day]. Evening these out would spread a shift that a rule forces to other days."""
+    days = layout.border.days or ()
+    apart = np.zeros((len(layout.border.precincts), len(days), len(days)), dtype=bool)
+    for rule in (each for each in layout.border.rules if each.days):
+        if rule.pairing:
+            bound = layout.ends[layout.pairing_index(rule.pairing)]
+        else:
+            homes = layout.home[layout.every_selected(rule)]
+            bound = np.unique(layout.ends[np.isin(layout.ends, homes).any(axis=1)])
+        named = np.isin(days, rule.days or ())
+        apart[bound] |= named[:, None] != named
+    return apart

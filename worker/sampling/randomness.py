@@ -62,4 +62,4 @@ def draw_within(first: Ints, shares: Floats, groups: Ints, randomness: Randomnes
     bounds = np.concatenate([[0], np.rint(shares * 2**36).astype(np.int64).cumsum()])
     start, end = bounds[first][groups], bounds[np.append(first[1:], len(shares))][groups]
     offsets = (randomness.tickets(len(groups)) / TICKETS * (end - start)).astype(np.int64)
-    return np.searchsorted(bounds[1:], start + offsets, side="right").astype(np.intp)
+    return np.asarray(np.searchsorted(bounds[1:], start + offsets, side="right"))

@@ -243,6 +243,7 @@ def test_ctrl_c_cancels_the_job(service, client, tmp_path):
 
 
 def test_a_weeks_shifts_can_vary(run, tmp_path):
-    assert run("game.json", "--periods", 40, "--shift-spread", 1, "-o", "weeks.json").exit_code == 0
+    assert run("game.json", "--periods", 200, "--shift-spread", 1, "-o", "weeks.json").exit_code == 0
     periods = json.loads((tmp_path / "weeks.json").read_text())["periods"]
-    assert len({len(period["patrols"][0]["shifts"]) for period in periods}) > 1
+    patrols = [patrol for period in periods for patrol in period["patrols"] if "C" in patrol["precincts"]]
+    assert {len(patrol["shifts"]) for patrol in patrols} == {0, 1, 2}

@@ -179,4 +179,4 @@ def test_format_1_finds_no_limited_key_and_yet_knows_that_keys_are_in_use(store)
     secret = Keys(store).create("brief", "reader", expires=datetime.datetime(2999, 1, 1, tzinfo=datetime.UTC))
     assert Keys(store).find(secret).name == "brief"
     assert store.redis.hget("ronda:keys", hashlib.sha256(secret.encode()).hexdigest()) is None
-    assert (store.redis.exists("ronda:keys"), store.redis.get("ronda:format")) == (1, b"2")
+    assert (store.redis.exists("ronda:keys"), store.redis.get("ronda:format")) == (1, b"3")

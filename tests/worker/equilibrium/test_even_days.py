@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.auditing import assert_sound, coverage_of
 from tests.support.games import random_game
-from tests.support.small_games import solved
+from tests.support.small_games import build, solved, zero_sum
 from worker.equilibrium.even_days import EvenDays
 
 UNEVEN = json.loads((Path(__file__).parents[2] / "cases" / "uneven-days.json").read_text())
@@ -28,3 +28,13 @@ def test_days_that_are_alike_get_the_same_cover_at_no_cost(monkeypatch, game, al
     assert np.ptp(coverage_of(solution).reshape(-1, 7)[:, alike], axis=1).max() < 1e-5
     monkeypatch.setattr(EvenDays, "deployment", lambda *_: None)
     assert solution["defender_value"] == pytest.approx(solved(game)[0]["defender_value"], rel=1e-6)
+
+
+@pytest.mark.parametrize("pairing", [{}, {"pairing": ["A", "B"]}])
+def test_a_shift_that_a_rule_forces_is_not_made_certain_on_other_days(pairing):
+    game = build({"ford": "A", "pass": "B"}, [], 1, {"ford": zero_sum(12), "pass": zero_sum(12)})
+    game |= {"days": ["mon", "tue"], "pairings": [{"precincts": ["A", "B"], "fixed": True, "shifts": 2}]}
+    solution, _ = solved(
+        game | {"rules": [{"type": "forbid", "targets": ["ford"], "days": ["tue"]} | pairing]}
+    )
+    assert coverage_of(solution) == pytest.approx([0.5, 0, 0.5, 1], abs=0.01)

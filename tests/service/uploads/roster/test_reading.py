@@ -21,7 +21,8 @@ READ = {
             (1, [{"target": "007", "day": "mon"}, {"target": "=T", "day": "wed"}]),
             (2, [{"target": "007", "day": "wed"}]),
         )
-    ]
+    ],
+    "shift_spread": 0,
 }
 
 
