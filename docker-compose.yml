@@ -2,7 +2,14 @@
 # It needs Compose 2.24 or later. Once it is up, make the first key as docs/operations.md shows.
 name: ronda
 
+x-logging: &logging
+  driver: json-file
+  options:
+    max-size: 20m
+    max-file: "5"
+
 x-ronda: &ronda
+  logging: *logging
   build: .
   init: true
   restart: unless-stopped
@@ -40,6 +47,7 @@ services:
 
   redis:
     image: redis:7-alpine
+    logging: *logging
     restart: unless-stopped
     command:
       - redis-server

@@ -196,6 +196,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     parameters:
     - in: path
       name: sector_id
@@ -384,6 +387,20 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/OrdersNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: sector_id
@@ -578,6 +595,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     get:
       operationId: listEstimates
       summary: List estimates
@@ -762,6 +782,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     parameters:
     - in: path
       name: game_id
@@ -973,6 +996,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     parameters:
     - in: path
       name: game_id
@@ -1448,6 +1474,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     get:
       operationId: listGames
       summary: List games
@@ -2639,6 +2668,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     get:
       operationId: listIncidentSets
       summary: List incident sets
@@ -3718,6 +3750,11 @@ paths:
         schema:
           type: boolean
         required: false
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -3727,6 +3764,18 @@ paths:
                 type: string
                 format: binary
             text/csv:
+              schema:
+                type: string
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
               schema:
                 type: string
         '400':
@@ -3817,6 +3866,11 @@ paths:
         schema:
           type: boolean
         required: false
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -3829,6 +3883,18 @@ paths:
               schema:
                 type: string
                 format: binary
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -3911,6 +3977,11 @@ paths:
           - en
           - es
         required: false
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -3920,6 +3991,18 @@ paths:
                 type: string
                 format: binary
             text/calendar:
+              schema:
+                type: string
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
               schema:
                 type: string
         '400':
@@ -4004,6 +4087,11 @@ paths:
           - en
           - es
         required: false
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -4011,6 +4099,18 @@ paths:
             application/geo+json:
               schema:
                 $ref: '#/components/schemas/ShiftFeatureCollection'
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -4093,6 +4193,11 @@ paths:
           - en
           - es
         required: false
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -4105,6 +4210,18 @@ paths:
               schema:
                 type: string
                 format: binary
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -4756,6 +4873,12 @@ paths:
       - reports
       security:
       - key: []
+      parameters:
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -4763,6 +4886,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ReportForm'
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -4792,7 +4927,10 @@ paths:
     put:
       operationId: putReport
       summary: Report on a shift that has begun
-      description: A different report corrects the last, and both are kept. The same one changes nothing.
+      description: 'A different report corrects the last, and both are kept. The same one changes nothing. The answer
+        is the
+
+        report that stands, which with `seen_version` may be another''s.'
       tags:
       - reports
       security:
@@ -4863,7 +5001,7 @@ paths:
   /v1/sectors/{sector_id}/shifts/{shift_id}/reports:
     get:
       operationId: listShiftReports
-      summary: List a shift's report and those that it corrects
+      summary: List every report that a shift has had
       tags:
       - reports
       security:
@@ -5153,6 +5291,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     parameters:
     - in: path
       name: sector_id
@@ -5350,6 +5491,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     parameters:
     - in: path
       name: game_id
@@ -5952,6 +6096,20 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          '{$request.body#/callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/OrdersNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     get:
       operationId: listSectors
       summary: List sectors
@@ -6007,6 +6165,12 @@ paths:
       - sectors
       security:
       - key: []
+      parameters:
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
       responses:
         '200':
           description: OK
@@ -6014,6 +6178,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Sector'
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -6042,11 +6218,17 @@ paths:
     put:
       operationId: putSector
       summary: Replace a sector's name, notice and callback
-      description: What is left out is removed.
+      description: What is left out is removed. PATCH keeps it.
       tags:
       - sectors
       security:
       - key: []
+      parameters:
+      - name: If-Match
+        in: header
+        description: An ETag of the sector. The answer is 412 if its settings have changed since.
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -6059,6 +6241,11 @@ paths:
       responses:
         '200':
           description: OK
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -6073,6 +6260,68 @@ paths:
           $ref: '#/components/responses/Problem404'
         '409':
           $ref: '#/components/responses/Problem409'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    patch:
+      operationId: patchSector
+      summary: Change some of a sector's settings
+      description: What is left out stays, unless `remove` names it.
+      tags:
+      - sectors
+      security:
+      - key: []
+      parameters:
+      - name: If-Match
+        in: header
+        description: An ETag of the sector. The answer is 412 if its settings have changed since.
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectorChange'
+            example:
+              notice_days: 3
+      responses:
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sector'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '412':
+          $ref: '#/components/responses/Problem412'
         '413':
           $ref: '#/components/responses/Problem413'
         '414':
@@ -6095,6 +6344,12 @@ paths:
       - sectors
       security:
       - key: []
+      parameters:
+      - name: If-Match
+        in: header
+        description: An ETag of the sector. The answer is 412 if its settings have changed since.
+        schema:
+          type: string
       responses:
         '204':
           description: No Content
@@ -6106,6 +6361,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '412':
+          $ref: '#/components/responses/Problem412'
         '414':
           $ref: '#/components/responses/Problem414'
         '429':
@@ -6251,17 +6508,22 @@ paths:
       responses:
         '200':
           description: OK
-          headers:
-            ETag:
-              description: Send it back as If-None-Match.
-              schema:
-                type: string
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Orders'
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
         '304':
           description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -6360,6 +6622,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     parameters:
     - in: path
       name: estimate_id
@@ -6602,6 +6867,9 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          $ref: '#/components/callbacks/JobEnded'
     parameters:
     - in: path
       name: game_id
@@ -6970,6 +7238,10 @@ components:
         count:
           type: integer
           description: Of reports. Each shift's history names the same key and time.
+        before:
+          $ref: '#/components/schemas/AuditedSettings'
+        after:
+          $ref: '#/components/schemas/AuditedSettings'
         key_name:
           type: string
           description: Absent for keyless use, and for `expired`.
@@ -6998,6 +7270,16 @@ components:
           description: Pass it as `cursor`. Absent on the last page.
       required:
       - items
+    AuditedSettings:
+      type: object
+      properties:
+        name:
+          type: string
+        notice_days:
+          type: integer
+        callback_url:
+          type: string
+          description: Without its path and query, which may hold a token.
     Backtest:
       type: object
       properties:
@@ -7192,7 +7474,6 @@ components:
       required:
       - first_date
       - last_date
-      additionalProperties: false
     ClosureRequestPrecincts:
       type: array
       minItems: 0
@@ -7544,6 +7825,8 @@ components:
           type: string
         schedule_id:
           type: string
+        request:
+          $ref: '#/components/schemas/DraftRequest'
         shift_spread:
           type: integer
           description: That of its schedule, if it has one.
@@ -7637,6 +7920,13 @@ components:
         rule:
           type: string
           description: The rule's name, or its number from 1.
+        sector_id:
+          type: string
+          description: The other sector, in `booked_elsewhere`.
+        starts_at:
+          type: string
+          format: date-time
+          description: In the sector's time.
       required:
       - code
       - detail
@@ -7699,7 +7989,6 @@ components:
           maxLength: 1000
           description: Why. Only planners see it.
           example: Snow on the pass
-      additionalProperties: false
     DraftSummary:
       type: object
       properties:
@@ -8735,6 +9024,26 @@ components:
     Job:
       type: object
       properties:
+        game_id:
+          type: string
+        schedule_id:
+          type: string
+        incident_set_id:
+          type: string
+        estimate_id:
+          type: string
+        sensitivity_id:
+          type: string
+        evaluation_id:
+          type: string
+        what_if_id:
+          type: string
+        sector_id:
+          type: string
+        draft_id:
+          type: string
+        review_id:
+          type: string
         id:
           type: string
           example: 9c1f0b6e5d7a4c32b8e4a1d0f3c57e96
@@ -8784,6 +9093,32 @@ components:
           description: Present once there is a result. A solve that was stopped can have one too.
         error:
           $ref: '#/components/schemas/Problem'
+      required:
+      - attempts
+      - created_at
+      - id
+      - kind
+      - status
+    JobNotice:
+      type: object
+      properties:
+        type:
+          type: string
+          description: '`job.succeeded`, `job.failed` or `job.cancelled`.'
+        timestamp:
+          type: string
+          format: date-time
+          description: When it ended.
+          example: '2026-03-02T21:04:05.120Z'
+        data:
+          $ref: '#/components/schemas/JobNoticeData'
+      required:
+      - data
+      - timestamp
+      - type
+    JobNoticeData:
+      type: object
+      properties:
         game_id:
           type: string
         schedule_id:
@@ -8804,10 +9139,30 @@ components:
           type: string
         review_id:
           type: string
+        job_id:
+          type: string
+        kind:
+          type: string
+          enum:
+          - solve
+          - schedule
+          - incident_import
+          - estimate
+          - sensitivity
+          - evaluation
+          - what_if
+          - draft
+          - review
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
       required:
-      - attempts
-      - created_at
-      - id
+      - job_id
       - kind
       - status
     JobPage:
@@ -9157,7 +9512,6 @@ components:
           description: A date that has orders. By default the same.
       required:
       - shift_id
-      additionalProperties: false
     Named:
       type: object
       properties:
@@ -9281,7 +9635,7 @@ components:
         date:
           type: string
           format: date
-          description: The local date on which it starts.
+          description: The date on which it starts, in the sector's time.
         starts_at:
           type: string
           format: date-time
@@ -9296,6 +9650,9 @@ components:
         replaces:
           type: string
           description: The id of the shift whose place it took.
+        replaced_by:
+          type: string
+          description: 'In `cancelled`: the one in `shifts` that has its place now.'
         report:
           $ref: '#/components/schemas/Report'
       required:
@@ -9343,7 +9700,8 @@ components:
             $ref: '#/components/schemas/OrderedShift'
         cancelled:
           type: array
-          description: Once in force on these dates, with no successor in `shifts`.
+          description: Every other shift that was ever in force on these dates, unless one in `shifts` `replaces`
+            it.
           items:
             $ref: '#/components/schemas/OrderedShift'
       required:
@@ -9355,6 +9713,34 @@ components:
       - shifts
       - targets
       - timezone
+    OrdersNotice:
+      type: object
+      properties:
+        type:
+          type: string
+          description: '`orders.published`, or `orders.restored` after a restore or a failover.'
+        timestamp:
+          type: string
+          format: date-time
+          description: When that happened.
+          example: '2026-03-02T21:04:05.120Z'
+        data:
+          $ref: '#/components/schemas/OrdersNoticeData'
+      required:
+      - data
+      - timestamp
+      - type
+    OrdersNoticeData:
+      type: object
+      properties:
+        sector_id:
+          type: string
+        revision:
+          type: integer
+          description: The one in force.
+      required:
+      - revision
+      - sector_id
     Origin:
       type: object
       properties:
@@ -9986,12 +10372,15 @@ components:
         unchanged:
           type: integer
           description: Reports that had been received before.
+        differing:
+          type: integer
+          description: Those stored beside a report that their author had not seen.
         blank:
           type: integer
           description: Rows of a file with no outcome.
         warnings:
           type: array
-          description: What to check in a file.
+          description: What to check.
           items:
             $ref: '#/components/schemas/Notice'
       required:
@@ -10181,6 +10570,16 @@ components:
         reported_by:
           type: string
           description: The key's name.
+        differing:
+          type: array
+          description: Later reports that say otherwise, by authors who had not seen it.
+          items:
+            $ref: '#/components/schemas/ReportVersion'
+        warnings:
+          type: array
+          description: 'Only in the answer to a PUT. Codes: `hours_over_shift`.'
+          items:
+            $ref: '#/components/schemas/Notice'
       required:
       - outcome
       - reported_at
@@ -10271,6 +10670,12 @@ components:
           description: An empty list says that nothing was seen. Without it, nobody counted.
           allOf:
           - $ref: '#/components/schemas/ReportRequestFindings'
+        seen_version:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+          description: The highest `version` of this shift that its author has seen, or 0. If there is a higher
+            one, this report replaces nothing, and is kept in `differing`.
       required:
       - outcome
       additionalProperties: false
@@ -10280,6 +10685,62 @@ components:
       maxItems: 100
       items:
         $ref: '#/components/schemas/Finding'
+    ReportVersion:
+      type: object
+      properties:
+        outcome:
+          type: string
+          enum:
+          - done
+          - moved
+          - missed
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: 'With `moved`: where the patrol went.'
+        reason:
+          type: string
+          enum:
+          - weather
+          - road
+          - vehicle
+          - staff
+          - other_duty
+          - intelligence
+          - other
+          description: With `moved` or `missed`.
+        hours:
+          type: number
+          minimum: 0.0
+          maximum: 25.0
+          description: On post. The whole shift by default.
+        findings:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: An empty list says that nothing was seen. Without it, nobody counted.
+          items:
+            $ref: '#/components/schemas/Finding'
+        shift_id:
+          type: string
+        version:
+          type: integer
+          description: From 1; each correction adds one.
+          example: 1
+        reported_at:
+          type: string
+          format: date-time
+          description: When it was received.
+          example: '2026-03-02T21:04:05.120Z'
+        reported_by:
+          type: string
+          description: The key's name.
+      required:
+      - outcome
+      - reported_at
+      - shift_id
+      - version
     ReportsUsed:
       type: object
       properties:
@@ -11213,6 +11674,36 @@ components:
       - revision
       - timezone
       - today
+    SectorChange:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          example: Arica y Parinacota
+        notice_days:
+          type: integer
+          minimum: 0
+          maximum: 3660
+          description: The sector's keys see shifts only up to so many days after today.
+          example: 7
+        callback_url:
+          type: string
+          maxLength: 2000
+          description: Gets a signed notice of each revision. The operator must have listed its host.
+        remove:
+          type: array
+          minItems: 0
+          maxItems: 3
+          description: The settings to do without.
+          items:
+            type: string
+            enum:
+            - name
+            - notice_days
+            - callback_url
+      additionalProperties: false
     SectorPage:
       type: object
       properties:
@@ -11495,6 +11986,12 @@ components:
           description: An empty list says that nothing was seen. Without it, nobody counted.
           allOf:
           - $ref: '#/components/schemas/ShiftReportFindings'
+        seen_version:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+          description: The highest `version` of this shift that its author has seen, or 0. If there is a higher
+            one, this report replaces nothing, and is kept in `differing`.
         shift_id:
           type: string
           minLength: 1
@@ -11820,6 +12317,8 @@ components:
         periods:
           type: integer
         pairing_periods:
+          type: integer
+        shift_spread:
           type: integer
         method:
           type: string
@@ -12389,6 +12888,17 @@ components:
             code: not_ready
             title: Conflict
             detail: 'This game has no result: its job is still running.'
+    Problem412:
+      description: It has changed since that ETag.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            status: 412
+            code: precondition_failed
+            title: Precondition Failed
+            detail: The sector's settings have changed.
     Problem413:
       description: The body is too large.
       content:
@@ -12437,7 +12947,7 @@ components:
             - pointer: /targets/3/precinct
               detail: Unknown precinct 'P9'.
     Problem429:
-      description: The key has made too many requests, or the queue is full. Try again.
+      description: The key has made too many requests, or too much work is waiting. Try again.
       headers:
         Retry-After:
           description: Seconds to wait.
@@ -12479,6 +12989,20 @@ components:
             code: store_unavailable
             title: Service Unavailable
             detail: The store is not answering.
+  callbacks:
+    JobEnded:
+      '{$request.query.callback_url}':
+        post:
+          description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+          requestBody:
+            required: true
+            content:
+              application/json:
+                schema:
+                  $ref: '#/components/schemas/JobNotice'
+          responses:
+            2XX:
+              description: Taken. After any other answer it is sent again.
   securitySchemes:
     key:
       type: http

@@ -1,13 +1,13 @@
 """Many clients post games while a worker is killed, or the store's primary. It reports what was lost.
 
     python -m benchmarks.load [--jobs 500] [--clients 20] [--precincts 7] [--failover [--lag 1]]
+    python -m benchmarks.load --phones 1000
 
 It starts its own store, API and two workers on loopback, and stops by itself. With --failover the store has a
 replica and three Sentinels. Only a failover may lose a job, and nothing may double one or leave one unended.
 """
 
 import argparse
-import statistics
 import sys
 import tempfile
 import time
@@ -20,6 +20,8 @@ from pathlib import Path
 
 import httpx
 
+from benchmarks.phones import measure_phones
+from benchmarks.timing import percentiles
 from tests.support.games import random_game
 from tests.support.service_cluster import Cluster
 from tests.support.service_failover import Replica, sentinel_url, start_sentinels
@@ -82,11 +84,6 @@ class Dispatcher:
                 return False
             self._tally.poll_seconds.append(answer.elapsed.total_seconds())
             job = answer.raise_for_status().json()
-
-
-def percentiles(seconds: list[float]) -> str:
-    cuts = statistics.quantiles(seconds, n=100, method="inclusive")
-    return ", ".join(f"{1000 * cuts[rank - 1]:.0f}" for rank in (50, 95, 99)) + " ms"
 
 
 def moments(jobs: list[dict], name: str) -> list[float]:
@@ -191,10 +188,13 @@ def main() -> None:
     parser.add_argument(
         "--lag", type=float, default=0, help="seconds for which the replica hears nothing first"
     )
+    parser.add_argument("--phones", type=int, help="instead, time so many phones during a backup and uploads")
     options = parser.parse_args()
     patrols = max(1, options.precincts // 3)
     games = [random_game("uniform", options.precincts, patrols, seed=seed) for seed in range(options.jobs)]
     with tempfile.TemporaryDirectory() as folder, Cluster(Path(folder), api_processes=2) as cluster:
+        if options.phones:
+            return measure_phones(cluster, options.phones)
         sys.exit(0 if measure(cluster, games, options) else 1)
 
 

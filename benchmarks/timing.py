@@ -4,6 +4,7 @@ import json
 import time
 from dataclasses import dataclass
 from itertools import combinations
+from statistics import quantiles
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
@@ -104,3 +105,8 @@ def in_highs(game: dict, time_limit: float) -> Run:
         if not broken:
             return Run(seconds, True, -result.fun, -result.mip_dual_bound)
         constraints.append(odd_set_rows(broken))
+
+
+def percentiles(seconds: list[float]) -> str:
+    cuts = quantiles(seconds, n=100, method="inclusive")
+    return ", ".join(f"{1000 * cuts[rank - 1]:.0f}" for rank in (50, 95, 99)) + " ms"

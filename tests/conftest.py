@@ -12,7 +12,7 @@ from worker.store.store import Store  # noqa: E402
 
 collect_less_often()
 
-SHARED_SERVICES = ("service", "guarded", "stocked", "page_service")
+SHARED_SERVICES = ("service", "guarded", "stocked", "page_service", "office")
 
 
 @pytest.fixture(scope="session")

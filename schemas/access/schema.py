@@ -24,6 +24,12 @@ class AccessSchema(ResponseSchema):
     expires_at = moment("When the key stops working.")
 
 
+class AuditedSettingsSchema(ResponseSchema):
+    name = fields.String()
+    notice_days = fields.Integer()
+    callback_url = fields.String(metadata=about("Without its path and query, which may hold a token."))
+
+
 class AuditEntrySchema(ResponseSchema):
     at = moment("When it happened.", required=True)
     action = Choice(
@@ -38,6 +44,8 @@ class AuditEntrySchema(ResponseSchema):
     draft_id = fields.String()
     shift_id = fields.String(metadata=about("Of a single report."))
     count = fields.Integer(metadata=about("Of reports. Each shift's history names the same key and time."))
+    before = fields.Nested(AuditedSettingsSchema)
+    after = fields.Nested(AuditedSettingsSchema)
     key_name = fields.String(metadata=about("Absent for keyless use, and for `expired`."))
     format = fields.String(metadata=about("Of an export.", example="csv"))
     request_id = fields.String(metadata=about("The request's `X-Request-Id`, as in the log."))

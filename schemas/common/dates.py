@@ -20,6 +20,11 @@ class CalendarDate(fields.Date):
         return super()._deserialize(value, *arguments, **options)
 
 
+def days_after(date: datetime.date, days: int) -> datetime.date:
+    """It stops at either end of the calendar."""
+    return datetime.date.fromordinal(min(max(1, date.toordinal() + days), datetime.date.max.toordinal()))
+
+
 def check_date_order(given: Mapping[str, Any]) -> None:
     if given.get("last_date", datetime.date.max) < given.get("first_date", datetime.date.min):
         raise ValidationError("Is before the first date.", "last_date")

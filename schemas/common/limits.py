@@ -10,6 +10,7 @@ REGION_BYTES = 128 * MIB
 EVALUATION_BYTES = 64 * MIB
 OTHER_BYTES = MIB
 UPLOAD_BYTES = 500 * MIB
+UPLOADS_AT_ONCE = 24  # in one API process
 # Parsed, `{},` takes over twenty times its three bytes, so a body's size alone would not bound memory.
 CONTAINERS = 4_000_000
 VALUES = 16_000_000
@@ -69,6 +70,7 @@ CLOSURES = 2_000  # of one sector, until they are lifted
 HAND_CHANGES = 10_000  # shifts cancelled, and shifts moved, in one draft
 REPORTS = 100_000  # in one request
 REPORTS_BYTES = 64 * MIB
+DIFFERING_REPORTS = 20  # of one shift, until somebody says which is right
 REPORT_HOURS = 25  # the longest shift, when the clocks go back
 FINDINGS = 1_000_000  # of one crime on one shift
 
@@ -91,6 +93,14 @@ SANDBOX_SECONDS = 100
 KML_FOLDERS = 500
 CRIME_LABELS = 5_000
 ROSTER_JSON_BYTES = 64 * MIB
+XLSX_BLANKS = 2_000_000  # XML elements before a sheet's last value, beyond so many for each value
+XLSX_ELEMENTS_PER_VALUE = 20
+UPLOAD_SECONDS = 900
+ROSTER_BYTES = 128 * MIB
+ROSTER_UNPACKED_BYTES = 384 * MIB
+ROSTER_SECONDS = 120
+REPORTS_UNPACKED_BYTES = 128 * MIB
+REPORTS_SECONDS = 40
 
 # Estimates and sensitivities
 INCIDENT_SETS = 1_000

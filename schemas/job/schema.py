@@ -12,7 +12,20 @@ from schemas.common.status import moment, status_field
 from schemas.job.models import JobKindName, JobQuery
 
 
-class JobSchema(ResponseSchema):
+class MadeIdFields:
+    game_id = fields.String()
+    schedule_id = fields.String()
+    incident_set_id = fields.String()
+    estimate_id = fields.String()
+    sensitivity_id = fields.String()
+    evaluation_id = fields.String()
+    what_if_id = fields.String()
+    sector_id = fields.String()
+    draft_id = fields.String()
+    review_id = fields.String()
+
+
+class JobSchema(ResponseSchema, MadeIdFields):
     id = fields.String(required=True, metadata={"example": "9c1f0b6e5d7a4c32b8e4a1d0f3c57e96"})
     kind = Choice(get_args(JobKindName), required=True)
     status = status_field(required=True)
@@ -25,16 +38,18 @@ class JobSchema(ResponseSchema):
         metadata=about("Present once there is a result. A solve that was stopped can have one too.")
     )
     error = fields.Nested(ProblemSchema)
-    game_id = fields.String()
-    schedule_id = fields.String()
-    incident_set_id = fields.String()
-    estimate_id = fields.String()
-    sensitivity_id = fields.String()
-    evaluation_id = fields.String()
-    what_if_id = fields.String()
-    sector_id = fields.String()
-    draft_id = fields.String()
-    review_id = fields.String()
+
+
+class JobNoticeDataSchema(ResponseSchema, MadeIdFields):
+    job_id = fields.String(required=True)
+    kind = Choice(get_args(JobKindName), required=True)
+    status = status_field(required=True)
+
+
+class JobNoticeSchema(ResponseSchema):
+    type = fields.String(required=True, metadata=about("`job.succeeded`, `job.failed` or `job.cancelled`."))
+    timestamp = moment("When it ended.", required=True)
+    data = fields.Nested(JobNoticeDataSchema, required=True)
 
 
 class JobQuerySchema(PageQuerySchema):

@@ -31,6 +31,7 @@ class Account(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True):
     reason: Reason | None = None
     hours: float | None = None
     findings: tuple[Finding, ...] | None = None
+    seen_version: int | None = None  # the newest that its author had seen, if he says
 
 
 class Report(Account, frozen=True, omit_defaults=True, kw_only=True):
@@ -39,6 +40,15 @@ class Report(Account, frozen=True, omit_defaults=True, kw_only=True):
     version: int
     reported_at: str
     reported_by: str | None = None
+    differing: tuple["Report", ...] = ()  # later ones, whose authors had not seen all before them
+
+    @property
+    def newest_version(self) -> int:
+        return (self.differing or (self,))[-1].version
+
+    def hours_within(self, shift_hours: float) -> float:
+        """What figures count: nobody is on post for longer than his shift."""
+        return shift_hours if self.hours is None else min(self.hours, shift_hours)
 
 
 @dataclass(frozen=True)
@@ -57,5 +67,6 @@ class Receipt:
     stored: int
     corrected: int
     unchanged: int
+    differing: int | None = None
     blank: int = 0
     warnings: tuple[Notice, ...] = ()

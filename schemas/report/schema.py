@@ -47,6 +47,15 @@ class AccountFields:
 class ReportRequestSchema(AccountFields, RequestSchema):
     loads_into = Account
 
+    seen_version = Whole(
+        0,
+        2**31 - 1,
+        metadata=about(
+            "The highest `version` of this shift that its author has seen, or 0. "
+            "If there is a higher one, this report replaces nothing, and is kept in `differing`."
+        ),
+    )
+
 
 class ShiftReportSchema(ReportRequestSchema):
     shift_id = Identifier(required=True)
@@ -65,11 +74,20 @@ class ReportFileOptionsSchema(RequestSchema):
     sheet = Text(1, metadata=about("The sheet of a workbook, where several hold reports."))
 
 
-class ReportSchema(AccountFields, ResponseSchema):
+class ReportVersionSchema(AccountFields, ResponseSchema):
     shift_id = fields.String(required=True)
     version = fields.Integer(required=True, metadata=about("From 1; each correction adds one.", example=1))
     reported_at = moment("When it was received.", required=True)
     reported_by = fields.String(metadata=about("The key's name."))
+
+
+class ReportSchema(ReportVersionSchema):
+    differing = many(
+        ReportVersionSchema,
+        "Later reports that say otherwise, by authors who had not seen it.",
+        required=False,
+    )
+    warnings = many(NoticeSchema, "Only in the answer to a PUT. Codes: `hours_over_shift`.", required=False)
 
 
 class ReportHistorySchema(ResponseSchema):
@@ -80,5 +98,6 @@ class ReceiptSchema(ResponseSchema):
     stored = fields.Integer(required=True, metadata=about("Reports that were new, corrections included."))
     corrected = fields.Integer(required=True, metadata=about("Those of them that correct an earlier one."))
     unchanged = fields.Integer(required=True, metadata=about("Reports that had been received before."))
+    differing = fields.Integer(metadata=about("Those stored beside a report that their author had not seen."))
     blank = fields.Integer(required=True, metadata=about("Rows of a file with no outcome."))
-    warnings = many(NoticeSchema, "What to check in a file.")
+    warnings = many(NoticeSchema, "What to check.")

@@ -2,12 +2,13 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cached_property
 
 from schemas.common import limits
+from schemas.common.dates import days_after
 from schemas.common.problem import Fault, InputError, pointer
 from schemas.common.unchecked import quoted
 from schemas.schedule.models import Schedule
@@ -46,6 +47,16 @@ def named_dates(request: DraftRequest) -> set[datetime.date]:
     """Those of the shifts that it cancels or moves, and those that it moves them to."""
     shift_ids = [*request.cancel, *(move.shift_id for move in request.moves)]
     return {date for date in [*map(date_of, shift_ids), *(move.date for move in request.moves)] if date}
+
+
+def with_nights_dates(
+    request: DraftRequest, nights: Callable[[Iterable[datetime.date]], Mapping[datetime.date, StoredNight]]
+) -> DraftRequest:
+    """A move names the date on which a night starts. One drawn in another zone may be kept under the next."""
+    near = {days_after(move.date, days) for move in request.moves if move.date for days in (-1, 0, 1)}
+    dates: dict[object, datetime.date] = {night.starts_on: date for date, night in nights(near).items()}
+    moves = tuple(replace(move, date=dates.get(move.date, move.date)) for move in request.moves)
+    return replace(request, moves=moves)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,7 +171,7 @@ class DraftCheck:
             return ("target",), unknown("target", target, homes)
         if homes[target] not in shift.precincts:
             return ("target",), f"{quoted(target)} is in {quoted(homes[target])}, which is not of this pair."
-        if any(closure.bars(shift.precincts, target, date) for closure in self._closures):
+        if any(closure.bars(shift.precincts, target, night.starts_on) for closure in self._closures):
             return (), f"A closure keeps this pair from {quoted(target)} on {date}. Lift it first."
         for other, other_target in staying[date]:
             # Without days a pair can have several posts in its one night.

@@ -1,8 +1,10 @@
 """Sectors and their orders: what is asked for, what is stored, and what is read."""
 
 import datetime
-from collections.abc import Collection, Mapping, Set
+from collections.abc import Collection, Iterator, Mapping, Set
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import TypeVar
 from zoneinfo import ZoneInfo
 
 import msgspec
@@ -12,6 +14,8 @@ from schemas.common.problem import Notice
 from schemas.game.models import Game, Pair, Precinct, Target
 from schemas.report.models import Report
 from schemas.schedule.models import ScheduleOptions, ScheduleQuery
+
+Timed = TypeVar("Timed", "StoredNight", "StoredShift")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +32,55 @@ class Sector(SectorSettings):
 
     def date_at(self, moment: datetime.datetime) -> datetime.date:
         return moment.astimezone(ZoneInfo(self.timezone)).date()
+
+    def local(self, moment: datetime.datetime) -> datetime.datetime:
+        """With an offset for its zone, as when it is read back, so that all compare and subtract alike."""
+        return _in_zone(moment.timestamp(), self.timezone)
+
+    def in_own_time(self, night: "StoredNight") -> "StoredNight":
+        """Format 2 kept the time of the zone that a schedule was drawn in."""
+
+        def moved(thing: Timed) -> Timed:
+            starts_at, ends_at = self.local(thing.starts_at), self.local(thing.ends_at)
+            return msgspec.structs.replace(thing, starts_at=starts_at, ends_at=ends_at)
+
+        moments = {(at, at.tzinfo) for at in (night.starts_at, *(each.starts_at for each in night.shifts))}
+        if all(self.local(moment).tzinfo == zone for moment, zone in moments):
+            return night
+        return msgspec.structs.replace(moved(night), shifts=tuple(map(moved, night.shifts)))
+
+
+@lru_cache(maxsize=4096)
+def _in_zone(seconds: float, zone: str) -> datetime.datetime:
+    moment = datetime.datetime.fromtimestamp(seconds, ZoneInfo(zone))
+    return moment.replace(tzinfo=datetime.timezone(moment.utcoffset() or datetime.timedelta()))
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectorChange(SectorSettings):
+    remove: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Numbering:
+    """A restore or a failover may lose revisions, so the numbers that those could have had are skipped."""
+
+    latest: int
+    skipped: tuple[range, ...] = ()
+
+    @property
+    def last_skipped(self) -> int:
+        return self.skipped[-1][-1] if self.skipped else 0
+
+    @property
+    def next(self) -> int:
+        return max(self.latest, self.last_skipped) + 1
+
+    def down_from(self, number: int) -> Iterator[int]:
+        for gap in reversed(self.skipped):
+            yield from range(number, gap[-1], -1)
+            number = min(number, gap[0] - 1)
+        yield from range(number, 0, -1)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -174,6 +227,11 @@ class StoredShift(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True,
     def hours(self) -> float:
         return (self.ends_at.timestamp() - self.starts_at.timestamp()) / 3600
 
+    @property
+    def starts_on(self) -> datetime.date:
+        """What people are told. `date` is its night's, by the zone that its schedule was drawn in."""
+        return self.starts_at.date()
+
     def order(self) -> tuple[datetime.date, Pair, str]:
         return self.date, self.precincts, self.target
 
@@ -190,12 +248,13 @@ class ShownShift(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
     ends_at: datetime.datetime
     by_hand: bool = False
     replaces: str | None = None
+    replaced_by: str | None = None
     report: Report | None = None
 
 
-def shown(shift: StoredShift, report: Report | None = None) -> ShownShift:
-    where = shift.id, shift.precincts, shift.target, shift.date, shift.starts_at, shift.ends_at
-    return ShownShift(*where, shift.by_hand, shift.replaces, report)
+def shown(shift: StoredShift, report: Report | None = None, replaced_by: str | None = None) -> ShownShift:
+    where = shift.id, shift.precincts, shift.target, shift.starts_on, shift.starts_at, shift.ends_at
+    return ShownShift(*where, shift.by_hand, shift.replaces, replaced_by, report)
 
 
 class StoredNight(msgspec.Struct, frozen=True, kw_only=True):
@@ -212,6 +271,10 @@ class StoredNight(msgspec.Struct, frozen=True, kw_only=True):
     pairings: tuple[int, ...]  # those drawn for its period, by their place in the game
     odds: str  # the digest of its posts' probabilities
     shifts: tuple[StoredShift, ...] = ()
+
+    @property
+    def starts_on(self) -> datetime.date:
+        return self.starts_at.date()
 
     def in_force(self, revision: int) -> list[StoredShift]:
         return [shift for shift in self.shifts if shift.in_force(revision)]
@@ -264,14 +327,24 @@ class Orders:
     targets: Mapping[str, Target]
     crimes: tuple[Named, ...]
     shifts: list[StoredShift]
-    cancelled: list[StoredShift]
+    cancelled: list[StoredShift]  # all that were withdrawn, but for those that a shift here `replaces`
     reports: Mapping[str, Report]
+    last_skipped: int = 0
+
+    def cancelled_events(self) -> list[StoredShift]:
+        """In a calendar, a shift and all that take its place are one event."""
+        standing = {shift.uid for shift in self.shifts}
+        ended = sorted((each for each in self.cancelled if each.uid not in standing), key=self.sequence)
+        return sorted({shift.uid: shift for shift in ended}.values(), key=StoredShift.order)
 
     def sequence(self, shift: StoredShift) -> int:
-        """A calendar's SEQUENCE. A successor outranks the cancellation that its revision also brings."""
-        if shift.removed_in is not None and shift.removed_in <= self.revision:
-            return 2 * shift.removed_in - 3
-        return 2 * shift.added_in - 2
+        """A calendar's SEQUENCE. A successor outranks the cancellation that its revision also brings.
+
+        Every event outranks what a revision that was lost may have said of it.
+        """
+        removed = shift.removed_in is not None and shift.removed_in <= self.revision
+        own = 2 * (shift.removed_in or 0) - 3 if removed else 2 * shift.added_in - 2
+        return max(own, 2 * self.last_skipped - 2)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -296,6 +369,8 @@ class DraftNotice(Notice):
     date: datetime.date | None = None
     shift_id: str | None = None
     rule: str | None = None
+    sector_id: str | None = None
+    starts_at: datetime.datetime | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -307,6 +382,7 @@ class Draft:
     author: str | None = None
     note: str | None = None
     schedule_id: str | None = None
+    request: DraftRequest | None = None
     shift_spread: int | None = None
     publish_by: datetime.datetime | None = None
     closures: tuple[Closure, ...]

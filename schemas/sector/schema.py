@@ -38,8 +38,11 @@ from schemas.sector.models import (
     Publication,
     RevisionQuery,
     Sector,
+    SectorChange,
     SectorSettings,
 )
+
+SETTINGS = tuple(SectorSettings.__annotations__)
 
 
 class SectorId(fields.String):
@@ -79,6 +82,12 @@ class SettingsFields:
 
 class SectorSettingsSchema(SettingsFields, RequestSchema):
     loads_into = SectorSettings
+
+
+class SectorChangeSchema(SettingsFields, RequestSchema):
+    loads_into = SectorChange
+
+    remove = Items(Choice(SETTINGS), 0, len(SETTINGS), metadata=about("The settings to do without."))
 
 
 class SectorRequestSchema(SettingsFields, RequestSchema):
@@ -164,6 +173,7 @@ class RevisionQuerySchema(PageQuerySchema):
 class SourceOptionsSchema(ResponseSchema):
     periods = fields.Integer(required=True)
     pairing_periods = fields.Integer(required=True)
+    shift_spread = fields.Integer()
     method = Choice(get_args(Method), required=True)
     start_date = fields.Date(required=True)
     timezone = fields.String(required=True)
@@ -199,11 +209,12 @@ class OrderedShiftSchema(ResponseSchema):
     id = fields.String(required=True, metadata={"example": "s20270301-9c1f0b6e5d7a"})
     precincts = fields.List(fields.String(), required=True, metadata={"example": ["P1", "P2"]})
     target = fields.String(required=True)
-    date = fields.Date(required=True, metadata=about("The local date on which it starts."))
+    date = fields.Date(required=True, metadata=about("The date on which it starts, in the sector's time."))
     starts_at = fields.DateTime(required=True, metadata={"example": "2027-03-01T22:00:00-03:00"})
     ends_at = fields.DateTime(required=True, metadata={"example": "2027-03-02T04:00:00-03:00"})
     by_hand = fields.Boolean(metadata=about("True if a planner placed it, so that it is not random."))
     replaces = fields.String(metadata=about("The id of the shift whose place it took."))
+    replaced_by = fields.String(metadata=about("In `cancelled`: the one in `shifts` that has its place now."))
     report = fields.Nested(ReportSchema)
 
 
@@ -217,7 +228,10 @@ class OrdersSchema(ResponseSchema):
     precincts = many(SchedulePrecinctSchema, "Those that appear in the shifts.")
     targets = many(ScheduleTargetSchema, "Those that appear in the shifts.")
     shifts = many(OrderedShiftSchema, "In order of time.")
-    cancelled = many(OrderedShiftSchema, "Once in force on these dates, with no successor in `shifts`.")
+    cancelled = many(
+        OrderedShiftSchema,
+        "Every other shift that was ever in force on these dates, unless one in `shifts` `replaces` it.",
+    )
 
 
 class NamedSchema(ResponseSchema):
@@ -252,6 +266,8 @@ class DraftNoticeSchema(NoticeSchema):
     date = fields.Date()
     shift_id = fields.String()
     rule = fields.String(metadata=about("The rule's name, or its number from 1."))
+    sector_id = fields.String(metadata=about("The other sector, in `booked_elsewhere`."))
+    starts_at = fields.DateTime(metadata=about("In the sector's time."))
 
 
 class DraftSchema(ResponseSchema):
@@ -262,6 +278,7 @@ class DraftSchema(ResponseSchema):
     author = fields.String(metadata=about("The key's name."))
     note = fields.String()
     schedule_id = fields.String()
+    request = fields.Nested(DraftRequestSchema)
     shift_spread = fields.Integer(metadata=about("That of its schedule, if it has one."))
     publish_by = moment("It goes stale then, when the first shift that it changes begins.")
     closures = many(ClosureSchema, "Those that it adds.")
@@ -300,3 +317,19 @@ class RevisionSchema(ResponseSchema):
 
 class RevisionDetailSchema(RevisionSchema):
     draft = fields.Nested(DraftSchema, required=True)
+
+
+class OrdersNoticeDataSchema(ResponseSchema):
+    sector_id = fields.String(required=True)
+    revision = fields.Integer(required=True, metadata=about("The one in force."))
+
+
+class OrdersNoticeSchema(ResponseSchema):
+    """Get the sector's shifts again, whatever its `type`."""
+
+    type = fields.String(
+        required=True,
+        metadata=about("`orders.published`, or `orders.restored` after a restore or a failover."),
+    )
+    timestamp = moment("When that happened.", required=True)
+    data = fields.Nested(OrdersNoticeDataSchema, required=True)

@@ -38,6 +38,7 @@ def _amending(request_of: Callable[..., Json]) -> Command:
     @url_option
     @wraps(request_of)
     def command(sector: str, note: str | None, draft_only: bool, url: str, **options: Any) -> None:
+        any_zone = options.pop("allow_other_timezone", False)
         request = _given(**request_of(**options), note=note)
         with connected(url) as client:
             if "draft_id" in request:
@@ -48,8 +49,16 @@ def _amending(request_of: Callable[..., Json]) -> Command:
                 job = follow(client, client.post(_path(sector, "/drafts"), json=request), "Drafting")
                 draft = client.get(job["result_url"])
             display.show_draft(draft)
+            later = f"ronda orders publish {sector} --draft {draft['id']}"
+            if other_zone := any(warning["code"] == "other_timezone" for warning in draft["warnings"]):
+                later += " --allow-other-timezone"
             if draft_only:
-                say(f"To put it in force: ronda orders publish {sector} --draft {draft['id']}")
+                say(f"To put it in force: {later}")
+            elif other_zone and not any_zone:
+                raise click.ClickException(
+                    "Nothing was published, since the schedule was drawn in another time zone. Draw it again "
+                    f"with the sector's --timezone, or if the hours above are right: {later}"
+                )
             else:
                 revision = client.post(_path(sector, "/publications"), json={"draft_id": draft["id"]})
                 say(f"Revision {revision['revision']} of {sector} is in force.", "bold")
@@ -79,6 +88,7 @@ def create(sector: str, url: str, **settings: Any) -> None:
 @_amending
 @click.option("--schedule", metavar="ID", help="A dated schedule, as `ronda plan` prints its address.")
 @click.option("--draft", metavar="ID", help="A draft that was made earlier.")
+@click.option("--allow-other-timezone", is_flag=True, help="Go on if its hours are of another time zone.")
 def publish(schedule: str | None, draft: str | None) -> Json:
     """Put a schedule, or a draft, in force."""
     if (schedule is None) == (draft is None):

@@ -22,7 +22,7 @@ def show_orders(orders: Json, sector: Json) -> None:
     name = sector.get("name", sector["id"])
     say(f"{name}, revision {orders['revision']}, from {orders['first_date']}{until}", "bold")
     names = _names(orders)
-    rows = [(*_shift(each, names), each.get("report", {}).get("outcome", "")) for each in orders["shifts"]]
+    rows = [(*_shift(each, names), _outcome(each.get("report", {}))) for each in orders["shifts"]]
     _table(("SHIFT", "DATE", "HOURS", "PAIR", "POST", "REPORT"), rows, "No shift is in force on those dates.")
     for closure in sector.get("closures", []):
         if closure["last_date"] >= orders["first_date"]:
@@ -77,6 +77,10 @@ def _shift(shift: Json, names: dict[tuple[str, str], str]) -> tuple[str, ...]:
     target: str = shift["target"]
     post = names.get(("targets", target), target) + ", by hand" * ("by_hand" in shift)
     return shift["id"], shift["date"], f"{shift['starts_at'][11:16]}-{shift['ends_at'][11:16]}", pair, post
+
+
+def _outcome(report: Json) -> str:
+    return str(report.get("outcome", "")) + ", but another report differs" * ("differing" in report)
 
 
 def _closure(closure: Json) -> str:

@@ -6,7 +6,8 @@ from typing import IO
 import click
 
 from service.runtime.direct import data_dir_option, opened_store
-from worker.store import backup
+from service.runtime.preflight import configured
+from worker.store import restoring
 from worker.store.backup_file import BackupError, read_backup
 
 
@@ -19,7 +20,9 @@ def restore(file: IO[bytes], replace: bool, data_dir: Path) -> None:
     try:
         heading, records = read_backup(file)
         with opened_store(data_dir, create=True, patient=True) as store:
-            backup.restore(store, heading, records, replace=replace)
+            restoring.restore(
+                store, heading, records, replace=replace, lease_seconds=configured().lease_seconds
+            )
     except BackupError as error:
         raise click.ClickException(f"{error} Nothing was restored.") from None
     click.echo(f"Restored the backup of {heading.made_at}. Revoke again any key that was revoked since.")

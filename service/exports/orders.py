@@ -56,24 +56,25 @@ def _monday(date: datetime.date) -> datetime.date:
 
 def excerpt_of(orders: Orders, blank_columns: BlankColumns | None = None) -> OrdersExcerpt:
     shifts, own = orders.shifts, orders.own_precincts
-    start = _monday(shifts[0].date) if shifts else orders.first_date
+    start = _monday(shifts[0].starts_on) if shifts else orders.first_date
 
     def order(shift: StoredShift) -> Order:
-        day = DAYS[shift.date.weekday()]
+        day = DAYS[shift.starts_on.weekday()]
         return Order(
             id=shift.id,
-            period=(shift.date - start).days // len(DAYS) + 1,
+            period=(shift.starts_on - start).days // len(DAYS) + 1,
             precincts=(orders.precincts[shift.precincts[0]], orders.precincts[shift.precincts[1]]),
             target=orders.targets[shift.target],
-            shift=Shift(shift.target, day, shift.date, shift.starts_at, shift.ends_at),
-            date=shift.date,
+            shift=Shift(shift.target, day, shift.starts_on, shift.starts_at, shift.ends_at),
+            date=shift.starts_on,
             is_amended=bool(shift.by_hand or shift.replaces),
             event_id=f"{shift.uid}@ronda",
             sequence=orders.sequence(shift),
         )
 
-    sheets = orders.precincts if own is None else own
-    last_date = orders.last_date or (shifts[-1].date if shifts else None)
+    cancelled = orders.cancelled_events()
+    sheets = {each for shift in (*shifts, *cancelled) for each in shift.precincts} if own is None else own
+    last_date = orders.last_date or (shifts[-1].starts_on if shifts else None)
     return OrdersExcerpt(
         name=orders.sector.name or orders.sector.id,
         timezone=orders.sector.timezone,
@@ -82,6 +83,6 @@ def excerpt_of(orders: Orders, blank_columns: BlankColumns | None = None) -> Ord
         span=(orders.first_date, last_date) if last_date else None,
         precincts=sorted((orders.precincts.get(each) or Precinct(id=each) for each in sheets), key=label),
         in_force=[order(shift) for shift in shifts],
-        cancelled=[order(shift) for shift in orders.cancelled],
+        cancelled=[order(shift) for shift in cancelled],
         blank_columns=blank_columns or {},
     )

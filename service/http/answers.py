@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from flask import Response, g
+from flask import Response, g, request
 
 from schemas.common.documents import encode
 from schemas.job.models import Job
@@ -25,6 +25,14 @@ def answer_part(kind: StoredKind, document_id: str, part: str) -> Response:
 def answer_job(job: Job, status: int = 200) -> Response:
     g.job_id = job.id
     return answer(job, status, RETRY_SOON if job.under_way else None)
+
+
+def unless_known(response: Response) -> Response:
+    """304 if the caller has it already. Its ETag is by default a digest of its body."""
+    response.add_etag()
+    if request.if_none_match.contains_weak(response.get_etag()[0] or ""):
+        response.status_code = 304
+    return response
 
 
 def no_content() -> Response:

@@ -8,7 +8,7 @@ from typing import Any, TypeVar, cast
 import flask_smorest
 from flask import g
 
-from schemas.job.schema import JobSchema
+from schemas.job.schema import JobNoticeSchema, JobSchema
 from service.http.parser import Parser
 
 View = TypeVar("View", bound=Callable[..., Any])
@@ -16,6 +16,13 @@ View = TypeVar("View", bound=Callable[..., Any])
 MORE_PARAMETERS = "x-more-parameters"
 LOCATION = {"Location": {"description": "Where to get it.", "schema": {"type": "string"}}}
 RETRY_AFTER = {"Retry-After": {"description": "Seconds to wait.", "schema": {"type": "integer"}}}
+ETAG = {"ETag": {"description": "Stands for what is shown.", "schema": {"type": "string"}}}
+_IF_NONE_MATCH = {
+    "name": "If-None-Match",
+    "in": "header",
+    "description": "The ETag of the last answer.",
+    "schema": {"type": "string"},
+}
 
 
 class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
@@ -34,6 +41,9 @@ class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
 
     def put(self, rule: str) -> Callable[[View], View]:
         return self._operation(rule, "PUT")
+
+    def patch(self, rule: str) -> Callable[[View], View]:
+        return self._operation(rule, "PATCH")
 
     def delete(self, rule: str) -> Callable[[View], View]:
         return self._operation(rule, "DELETE")
@@ -76,7 +86,24 @@ class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
 
     def starts_job(self) -> Callable[[View], View]:
         """Documents a view that returns `start_job(...)`."""
-        return self.response(202, JobSchema, description="The job is stored.", headers=LOCATION | RETRY_AFTER)
+        stored = self.response(
+            202, JobSchema, description="The job is stored.", headers=LOCATION | RETRY_AFTER
+        )
+        return lambda view: self.notifies(JobNoticeSchema)(stored(view))
+
+    def notifies(self, body: Any, address: str = "$request.query.callback_url") -> Callable[[View], View]:
+        """Documents what is later posted to a `callback_url`."""
+        notice = {
+            "description": "Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.",
+            "requestBody": {"required": True, "content": {"application/json": {"schema": body}}},
+            "responses": {"2XX": {"description": "Taken. After any other answer it is sent again."}},
+        }
+        return self.doc(callbacks={"notice": {f"{{{address}}}": {"post": notice}}})
+
+    def conditional(self) -> Callable[[View], View]:
+        """Documents a view that answers 304 to the ETag of its last answer."""
+        unchanged = {"description": "Nothing has changed.", "headers": ETAG}
+        return self.doc(parameters=[_IF_NONE_MATCH], responses={200: {"headers": ETAG}, 304: unchanged})
 
     def creates(self, schema: Any) -> Callable[[View], View]:
         """Documents a view that returns `store_document(...)`."""

@@ -13,6 +13,7 @@ from werkzeug.exceptions import ClientDisconnected, RequestEntityTooLarge
 
 from schemas.common.limits import MIB
 from service.http.problems import ProblemError
+from service.http.turns import waiting
 
 LINGER_SECONDS = 10
 SILENCE_SECONDS = 2
@@ -47,7 +48,7 @@ def _broken() -> ProblemError:
 def read_body(most_bytes: int) -> bytearray:
     """Not `request.get_data`, which would cut a chunked body short without a word."""
     body = bytearray()
-    with limited_body(most_bytes):
+    with limited_body(most_bytes), waiting():
         while piece := request.stream.read(MIB):
             body += piece
     return body

@@ -46,6 +46,7 @@ PROBLEMS = {
         "not_ready",
         "This game has no result: its job is still running.",
     ),
+    412: ("It has changed since that ETag.", "precondition_failed", "The sector's settings have changed."),
     413: ("The body is too large.", "content_too_large", "The body is larger than this route takes."),
     414: ("The address is too long.", "uri_too_long", "Request Line is too large (9392 > 8190)"),
     415: (
@@ -55,7 +56,7 @@ PROBLEMS = {
     ),
     422: ("The input is at fault; `errors` says where.", "invalid_input", "The request's body has a fault."),
     429: (
-        "The key has made too many requests, or the queue is full. Try again.",
+        "The key has made too many requests, or too much work is waiting. Try again.",
         "queue_full",
         "The solving queue is at its limit of 10,000 waiting jobs. Try again later.",
     ),
@@ -93,6 +94,7 @@ _READING_ORDER = (
     "parameters",
     "requestBody",
     "responses",
+    "callbacks",
 )
 
 
@@ -111,7 +113,9 @@ class RondaApi(Api):  # type: ignore[misc]
     def document(self) -> dict[str, Any]:
         document: dict[str, Any] = json.loads(json.dumps(self.spec.to_dict()))
         statuses: set[int] = set()
+        callbacks = document["components"].setdefault("callbacks", {})
         for path, method, operation in _operations(document):
+            _share_callback(operation, callbacks)
             _add_parameters(operation)
             operation["security"] = [] if is_open(path) else [{"key": []}]
             statuses |= _add_problems(path, method, operation)
@@ -139,6 +143,13 @@ def as_yaml(document: dict[str, Any]) -> str:
 def _operations(document: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]:
     for path, item in document["paths"].items():
         yield from ((path, method, operation) for method, operation in item.items() if method != "parameters")
+
+
+def _share_callback(operation: dict[str, Any], shared: dict[str, Any]) -> None:
+    """That of jobs is the same on every route that starts one."""
+    if "202" in operation["responses"]:
+        shared["JobEnded"] = operation["callbacks"]["notice"]
+        operation["callbacks"]["notice"] = {"$ref": "#/components/callbacks/JobEnded"}
 
 
 def _add_parameters(operation: dict[str, Any]) -> None:

@@ -1,8 +1,10 @@
 """Hands a request's body and query to their schemas."""
 
+from contextlib import nullcontext
 from itertools import islice
 from typing import Any, NoReturn
 
+import flask
 from flask import Request, g
 from marshmallow import Schema, ValidationError
 from webargs.flaskparser import FlaskParser
@@ -14,6 +16,7 @@ from service.http.body import read_body
 from service.http.generators import drop_unset
 from service.http.json_body import parse_json
 from service.http.problems import ProblemError
+from service.http.turns import in_turn
 
 CALLBACK_URL = "callback_url"
 
@@ -33,6 +36,12 @@ def read_json(request: Request) -> Any:
 class Parser(FlaskParser):
     def __init__(self) -> None:
         super().__init__(unknown=None)  # each schema decides, so a misspelt query parameter is refused too
+
+    def parse(self, *arguments: Any, **options: Any) -> Any:
+        is_chunked = "Transfer-Encoding" in flask.request.headers
+        is_large = (flask.request.content_length or 0) > limits.OTHER_BYTES or is_chunked
+        with in_turn() if is_large and options.get("location") == "json" else nullcontext():
+            return super().parse(*arguments, **options)
 
     def load_json(self, req: Request, schema: Schema) -> Any:
         body = read_json(req)

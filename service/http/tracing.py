@@ -3,6 +3,7 @@
 import logging
 import re
 import time
+from collections.abc import Hashable
 
 from flask import Flask, Response, g, request
 
@@ -10,7 +11,11 @@ from service.metrics import count_request
 from worker.store.store import new_id
 
 _REQUEST_ID = re.compile(r"[\w.-]{1,100}", re.ASCII)
-_POLLED = ("/healthz", "/readyz", "/metrics", "/v1/jobs/<job_id>")
+_CHECKS = ("/healthz", "/readyz", "/metrics")
+_POLLED = re.compile(
+    r"/|/page/.*|/v1/(access|jobs/<job_id>|sectors(/<sector_id>(/shifts(/ics)?|/report-form|/revisions|/drafts)?)?)"
+)
+FOLDED_SECONDS = 600
 
 log = logging.getLogger(__name__)
 
@@ -28,7 +33,8 @@ def _begin() -> None:
 
 def _end(response: Response) -> Response:
     response.headers["X-Request-Id"] = g.request_id
-    response.headers["Cache-Control"] = "no-store"
+    if "cacheable" not in g:
+        response.headers["Cache-Control"] = "no-store"
     response.headers["X-Content-Type-Options"] = "nosniff"
 
     # The route's pattern, since a path can hold a schedule's id and a query can hold a token.
@@ -46,6 +52,29 @@ def _end(response: Response) -> Response:
         "code": g.get("problem_code"),
         "seconds": round(seconds, 4),
     }
-    routine = request.method == "GET" and route in _POLLED
-    log.log(logging.DEBUG if routine else logging.INFO, "request", extra=details)
+    level = logging.INFO
+    if request.method == "GET" and (route in _CHECKS or _POLLED.fullmatch(route)):
+        failed = response.status_code >= 400 and route not in _CHECKS
+        repeats = _failures.fold((details["key_name"], route, details["code"])) if failed else None
+        level, details["repeats"] = logging.DEBUG if repeats is None else logging.INFO, repeats or None
+    log.log(level, "request", extra=details)
     return response
+
+
+class _Repeats:
+    """A poll that fails goes on failing, every few seconds."""
+
+    def __init__(self) -> None:
+        self._folded: dict[Hashable, tuple[float, int]] = {}
+
+    def fold(self, failure: Hashable) -> int | None:
+        """None if it is passed over; otherwise how many like it were, since the last line."""
+        until, repeats = self._folded.get(failure, (0.0, 0))
+        if time.monotonic() < until:
+            self._folded[failure] = until, repeats + 1
+            return None
+        self._folded[failure] = time.monotonic() + FOLDED_SECONDS, 0
+        return repeats
+
+
+_failures = _Repeats()

@@ -2,19 +2,24 @@
 
 import datetime
 import hashlib
-from collections.abc import Callable, Iterable
+import threading
+from collections.abc import Callable, Iterable, Set
+from dataclasses import dataclass
 
 import msgspec
+from cachetools import LRUCache, cached
 from flask import Response, request
 
+from schemas.common.dates import days_after
 from schemas.common.problem import Fault, InputError
 from schemas.sector.checks import unknown
-from schemas.sector.models import Orders, OrdersQuery, Places, Sector, StoredShift, merged
+from schemas.sector.models import Orders, OrdersQuery, Places, Revision, Sector, StoredShift, merged
 from service.backend import backend, sectors
 from service.http.access import actor, caller
 from service.http.problems import ProblemError
 
 DAY = datetime.timedelta(days=1)
+CACHED_SHIFTS = 100_000  # in each API process
 
 
 class Sight:
@@ -27,12 +32,12 @@ class Sight:
             self.last_date = sector.date_at(now) + sector.notice_days * DAY
 
     def sees(self, shift: StoredShift) -> bool:
-        return shift.date <= (self.last_date or shift.date) and _among(shift, self.precincts)
+        return shift.starts_on <= (self.last_date or shift.starts_on) and _among(shift, self.precincts)
 
 
 def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
-    sector, now, latest = sectors().get(sector_id), sectors().now(), sectors().latest(sector_id)
-    sight = Sight(sector, now)
+    sector, now, numbering = sectors().get(sector_id), sectors().now(), sectors().numbering(sector_id)
+    sight, latest = Sight(sector, now), numbering.latest
     revision = latest if query.revision is None else query.revision
     if revision > latest:
         raise ProblemError(404, "not_found", f"There is no revision {revision}. The latest is {latest}.")
@@ -40,36 +45,57 @@ def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
     first_date = query.first_date or _night_in_progress(sector, now)
     last_date = min(filter(None, (query.last_date, sight.last_date)), default=None)
 
-    nights = sectors().nights(sector_id, sectors().dates(sector_id, first_date, last_date)).values()
-    known = [
-        shift
-        for night in nights
-        for shift in night.shifts
-        if shift.added_in <= revision and _among(shift, precincts)
-    ]
-    if caller().role != "planner":
-        known = _without_unseen(known)
-    shifts = [shift for shift in known if shift.in_force(revision)]
-    standing = {shift.uid for shift in shifts}
-    withdrawn = sorted((each for each in known if each.uid not in standing), key=lambda each: each.added_in)
-    cancelled = list({shift.uid: shift for shift in withdrawn}.values())
-    places = _places(sector_id, [*cancelled, *shifts])
-    published_at = sectors().revision(sector_id, revision).published_at if revision else None
+    record = sectors().revision(sector_id, revision) if revision else None
+    own = None if precincts is None else frozenset(precincts)
+    window = _Window(first_date, last_date, own, caller().role == "planner")
+    shifts, cancelled, places = _shifts_of(sector_id, record, numbering.last_skipped, window)
     begun = (shift.id for shift in shifts if shift.starts_at <= now)
     return Orders(
         sector=Sector(id=sector.id, name=sector.name, timezone=sector.timezone),
         revision=revision,
-        published_at=published_at,
+        published_at=record and record.published_at,
         first_date=first_date,
         last_date=last_date,
         own_precincts=precincts,
         precincts={each.id: each for each in places.precincts},
         targets={each.id: each for each in places.targets},
         crimes=() if caller().role == "reader" else places.crimes,
-        shifts=sorted(shifts, key=StoredShift.order),
-        cancelled=sorted(cancelled, key=StoredShift.order),
+        shifts=shifts,
+        cancelled=cancelled,
+        last_skipped=numbering.last_skipped,
         reports=sectors().reports.latest(sector_id, begun),
     )
+
+
+@dataclass(frozen=True)
+class _Window:
+    first_date: datetime.date
+    last_date: datetime.date | None
+    precincts: frozenset[str] | None
+    is_planner: bool
+
+    def holds(self, shift: StoredShift) -> bool:
+        date = shift.starts_on
+        return _among(shift, self.precincts) and self.first_date <= date <= (self.last_date or date)
+
+
+# A revision never changes, and each phone asks for the same part of it every few seconds.
+@cached(LRUCache(CACHED_SHIFTS, lambda found: 10 + len(found[0]) + len(found[1])), lock=threading.Lock())
+def _shifts_of(
+    sector_id: str, record: Revision | None, last_skipped: int, window: _Window
+) -> tuple[list[StoredShift], list[StoredShift], Places]:
+    """Those in force, those that are cancelled, and the places that they name."""
+    revision, last = record.revision if record else 0, window.last_date
+    # A night that was drawn in another time zone may start a day before or after its date.
+    dates = sectors().dates(sector_id, days_after(window.first_date, -1), last and days_after(last, 1))
+    stored = [shift for night in sectors().nights(sector_id, dates).values() for shift in night.shifts]
+    stored += sectors().undone(sector_id) if last_skipped else ()
+    known = [shift for shift in stored if shift.added_in <= revision and window.holds(shift)]
+    known = sorted(known if window.is_planner else _without_unseen(known), key=StoredShift.order)
+    shifts = [shift for shift in known if shift.in_force(revision)]
+    accounted_for = {name for shift in shifts for name in (shift.id, shift.replaces)}
+    cancelled = [shift for shift in known if shift.id not in accounted_for]
+    return shifts, cancelled, _places(sector_id, [*cancelled, *shifts])
 
 
 def conditional(
@@ -79,26 +105,29 @@ def conditional(
 
     The ETag is a digest of what is shown, so it tells nothing more, and changes as days come into sight.
     """
+    shift_ids = [[shift.id for shift in listed] for listed in (orders.shifts, orders.cancelled)]
     shown = [
-        *(export, variant, orders.sector, orders.revision, orders.first_date, orders.last_date),
-        *(orders.precincts, orders.targets, orders.crimes, sorted(orders.own_precincts or ())),
-        *([shift.id for shift in orders.shifts], [shift.id for shift in orders.cancelled], orders.reports),
+        *(export, variant, orders.sector, orders.revision, orders.published_at, orders.last_skipped),
+        *(orders.first_date, orders.last_date, orders.precincts, orders.targets, orders.crimes),
+        *(sorted(orders.own_precincts or ()), shift_ids, orders.reports),
     ]
     tag = hashlib.sha256(msgspec.json.encode(shown)).hexdigest()[:32]
     if request.if_none_match.contains_weak(tag):
         response = Response(status=304)
     else:
         response = respond()
-        record_reading(orders.sector.id, export, revision=orders.revision)
+        record_reading(orders.sector.id, export, shift_ids, revision=orders.revision)
     response.set_etag(tag, weak=export is not None)  # a workbook or a PDF holds the time of its making
     return response
 
 
-def record_reading(sector_id: str, export: str | None = None, **what: str | int) -> None:
-    backend().audit.record_sector_reading(actor(), sector_id, export, what)
+def record_reading(
+    sector_id: str, export: str | None = None, shown: object = None, **what: str | int
+) -> None:
+    backend().audit.record_sector_reading(actor(), sector_id, export, what, shown)
 
 
-def _among(shift: StoredShift, precincts: set[str] | None) -> bool:
+def _among(shift: StoredShift, precincts: Set[str] | None) -> bool:
     return precincts is None or not precincts.isdisjoint(shift.precincts)
 
 
@@ -127,9 +156,8 @@ def _precincts(sector_id: str, asked: tuple[str, ...] | None, sight: Sight) -> s
 
 def _night_in_progress(sector: Sector, now: datetime.datetime) -> datetime.date:
     today = sector.date_at(now)
-    # Two days back, since a schedule may have been drawn in another time zone.
-    earlier = sectors().nights(sector.id, [today - 2 * DAY, today - DAY]).values()
-    return min((night.date for night in earlier if now < night.ends_at), default=today)
+    nights = sectors().nights(sector.id, [today - 2 * DAY, today - DAY, today]).values()
+    return min([today, *(night.starts_on for night in nights if now < night.ends_at)])
 
 
 def _places(sector_id: str, shifts: Iterable[StoredShift]) -> Places:

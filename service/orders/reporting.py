@@ -1,12 +1,13 @@
 """Checks accounts against the orders, and stores them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import islice
 
 import msgspec
 
 from schemas.common import limits
-from schemas.common.problem import Fault, Flaw, InputError
+from schemas.common.problem import Fault, Flaw, InputError, Notice
 from schemas.game.models import Target
 from schemas.report.checks import account_flaws, canonical
 from schemas.report.models import Account, Receipt
@@ -16,6 +17,8 @@ from service.backend import sectors
 from service.http.access import actor, caller
 from service.http.submissions import idempotency
 from service.orders.reading import Sight
+
+MINUTE = 1 / 60  # by which hours may have been rounded up
 
 Locator = Callable[[int, Flaw], Fault]
 """Says where in the request a flaw of the account with this index lies."""
@@ -39,16 +42,34 @@ def store_accounts(
     sector_id: str, accounts: Sequence[Account], locate: Locator, faults_so_far: Sequence[Fault] = ()
 ) -> Receipt:
     """All or none."""
-    found = (locate(index, flaw) for index, flaw in _flaws(sector_id, accounts))
+    shifts = visible_shifts(sector_id, (account.shift_id for account in accounts))
+    found = (locate(index, flaw) for index, flaw in _flaws(sector_id, accounts, shifts))
     if faults := [*faults_so_far, *islice(found, limits.FAULTS)]:
         more = f" There are {len(faults):,} faults." if len(faults) > 1 else ""
         raise InputError("invalid_input", f"No report was stored. {faults[0].detail}{more}", faults)
     distinct = list({account.shift_id: canonical(account) for account in accounts}.values())
-    return sectors().reports.add(sector_id, distinct, actor(), idempotency(msgspec.json.encode(distinct)))
+    receipt = sectors().reports.add(sector_id, distinct, actor(), idempotency(msgspec.json.encode(distinct)))
+    return replace(receipt, warnings=_overlong(accounts, shifts, locate))
 
 
-def _flaws(sector_id: str, accounts: Sequence[Account]) -> Iterator[tuple[int, Flaw]]:
-    shifts = visible_shifts(sector_id, (account.shift_id for account in accounts))
+def _overlong(
+    accounts: Sequence[Account], shifts: Mapping[str, StoredShift], locate: Locator
+) -> tuple[Notice, ...]:
+    long = [i for i, each in enumerate(accounts) if (each.hours or 0) > shifts[each.shift_id].hours + MINUTE]
+    if not long:
+        return ()
+    first = accounts[long[0]]
+    detail = (
+        f"It has {first.hours:g} hours on post, and the shift has {shifts[first.shift_id].hours:g}. "
+        f"It is stored, and counts as the whole shift. Reports like it: {len(long):,}."
+    )
+    fault = locate(long[0], (("hours",), detail))
+    return (Notice(code="hours_over_shift", detail=fault.detail, pointer=fault.pointer, count=len(long)),)
+
+
+def _flaws(
+    sector_id: str, accounts: Sequence[Account], shifts: Mapping[str, StoredShift]
+) -> Iterator[tuple[int, Flaw]]:
     standing, now = sectors().standing(sector_id), sectors().now()
     targets, crimes = (
         {each.id for each in reportable_targets(standing)},

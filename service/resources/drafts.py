@@ -1,5 +1,7 @@
 """Drafts, their publication, and the revisions that they become."""
 
+from functools import partial
+
 from flask import Response
 
 from schemas.common import limits
@@ -7,12 +9,13 @@ from schemas.common.documents import encode
 from schemas.common.listing import PageQuery, PageQuerySchema, page_of
 from schemas.common.problem import Fault, InputError
 from schemas.schedule.models import Schedule
-from schemas.sector.checks import DraftCheck, named_dates, schedule_fault
+from schemas.sector.checks import DraftCheck, named_dates, schedule_fault, with_nights_dates
 from schemas.sector.models import DraftRequest, Publication, Revision, RevisionQuery
 from schemas.sector.schema import (
     DraftRequestSchema,
     DraftSchema,
     DraftSummarySchema,
+    OrdersNoticeSchema,
     PublicationSchema,
     RevisionDetailSchema,
     RevisionQuerySchema,
@@ -45,9 +48,10 @@ def create_draft(request: DraftRequest, sector_id: str) -> Response:
     Each draft draws its replacements anew.
     """
     sectors().get(sector_id)
-    standing, nights = sectors().standing(sector_id), sectors().nights(sector_id, named_dates(request))
+    by_night = with_nights_dates(request, partial(sectors().nights, sector_id))
+    standing, nights = sectors().standing(sector_id), sectors().nights(sector_id, named_dates(by_night))
     check = DraftCheck(
-        request=request,
+        request=by_night,
         standing=standing,
         schedule=None if request.schedule_id is None else _schedule(request.schedule_id),
         nights=nights,
@@ -89,6 +93,7 @@ def delete_draft(draft_id: str) -> Response:
 @blueprint.post("/sectors/<sector_id>/publications")
 @blueprint.arguments(PublicationSchema, example={"draft_id": "9c1f0b6e5d7a4c32b8e4a1d0f3c57e96"})
 @blueprint.creates(RevisionSchema)
+@blueprint.notifies(OrdersNoticeSchema)
 def create_publication(publication: Publication, sector_id: str) -> Response:
     """Publish a draft
 
@@ -107,10 +112,13 @@ def create_publication(publication: Publication, sector_id: str) -> Response:
         raise _no_draft()
     if outcome == "stale":
         raise _stale(sector_id, draft_id, commit.base_revision)
+    if outcome == "set_back":
+        detail = "The store was restored, or failed over, after this draft was made. Make a new draft."
+        raise ProblemError(409, "stale_draft", detail)
     if outcome == "begun":
         detail = "A night that this draft changes has begun since it was made. Make a new draft."
         raise ProblemError(409, "stale_draft", detail)
-    revision = sectors().revision(sector_id, commit.base_revision + 1)
+    revision = sectors().revision(sector_id, commit.revision)
     address = f"{SECTORS.collection_url}/{sector_id}/revisions/{revision.revision}"
     return answer(revision, 201, {"Location": address})
 

@@ -22,6 +22,7 @@ from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
+from service.uploads.allowance import ROSTER
 from service.uploads.request_file import file_body, request_file
 from service.uploads.roster.reading import read_roster
 from worker.jobs.catalog import EVALUATION
@@ -65,7 +66,7 @@ def create_roster_evaluation(options: RosterFileOptions, game_id: str) -> Respon
 
     Any schedule's CSV, xlsx or JSON can be sent as it is.
     """
-    with request_file(ROSTER_FORMATS) as file:
+    with request_file(ROSTER_FORMATS, ROSTER) as file:
         border = documents().load(GAMES, game_id, "game", Border)
         refuse_faults("evaluation", spread_faults(border, options.shift_spread))
         roster = read_roster(file, border, options)

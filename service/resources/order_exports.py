@@ -1,13 +1,16 @@
 """A sector's orders as files."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 
 from flask import Response
+from redis import RedisError
 
 from schemas.schedule.models import Language
 from schemas.schedule.schema import ShiftFeatureCollectionSchema
 from schemas.sector.exports import OrdersExportQuery, OrdersExportQuerySchema, OrdersTableQuerySchema
 from schemas.sector.models import Orders
+from service.backend import sectors
 from service.exports.as_csv import write_orders_csv
 from service.exports.as_geojson import write_orders_geojson
 from service.exports.as_ics import write_orders_ics
@@ -27,6 +30,7 @@ Writer = Callable[[OrdersExcerpt, Language], Iterable[bytes]]
 
 @blueprint.get("/sectors/<sector_id>/shifts/csv")
 @blueprint.arguments(OrdersTableQuerySchema, location="query")
+@blueprint.conditional()
 @blueprint.response(200, {"type": "string"}, content_type=MEDIA_TYPES["csv"])
 def get_shifts_csv(query: OrdersExportQuery, sector_id: str) -> Response:
     """Export orders as CSV
@@ -38,6 +42,7 @@ def get_shifts_csv(query: OrdersExportQuery, sector_id: str) -> Response:
 
 @blueprint.get("/sectors/<sector_id>/shifts/xlsx")
 @blueprint.arguments(OrdersTableQuerySchema, location="query")
+@blueprint.conditional()
 @blueprint.doc(responses={200: {"content": {BYTES: {"schema": BINARY}}}})
 @blueprint.response(200, BINARY, content_type=MEDIA_TYPES["xlsx"])
 def get_shifts_xlsx(query: OrdersExportQuery, sector_id: str) -> Response:
@@ -50,17 +55,21 @@ def get_shifts_xlsx(query: OrdersExportQuery, sector_id: str) -> Response:
 
 @blueprint.get("/sectors/<sector_id>/shifts/ics")
 @blueprint.arguments(OrdersExportQuerySchema, location="query")
+@blueprint.conditional()
 @blueprint.response(200, {"type": "string"}, content_type=MEDIA_TYPES["ics"])
 def get_shifts_ics(query: OrdersExportQuery, sector_id: str) -> Response:
     """Export orders as iCalendar
 
     Importing it again updates the events of shifts that were moved or cancelled.
     """
+    with suppress(RedisError):  # workers do it too, a moment later
+        sectors().allow_for_failover()
     return _export(write_orders_ics, query, sector_id, "ics")
 
 
 @blueprint.get("/sectors/<sector_id>/shifts/geojson")
 @blueprint.arguments(OrdersExportQuerySchema, location="query")
+@blueprint.conditional()
 @blueprint.response(200, ShiftFeatureCollectionSchema, content_type=MEDIA_TYPES["geojson"])
 def get_shifts_geojson(query: OrdersExportQuery, sector_id: str) -> Response:
     """Export orders as GeoJSON
@@ -72,6 +81,7 @@ def get_shifts_geojson(query: OrdersExportQuery, sector_id: str) -> Response:
 
 @blueprint.get("/sectors/<sector_id>/shifts/pdf")
 @blueprint.arguments(OrdersExportQuerySchema, location="query")
+@blueprint.conditional()
 @blueprint.doc(responses={200: {"content": {BYTES: {"schema": BINARY}}}})
 @blueprint.response(200, BINARY, content_type=MEDIA_TYPES["pdf"])
 def get_shifts_pdf(query: OrdersExportQuery, sector_id: str) -> Response:

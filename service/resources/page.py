@@ -2,13 +2,11 @@
 
 import logging
 import re
-from pathlib import Path
 
 import flask
-from flask import Response, current_app, request, send_from_directory
+from flask import Response, current_app, request, send_file
 from flask.blueprints import BlueprintSetupState
 from flask.sansio.app import App
-from xstatic.pkg import leaflet
 
 from schemas.estimate.models import EstimateParameters
 from service.atlas.outlines import outlines_in
@@ -18,10 +16,8 @@ from service.bundled import example_path
 from service.http.answers import answer
 from service.http.blueprint import Blueprint
 from service.http.problems import plain_problem
+from service.page import files
 
-FILES = Path(__file__).parents[1] / "page" / "static"
-# Browsers run a module only under its proper type, which some systems' own tables get wrong.
-MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".csv": "application/octet-stream"}
 TILE_URL = re.compile(r"(https?://(?:\{s\}\.)?[A-Za-z0-9.-]+(?::[0-9]+)?)/\S*")
 
 log = logging.getLogger(__name__)
@@ -59,13 +55,9 @@ def _protect(response: Response) -> Response:
     return response
 
 
-def _send(folder: Path | str, name: str) -> Response:
-    return send_from_directory(folder, name, mimetype=MEDIA_TYPES.get(Path(name).suffix))
-
-
 @pages.get("/")
 def index() -> Response:
-    return _send(FILES, "index.html")
+    return files.send("index.html")
 
 
 @pages.get("/page/settings.json")
@@ -101,21 +93,22 @@ def towns() -> Response:
 
 @pages.get("/page/leaflet/<path:name>")
 def leaflet_file(name: str) -> Response:
-    return _send(leaflet.BASE_DIR, name)
+    return files.send(f"leaflet/{name}")
 
 
 @pages.get("/page/examples/<any('region.json', 'arrests.csv', 'game.json'):name>")
 def example(name: str) -> Response:
-    return _send(example_path(name).parent, name)
+    return send_file(example_path(name), "application/octet-stream" if name.endswith(".csv") else None)
 
 
 @pages.get("/page/offline.js")
 def offline_worker() -> Response:
-    response = _send(FILES, "offline.js")
+    response = files.send("offline.js")
     response.headers["Service-Worker-Allowed"] = "/"  # the page lies above its folder
     return response
 
 
 @pages.get("/page/<path:name>")
-def page_file(name: str) -> Response:
-    return _send(FILES, name)
+@pages.get("/page/v/<version>/<path:name>")
+def page_file(name: str, version: str | None = None) -> Response:
+    return files.send(name, version)

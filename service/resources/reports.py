@@ -20,10 +20,11 @@ from schemas.report.schema import (
 )
 from schemas.sector.schema import ReportFormSchema
 from service.backend import sectors
-from service.http.answers import answer
+from service.http.answers import answer, unless_known
 from service.http.blueprint import Blueprint, View
 from service.http.openapi import IDEMPOTENCY_KEY
 from service.orders.reporting import reportable_targets, store_accounts, visible_shifts
+from service.uploads.allowance import REPORTS
 from service.uploads.reports.reading import read_reports, row_fault
 from service.uploads.request_file import file_body, request_file
 from worker.store.errors import NotFoundError
@@ -47,6 +48,7 @@ def _or_a_file(view: View) -> View:
 
 
 @blueprint.get("/sectors/<sector_id>/report-form")
+@blueprint.conditional()
 @blueprint.response(200, ReportFormSchema)
 def get_report_form(sector_id: str) -> Response:
     """Get the crimes, posts and reasons that a report may name
@@ -55,7 +57,8 @@ def get_report_form(sector_id: str) -> Response:
     """
     sectors().get(sector_id)
     standing = sectors().standing(sector_id)
-    return answer({"crimes": standing.crimes, "targets": reportable_targets(standing), "reasons": REASONS})
+    form = {"crimes": standing.crimes, "targets": reportable_targets(standing), "reasons": REASONS}
+    return unless_known(answer(form))
 
 
 @blueprint.put("/sectors/<sector_id>/shifts/<shift_id>/report")
@@ -65,18 +68,20 @@ def get_report_form(sector_id: str) -> Response:
 def put_report(account: Account, sector_id: str, shift_id: str) -> Response:
     """Report on a shift that has begun
 
-    A different report corrects the last, and both are kept. The same one changes nothing.
+    A different report corrects the last, and both are kept. The same one changes nothing. The answer is the
+    report that stands, which with `seen_version` may be another's.
     """
     _require_shift(sector_id, shift_id)
     account = msgspec.structs.replace(account, shift_id=shift_id)
-    store_accounts(sector_id, [account], lambda _, flaw: Fault(pointer(*flaw[0]), flaw[1]))
-    return answer(msgspec.json.encode(sectors().reports.versions(sector_id, shift_id)[0]))
+    receipt = store_accounts(sector_id, [account], lambda _, flaw: Fault(pointer(*flaw[0]), flaw[1]))
+    report = msgspec.to_builtins(sectors().reports.latest(sector_id, [shift_id])[shift_id])
+    return answer(report | ({"warnings": receipt.warnings} if receipt.warnings else {}))
 
 
 @blueprint.get("/sectors/<sector_id>/shifts/<shift_id>/reports")
 @blueprint.response(200, ReportHistorySchema)
 def list_shift_reports(sector_id: str, shift_id: str) -> Response:
-    """List a shift's report and those that it corrects"""
+    """List every report that a shift has had"""
     _require_shift(sector_id, shift_id)
     return answer(msgspec.json.encode({"items": sectors().reports.versions(sector_id, shift_id)}))
 
@@ -113,12 +118,12 @@ def upload_reports(options: ReportFileOptions, sector_id: str) -> Response:
     """
     sectors().get(sector_id)
     standing = sectors().standing(sector_id)
-    with request_file(FORMATS) as file:
+    with request_file(FORMATS, REPORTS) as file:
         read = read_reports(file, options, reportable_targets(standing), standing.crimes)
     receipt = store_accounts(
         sector_id, read.accounts, lambda index, flaw: row_fault(read.rows[index], None, flaw[1]), read.faults
     )
-    return answer(replace(receipt, blank=read.blank, warnings=tuple(read.warnings)))
+    return answer(replace(receipt, blank=read.blank, warnings=(*read.warnings, *receipt.warnings)))
 
 
 def _require_shift(sector_id: str, shift_id: str) -> None:

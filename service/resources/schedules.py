@@ -87,7 +87,7 @@ def list_schedules(query: PageQuery) -> Response:
 def get_schedule(query: ScheduleQuery, schedule_id: str) -> Response:
     """Get a schedule"""
     excerpt = _excerpt(schedule_id, query)
-    _record_reading(excerpt)
+    _record_reading(excerpt, query)
     return Response(chunks(write_json(excerpt)), mimetype="application/json")
 
 
@@ -156,6 +156,12 @@ def _listed(page: Page) -> Response:
 def _excerpt(schedule_id: str, query: ScheduleQuery) -> Excerpt:
     """Every format is read through here."""
     precincts = _permitted(query.precinct)
+    if caller().role != "planner" and documents().is_drafted(schedule_id):
+        detail = (
+            "A sector has drafted its orders from this schedule, so it is no longer a trial, and its shifts "
+            "may have been changed. Ask for a key of that sector: `ronda keys create --sector`."
+        )
+        raise ProblemError(403, "schedule_became_orders", detail)
     schedule = documents().load(SCHEDULES, schedule_id, "schedule", Schedule)
     if unknown := set(query.precinct or ()) - {precinct.id for precinct in schedule.precincts}:
         faults = [Fault("/precinct", f"Unknown precinct {quoted(each)}.") for each in sorted(unknown)]
@@ -174,13 +180,13 @@ def _permitted(asked: tuple[str, ...] | None) -> set[str] | None:
     return set(asked)
 
 
-def _record_reading(excerpt: Excerpt, export: str | None = None) -> None:
+def _record_reading(excerpt: Excerpt, query: ScheduleQuery, export: str | None = None) -> None:
     """No shift is sent until the audit log has it on disk."""
-    backend().audit.record_reading(actor(), excerpt.summary.id, excerpt.summary.game_id, export)
+    backend().audit.record_reading(actor(), excerpt.summary.id, excerpt.summary.game_id, export, query)
 
 
 def _export(write: Writer, query: ScheduleExportQuery, schedule_id: str, extension: str) -> Response:
     excerpt = _excerpt(schedule_id, query)
     content = write(excerpt, query.language)
-    _record_reading(excerpt, extension)
+    _record_reading(excerpt, query, extension)
     return attachment(content, f"schedule-{excerpt.summary.id}", extension)

@@ -1,29 +1,33 @@
 """Sectors, and the shifts that are in force in them."""
 
+import hashlib
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import msgspec
-from flask import Response
+from flask import Response, g, request
 
 from schemas.common.documents import encode
 from schemas.common.listing import Page, PageQuery, PageQuerySchema, page_of
+from schemas.common.problem import Fault, InputError
 from schemas.estimate.schema import EstimateSchema
 from schemas.game.schema import GameSchema
-from schemas.sector.models import Orders, OrdersQuery, Sector, SectorSettings, Source, shown
+from schemas.sector.models import Orders, OrdersQuery, Sector, SectorChange, SectorSettings, Source, shown
 from schemas.sector.schema import (
+    OrdersNoticeSchema,
     OrdersQuerySchema,
     OrdersSchema,
+    SectorChangeSchema,
     SectorRequestSchema,
     SectorSchema,
     SectorSettingsSchema,
 )
 from service.backend import sectors
 from service.http.access import actor, caller
-from service.http.answers import answer, no_content
-from service.http.blueprint import Blueprint
-from service.http.problems import ProblemError
+from service.http.answers import answer, no_content, unless_known
+from service.http.blueprint import ETAG, Blueprint
+from service.http.problems import ProblemError, plain_problem
 from service.http.submissions import callback_url
 from service.orders.reading import conditional, visible_orders
 from service.orders.requests import request_digest
@@ -33,11 +37,10 @@ from worker.store.kinds import SECTORS
 blueprint = Blueprint("sectors", "Stretches of border, each with its orders: the shifts that are in force.")
 
 EXAMPLE = {"id": "north", "name": "Arica y Parinacota", "timezone": "America/Santiago", "notice_days": 7}
-ETAG = {"ETag": {"description": "Send it back as If-None-Match.", "schema": {"type": "string"}}}
-IF_NONE_MATCH = {
-    "name": "If-None-Match",
+IF_MATCH = {
+    "name": "If-Match",
     "in": "header",
-    "description": "The ETag of the last answer.",
+    "description": "An ETag of the sector. The answer is 412 if its settings have changed since.",
     "schema": {"type": "string"},
 }
 
@@ -45,12 +48,15 @@ IF_NONE_MATCH = {
 @blueprint.post("/sectors")
 @blueprint.arguments(SectorRequestSchema, example=EXAMPLE)
 @blueprint.creates(SectorSchema)
+@blueprint.notifies(OrdersNoticeSchema, "$request.body#/callback_url")
 @blueprint.problem(409)
 def create_sector(sector: Sector) -> Response:
     """Create a sector"""
     if not sectors().create(replace(sector, callback_url=callback_url()), actor(), request_digest()):
         raise ProblemError(409, "sector_exists", f"There is already a sector with the id {sector.id}.")
-    return answer(_described(sector.id), 201, {"Location": f"{SECTORS.collection_url}/{sector.id}"})
+    response = _tagged(sector.id, 201)
+    response.location = f"{SECTORS.collection_url}/{sector.id}"
+    return response
 
 
 @blueprint.get("/sectors")
@@ -66,38 +72,61 @@ def list_sectors(query: PageQuery) -> Response:
     items = []
     for sector_id in ids:
         with suppress(NotFoundError):  # deleted meanwhile
-            items.append(_described(sector_id))
+            items.append(_described(sectors().get(sector_id)))
     return answer(Page(items, next_cursor))
 
 
 @blueprint.get("/sectors/<sector_id>")
+@blueprint.conditional()
 @blueprint.response(200, SectorSchema)
 def get_sector(sector_id: str) -> Response:
     """Get a sector, with its closures"""
-    return answer(_described(sector_id))
+    return unless_known(_tagged(sector_id))
 
 
 @blueprint.put("/sectors/<sector_id>")
 @blueprint.arguments(SectorSettingsSchema, example={"name": "Arica y Parinacota", "notice_days": 3})
-@blueprint.response(200, SectorSchema)
+@blueprint.doc(parameters=[IF_MATCH])
+@blueprint.response(200, SectorSchema, headers=ETAG)
+@blueprint.problem(412)
 def put_sector(settings: SectorSettings, sector_id: str) -> Response:
     """Replace a sector's name, notice and callback
 
-    What is left out is removed.
+    What is left out is removed. PATCH keeps it.
     """
-    given = vars(replace(settings, callback_url=callback_url()))
-    sectors().change(replace(sectors().get(sector_id), **given), actor())
-    return answer(_described(sector_id))
+    return _change(sector_id, vars(replace(settings, callback_url=callback_url())))
+
+
+@blueprint.patch("/sectors/<sector_id>")
+@blueprint.arguments(SectorChangeSchema, example={"notice_days": 3})
+@blueprint.doc(parameters=[IF_MATCH])
+@blueprint.response(200, SectorSchema, headers=ETAG)
+@blueprint.problem(412)
+def patch_sector(change: SectorChange, sector_id: str) -> Response:
+    """Change some of a sector's settings
+
+    What is left out stays, unless `remove` names it.
+    """
+    given = {name: value for name, value in vars(change).items() if name != "remove" and value is not None}
+    if (url := callback_url()) is not None:
+        given["callback_url"] = url
+    elif "callback_url" in g:
+        raise _refusal("callback_url", "Field may not be null. Name it in `remove`.")
+    if both := [name for name in change.remove if name in given]:
+        raise _refusal(both[0], "It is given, and also named in `remove`.")
+    return _change(sector_id, given | dict.fromkeys(change.remove))
 
 
 @blueprint.delete("/sectors/<sector_id>")
+@blueprint.doc(parameters=[IF_MATCH])
 @blueprint.response(204)
+@blueprint.problem(412)
 def delete_sector(sector_id: str) -> Response:
     """Delete a sector
 
     Its orders, reports, drafts and reviews go with it, and its keys are revoked.
     """
-    sectors().delete(sector_id, actor())
+    sectors().delete(_as_last_seen(sectors().get(sector_id)).id, actor())
     return no_content()
 
 
@@ -126,8 +155,8 @@ def get_sector_estimate(sector_id: str) -> Response:
 
 @blueprint.get("/sectors/<sector_id>/shifts")
 @blueprint.arguments(OrdersQuerySchema, location="query")
-@blueprint.doc(parameters=[IF_NONE_MATCH], responses={304: {"description": "Nothing has changed."}})
-@blueprint.response(200, OrdersSchema, headers=ETAG)
+@blueprint.conditional()
+@blueprint.response(200, OrdersSchema)
 def get_shifts(query: OrdersQuery, sector_id: str) -> Response:
     """Get the orders
 
@@ -145,8 +174,36 @@ def _last_source(sector_id: str) -> Source:
     return sectors().source_of(sector_id, span[1])
 
 
-def _described(sector_id: str) -> dict[str, Any]:
+def _refusal(field: str, detail: str) -> InputError:
+    return InputError("invalid_input", f"/{field}: {detail}", [Fault(f"/{field}", detail)])
+
+
+def _change(sector_id: str, settings: dict[str, Any]) -> Response:
+    sectors().change(sector_id, lambda sector: replace(_as_last_seen(sector), **settings), actor())
+    return _tagged(sector_id)
+
+
+def _as_last_seen(sector: Sector) -> Sector:
+    """Only its settings count, so that a new revision or a new day does not fail a change to them."""
+    settings = {tag.partition("-")[0] for tag in request.if_match}
+    if "If-Match" in request.headers and not request.if_match.star_tag and _digest(sector) not in settings:
+        raise plain_problem(412, "The sector's settings have changed since that ETag. Get them again.")
+    return sector
+
+
+def _tagged(sector_id: str, status: int = 200) -> Response:
     sector = sectors().get(sector_id)
+    response = answer(described := _described(sector), status)
+    response.set_etag(f"{_digest(sector if caller().role == 'planner' else None)}-{_digest(described)}")
+    return response
+
+
+def _digest(value: object) -> str:
+    return hashlib.sha256(encode(value)).hexdigest()[:16]
+
+
+def _described(sector: Sector) -> dict[str, Any]:
+    sector_id = sector.id
     described = vars(replace(sector, callback_url=None)) | {
         "created_at": sectors().created_at(sector_id),
         "revision": sectors().latest(sector_id),
@@ -161,6 +218,7 @@ def _described(sector_id: str) -> dict[str, Any]:
 
 
 def _as_json(orders: Orders) -> bytes:
+    heirs = {shift.uid: shift.id for shift in orders.shifts}
     head = {
         "sector_id": orders.sector.id,
         "revision": orders.revision,
@@ -171,6 +229,6 @@ def _as_json(orders: Orders) -> bytes:
         "precincts": msgspec.Raw(encode(list(orders.precincts.values()))),
         "targets": msgspec.Raw(encode(list(orders.targets.values()))),
         "shifts": [shown(shift, orders.reports.get(shift.id)) for shift in orders.shifts],
-        "cancelled": [shown(shift) for shift in orders.cancelled],
+        "cancelled": [shown(shift, replaced_by=heirs.get(shift.uid)) for shift in orders.cancelled],
     }
     return msgspec.json.encode({name: value for name, value in head.items() if value is not None})

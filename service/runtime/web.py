@@ -23,7 +23,8 @@ from worker.logs import configure_logging
 from worker.running.lifetime import die_with
 from worker.settings import Settings, read_settings
 
-THREADS = 8
+THREADS = limits.UPLOADS_AT_ONCE + 8
+SWITCH_SECONDS = 0.0002  # for which a poll waits at each read of the store, while another thread is parsing
 SHARED_MEMORY = "/dev/shm"
 
 
@@ -73,6 +74,7 @@ def serve_api(descriptor: int, settings: Settings, *, allow_keyless: bool = Fals
 
     def after_fork(_: Any, worker: Any) -> None:
         die_with(worker.ppid)
+        sys.setswitchinterval(SWITCH_SECONDS)
         counts.write_to(worker.table)
 
     options = {

@@ -7,6 +7,8 @@ from typing import Any, Literal
 from schemas.common import limits
 from schemas.common.problem import Fault, InputError
 from schemas.incidents.models import FileFormat
+from service.uploads.allowance import checkpoint
+from service.uploads.allowance import too_large as too_large
 
 Row = tuple[int, list[str]]
 """Its number as a spreadsheet shows it, and its cells, which may be padded."""
@@ -57,6 +59,7 @@ def layer_grid(format: FileFormat, names: list[str], layer: Layer, **more: str |
 
 def sampled(rows: Iterator[Row]) -> list[Row]:
     """Take the first rows that are not blank."""
+    checkpoint()
     sample, size = [], 0
     for number, cells in rows:
         if text := "".join(cells).strip():
@@ -87,7 +90,3 @@ def unknown_sheet(wanted: str | None, titles: list[str]) -> InputError:
 
 def unreadable(detail: str) -> InputError:
     return InputError("unreadable_file", detail)
-
-
-def too_large(detail: str) -> InputError:
-    return InputError("file_too_large", detail)

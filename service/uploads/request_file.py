@@ -7,10 +7,12 @@ from typing import Any
 
 from flask import request
 
-from schemas.common.limits import MIB, UPLOAD_BYTES
+from schemas.common.limits import MIB
 from schemas.common.problem import Fault, InputError, pointer
 from service.http.body import limited_body
 from service.http.problems import ProblemError
+from service.http.turns import in_turn, waiting
+from service.uploads.allowance import ANY_FILE, FileKind, reading
 from service.uploads.formats.foreign import FORMATS_READ
 from service.uploads.streams import Readable
 
@@ -32,24 +34,29 @@ def file_body(formats: str) -> dict[str, Any]:
 
 
 @contextmanager
-def request_file(formats: str) -> Iterator[Readable]:
-    with limited_body(UPLOAD_BYTES, "Split the file."):
+def request_file(formats: str, kind: FileKind = ANY_FILE) -> Iterator[Readable]:
+    with limited_body(kind.body_bytes, "Split the file."), in_turn(), reading(kind):
+        body = _Body()
         try:
             if request.mimetype.startswith(FOREIGN_TYPES):
                 raise ProblemError(415, "unsupported_media_type", f"Send {formats}.")
-            yield _form_file() if request.mimetype == "multipart/form-data" else request.stream
+            yield _form_file(body) if request.mimetype == "multipart/form-data" else body
         finally:
             # A client that is still sending would see a broken connection instead of the answer.
-            while request.stream.read(MIB):
+            while body.read(MIB):
                 pass
 
 
-def _form_file() -> Readable:
+class _Body:
+    def read(self, size: int, /) -> bytes:
+        with waiting():
+            return request.stream.read(size)
+
+
+def _form_file(body: Any) -> Readable:
     parser = request.make_form_data_parser()
     parser.stream_factory = _in_memory
-    _, form, files = parser.parse(
-        request.stream, request.mimetype, request.content_length, request.mimetype_params
-    )
+    _, form, files = parser.parse(body, request.mimetype, request.content_length, request.mimetype_params)
     faults = [
         Fault(pointer(name), "The form takes only a file. Give options as query parameters.")
         for name in [*form, *files]

@@ -7,6 +7,8 @@ import shutil
 from contextlib import suppress
 from typing import Any, Protocol
 
+from service.uploads.allowance import checkpoint
+
 HEAD_BYTES = 2**18
 STRAY_BYTES = "ronda-stray-bytes"
 
@@ -59,6 +61,7 @@ class Upload(io.RawIOBase):
         return True
 
     def readinto(self, buffer: Any) -> int:
+        checkpoint()
         data = self._unread.read(len(buffer)) or self._source.read(len(buffer))
         buffer[: len(data)] = data
         return len(data)

@@ -12,6 +12,7 @@ from typing import TypeVar
 from schemas.common import limits
 from schemas.common.problem import InputError, Notice
 from schemas.incidents.models import FileLayout
+from service.uploads.allowance import checkpoint
 from service.uploads.formats.opening import Opener
 from service.uploads.grid import Feature, Grid, Layer, Row, too_large
 from service.uploads.streams import Readable, looks_garbled
@@ -163,6 +164,8 @@ def _body(rows: Iterator[Numbered], grid: Grid, header_row: int) -> Iterator[Num
     count = 0
     for row in rows:
         number, cells = row[0], row[1]
+        if number % 256 == 0:
+            checkpoint()
         # A feature is a record even if it is empty. Ctrl-Z ends the files of some old programs.
         if number > header_row and (grid.names or "".join(cells).strip().strip("\x00\x1a")):
             count += 1

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support.sectors import Sector
 from tests.support.service_client import problem, until
 from tests.support.service_failover import Replica, sentinel_url, start_sentinels
 from tests.support.service_games import SMALL_GAME_VALUE, scripted_game, small_game
@@ -70,9 +71,11 @@ def test_sentinel_names_the_new_primary_when_the_old_one_dies(bare, gate):
     replica = Replica(bare)
     ports = start_sentinels(bare, 1, down_after_seconds=2, password="hush")
     jobs = start_busy(bare, sentinel_url([free_port(), *ports], "hush"), gate)  # the first is down
+    sector = Sector(bare.client)
     replica.catch_up()
     bare.store.kill()
     assert_all_goes_on(bare, replica, jobs, gate)
+    until(lambda: replica.redis.hget(f"ronda:document:sector:{sector.id}", "skipped") == b"1-100")
 
     refusal = ronda("keys", "list", redis_url=sentinel_url(ports, "hushed"), status=1).stderr
     assert "sentinel_password" in refusal

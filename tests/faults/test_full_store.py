@@ -4,12 +4,13 @@ import errno
 import json
 import shutil
 import subprocess
+from itertools import count
 from pathlib import Path
 
 import pytest
 
 from service.bundled import example_path
-from tests.support.sectors import Sector, weekly_game
+from tests.support.sectors import Sector, day, weekly_game
 from tests.support.service_client import problem, until
 from tests.support.service_games import small_game
 from tests.support.service_processes import RONDA, Service
@@ -89,12 +90,17 @@ def fill_from_outside_and_free_it(small_disk, urls):
     assert_refuses_for_the_disk(client)
     until(lambda: small_disk.events("disk nearly full"))
 
+    offsets = count(7)
+
     def read_all():
-        assert [client.get(url).status_code for url in urls] == [200] * len(urls)
+        """The schedule is asked for in another way each time, since a repeat is not entered."""
+        answers = [client.get(urls[0], params={"last_date": day(next(offsets))}), client.get(urls[1])]
+        assert [answer.status_code for answer in answers] == [200, 200]
 
     entries = len(list(client.every("/v1/audit")))
     read_all()
-    assert len(list(client.every("/v1/audit"))) == entries + len(urls)
+    assert client.get(f"{urls[1]}/csv").status_code == 200
+    assert len(list(client.every("/v1/audit"))) == entries + 2
 
     # Until the blocks that were set aside for the log are spent, and beyond.
     client.headers["X-Request-Id"] = "x" * 100

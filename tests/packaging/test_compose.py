@@ -117,3 +117,8 @@ def test_redis_is_not_published_and_the_image_runs_the_same_api_without_root():
     assert "ports" not in services["redis"]
     assert json.loads(re.search(r"^CMD (.*)", dockerfile, re.MULTILINE)[1]) == services["api"]["command"]
     assert re.search(r"^USER [1-9]", dockerfile, re.MULTILINE)
+
+
+def test_every_service_rotates_its_log():
+    for service in yaml.safe_load(COMPOSE)["services"].values():
+        assert service["logging"]["options"].keys() == {"max-size", "max-file"}

@@ -2,10 +2,11 @@ import os
 import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.support.planner import Planner
 from tests.support.service_games import SCRIPTED_SOLVER
+from tests.support.service_keys import GuardedService
 from tests.support.service_processes import Service, required_program
 
 
@@ -57,3 +58,31 @@ def planner(visit, page_service):
 def example(planner):
     planner.open_example()
     return planner
+
+
+@pytest.fixture(scope="session")
+def office(chromium, tmp_path_factory):
+    """Its own service, since a first visit opens on whichever sector has orders."""
+    with GuardedService(tmp_path_factory.mktemp("routine")) as running:
+        yield running
+
+
+@pytest.fixture
+def _no_sectors_left(office):
+    yield
+    for sector in office.client.read("/v1/sectors")["items"]:
+        office.client.delete(f"/v1/sectors/{sector['id']}")
+
+
+@pytest.fixture
+def signed_in(visit, office):
+    def opened(key, service=office, **options):
+        officer = visit(service, **options)
+        officer.refusals = {401}
+        officer.page.locator("#key").fill(key)
+        officer.page.keyboard.press("Enter")
+        expect(officer.page.locator("#key")).to_have_count(0)
+        officer.settle()
+        return officer
+
+    return opened

@@ -4,66 +4,16 @@ import csv
 import datetime
 import io
 import re
-from zoneinfo import ZoneInfo
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support.planner import ARRESTS, REGION
-from tests.support.sectors import ZONE, Sector, day, weekly_game
-from tests.support.service_keys import GuardedService
+from tests.support.planner import ARRESTS, BROKEN, PHONE, REGION
+from tests.support.sectors import Sector, day, today, weekly_game
 
-pytestmark = pytest.mark.browser
-
-PHONE = {"viewport": {"width": 375, "height": 667}, "has_touch": True, "is_mobile": True}
-# Words that are split over two lines, and whatever is wider than the screen.
-BROKEN = r"""() => {
-  const found = document.documentElement.scrollWidth > 375 ? ["the page scrolls sideways"] : [];
-  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  while (texts.nextNode()) {
-    for (const word of texts.currentNode.data.matchAll(/\p{L}+/gu)) {
-      const range = new Range();
-      range.setStart(texts.currentNode, word.index);
-      range.setEnd(texts.currentNode, word.index + word[0].length);
-      if (range.getClientRects().length > 1) found.push(word[0]);
-    }
-  }
-  return found;
-}"""
-
-
-@pytest.fixture(scope="module")
-def office(chromium, tmp_path_factory):
-    """Its own service, since a first visit opens on whichever sector has orders."""
-    with GuardedService(tmp_path_factory.mktemp("routine")) as running:
-        yield running
-
-
-@pytest.fixture(autouse=True)
-def _no_sectors_left(office):
-    yield
-    for sector in office.client.read("/v1/sectors")["items"]:
-        office.client.delete(f"/v1/sectors/{sector['id']}")
-
-
-@pytest.fixture
-def signed_in(visit, office):
-    def opened(key, **options):
-        officer = visit(office, **options)
-        officer.refusals = {401}
-        officer.page.locator("#key").fill(key)
-        officer.page.keyboard.press("Enter")
-        expect(officer.page.locator("#key")).to_have_count(0)
-        officer.settle()
-        return officer
-
-    return opened
-
-
-def today():
-    return datetime.datetime.now(ZoneInfo(ZONE)).date()
+pytestmark = [pytest.mark.browser, pytest.mark.usefixtures("_no_sectors_left")]
 
 
 def publish(planner, revision):
@@ -211,6 +161,7 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
 
     phone.page.wait_for_function("async () => navigator.serviceWorker.ready.then(() => caches.match('/'))")
     phone.context.set_offline(True)
+    phone.context.route("**/report", lambda route: route.abort())  # a reload lets requests through
     phone.button("Went, saw nothing", card).tap()
     phone.button("Send", card).tap()
     phone.shows("1 report is waiting to be sent")
@@ -224,6 +175,7 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
         route.fetch()
         route.abort("connectionreset")
 
+    phone.context.unroute("**/report")
     phone.context.route("**/report", lose_the_answer, times=1)
     phone.context.set_offline(False)
     phone.shows("Reported", card)
@@ -354,3 +306,24 @@ def test_saved_work_has_authors_and_notes_and_can_be_deleted(office, signed_in):
     planner.press("Delete", "dialog")
     expect(planner.page.locator(entry)).to_have_count(0)
     assert office.client.get(f"/v1/games/{game_id}").status_code == 404
+
+
+def test_drafting_again_keeps_a_cancellation_beside_a_closure_and_settings_keep_what_another_set(
+    office, signed_in
+):
+    sector = Sector(office.client)
+    cancelled, other, *_, hit = sector.issue(office.client.run("/v1/games", weekly_game())["game_id"])
+    closure = {"targets": [hit["target"]], "first_date": hit["date"], "last_date": hit["date"]}
+    sector.draft(closures=[closure], cancel=[cancelled["id"]], note="Snow")
+    sector.move(other)
+    planner = signed_in(office.create_key("planner"))
+    planner.press("Open", '[aria-label="Drafts not yet published"]')
+    planner.press("Draft it again")
+    publish(planner, 3)
+    assert not {cancelled["id"], hit["id"]} & {shift["id"] for shift in sector.shifts()}
+
+    planner.press("Settings")
+    office.client.patch(sector.url, json={"notice_days": 2}).raise_for_status()
+    planner.field("Name").fill("Norte")
+    planner.press("Save")
+    assert office.client.read(sector.url).items() >= {"name": "Norte", "notice_days": 2}.items()

@@ -1,5 +1,6 @@
 """What the service sends for the page. No browser is needed."""
 
+import re
 import subprocess
 import sys
 
@@ -83,3 +84,11 @@ print((process.memory_info().rss - before) / 2**20)
 
 def test_no_route_of_the_page_is_in_the_api_document():
     assert [path for path in get("/openapi.json").json["paths"] if path == "/" or "page" in path] == []
+
+
+def test_a_file_is_kept_for_good_only_under_the_present_version():
+    [path] = re.findall(r'src="(.*?)"', get("/").text)
+    assert "immutable" in get(path).headers["Cache-Control"]
+    for other in ("/", "/page/js/main.js", "/page/v/earlier/js/main.js", "/page/offline.js"):
+        assert (get(other).status_code, get(other).headers["Cache-Control"]) == (200, "no-cache")
+    assert get("/page/v/earlier/missing.js").headers["Cache-Control"] == "no-store"

@@ -1,6 +1,7 @@
 """Data that any release stored still opens."""
 
 import json
+from dataclasses import replace
 from operator import itemgetter
 from pathlib import Path
 
@@ -10,6 +11,10 @@ from tests.stored_formats.dump import load_keys
 from tests.support.sectors import Sector
 from tests.support.service_client import bearer
 from tests.support.service_cluster import Cluster
+from worker.store.audit import Actor
+from worker.store.documents import Documents
+from worker.store.keys import Keys
+from worker.store.sectors import Sectors
 from worker.store.store import FORMAT
 
 
@@ -62,3 +67,34 @@ def test_a_dump_gives_its_old_answers_and_its_queued_jobs_run(tmp_path, number):
         where = itemgetter("starts_at", "target")
         assert sorted(map(where, sector.shifts(first_date="2025-01-01"))) == sorted(map(where, drawn))
         assert cluster.redis.get("ronda:format") == str(FORMAT).encode()
+
+
+@pytest.mark.parametrize("draft_is_deleted", [False, True])
+def test_the_schedules_that_format_2_drafted_from_are_known_before_and_after_its_first_write(
+    store, draft_is_deleted
+):
+    keys = json.loads((Path(__file__).parent / "format-2.json").read_text())["keys"]
+    load_keys(store.redis, keys)
+    published = {
+        name[7:] for held in keys.values() for name in held.get("hash", ()) if name.startswith("source:")
+    }
+    schedules, documents = set(keys["ronda:documents:schedule"]["zset"]), Documents(store)
+    if draft_is_deleted:
+        store.redis.delete("ronda:documents:draft")
+    assert schedules > published > set()
+    assert set(filter(documents.is_drafted, schedules)) == published
+    Keys(store).create("first", "reader")
+    assert store.redis.get("ronda:format") == b"3"
+    assert set(filter(documents.is_drafted, schedules)) == published
+
+
+def test_a_night_that_format_2_kept_in_another_zone_is_read_in_the_sectors(store):
+    load_keys(store.redis, json.loads((Path(__file__).parent / "format-2.json").read_text())["keys"])
+    sectors = Sectors(store)
+    [sector_id] = sectors.all_ids()
+    before = sectors.nights(sector_id, sectors.dates(sector_id))
+    sectors.change(sector_id, lambda sector: replace(sector, timezone="Asia/Tokyo"), Actor())
+    assert (after := sectors.nights(sector_id, before)) == before
+    assert {
+        f"{shift.starts_at:%z} {shift.ends_at:%z}" for night in after.values() for shift in night.shifts
+    } == {"+0900 +0900"}

@@ -82,7 +82,7 @@ class Book:
         return [shift for _, night in sorted(self.stored.items()) for shift in night.in_force(revision)]
 
     def odds(self, date):
-        return Ledger(self, 0, self.now).odds(self.stored[date].odds)
+        return Ledger(self, 1, self.now).odds(self.stored[date].odds)
 
 
 def codes(drafted):

@@ -10,6 +10,22 @@ from tests.support.service_client import PATIENCE_SECONDS
 REGION = example_path("region.json")
 ARRESTS = example_path("arrests.csv")
 
+PHONE = {"viewport": {"width": 375, "height": 667}, "has_touch": True, "is_mobile": True}
+# Words that are split over two lines, and whatever is wider than the screen.
+BROKEN = r"""() => {
+  const found = document.documentElement.scrollWidth > 375 ? ["the page scrolls sideways"] : [];
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    for (const word of texts.currentNode.data.matchAll(/\p{L}+/gu)) {
+      const range = new Range();
+      range.setStart(texts.currentNode, word.index);
+      range.setEnd(texts.currentNode, word.index + word[0].length);
+      if (range.getClientRects().length > 1) found.push(word[0]);
+    }
+  }
+  return found;
+}"""
+
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 
 

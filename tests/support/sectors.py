@@ -2,12 +2,19 @@
 
 import datetime
 import uuid
+from zoneinfo import ZoneInfo
+
+import vobject
 
 from schemas.game.models import DAYS
 
 ZONE = "America/Santiago"
 MONDAY = datetime.date.fromisocalendar(datetime.date.today().year + 1, 10, 1)
 PAST_MONDAY = datetime.date(2025, 1, 6)
+
+
+def today():
+    return datetime.datetime.now(ZoneInfo(ZONE)).date()
 
 
 def day(offset, start=MONDAY):
@@ -77,3 +84,33 @@ class Sector:
 
     def shifts(self, **query):
         return self.client.read(f"{self.url}/shifts", **query)["shifts"]
+
+    def move(self, shift):
+        """Publishes it at its precinct's other post, and returns the shift that takes its place."""
+        draft = self.draft(moves=[{"shift_id": shift["id"], "target": f"T{int(shift['target'][1]) ^ 1}"}])
+        self.publish(draft)
+        return draft["changes"]["added"][0]
+
+
+class Calendar(dict):
+    """As RFC 5546 has it: an event replaces the one with its UID only if its sequence is higher."""
+
+    def import_again(self, sector):
+        text = sector.client.get(f"{sector.url}/shifts/ics").text
+        events = vobject.readOne(text, validate=True).vevent_list
+        assert len({event.uid.value for event in events}) == len(events)
+        for event in events:
+            known = self.get(event.uid.value)
+            assert known is None or int(event.sequence.value) >= int(known.sequence.value)
+            if known is None or int(event.sequence.value) > int(known.sequence.value):
+                self[event.uid.value] = event
+        held = [event for event in self.values() if event.status.value != "CANCELLED"]
+        assert sorted((event.dtstart.value.timestamp(), event.location.value) for event in held) == sorted(
+            (datetime.datetime.fromisoformat(shift["starts_at"]).timestamp(), f"Post {shift['target'][1]}")
+            for shift in sector.shifts()
+        )
+
+
+def own_warnings(draft):
+    """Their codes, less that which other tests bring about: their sectors have the same precincts."""
+    return [warning["code"] for warning in draft["warnings"] if warning["code"] != "booked_elsewhere"]

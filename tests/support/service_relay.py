@@ -14,6 +14,7 @@ class Relay:
     def __init__(self, target):
         self.target = target
         self.bytes_per_second = None  # towards the server, for each connection
+        self.bytes_answered = 0
         self._listener = socket.create_server(("127.0.0.1", 0))
         self._listener.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4 * CHUNK_BYTES)
         self.port = self._listener.getsockname()[1]
@@ -37,6 +38,7 @@ class Relay:
             while chunk := source.recv(CHUNK_BYTES):
                 if limited and (rate := self.bytes_per_second):
                     time.sleep(len(chunk) / rate)
+                self.bytes_answered += 0 if limited else len(chunk)
                 sink.sendall(chunk)
         with suppress(OSError):
             sink.shutdown(socket.SHUT_RDWR)

@@ -42,6 +42,14 @@ def crash_problem(cause: str) -> Problem:
     return Problem(status=500, code="crashed", title="Internal Server Error", detail=detail)
 
 
+def standing(store: Store, attempt: Attempt) -> Standing:
+    record = key("job", attempt.job_id)
+    status, number, cancel_asked = store.redis.hmget(record, "status", "attempt", "cancel_asked")
+    if status != b"running" or int(number) != attempt.number:
+        return "lost"
+    return "cancel_asked" if cancel_asked else "held"
+
+
 class Attempts:
     def __init__(self, store: Store, lease_seconds: float) -> None:
         self._store, self.lease_seconds = store, lease_seconds
@@ -62,11 +70,7 @@ class Attempts:
         )
 
     def standing(self, attempt: Attempt) -> Standing:
-        record = key("job", attempt.job_id)
-        status, number, cancel_asked = self._store.redis.hmget(record, "status", "attempt", "cancel_asked")
-        if status != b"running" or int(number) != attempt.number:
-            return "lost"
-        return "cancel_asked" if cancel_asked else "held"
+        return standing(self._store, attempt)
 
     def renew(self, attempt: Attempt, progress: Progress | None = None) -> None:
         self._store.run(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import httpx
 
 from schemas.common import limits
-from worker.store.store import Store, key
+from worker.store.store import Store
 
 _DEFAULT_PORTS = {"http": 80, "https": 443}
 
@@ -45,8 +45,7 @@ class Callbacks:
 
     def postpone(self, callback: Callback, seconds: float) -> None:
         due = int((self._store.now() + seconds) * 1e6)
-        self._store.redis.zadd(key("callbacks"), {callback.job_id: due}, xx=True)
+        self._store.run("settle_callback", id=callback.job_id, due=str(due))
 
     def drop(self, callback: Callback) -> None:
-        pipeline = self._store.redis.pipeline()
-        pipeline.zrem(key("callbacks"), callback.job_id).delete(key("notice", callback.job_id)).execute()
+        self._store.run("settle_callback", id=callback.job_id)

@@ -18,7 +18,7 @@ class Jobs:
         self._store = store
 
     def get(self, job_id: str) -> Job:
-        if record := self._store.redis.hgetall(key("job", job_id)):
+        if record := self._store.find(lambda: self._store.redis.hgetall(key("job", job_id))):
             return _job(job_id, record)
         raise NotFoundError("job")
 

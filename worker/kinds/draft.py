@@ -1,18 +1,19 @@
 """A schedule, closures and changes by hand become a draft, with all that publishing it would store."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 import msgspec
 
+from schemas.common.dates import days_after
 from schemas.common.documents import decode, encode
 from schemas.common.progress import Progress, Watcher
 from schemas.game.models import Game
 from schemas.schedule.models import Schedule
-from schemas.sector.checks import DraftCheck, named_dates
+from schemas.sector.checks import DraftCheck, named_dates, with_nights_dates
 from schemas.sector.models import (
     Changes,
     Draft,
@@ -27,10 +28,11 @@ from schemas.sector.models import (
 )
 from schemas.solution.models import Solution, Strategy
 from worker.jobs.work import Output, Work
+from worker.orders.clashes import Neighbour
 from worker.orders.drafting import Drafted, draft_orders
 from worker.store.errors import NoResultError, NotFoundError
 from worker.store.kinds import DRAFTS, ESTIMATES, GAMES, SCHEDULES
-from worker.store.sectors import Commit, Shelf, Writes
+from worker.store.sectors import Commit, Sectors, Shelf, Writes
 
 
 class _Archive:
@@ -88,8 +90,9 @@ def run(work: Work, watcher: Watcher[Output]) -> Output:
 
 
 def _draft(work: Work, standing: Standing, watcher: Watcher[Output]) -> Output:
-    request, archive, drawn = work.request(DraftRequest), _Archive(work), None
+    asked, archive, drawn = work.request(DraftRequest), _Archive(work), None
     sector, now = work.sectors.get(work.parent_id), work.sectors.now()
+    request, revision = with_nights_dates(asked, archive.nights), work.sectors.numbering(sector.id).next
     places: Places = standing
     if request.schedule_id is not None:
         schedule = work.documents.load(SCHEDULES, request.schedule_id, "schedule", Schedule)
@@ -105,17 +108,41 @@ def _draft(work: Work, standing: Standing, watcher: Watcher[Output]) -> Output:
         places=work.sectors.places(sector.id, (night.game_id for night in nights.values())),
         now=now,
     ).run()
-    drafted = draft_orders(archive, sector, standing, request, now, drawn=drawn, watcher=watcher)
-    after = Standing(**vars(merged(places)), revision=standing.revision + 1, closures=drafted.closures)
-    return _output(
-        work, request, drafted, after, archive.copies, drawn[0].options.shift_spread if drawn else None
+    drafted = draft_orders(
+        archive,
+        sector,
+        standing,
+        request,
+        now,
+        revision=revision,
+        places=places,
+        neighbours=_neighbours(work.sectors, sector.id),
+        drawn=drawn,
+        watcher=watcher,
     )
+    after = Standing(**vars(merged(places)), revision=revision, closures=drafted.closures)
+    spread = drawn[0].options.shift_spread if drawn else None
+    return _output(work, asked, drafted, standing.revision, after, archive.copies, spread)
+
+
+def _neighbours(sectors: Sectors, own_id: str) -> Iterator[Neighbour]:
+    def shifts(sector_id: str, first: datetime.date, last: datetime.date) -> Iterator[StoredShift]:
+        with suppress(NotFoundError):  # deleted meanwhile
+            dates = sectors.dates(sector_id, days_after(first, -2), days_after(last, 2))
+            revision = sectors.latest(sector_id)
+            for night in sectors.nights(sector_id, dates).values():
+                yield from night.in_force(revision)
+
+    for sector_id in (each for each in sectors.all_ids() if each != own_id):
+        with suppress(NotFoundError):
+            yield Neighbour(sectors.get(sector_id), sectors.standing(sector_id), partial(shifts, sector_id))
 
 
 def _output(
     work: Work,
     request: DraftRequest,
     drafted: Drafted,
+    base_revision: int,
     after: Standing,
     copies: dict[tuple[Shelf, str], bytes],
     shift_spread: int | None,
@@ -125,11 +152,12 @@ def _output(
     draft = Draft(
         id=work.id,
         sector_id=work.parent_id,
-        base_revision=after.revision - 1,
+        base_revision=base_revision,
         created_at=entry["created_at"],
         author=entry.get("author"),
         note=request.note,
         schedule_id=request.schedule_id,
+        request=request,
         shift_spread=shift_spread,
         publish_by=difference.publish_by,
         closures=drafted.closed,
@@ -144,6 +172,7 @@ def _output(
     )
     commit = Commit(
         base_revision=draft.base_revision,
+        number=after.revision,
         publish_by=draft.publish_by,
         dates=tuple(night.date for night in difference.nights),
         drafted_by=draft.author,

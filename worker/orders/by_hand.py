@@ -19,7 +19,9 @@ def change_by_hand(ledger: Ledger, request: DraftRequest) -> list[DraftNotice]:
         night = ledger.nights[move.date or old.date]
         new = ledger.new_shift(night, old.precincts, move.target or old.target, after=old, by_hand=True)
         ledger.add(new)
-        detail = f"The shift at {new.target!r} on {new.date} was placed by hand, so it is no longer random."
+        detail = (
+            f"The shift at {new.target!r} on {new.starts_on} was placed by hand, so it is no longer random."
+        )
         notices.append(notice_of(new, "placed_by_hand", detail, new.id))
     return notices
 
@@ -30,7 +32,7 @@ def notice_of(shift: StoredShift, code: str, detail: str, shift_id: str | None) 
         detail=detail,
         pairing=shift.precincts,
         target=shift.target,
-        date=shift.date,
+        date=shift.starts_on,
         shift_id=shift_id,
     )
 

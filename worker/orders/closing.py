@@ -52,7 +52,7 @@ class Closing:
         for night in nights:
             day = ground.day(night.date)
             if day is not None and self._ledger.is_open(night.date):
-                targets, precincts = self._closed_on(night.date)
+                targets, precincts = self._closed_on(night.starts_on)
                 slots.update(ground.slot(target, night.date) for target in targets)
                 away.update((precinct, day) for precinct in precincts)
         return Closed(frozenset(slot for slot in slots if slot is not None), frozenset(away))
@@ -103,7 +103,7 @@ class Closing:
             self._refill(nights, old, [(pairing, slot) for slot in slots])
 
     def _is_hit(self, shift: StoredShift) -> bool:
-        targets, precincts = self._closed_on(shift.date)
+        targets, precincts = self._closed_on(shift.starts_on)
         return shift.target in targets or not precincts.isdisjoint(shift.precincts)
 
     def _places_closed(self, date: datetime.date) -> tuple[set[str], set[str]]:
@@ -121,6 +121,7 @@ class Closing:
             frozenset(day for night in ahead if (day := ground.day(night.date)) is not None),
             _outings(ground, (s for night in nights for s in night.shifts if s.by_hand and s.id not in hit)),
             _outings(ground, (shift for night in nights for shift in ledger.dropped_from(night))),
+            frozenset(ground.day(night.date) for night in nights if ledger.is_imminent(night)),
         )
         same = game_id, nights[0].lottery, frozenset(ground.day(night.date) for night in nights), situation
         if same not in self._amendments:
@@ -184,7 +185,7 @@ class Closing:
         new.sort(key=lambda entry: (entry[0].date not in shared, entry[0].date))
         for shift, place in zip_longest(old, new):
             if place is None:
-                detail = f"No legal shift can replace the one at {shift.target!r} on {shift.date}."
+                detail = f"No legal shift can replace the one at {shift.target!r} on {shift.starts_on}."
                 self.notices.append(notice_of(shift, "shift_lost", detail, ledger.published_id(shift)))
             else:
                 night, pairing, slot = place

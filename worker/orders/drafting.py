@@ -12,9 +12,19 @@ from schemas.common import limits
 from schemas.common.progress import Progress, Watcher
 from schemas.schedule.models import Schedule
 from schemas.sector.checks import named_dates
-from schemas.sector.models import Closure, Cost, DraftNotice, DraftRequest, Sector, Standing, StoredNight
+from schemas.sector.models import (
+    Closure,
+    Cost,
+    DraftNotice,
+    DraftRequest,
+    Places,
+    Sector,
+    Standing,
+    StoredNight,
+)
 from schemas.solution.models import Strategy
 from worker.orders.by_hand import change_by_hand, notice_of
+from worker.orders.clashes import Neighbour, bookings_elsewhere, overlaps, short_notices
 from worker.orders.closing import Closing
 from worker.orders.laying import lay_schedule, schedule_notices, two_stage_strategy
 from worker.orders.ledger import Archive, Difference, Ledger
@@ -39,12 +49,18 @@ def draft_orders(
     request: DraftRequest,
     now: datetime.datetime,
     *,
+    revision: int | None = None,
+    places: Places | None = None,
+    neighbours: Iterable[Neighbour] = (),
     drawn: tuple[Schedule, Strategy] | None = None,
     watcher: Watcher[Any] | None = None,
     chance: random.Random | None = None,
 ) -> Drafted:
-    """The request must have passed its `DraftCheck`. `drawn` is its schedule, with that game's strategy."""
-    ledger, notices = Ledger(archive, standing.revision, now), list[DraftNotice]()
+    """The request must have passed its `DraftCheck`. `drawn` is its schedule, with that game's strategy.
+
+    By default the draft is for the next `revision`, and names no other `places` than those that stand.
+    """
+    ledger, notices = Ledger(archive, revision or standing.revision + 1, now), list[DraftNotice]()
     # The past is fetched only where the request names it, so a draft takes no longer as a history grows.
     ledger.open(
         [
@@ -58,7 +74,7 @@ def draft_orders(
             strategy = two_stage_strategy(
                 ledger.ground(schedule.game_id), archive.solution(schedule.game_id), schedule
             )
-        notices += [*schedule_notices(schedule, sector), *lay_schedule(ledger, schedule, strategy)]
+        notices += [*schedule_notices(schedule, sector), *lay_schedule(ledger, sector, schedule, strategy)]
 
     lifted = tuple(closure for closure in standing.closures if closure.id in request.lift)
     staying = tuple(closure for closure in standing.closures if closure not in lifted)
@@ -71,7 +87,7 @@ def draft_orders(
             for date, night in list(ledger.nights.items())
             if ledger.is_open(date)
             and any(
-                each.covers(date)
+                each.covers(night.starts_on)
                 for each in (closed if night.drawn_in < ledger.revision else staying + closed)
             )
         ),
@@ -90,6 +106,8 @@ def draft_orders(
 
     difference = ledger.difference()
     notices += [*_solving_notices(closing), *_lifting_notices(ledger, lifted), *_under_way(ledger, closed)]
+    notices += [*overlaps(ledger, difference.added), *short_notices(ledger, difference.added)]
+    notices += bookings_elsewhere(ledger, difference.added, places or standing, neighbours)
     if not (difference.added or difference.removed or closed or lifted):
         notices.append(DraftNotice(code="no_change", detail="This draft changes no shift and no closure."))
     changed = {night.date for night in difference.nights}
@@ -139,7 +157,7 @@ def _solving_notices(closing: Closing) -> Iterator[DraftNotice]:
 
 def _lifting_notices(ledger: Ledger, lifted: Iterable[Closure]) -> Iterator[DraftNotice]:
     ahead = [
-        date
+        night.starts_on
         for date, night in ledger.nights.items()
         if ledger.is_open(date) and night.drawn_in < ledger.revision
     ]
@@ -151,7 +169,7 @@ def _lifting_notices(ledger: Ledger, lifted: Iterable[Closure]) -> Iterator[Draf
 def _under_way(ledger: Ledger, closures: Sequence[Closure]) -> Iterator[DraftNotice]:
     begun = (night for date, night in ledger.nights.items() if not ledger.is_open(date))
     for shift in (shift for night in begun if ledger.now < night.ends_at for shift in night.shifts):
-        if any(closure.bars(shift.precincts, shift.target, shift.date) for closure in closures):
+        if any(closure.bars(shift.precincts, shift.target, shift.starts_on) for closure in closures):
             detail = f"The shift at {shift.target!r} has begun, so it stays in the orders. Call its patrol."
             yield notice_of(shift, "shift_under_way", detail, shift.id)
 

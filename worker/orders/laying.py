@@ -25,7 +25,7 @@ from worker.sampling.two_stage import TwoStage
 SAMPLED_MATCHINGS = 2_000
 
 
-def lay_schedule(ledger: Ledger, schedule: Schedule, strategy: Strategy) -> list[DraftNotice]:
+def lay_schedule(ledger: Ledger, sector: Sector, schedule: Schedule, strategy: Strategy) -> list[DraftNotice]:
     """It replaces the orders of its dates, but for the nights that have orders and have begun."""
     ground, summary, draw = ledger.ground(schedule.game_id), summarize(schedule), schedule.draw
     first, last = schedule_dates(schedule)
@@ -46,7 +46,7 @@ def lay_schedule(ledger: Ledger, schedule: Schedule, strategy: Strategy) -> list
                 posts[slot.day].append((assignment.precincts, slot.target))
         for day, date in dates.items():
             assert date is not None
-            starts_at, ends_at = (_fixed(moment) for moment in shift_times(summary, date))
+            starts_at, ends_at = map(sector.local, shift_times(summary, date))
             if date in ledger.nights and min(ledger.nights[date].starts_at, starts_at) <= ledger.now:
                 kept += 1
                 continue
@@ -116,16 +116,17 @@ def schedule_notices(schedule: Schedule, sector: Sector) -> Iterator[DraftNotice
     if options.method == "two_stage":
         detail = "The schedule was drawn by 'two_stage', so the odds that reviews use are only estimated."
         yield DraftNotice(code="approximate_odds", detail=detail, pointer=where)
-    if options.timezone != sector.timezone:
-        detail = (
-            f"The schedule's hours are those of {options.timezone}, and the sector is in {sector.timezone}."
-        )
-        yield DraftNotice(code="other_timezone", detail=detail, pointer=where)
-
-
-def _fixed(moment: datetime.datetime) -> datetime.datetime:
-    """With its offset for a zone, as when it is read back, so that the two compare and subtract alike."""
-    return moment.replace(tzinfo=datetime.timezone(moment.utcoffset() or datetime.timedelta()))
+    summary, (first, last) = summarize(schedule), schedule_dates(schedule)
+    for days in range((last - first).days + 1):
+        drawn = shift_times(summary, first + datetime.timedelta(days))[0]
+        if (local := sector.local(drawn)).utcoffset() != drawn.utcoffset():
+            detail = (
+                f"The schedule's hours are those of {options.timezone}, and the sector is in "
+                f"{sector.timezone}. A shift drawn for {drawn:%H:%M} on {drawn.date()} starts there at "
+                f"{local:%H:%M} on {local.date()}."
+            )
+            yield DraftNotice(code="other_timezone", detail=detail, pointer=where, starts_at=local)
+            break
 
 
 def _split_weeks(ledger: Ledger) -> Iterator[DraftNotice]:

@@ -22,6 +22,8 @@ from worker.sampling.lottery import Lottery
 NightOdds = dict[str, float]
 Digested = Literal["lottery", "odds"]
 
+SHORT_NOTICE = datetime.timedelta(hours=24)
+
 
 class Archive(Protocol):
     """What the sector holds."""
@@ -43,8 +45,9 @@ class Difference:
 
 
 class Ledger:
-    def __init__(self, archive: Archive, base_revision: int, now: datetime.datetime) -> None:
-        self.archive, self.revision, self.now = archive, base_revision + 1, now
+    def __init__(self, archive: Archive, revision: int, now: datetime.datetime) -> None:
+        """`revision` is the one that the draft is to be."""
+        self.archive, self.revision, self.now = archive, revision, now
         self.stored: dict[datetime.date, StoredNight] = {}
         self.nights: dict[datetime.date, StoredNight] = {}  # each with only its shifts in force
         self.dropped: set[str] = set()
@@ -63,6 +66,9 @@ class Ledger:
         """Whether its shifts may change. A past night that this draft fills has none that began."""
         night = self.nights[date]
         return night.drawn_in == self.revision or self.now < night.starts_at
+
+    def is_imminent(self, night: StoredNight) -> bool:
+        return self.now < night.starts_at < self.now + SHORT_NOTICE
 
     def period(self, date: datetime.date) -> list[StoredNight]:
         """The nights that were drawn together with this one, and have not been drawn again since."""

@@ -17,7 +17,7 @@ import numpy as np
 from schemas.common.matching import disjoint_pairs
 from schemas.game.models import Pair
 from worker.equilibrium.model.numeric import Floats
-from worker.orders.completions import Nights, completions
+from worker.orders.completions import Nights, completions, some_completion
 from worker.orders.fitting import Aim, Vacancy, odds_by_weight
 from worker.orders.ground import Closed, Ground
 from worker.sampling.lottery import (
@@ -48,6 +48,7 @@ class Situation:
     open_days: frozenset[int]  # its own, that have not begun
     placed: frozenset[tuple[Pair, int]] = frozenset()  # by hand: pairs, each with a slot
     dropped: frozenset[tuple[Pair, int]] = frozenset()  # likewise; they get those nights off
+    imminent_days: frozenset[int | None] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -268,10 +269,22 @@ class Replacement:
             for slot, number in numbers.items()
             if self._ground.night(slot) not in gap.taken
         }
+        logs = {slot: logs[slot] for slot in self._with_notice(gap, list(logs))}
         top, nights = max(logs.values(), default=0.0), nights_of(self._ground, gap.pairing, logs, gap.unmet)
         weights = {slot: exp(log - top) for slot, log in logs.items()}
         found = completions(nights, gap.wanted, self._most, weights, self._chance)
         return [tuple(numbers[slot] for slot in each) for each in found]
+
+    def _with_notice(self, gap: _Gap, slots: list[int]) -> list[int]:
+        """Less those of nights that are about to begin, unless a shift or a rule would then be lost."""
+        ground, imminent = self._ground, self._situation.imminent_days
+        later = [slot for slot in slots if slot % ground.day_count not in imminent]
+
+        def best(among: list[int]) -> tuple[int, int]:
+            plan = some_completion(nights_of(ground, gap.pairing, among, gap.unmet), gap.wanted)
+            return len(plan), (gap.unmet & ground.unmet(gap.pairing, plan)).bit_count()
+
+        return later if 0 < len(later) < len(slots) and best(later) == best(slots) else slots
 
     def _after(self, standing_in: dict[int, float]) -> Lottery:
         before, sampled = self._before, set(self._before.sampled_plans)

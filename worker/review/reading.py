@@ -125,7 +125,7 @@ class _Reader:
         if report is None:
             return UNREPORTED if in_force else CANCELLED, _REASONS[None], -1, 0.0, 0.0, False
         outcome, reason = _OUTCOMES[report.outcome], _REASONS[report.reason]
-        share = 1.0 if report.hours is None else report.hours / shift.hours
+        share = report.hours_within(shift.hours) / shift.hours
         if outcome == MISSED or not share:
             return outcome, reason, -1, 0.0, 0.0, False
         went = report.target or shift.target

@@ -30,7 +30,8 @@ def worth(logbook: Logbook, patterns: list[Pattern]) -> Worth:
         for field in fields(PlanValues)
     }
     promised = means["planned"] - means["no_patrols"]
-    share = (means["carried_out"] - means["no_patrols"]) / promised if promised > 0 else None
+    # Shifts that were moved or placed by hand can gain more than was planned, and then all of it is kept.
+    share = min((means["carried_out"] - means["no_patrols"]) / promised, 1.0) if promised > 0 else None
     return Worth(**means, share_kept=share, plans=tuple(plans))
 
 

@@ -4,7 +4,9 @@ import gc
 import os
 import sys
 import threading
+import time
 import traceback
+from contextlib import suppress
 from importlib import import_module
 from multiprocessing.connection import Connection
 from queue import SimpleQueue
@@ -13,7 +15,7 @@ import redis
 
 from schemas.common.problem import InputError, Problem
 from schemas.common.progress import Watcher
-from worker.jobs.attempts import Attempt, Ending
+from worker.jobs.attempts import Attempt, Ending, standing
 from worker.jobs.catalog import JOB_KINDS
 from worker.jobs.work import Output, Work
 from worker.running.checkpointer import Checkpointer
@@ -22,6 +24,8 @@ from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
 from worker.running.scratch import ensure_temporary_folder
 from worker.store.errors import NoResultError, NotFoundError
 from worker.store.store import Store
+
+HAND_BACK_SECONDS = 0.5  # or the job would be tried without pause until the worker has moved too
 
 
 def warm_up(queue: str) -> None:
@@ -34,7 +38,24 @@ def warm_up(queue: str) -> None:
 
 
 def compute(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:
+    """After a failover this process may reach another server than its worker, and that one's word is void."""
     ensure_temporary_folder()
+    store.reconnect()
+    if _holds(store, attempt):
+        done = _run(store, attempt, watcher)
+        if done.ending.outcome != "failed" or _holds(store, attempt):
+            return done
+    time.sleep(HAND_BACK_SECONDS)
+    return Done(Ending("handed_back"))
+
+
+def _holds(store: Store, attempt: Attempt) -> bool:
+    with suppress(redis.RedisError):
+        return standing(store, attempt) != "lost"
+    return False
+
+
+def _run(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:
     work = Work(store, attempt.job_id, attempt.made_id, attempt.parent_id)
     try:
         return Done(Ending("succeeded", import_module(f"worker.kinds.{attempt.kind}").run(work, watcher)))

@@ -17,7 +17,9 @@ from worker.settings import Settings
 from worker.store.clock import CautiousClock
 from worker.store.errors import FormatError
 from worker.store.outages import explain_in_full
+from worker.store.restoring import clear_abandoned
 from worker.store.retention import DAY_SECONDS, expire, expire_audit
+from worker.store.sectors import Sectors
 from worker.store.store import Store
 
 TICK_SECONDS = 0.5
@@ -37,12 +39,13 @@ class Maintenance:
         self._name = worker_name()
         self._stopped = threading.Event()
         self._announce_at = self._reap_from = 0.0
-        self._expiring = False
+        self._expiring = self._searched = False
 
     def start(self) -> None:
         """Each has a thread, so that a slow receiver of webhooks cannot delay a lost job."""
         self._repeat(self._tend_queue, TICK_SECONDS)
         self._repeat(lambda: deliver_due_webhooks(self._store, self._settings), TICK_SECONDS)
+        self._repeat(self._mend_store, self._settings.lease_seconds / 4)
         self.start_expiry()
 
     def start_expiry(self) -> None:
@@ -99,6 +102,12 @@ class Maintenance:
         for job_id in lapsed:
             log.warning("job taken back from a lost worker", extra={"job_id": job_id})
         self._queues.top_up(self._queue)
+
+    def _mend_store(self) -> None:
+        """Format 2 left no mark of a killed restore, so its keys are searched for once."""
+        Sectors(self._store).allow_for_failover()
+        clear_abandoned(self._store, search=not self._searched)
+        self._searched = True
 
     def _rewind(self) -> None:
         longest_pause = HELD_SECONDS + self._settings.callback_retry_seconds * BACKOFF ** (MOST_TRIES - 2)

@@ -1,146 +1,150 @@
-"""Copies all of Ronda's keys as they were at one moment, while the service runs, and puts a copy back."""
+"""Copies all of Ronda's keys as they are at one moment, while the service runs.
 
-from collections.abc import Iterable, Iterator
+They are read a little at a time, and meanwhile every script notes in a journal what it changes. That is then
+copied again, until one read leaves nothing in the journal. The backup is of that moment.
+"""
+
+import time
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from itertools import chain, islice
 from typing import IO, Any
 
-from redis import RedisError
+from redis import RedisError, ResponseError
 
 from worker.logs import timestamp
-from worker.store.backup_file import VERSION, BackupError, Heading, Record, write_backup
-from worker.store.errors import FormatError
+from worker.store.backup_file import VERSION, BackupError, Heading, KeyType, Record, write_backup
+from worker.store.connection import is_from_replica
+from worker.store.outages import takes_no_writes
 from worker.store.store import FORMAT, Store, key, new_id
 
-BATCH_ITEMS = 1000  # even, to keep a field with its value
+BATCH_ITEMS = 1000
 BATCH_BYTES = 4 << 20
-OCCUPIED = "The store is not empty. Add --replace to put the backup in the place of all that it holds."
+KEYS_AT_ONCE = 100
+JOURNAL_SECONDS = 600  # for which a killed backup's journal lasts, and a slow reader may stall
 
 _PREFIX = key("")
-_STAGES = key("restoring", "")
-
-Part = tuple[bytes, bytes]  # a document's key, and a field of it
+_WITH_LARGE_VALUES = (key("document", ""), key("orders", ""), key("input", ""))
+_DISTURBED = "The backup stalled, or the store was restored or failed over meanwhile. Make it again."
 
 
 def back_up(store: Store, target: IO[bytes]) -> None:
     stored_format = int(store.redis.get(key("format")) or FORMAT)
-    write_backup(target, Heading(VERSION, stored_format, timestamp(store.now())), _records(store))
-
-
-def _records(store: Store) -> Iterator[Record]:
-    """Parts are fetched after the snapshot that names them.
-
-    If one has gone by then, a second snapshot is taken, which brings with it the parts that are new.
-    """
-    snapshot = store.run("snapshot")
-    named, copied = _parts(snapshot), set()
-    for part, content in _fetched(store, sorted(named)):
-        copied.add(part)
-        yield Record(_short(part[0]), "hash", [part[1], content])
-    if copied != named:
-        by_key: dict[str, dict[str, bool]] = {}
-        for name, field in copied:
-            by_key.setdefault(name.decode(), {})[field.decode()] = True
-        snapshot = store.run("snapshot", copied=by_key)
-        named = _parts(snapshot)
-
-    yield from (Record(_short(name), "deleted", [field]) for name, field in sorted(copied - named))
-    for name, kind, milliseconds, items, _ in snapshot:
-        if name.decode() == key("audit"):
-            yield from _audit_log(store, last=items[1])
-            continue
-        for start in range(0, len(items), BATCH_ITEMS):
-            left = None if milliseconds < 0 else milliseconds
-            yield Record(_short(name), kind.decode(), items[start : start + BATCH_ITEMS], left)
-
-
-def _parts(snapshot: list[Any]) -> set[Part]:
-    return {(name, field) for name, *_, fields in snapshot for field in fields}
-
-
-def _short(name: bytes) -> str:
-    return name.decode().removeprefix(_PREFIX)
-
-
-def _fetched(store: Store, parts: list[Part]) -> Iterator[tuple[Part, bytes]]:
-    """Those that still exist."""
-
-    def ask(command: str, batch: list[Part]) -> Iterator[tuple[Part, Any]]:
-        pipeline = store.redis.pipeline(transaction=False)
-        for part in batch:
-            pipeline.execute_command(command, *part)
-        return zip(batch, pipeline.execute(), strict=True)
-
-    for start in range(0, len(parts), BATCH_ITEMS):
-        sizes = dict(ask("HSTRLEN", parts[start : start + BATCH_ITEMS]))
-        small = [part for part, size in sizes.items() if size <= 8 * BATCH_BYTES // BATCH_ITEMS]
-        for batch in (small, *([part] for part in sorted(sizes.keys() - small))):
-            yield from ((part, content) for part, content in ask("HGET", batch) if content is not None)
-
-
-def _audit_log(store: Store, last: bytes) -> Iterator[Record]:
-    after = "-inf"
-    while scored := store.redis.zrangebyscore(key("audit"), after, last, 0, BATCH_ITEMS, withscores=True):
-        yield Record("audit", "zset", [item for entry, score in scored for item in (entry, b"%d" % score)])
-        after = f"({int(scored[-1][1])}"
-
-
-def restore(store: Store, heading: Heading, records: Iterable[Record], *, replace: bool) -> None:
-    """Loads beside what is there, and only then swaps the two, so that a failure changes nothing."""
-    if heading.format > FORMAT:
-        raise BackupError(str(FormatError(str(heading.format), FORMAT)).replace("store", "backup", 1))
-    if not (replace or store.run("is_empty")):
-        raise BackupError(OCCUPIED)
-    _clear(store, _STAGES)  # of a restore that was killed
-    stage = f"{_STAGES}{new_id()}:"
+    heading, journal = Heading(VERSION, stored_format, timestamp(store.now())), _Journal(store)
     try:
-        count = _load(store, stage, records)
-        outcome = store.run("restore", stage=stage, count=count, replace=replace)
-    except BaseException:
-        with suppress(RedisError):
-            _clear(store, stage)
+        journal.open()
+    except ResponseError as error:
+        if is_from_replica(error):  # which can keep no journal, but serves nobody who would mind a pause
+            return write_backup(target, heading, _records_of(store, store.run("read_keys")))
+        if takes_no_writes(error):
+            return write_backup(target, heading, _while_unwritable(store))
         raise
-    if outcome != b"restored":
-        _clear(store, stage)
-        raise BackupError(OCCUPIED if outcome == b"occupied" else "Another restore is under way.")
+    try:
+        write_backup(target, heading, chain(journal.keeping(_every_key(store)), journal.changes()))
+    finally:
+        with suppress(RedisError):
+            journal.close()
 
 
-def _load(store: Store, stage: str, records: Iterable[Record]) -> int:
-    """Returns how many keys it made."""
-    names: set[str] = set()
-    pipeline, size = store.redis.pipeline(), 0  # a transaction, so that the disk is synced once for it
+class _Journal:
+    def __init__(self, store: Store) -> None:
+        self._store, self._id, self._keep_at = store, new_id(), 0.0
 
-    def flush() -> None:
-        if room := store.room():
-            room.require(size, new_work=True)
-        store.check_writable()  # a refused transaction does not say why
-        pipeline.execute()
+    def open(self) -> None:
+        self._store.run("journal", id=self._id, open=True, seconds=JOURNAL_SECONDS)
+        self._promotion = self._store.run("promotion")
 
-    for record in records:
-        _add(pipeline, stage + record.key, record)
-        (names.discard if record.type == "deleted" else names.add)(record.key)
-        size += sum(map(len, record.items))
-        if size >= BATCH_BYTES or len(pipeline) >= BATCH_ITEMS:
-            flush()
-            size = 0
-    flush()
-    return len(names)
+    def close(self) -> None:
+        self._store.run("journal", id=self._id)
+
+    def keeping(self, records: Iterable[Record]) -> Iterator[Record]:
+        for record in records:
+            if time.monotonic() >= self._keep_at:
+                self._keep_at = time.monotonic() + JOURNAL_SECONDS / 100
+                if not self._store.run("journal", id=self._id, seconds=JOURNAL_SECONDS):
+                    raise BackupError(_DISTURBED)
+            yield record
+
+    def changes(self) -> Iterator[Record]:
+        whole = False
+        while not whole:
+            read = self._store.run(
+                "read_changes", id=self._id, most_items=BATCH_ITEMS, most_bytes=BATCH_BYTES
+            )
+            if read is None or self._store.run("promotion") != self._promotion:
+                raise BackupError(_DISTURBED)
+            whole, changes = read
+            yield from self.keeping(chain.from_iterable(self._records(*change) for change in changes))
+
+    def _records(self, name: bytes, kind: Any, milliseconds: int, items: list[bytes]) -> Iterable[Record]:
+        if kind == b"large":
+            return (_record(name, "hash", -1, some) for some in _fields(self._store, name, items))
+        return [_record(name, kind.decode(), milliseconds, items)]
 
 
-def _add(pipeline: Any, name: str, record: Record) -> None:
-    items = record.items
-    if record.type == "zset":
-        items = [
-            item for member, score in zip(items[::2], items[1::2], strict=True) for item in (score, member)
-        ]
-    commands = {"string": "SET", "hash": "HSET", "zset": "ZADD", "set": "SADD", "list": "RPUSH"}
-    pipeline.execute_command(commands.get(record.type, "HDEL"), name, *items)
-    if record.milliseconds_left is not None:
-        pipeline.pexpire(name, record.milliseconds_left + 3_600_000)  # or it could end before the swap
+def _while_unwritable(store: Store) -> Iterator[Record]:
+    """A store that can keep no journal takes no other write either."""
+    clock = store.redis.get(key("clock"))
+    yield from _every_key(store)
+    try:
+        store.check_writable()
+    except RedisError as error:
+        if takes_no_writes(error) and store.redis.get(key("clock")) == clock:
+            return
+    raise BackupError("The store took no writes at the start, and now it does. Make the backup again.")
 
 
-def _clear(store: Store, prefix: str) -> None:
-    cursor = None
-    while cursor != 0:
-        cursor, names = store.redis.scan(cursor or 0, f"{prefix}*", BATCH_ITEMS)
-        if names:
-            store.redis.unlink(*names)
+def _record(name: bytes, kind: Any, milliseconds: int, items: list[bytes]) -> Record:
+    return Record(
+        name.decode().removeprefix(_PREFIX), kind, items, None if milliseconds < 0 else milliseconds
+    )
+
+
+def _every_key(store: Store) -> Iterator[Record]:
+    names = (name.decode() for name in store.redis.scan_iter(f"{_PREFIX}*", BATCH_ITEMS))
+    while some := list(islice(names, KEYS_AT_ONCE)):
+        few = {"most_items": KEYS_AT_ONCE, "most_bytes": BATCH_BYTES // KEYS_AT_ONCE}
+        yield from _records_of(store, store.run("read_keys", names=some, **few))
+
+
+def _records_of(store: Store, keys: list[Any]) -> Iterator[Record]:
+    for name, kind, milliseconds, items in keys:
+        if kind == b"list":  # a scan may name a key twice
+            yield _record(name, "dropped", -1, [])
+        batches = (items[start : start + 2 * BATCH_ITEMS] for start in range(0, len(items), 2 * BATCH_ITEMS))
+        for batch in batches if items else _in_batches(store, name, kind.decode()):
+            yield _record(name, kind.decode(), milliseconds, batch)
+
+
+def _in_batches(store: Store, name: bytes, kind: KeyType) -> Iterator[list[bytes]]:
+    redis = store.redis
+    if kind == "hash" and name.decode().startswith(_WITH_LARGE_VALUES):
+        return _fields(store, name, redis.hkeys(name))
+    readers: dict[str, Callable[[], Iterator[Iterable[bytes]]]] = {
+        "hash": lambda: redis.hscan_iter(name, count=BATCH_ITEMS),
+        "zset": lambda: redis.zscan_iter(name, count=BATCH_ITEMS, score_cast_func=bytes),
+        "set": lambda: zip(redis.sscan_iter(name, count=BATCH_ITEMS)),
+        "list": lambda: zip(redis.lrange(name, 0, -1)),
+    }
+    if kind not in readers:
+        raise BackupError(f"The store has a {kind} among Ronda's keys, which Ronda did not put there.")
+    entries = readers[kind]()
+    return iter(lambda: list(chain.from_iterable(islice(entries, BATCH_ITEMS))), [])
+
+
+def _fields(store: Store, name: bytes, fields: list[bytes]) -> Iterator[list[bytes]]:
+    """Those that still exist, with their values. They are measured first, since one may be a whole game."""
+    for start in range(0, len(fields), BATCH_ITEMS):
+        some, pipeline = fields[start : start + BATCH_ITEMS], store.redis.pipeline(transaction=False)
+        for field in some:
+            pipeline.hstrlen(name, field)
+        batches, size = [list[bytes]()], 0
+        for field, length in zip(some, pipeline.execute(), strict=True):
+            if size and size + length > BATCH_BYTES:
+                batches, size = [*batches, []], 0
+            batches[-1].append(field)
+            size += length
+        for batch in batches:
+            values = zip(batch, store.redis.hmget(name, batch), strict=True)
+            if items := [item for field, value in values if value is not None for item in (field, value)]:
+                yield items

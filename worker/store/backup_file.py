@@ -1,6 +1,6 @@
 """A backup's file: gzip of JSON lines, which no server's version has a part in.
 
-The first line names the formats, and the last marks the end. Each between adds items to one key.
+The first line names the formats, and the last marks the end. Each between changes one key.
 """
 
 import base64
@@ -13,9 +13,10 @@ from typing import IO, Literal
 
 import msgspec
 
-VERSION = 1
+VERSION = 2
 
 KeyType = Literal["string", "hash", "zset", "set", "list"]
+Retraction = Literal["deleted", "removed", "dropped"]
 
 
 class BackupError(Exception):
@@ -33,11 +34,12 @@ class Heading:
 class Record:
     """`key` lacks "ronda:". A hash's items are fields and values in turn, a zset's members and scores.
 
-    The type `deleted` takes back fields that were written before their document was deleted.
+    What went while the backup was made is taken back: fields are `deleted`, members `removed`, and a whole
+    key is `dropped`.
     """
 
     key: str
-    type: KeyType | Literal["deleted"]
+    type: KeyType | Retraction
     items: list[bytes]
     milliseconds_left: int | None = None
 
@@ -47,7 +49,7 @@ class _Binary(msgspec.Struct):
 
 
 class _Line(msgspec.Struct, omit_defaults=True):
-    type: KeyType | Literal["deleted", "end"]
+    type: KeyType | Retraction | Literal["end"]
     key: str = ""
     items: list[str | _Binary] = []
     milliseconds_left: int | None = None
@@ -75,7 +77,9 @@ def read_backup(source: IO[bytes]) -> tuple[Heading, Iterator[Record]]:
 def _records(file: gzip.GzipFile) -> Iterator[Record]:
     with _reported("The backup is cut short or damaged."):
         while (line := msgspec.json.decode(file.readline(), type=_Line)).type != "end":
-            if not line.items or (line.type in ("hash", "zset") and len(line.items) % 2):
+            if (line.type == "dropped") == bool(line.items) or (
+                line.type in ("hash", "zset") and len(line.items) % 2
+            ):
                 raise ValueError
             yield Record(line.key, line.type, list(map(_read, line.items)), line.milliseconds_left)
         if file.read(1):  # which also checks the checksum

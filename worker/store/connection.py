@@ -74,10 +74,14 @@ class _Primary:
 
 
 @cache
+def primary_of(url: str) -> _Primary:
+    return _Primary(parse_address(url))
+
+
+@cache
 def connection_class(url: str) -> type[redis.Connection]:
     """It connects to `url`, whatever place a pool gives it."""
-    address = parse_address(url)
-    primary = _Primary(address)
+    address, primary = parse_address(url), primary_of(url)
     options: dict[str, Any] = {
         "socket_connect_timeout": CONNECT_TIMEOUT_SECONDS,
         "socket_timeout": SOCKET_TIMEOUT_SECONDS,

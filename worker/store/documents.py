@@ -28,7 +28,12 @@ class Documents:
     def read(self, kind: StoredKind, document_id: str, part: str) -> bytes:
         """Raises NotFoundError, or NoResultError if its job has not made the part."""
         document = key("document", kind.name, document_id)
-        content, job_id, job_status = self._store.redis.hmget(document, f"part:{part}", "job", "job_status")
+
+        def look() -> list[Any]:
+            found: list[Any] = self._store.redis.hmget(document, f"part:{part}", "job", "job_status")
+            return [] if found == [None] * 3 else found
+
+        content, job_id, job_status = self._store.find(look) or [None] * 3
         if content is not None:
             return bytes(content)
         if job_id is None:
@@ -66,6 +71,10 @@ class Documents:
         )
         if outcome != b"deleted":
             raise NotFoundError(kind.noun)
+
+    def is_drafted(self, schedule_id: str) -> bool:
+        """Whether any sector has ever made a draft from this schedule."""
+        return bool(self._store.run("is_drafted", id=schedule_id))
 
     def write_note(self, kind: StoredKind, document_id: str, note: str) -> None:
         if self._store.run("write_note", kind=kind.name, id=document_id, note=note) != b"written":

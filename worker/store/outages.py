@@ -13,6 +13,10 @@ def is_unwritable_disk(error: Exception) -> bool:
     return isinstance(error, redis.ResponseError) and "MISCONF" in str(error)
 
 
+def takes_no_writes(error: Exception) -> bool:
+    return is_unwritable_disk(error) or "NOREPLICAS" in str(error)
+
+
 def is_full(error: Exception) -> bool:
     return isinstance(error, redis.OutOfMemoryError | DiskFullError) or is_unwritable_disk(error)
 

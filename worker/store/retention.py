@@ -38,7 +38,9 @@ def expire_audit(store: Store, seconds: float, now: float | None = None) -> int:
         return [int(json.loads(entry)["at"]) for entry in entries]
 
     batches = _older(store, key("audit"), times, _cutoff(store, seconds, now))
-    return sum(store.redis.zrem(key("audit"), *batch) for batch in batches if batch)
+    return sum(
+        store.run("expire_audit", entries=[each.decode() for each in batch]) for batch in batches if batch
+    )
 
 
 def _cutoff(store: Store, seconds: float, now: float | None) -> int:

@@ -2,10 +2,11 @@
 
 import datetime
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any, Literal, TypeVar
+from urllib.parse import urlsplit
 
 import msgspec
 
@@ -15,6 +16,7 @@ from schemas.game.models import Game
 from schemas.sector.models import (
     History,
     Night,
+    Numbering,
     Places,
     Revision,
     RevisionQuery,
@@ -22,6 +24,7 @@ from schemas.sector.models import (
     Source,
     Standing,
     StoredNight,
+    StoredShift,
 )
 from schemas.solution.models import Solution
 from worker.logs import timestamp
@@ -36,7 +39,7 @@ T = TypeVar("T")
 Shelf = Literal["night", "source", "places", "game", "solution", "estimate", "lottery", "odds"]
 """What a sector keeps, each under a name: a date, the id of what it is a copy of, or a digest."""
 
-PublicationResult = Literal["published", "repeated", "stale", "begun", "no_draft"]
+PublicationResult = Literal["published", "repeated", "stale", "set_back", "begun", "no_draft"]
 
 _FIELDS_AT_ONCE = 500
 
@@ -46,6 +49,7 @@ class Commit:
     """What publishing a draft checks and records."""
 
     base_revision: int
+    number: int | None = None  # of the revision that it is to be. In format 2, the next after its base.
     publish_by: datetime.datetime | None = None
     dates: tuple[datetime.date, ...]
     drafted_by: str | None = None
@@ -55,6 +59,10 @@ class Commit:
     removed: int
     closed: int
     lifted: int
+
+    @property
+    def revision(self) -> int:
+        return self.number or self.base_revision + 1
 
 
 @dataclass
@@ -80,16 +88,17 @@ class Sectors:
 
     def create(self, sector: Sector, actor: Actor, request: str | None = None) -> bool:
         """False if its id is taken, unless by this very `request`, a digest."""
-        settings = encode(sector).decode()
-        return bool(
-            self._store.run("create_sector", id=sector.id, settings=settings, request=request, **vars(actor))
-        )
+        given = {"settings": encode(sector).decode(), "after": _audited(sector), "request": request}
+        return bool(self._store.run("create_sector", id=sector.id, **given, **vars(actor)))
 
-    def change(self, sector: Sector, actor: Actor) -> None:
-        if not self._store.run(
-            "change_sector", id=sector.id, settings=encode(sector).decode(), **vars(actor)
-        ):
-            raise NotFoundError(SECTORS.noun)
+    def change(self, sector_id: str, change: Callable[[Sector], Sector], actor: Actor) -> None:
+        """`change` is called again if another change comes between reading and writing."""
+        while True:
+            read = self._head(sector_id, "settings")
+            after = change(before := decode(read, Sector))
+            given = {"settings": encode(after).decode(), "before": _audited(before), "after": _audited(after)}
+            if self._store.run("change_sector", id=sector_id, read=read.decode(), **given, **vars(actor)):
+                return
 
     def delete(self, sector_id: str, actor: Actor) -> None:
         """Its drafts and reviews go with it, and its keys are revoked."""
@@ -113,9 +122,31 @@ class Sectors:
     def ids(self, query: PageQuery) -> tuple[list[str], str | None]:
         return self._store.page(key("documents", SECTORS.name), query.limit, query.cursor)
 
+    def all_ids(self) -> list[str]:
+        return [each.decode() for each in self._store.redis.zrange(key("documents", SECTORS.name), 0, -1)]
+
     def latest(self, sector_id: str) -> int:
         """The number of the revision in force."""
         return int(self._head(sector_id, "revision"))
+
+    def numbering(self, sector_id: str) -> Numbering:
+        latest, skipped = self._store.redis.hmget(
+            key("document", SECTORS.name, sector_id), "revision", "skipped"
+        )
+        if latest is None:
+            raise NotFoundError(SECTORS.noun)
+        gaps = (each.split(b"-") for each in (skipped or b"").split())
+        return Numbering(int(latest), tuple(range(int(first), int(last) + 1) for first, last in gaps))
+
+    def allow_for_failover(self) -> None:
+        """Skips some revisions in every sector, once, if the store has been promoted from a replica."""
+        if self._store.run("promotion"):
+            self._store.run("failover", timestamp=timestamp(self._store.now()))
+
+    def undone(self, sector_id: str) -> list[StoredShift]:
+        """The shifts of revisions that a restore took back."""
+        stored = self._store.redis.hget(key("orders", sector_id), "undone")
+        return [] if stored is None else decode(stored, list[StoredShift])
 
     def standing(self, sector_id: str) -> Standing:
         stored = self._store.redis.hget(key("orders", sector_id), "standing")
@@ -134,7 +165,8 @@ class Sectors:
         return [_date(each) for each in self._store.redis.zrangebyscore(key("nights", sector_id), *bounds)]
 
     def nights(self, sector_id: str, dates: Iterable[datetime.date]) -> dict[datetime.date, StoredNight]:
-        return self.load(sector_id, "night", dates, StoredNight)
+        sector, stored = self.get(sector_id), self.load(sector_id, "night", dates, StoredNight)
+        return {date: sector.in_own_time(night) for date, night in stored.items()}
 
     def places(self, sector_id: str, game_ids: Iterable[str]) -> dict[str, Places]:
         return self.load(sector_id, "places", game_ids, Places)
@@ -204,10 +236,10 @@ class Sectors:
         return decode(self.read(sector_id, "revision", number), Revision)
 
     def revisions(self, sector_id: str, query: RevisionQuery) -> Page:
-        newest = self.latest(sector_id)
-        if query.cursor is not None:
-            newest = min(newest, int(query.cursor) - 1)
-        numbers = range(newest, query.after, -1)
+        numbering = self.numbering(sector_id)
+        newest = numbering.latest if query.cursor is None else min(numbering.latest, int(query.cursor) - 1)
+        wanted = takewhile(lambda number: number > query.after, numbering.down_from(newest))
+        numbers = list(islice(wanted, query.limit + 1))
         fields = [f"revision:{number}" for number in numbers[: query.limit]]
         stored = self._store.redis.hmget(key("orders", sector_id), fields) if fields else []
         next_cursor = str(numbers[query.limit - 1]) if len(numbers) > query.limit else None
@@ -226,7 +258,7 @@ class Sectors:
         """Its work grows with the draft, and not with the sector's history."""
         counts = {name: value for name, value in vars(commit).items() if name in Revision.__annotations__}
         revision = Revision(
-            revision=commit.base_revision + 1,
+            revision=commit.revision,
             published_at=timestamp(self._store.now()),
             published_by=actor.key_name,
             draft_id=draft_id,
@@ -239,6 +271,8 @@ class Sectors:
             id=sector.id,
             draft_id=draft_id,
             base_revision=commit.base_revision,
+            revision=commit.revision,
+            timestamp=revision.published_at,
             publish_by=commit.publish_by and commit.publish_by.timestamp(),
             dates=[[date.toordinal(), date.isoformat()] for date in commit.dates],
             record=encode(revision).decode(),
@@ -255,6 +289,16 @@ class Sectors:
         if stored is None:
             raise NotFoundError(SECTORS.noun)
         return bytes(stored)
+
+
+def _audited(sector: Sector) -> dict[str, object]:
+    address = urlsplit(sector.callback_url or "")
+    settings = {
+        "name": sector.name,
+        "notice_days": sector.notice_days,
+        "callback_url": sector.callback_url and f"{address.scheme}://{address.netloc}",
+    }
+    return {name: value for name, value in settings.items() if value is not None}
 
 
 def _date(member: bytes) -> datetime.date:

@@ -4,36 +4,34 @@
 """
 
 import json
-import logging
 import secrets
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from hashlib import sha1
 from importlib.resources import files
-from typing import Any
+from typing import Any, TypeVar
 
 from redis import ConnectionPool, Redis, ResponseError
 from redis.exceptions import NoScriptError
 
-from worker.store.connection import CHUNK_BYTES, connection_class, is_from_replica
+from worker.store.connection import CHUNK_BYTES, connection_class, is_from_replica, primary_of
 from worker.store.connection import CONNECT_TIMEOUT_SECONDS as CONNECT_TIMEOUT_SECONDS
 from worker.store.connection import SOCKET_TIMEOUT_SECONDS as SOCKET_TIMEOUT_SECONDS
 from worker.store.disk import Room, room_in
 from worker.store.errors import FormatError
-from worker.store.outages import explain, is_unwritable_disk
 
 FORMAT = 3
 OPENED_FORMATS = ("1", "2", "3")  # each only adds, so the first write turns an earlier one into the latest
 
-# By a script's first line. A full store takes no new work. All else goes on, so that accepted jobs end
-# and space can be freed.
-_NEW_WORK = "-- @new-work"
-_SHEBANGS = {_NEW_WORK: "#!lua", "-- @read-only": "#!lua flags=no-writes"}
+# By the marks in a script's first line. A full store takes no new work. All else goes on, so that accepted
+# jobs end and space can be freed.
+_NEW_WORK = "@new-work"
+_SHEBANGS = {_NEW_WORK: "#!lua", "@read-only": "#!lua flags=no-writes"}
 _OTHER_SHEBANG = "#!lua flags=allow-oom"
 
-log = logging.getLogger(__name__)
+T = TypeVar("T")
 
 
 def new_id() -> str:
@@ -79,14 +77,16 @@ class Store:
                 raise FormatError(str(error).split()[1], FORMAT) from None
             raise
 
-    def record(self, script: str, /, **arguments: Any) -> None:
-        """Audits a reading. A disk that takes no more must not keep patrols from their orders."""
-        try:
-            self.run(script, **arguments)
-        except ResponseError as error:
-            if not is_unwritable_disk(error):
-                raise
-            log.warning("read without an audit entry", extra={"cause": explain(error), "entry": arguments})
+    def reconnect(self) -> None:
+        """What is asked from now on goes to whichever server is now the primary."""
+        primary_of(self.url).has_moved()
+
+    def find(self, look: Callable[[], T]) -> T:
+        """Looks again on a new connection if nothing is found: an old one may lead to a former primary."""
+        if found := look():
+            return found
+        self.reconnect()
+        return look()
 
     def room(self) -> Room | None:
         return room_in(self._folder)
@@ -123,7 +123,11 @@ class _Script:
 @cache
 def _script(name: str) -> _Script:
     folder = files("worker.store") / "lua"
-    common, body = ((folder / f"{each}.lua").read_text() for each in ("common", name))
-    first_line = body.partition("\n")[0].strip()
-    source = f"{_SHEBANGS.get(first_line, _OTHER_SHEBANG)}\nlocal FORMAT = '{FORMAT}'\n{common}\n{body}"
-    return _Script(source, sha1(source.encode(), usedforsecurity=False).hexdigest(), first_line == _NEW_WORK)
+    body = (folder / f"{name}.lua").read_text()
+    marks = body.partition("\n")[0].split()
+    shared = [
+        (folder / f"{each}.lua").read_text() for each in ["common", *["revisions"] * ("@revisions" in marks)]
+    ]
+    shebang = next((_SHEBANGS[mark] for mark in marks if mark in _SHEBANGS), _OTHER_SHEBANG)
+    source = "\n".join([shebang, f"local FORMAT = '{FORMAT}'", *shared, body])
+    return _Script(source, sha1(source.encode(), usedforsecurity=False).hexdigest(), _NEW_WORK in marks)

@@ -9,6 +9,7 @@ const PATIENCE_MS = 8000;
 async function freshOrKept(request) {
   const kept = await caches.match(request.url.split("#")[0]);
   if (!kept) return fetch(request);
+  if (request.url.includes("/page/v/")) return kept; // it never changes
   const fresh = await fetch(request, { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => undefined);
   return fresh && fresh.status < 500 ? fresh : kept;
 }

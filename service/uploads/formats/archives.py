@@ -11,6 +11,7 @@ from typing import IO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from schemas.common import limits
+from service.uploads.allowance import unpacked_bytes
 from service.uploads.grid import too_large, unreadable
 from service.uploads.layers import shapefile
 from service.uploads.streams import Readable
@@ -24,12 +25,13 @@ class Allowance:
     """What one upload may still unpack, over all of its archives."""
 
     def __init__(self) -> None:
-        self._bytes, self._sandboxes = limits.UNPACKED_BYTES, limits.SANDBOXED_FILES
+        self._bytes = self._most_bytes = unpacked_bytes(limits.UNPACKED_BYTES)
+        self._sandboxes = limits.SANDBOXED_FILES
 
     def unpack(self, size: int) -> None:
         self._bytes -= size
         if self._bytes < 0:
-            most = limits.UNPACKED_BYTES // limits.MIB
+            most = self._most_bytes // limits.MIB
             raise too_large(f"The file unpacks to more than {most:,} MiB, the limit. Split it.")
 
     def start_sandbox(self) -> None:

@@ -19,6 +19,7 @@ BATCH_ROWS = 5_000
 
 def confine() -> None:
     """With no descriptor to be had, the kernel refuses every file and socket that a library asks for."""
+    os.nice(10)  # requests that are waiting come first
     for kind, most in (
         (resource.RLIMIT_CORE, 0),
         (resource.RLIMIT_FSIZE, 0),

@@ -17,6 +17,7 @@ from pyogrio import raw
 from schemas.cells.points import NOT_A_POINT
 from schemas.common import limits
 from service.uploads.grid import SAMPLE_ROWS, cell_text, too_large, unreadable
+from service.uploads.sandbox.kml_folders import folder_documents
 from service.uploads.sandbox.messages import DRIVERS, Batch, Format, Record
 
 CHUNK_FEATURES = 100_000
@@ -115,16 +116,16 @@ def _records(shapes: Any, cells: Cells, numbers: Iterator[int]) -> Iterator[Reco
 
 def _merged(format: Format, content: bytes) -> tuple[Batch, Iterator[Record]]:
     """GDAL makes a layer of each KML folder, and of each kind of GPX feature. To a user they are one."""
-    layers = _GPX_LAYERS if format == "gpx" else pyogrio.list_layers(content)[:, 0].tolist()
-    if len(layers) > limits.KML_FOLDERS:
-        raise too_large(f"The KML has more than {limits.KML_FOLDERS} folders, the limit.")
     found: list[tuple[Any, Cells]] = []
-    for index, name in enumerate(layers):
-        _, shapes, cells = _read(content, index)
-        if format == "kml":
-            cells = {column: values for column, values in cells.items() if column not in _KML_STYLE}
-            cells.setdefault("folder", [_GDAL_NAMING.sub("", name)] * len(shapes))
-        found.append((shapes, cells))
+    for document in folder_documents(content) if format == "kml" else [content]:
+        for index, name in enumerate(
+            _GPX_LAYERS if format == "gpx" else pyogrio.list_layers(document)[:, 0].tolist()
+        ):
+            _, shapes, cells = _read(document, index)
+            if format == "kml":
+                cells = {column: values for column, values in cells.items() if column not in _KML_STYLE}
+                cells.setdefault("folder", [_GDAL_NAMING.sub("", name)] * len(shapes))
+            found.append((shapes, cells))
     names = list({name: None for _, cells in found for name, values in cells.items() if any(values)})
     numbers = count(1)
     records = (

@@ -3,6 +3,7 @@
 openpyxl builds a tree for each row and takes minutes over a million of them.
 """
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,9 +17,11 @@ from openpyxl.utils.escape import unescape
 
 from schemas.common import limits
 from schemas.common.limits import MIB
+from service.uploads.allowance import checkpoint
 from service.uploads.grid import Row, too_large
 
 STEP_BYTES = 2**14
+SURVEY_BYTES = 2**16
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _ITEM, _TEXT, _PHONETIC, _DATA, _ROW, _CELL, _VALUE = (
@@ -33,6 +36,35 @@ class Lookups:
     strings: list[str]
     date_styles: set[str]
     epoch: datetime
+
+
+class Survey:
+    """Counts a workbook's XML, which is a hundred times quicker than parsing it."""
+
+    def __init__(self) -> None:
+        self._blanks_left = limits.XLSX_BLANKS
+
+    def filled_bytes(self, content: IO[bytes], *, whole: bool = False) -> int:
+        """Up to the part's last value. Formatting can leave millions of empty cells after that.
+
+        Raises if there are too many before it, or in a part that is read `whole`.
+        """
+        filled = read = blanks = 0
+        edge = b""  # a tag may lie across two steps
+        while step := content.read(SURVEY_BYTES):
+            checkpoint()
+            read, text = read + len(step), edge + step.replace(b"\0", b"")
+            values = sum(text.count(end) for end in (b"/v>", b":v>", b"/t>", b":t>"))
+            blanks += text.count(b"<") - text.count(b"</") - limits.XLSX_ELEMENTS_PER_VALUE * values
+            if values or whole:
+                filled, self._blanks_left, blanks = read, self._blanks_left - blanks, 0
+            if self._blanks_left < 0:
+                raise too_large(
+                    f"The workbook has over {limits.XLSX_BLANKS:,} empty cells among its values, the limit. "
+                    "Save it as CSV."
+                )
+            edge = text[-2:]
+        return filled
 
 
 class _Part:
@@ -55,7 +87,7 @@ class _Part:
         if self.in_value:
             self.text += text
 
-    def read(self, content: IO[bytes]) -> Iterator[Any]:
+    def read(self, content: IO[bytes], filled_bytes: float = math.inf) -> Iterator[Any]:
         parser = expat.ParserCreate(namespace_separator=" ")
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler = self.start, self.end
@@ -63,9 +95,11 @@ class _Part:
         parser.StartDoctypeDeclHandler = _refuse_doctype
         pending = 0
         while not self.finished:
+            checkpoint()
             step = content.read(STEP_BYTES)
             parser.Parse(step, not step)
-            self.finished = self.finished or not step
+            self.finished = self.finished or not step or (filled_bytes <= 0 and bool(self.ready))
+            filled_bytes -= len(step)
             pending = 0 if self.ready else pending + len(step)
             if pending > limits.XLSX_ROW_BYTES:
                 raise too_large(
@@ -136,6 +170,6 @@ def shared_strings(content: IO[bytes]) -> list[str]:
     return list(_Strings().read(content))
 
 
-def sheet_rows(content: IO[bytes], lookups: Lookups) -> Iterator[Row]:
+def sheet_rows(content: IO[bytes], lookups: Lookups, filled_bytes: float = math.inf) -> Iterator[Row]:
     """Dates come as ISO text, and formulas as their last value."""
-    return _Sheet(lookups).read(content)
+    return _Sheet(lookups).read(content, filled_bytes)

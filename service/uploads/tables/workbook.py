@@ -16,9 +16,11 @@ from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
 from schemas.common import limits
 from schemas.common.limits import MIB
 from schemas.common.problem import InputError
+from service.http.problems import ProblemError
+from service.uploads.allowance import unpacked_bytes
 from service.uploads.grid import Grid, Row, is_wanted, sampled, too_large, unknown_sheet, unreadable
 from service.uploads.streams import Upload
-from service.uploads.tables.sheet_xml import Lookups, shared_strings, sheet_rows
+from service.uploads.tables.sheet_xml import Lookups, Survey, shared_strings, sheet_rows
 
 
 def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> Iterator[Grid]:
@@ -26,12 +28,13 @@ def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> It
     with _damage_reported():
         reader = ExcelReader(copy, keep_links=False)
         archive = cleanup.enter_context(reader.archive)
-        sheets, lookups = _contents(reader)
+        survey = Survey()
+        sheets, lookups = _contents(reader, survey)
     titles = [title for title in sheets if is_wanted(title, wanted)]
     if wanted is not None and not titles:
         raise unknown_sheet(wanted, list(sheets))
     for title in titles[: limits.SHEETS]:
-        rows = _rows(archive, sheets[title], lookups)
+        rows = _rows(archive, sheets[title], lookups, survey)
         sample = sampled(rows)
         yield Grid(format="xlsx", sheet=title, sample=sample, rows=chain(sample, rows))
 
@@ -40,13 +43,13 @@ def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> It
 def _damage_reported() -> Iterator[None]:
     try:
         yield
-    except InputError:
+    except (InputError, ProblemError):
         raise
     except Exception:  # openpyxl raises errors of every type, and their messages can quote a cell
         raise unreadable("This is not a whole xlsx workbook. Save it again, as xlsx or CSV.") from None
 
 
-def _contents(reader: Any) -> tuple[dict[str, str], Lookups]:
+def _contents(reader: Any, survey: Survey) -> tuple[dict[str, str], Lookups]:
     """Each sheet's part by its title, visible ones first; and what their cells refer to."""
     archive = reader.archive
     _check_sizes(archive)
@@ -60,9 +63,12 @@ def _contents(reader: Any) -> tuple[dict[str, str], Lookups]:
     strings = []
     if part := reader.package.find(SHARED_STRINGS):
         _check_size(archive, part.PartName[1:], limits.XLSX_TEXT_BYTES)
+        survey.filled_bytes(archive.open(part.PartName[1:]), whole=True)
         strings = shared_strings(archive.open(part.PartName[1:]))
     found = sorted(reader.parser.find_sheets(), key=lambda found: found[0].state != "visible")
     sheets = {sheet.name: link.target for sheet, link in found if link.Type.endswith("/worksheet")}
+    if len(set(sheets.values())) < len(sheets):
+        raise ValueError("Sheets that share a part would each be read, past the limit on its size.")
     return sheets, Lookups(strings, _date_styles(archive), reader.wb.epoch)
 
 
@@ -82,7 +88,9 @@ def _date_styles(archive: ZipFile) -> set[str]:
 
 def _check_sizes(archive: ZipFile) -> None:
     """`zipfile` never unpacks more than the size that a part declares."""
-    if sum(part.file_size for part in archive.infolist()) > (most := limits.XLSX_UNPACKED_BYTES):
+    if sum(part.file_size for part in archive.infolist()) > (
+        most := unpacked_bytes(limits.XLSX_UNPACKED_BYTES)
+    ):
         raise too_large(f"The workbook unpacks to more than {most // MIB:,} MiB, the limit. Save it as CSV.")
     for name in archive.namelist():
         if name.endswith(("[Content_Types].xml", "workbook.xml", "styles.xml", "workbook.xml.rels")):
@@ -94,6 +102,6 @@ def _check_size(archive: ZipFile, name: str, most: int) -> None:
         raise too_large(f"A part of the workbook is over {most // MIB} MiB, the limit. Save it as CSV.")
 
 
-def _rows(archive: ZipFile, part: str, lookups: Lookups) -> Iterator[Row]:
+def _rows(archive: ZipFile, part: str, lookups: Lookups, survey: Survey) -> Iterator[Row]:
     with _damage_reported(), archive.open(part) as content:
-        yield from sheet_rows(content, lookups)
+        yield from sheet_rows(content, lookups, survey.filled_bytes(archive.open(part)))

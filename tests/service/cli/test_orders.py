@@ -49,3 +49,11 @@ def test_a_month_is_published_amended_and_listed(service, client, tmp_path):
     assert (tmp_path / "a.csv").read_text("utf-8-sig").startswith("id_turno,")
     assert [line.split()[-1] for line in ronda(f"history {name}").splitlines()[-2:]] == ["Snow", "March"]
     assert re.search(rf"{name} +5 +{day(6)} +{ZONE} +Norte", ronda("list"))
+
+    in_utc = client.run(f"/v1/games/{game_id}/schedules", {"start_date": day(7)})["schedule_id"]
+    refusal = ronda(f"publish {name} --schedule {in_utc}", 1)
+    assert ("starts there at 19:00" in refusal, client.read(f"/v1/sectors/{name}")["revision"]) == (True, 5)
+    publishing = re.search(r"ronda orders (publish .*) --allow-other-timezone", refusal)[1]
+    ronda(publishing, 1)
+    assert "Revision 6" in ronda(f"{publishing} --allow-other-timezone")
+    assert "19:00-01:00" in ronda(f"list {name} --first-date {day(7)}")

@@ -27,13 +27,13 @@ LARGEST = {
     "/v1/games/tolerances": limits.GAME_BYTES,
     "/v1/regions": limits.REGION_BYTES,
     "/v1/games/{game_id}/evaluations": limits.EVALUATION_BYTES,
-    "/v1/games/{game_id}/evaluations/roster": limits.UPLOAD_BYTES,
+    "/v1/games/{game_id}/evaluations/roster": limits.ROSTER_BYTES,
     "/v1/incident-sets": limits.UPLOAD_BYTES,
     "/v1/incident-sets/preview": limits.UPLOAD_BYTES,
     "/v1/layers": limits.UPLOAD_BYTES,
     "/v1/regions/proposals": limits.REGION_BYTES,
     "/v1/sectors/{sector_id}/reports": limits.REPORTS_BYTES,
-    "/v1/sectors/{sector_id}/reports/file": limits.UPLOAD_BYTES,
+    "/v1/sectors/{sector_id}/reports/file": limits.REPORTS_BYTES,
 }
 
 

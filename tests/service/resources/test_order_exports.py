@@ -3,11 +3,10 @@ import datetime
 import io
 
 import pytest
-import vobject
 from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
-from tests.support.sectors import Sector, day, weekly_game
+from tests.support.sectors import Calendar, Sector, day, weekly_game
 from tests.support.service_client import bearer, problem
 
 FORMATS = ("csv", "xlsx", "ics", "geojson", "pdf")
@@ -73,33 +72,53 @@ def test_a_table_has_the_ids_and_on_request_columns_for_reports(guarded, issued)
 
 
 def test_a_calendar_that_imports_every_revision_ends_with_the_orders_in_force(guarded, game_id):
-    sector, calendar = Sector(guarded.client), {}
-
-    def import_again():
-        """As RFC 5546 has it: an event replaces the one with its UID only if its sequence is higher."""
-        events = vobject.readOne(
-            guarded.client.get(f"{sector.url}/shifts/ics").text, validate=True
-        ).vevent_list
-        assert len({event.uid.value for event in events}) == len(events)
-        for event in events:
-            known = calendar.get(event.uid.value)
-            if known is None or int(event.sequence.value) > int(known.sequence.value):
-                calendar[event.uid.value] = event
-        held = [event for event in calendar.values() if event.status.value != "CANCELLED"]
-        assert sorted((event.dtstart.value.timestamp(), event.location.value) for event in held) == sorted(
-            (datetime.datetime.fromisoformat(shift["starts_at"]).timestamp(), f"Post {shift['target'][1]}")
-            for shift in sector.shifts()
-        )
-
+    sector, calendar = Sector(guarded.client), Calendar()
     cancelled, moved, *shifts = sector.issue(game_id)
-    import_again()
+    calendar.import_again(sector)
     for request in (
         {"cancel": [cancelled["id"]]},
         {"moves": [{"shift_id": moved["id"], "target": f"T{int(moved['target'][1]) ^ 1}"}]},
         {"closures": [{"targets": [shifts[-1]["target"]], "first_date": day(7), "last_date": day(27)}]},
     ):
         sector.publish(sector.draft(**request))
-        import_again()
+        calendar.import_again(sector)
     assert len(calendar) == 16
     sector.issue(game_id)
-    import_again()
+    calendar.import_again(sector)
+
+
+@pytest.mark.parametrize(("drawn", "local", "days_back"), [("22:00", "18:00", 0), ("01:00", "21:00", 1)])
+def test_every_format_shows_a_schedule_of_another_zone_in_the_sectors_time(
+    guarded, game_id, drawn, local, days_back
+):
+    client, sector = guarded.client, Sector(guarded.client, timezone="America/La_Paz")  # always UTC-4
+    schedule_id = sector.draw(game_id, periods=1, timezone="UTC", shift_start=drawn, shift_end="05:00")
+    draft = sector.draft(schedule_id=schedule_id)
+    [warning] = (each for each in draft["warnings"] if each["code"] == "other_timezone")
+    assert warning["starts_at"] == f"{day(-days_back)}T{local}:00-04:00"
+    sector.publish(draft)
+
+    shifts, patrols = sector.shifts(), client.read(f"/v1/schedules/{schedule_id}")["periods"][0]["patrols"]
+    instants = sorted(datetime.datetime.fromisoformat(s["starts_at"]) for p in patrols for s in p["shifts"])
+    assert [datetime.datetime.fromisoformat(shift["starts_at"]) for shift in shifts] == instants
+    assert [shift["starts_at"] for shift in shifts] == [f"{s['date']}T{local}:00-04:00" for s in shifts]
+    assert draft["changes"]["added"] == shifts
+    first = shifts[0]
+    one_day = {"first_date": first["date"], "last_date": first["date"]}
+    assert sector.shifts(**one_day) == [shift for shift in shifts if shift["date"] == first["date"]]
+    text = {
+        each: text_of(client.get(f"{sector.url}/shifts/{each}", params=one_day), each) for each in FORMATS
+    }
+    assert f"{local}\N{EN DASH}01:00" in text["pdf"]
+    assert f"{first['date']},{first['starts_at']}" in text["csv"]
+    assert first["starts_at"] in text["geojson"]
+    assert repr(datetime.datetime.fromisoformat(first["starts_at"][:16])) in text["xlsx"]
+    assert f"DTSTART:{instants[0]:%Y%m%dT%H%M%S}Z" in text["ics"]
+
+    # A planner names the dates that he is shown.
+    closing = sector.draft(closures=[{"targets": [first["target"]], **one_day}])
+    assert closing["changes"]["removed"] == [first]
+    own = {shift["date"] for shift in shifts if shift["precincts"] == first["precincts"]}
+    free = next(date for offset in range(7) if (date := day(offset - days_back)) not in own)
+    moving = sector.draft(moves=[{"shift_id": first["id"], "date": free}])
+    assert [shift["date"] for shift in moving["changes"]["added"]] == [free]

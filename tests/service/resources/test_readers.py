@@ -6,6 +6,8 @@ from zipfile import ZipFile
 
 import pytest
 
+from tests.support import sectors
+from tests.support.sectors import Sector
 from tests.support.service_client import bearer, faults, problem
 
 FORMATS = ["", "/csv", "/xlsx", "/ics", "/geojson"]
@@ -134,3 +136,17 @@ def test_a_workbook_comes_under_either_type_that_the_document_gives(guarded, dra
     answer = guarded.client.get(drawn["result_url"] + "/xlsx", headers={"Accept": accept})
     assert answer.headers["Content-Type"].endswith(subtype)
     assert "Norte" in text_of(answer)
+
+
+def test_a_schedule_is_no_trial_once_a_sector_has_drafted_from_it(guarded):
+    client, key, sector = guarded.client, bearer(guarded.create_key("reader")), Sector(guarded.client)
+    game_id = client.run("/v1/games", sectors.weekly_game())["game_id"]
+    drafted, trial = (sector.draw(game_id, periods=1) for _ in range(2))
+    assert client.get(f"/v1/schedules/{drafted}", headers=key).status_code == 200
+    sector.draft(schedule_id=drafted)
+    client.delete(sector.url).raise_for_status()
+    for export in ("", "/csv", "/xlsx", "/ics", "/geojson"):
+        refusal = problem(client.get(f"/v1/schedules/{drafted}{export}", headers=key), 403)
+        assert (refusal["code"], "--sector" in refusal["detail"]) == ("schedule_became_orders", True)
+        assert client.get(f"/v1/schedules/{trial}{export}", headers=key).status_code == 200
+        assert client.get(f"/v1/schedules/{drafted}{export}").status_code == 200

@@ -117,3 +117,53 @@ def test_a_file_is_taken_at_either_address_and_its_faults_are_told_by_row(sector
         client.post(f"{sector.url}/reports/file", files={"file": ("r.csv", table)}).json()["unchanged"] == 1
     )
     assert reports(sector)[0].items() >= SAW_TWO.items()
+
+
+def test_a_report_never_replaces_one_that_its_author_had_not_seen(guarded, sector):
+    client, shift, nothing = sector.client, sector.past[0], {"outcome": "done", "findings": []}
+    names = [f"{sector.id}-{precinct}" for precinct in shift["precincts"]]
+    ours, theirs = (
+        bearer(guarded.create_key("reporter", precinct, sector_id=sector.id, name=name))
+        for precinct, name in zip(shift["precincts"], names, strict=True)
+    )
+    first = put(sector, shift, SAW_TWO | {"seen_version": 0}, **theirs).json()
+    assert put(sector, shift, SAW_TWO | {"seen_version": 0}, **ours).json() == first
+    disputed = put(sector, shift, nothing | {"seen_version": 0}, **ours).json()
+    [late] = disputed["differing"]
+    assert disputed == first | {"differing": [late]}
+    assert late.items() >= (nothing | {"version": 2, "reported_by": names[0]}).items()
+    for again in (nothing | {"seen_version": 0}, SAW_TWO | {"seen_version": 1}, SAW_TWO):
+        assert put(sector, shift, again).json() == disputed
+    for key in (ours, theirs, {}):
+        shown = client.get(f"{sector.url}/shifts?first_date={shift['date']}", headers=key).json()["shifts"]
+        assert [each["report"] for each in shown if "report" in each] == [disputed]
+
+    batch = {"reports": [{"shift_id": shift["id"], "outcome": "missed", "seen_version": 1}]}
+    receipt = client.post(f"{sector.url}/reports", json=batch).json()
+    assert (receipt["stored"], receipt["corrected"], receipt["differing"]) == (1, 0, 1)
+    settled = put(sector, shift, SAW_TWO | {"seen_version": 3}).json()
+    assert (settled["version"], "differing" in settled) == (4, False)
+    history = client.read(f"{sector.url}/shifts/{shift['id']}/reports")["items"]
+    assert history == [settled, history[1] | {"version": 3, "outcome": "missed"}, late, first]
+
+
+def test_more_hours_than_the_shift_has_are_warned_of_and_count_as_the_shift(sector):
+    client, url = sector.client, f"{sector.url}/reports"
+
+    def review(hours):
+        batch = [{"shift_id": shift["id"], "hours": hours, **SAW_TWO} for shift in sector.past]
+        warnings = client.post(url, json={"reports": batch}).json()["warnings"]
+        made = client.result(
+            f"{sector.url}/reviews", {"first_date": str(PAST_MONDAY), "last_date": "2025-01-12"}
+        )
+        return [(each["code"], each["pointer"], each["count"]) for each in warnings], made
+
+    (unwarned, whole), (warned, long) = review(6), review(24)
+    assert (unwarned, warned) == ([], [("hours_over_shift", "/reports/0/hours", 4)])
+    assert long["worth"]["share_kept"] == pytest.approx(1)
+    assert (long["worth"], long["crossings"]) == (whole["worth"], whole["crossings"])
+    [alone] = put(sector, sector.past[0], {"outcome": "done", "hours": 7}).json()["warnings"]
+    [in_file] = client.post(
+        f"{url}/file", content=f"shift_id,outcome,hours,drugs\n{sector.past[0]['id']},done,9,1"
+    ).json()["warnings"][-1:]
+    assert (alone["pointer"], in_file["pointer"]) == ("/hours", "/rows/2")

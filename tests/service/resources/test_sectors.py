@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 import pytest
 from standardwebhooks import Webhook
 
-from tests.support.sectors import MONDAY, ZONE, Sector, day, weekly_game
+from tests.support.sectors import MONDAY, ZONE, Sector, day, own_warnings, weekly_game
 from tests.support.service_client import bearer, faults, problem, until
 from tests.support.service_games import small_game
 from tests.support.service_keys import store_of
@@ -151,7 +151,7 @@ def test_orders_outlive_what_they_came_from_and_can_still_be_amended(client):
     assert client.delete(f"/v1/drafts/{draft['id']}").status_code == 204
     assert client.read(f"{sector.url}/game") == posted
     assert client.read(f"{sector.url}/revisions/1")["draft"] == draft
-    assert [warning["code"] for warning in draft["warnings"]] == ["seeded_schedule"]
+    assert own_warnings(draft) == ["seeded_schedule"]
     assert "seed" not in client.read(sector.url)["source"]["options"]
     assert sector.draft(closures=closing(sector.shifts()[0]["target"]))["changes"]["added"]
 
@@ -207,3 +207,34 @@ def test_deleting_a_sector_leaves_nothing_of_it_and_revokes_its_keys(guarded):
         assert store.redis.keys(f"*{sector.id}*") == []
     assert Sector(client, id=sector.id).shifts(first_date="2025-01-01") == []
     assert client.get(f"{sector.url}/shifts", headers=key).status_code == 401
+
+
+def test_a_draft_keeps_its_request_and_can_be_asked_for_again(client):
+    sector = Sector(client)
+    cancelled, *_, hit = sector.issue(client.run("/v1/games", weekly_game())["game_id"])
+    closure = {"targets": [hit["target"]], "first_date": hit["date"], "last_date": hit["date"]}
+    request = {"closures": [closure], "cancel": [cancelled["id"]], "note": "Snow"}
+    draft = sector.draft(**request)
+    assert draft["request"] == request | {"lift": [], "moves": []}
+    assert sector.draft(**draft["request"])["changes"]["removed"] == [cancelled, hit]
+
+
+def test_a_draft_warns_of_a_station_that_another_sector_has_at_the_same_time(client):
+    def game_at(lat, names="0123"):
+        precincts = [
+            {"id": f"P{v}", "name": f"Retén {name}", "location": {"lat": lat + v, "lon": 3}}
+            for v, name in enumerate(names)
+        ]
+        pairings = [{"precincts": [f"P{v}", f"P{v + 1}"], "shifts": 7, "fixed": True} for v in (0, 2)]
+        return client.run("/v1/games", weekly_game(precincts=precincts, pairings=pairings))["game_id"]
+
+    def booked(game_id, **options):
+        warnings = sector.draft(schedule_id=sector.draw(game_id, periods=2, **options))["warnings"]
+        return [(w["code"], w["pairing"], w["count"]) for w in warnings if w.get("sector_id") == other.id]
+
+    sector, other, here = Sector(client), Sector(client), game_at(40)
+    other.issue(here, periods=1)
+    assert booked(here) == [("booked_elsewhere", pair, 7) for pair in (["P0", "P1"], ["P2", "P3"])]
+    assert booked(game_at(40, "abcd")) == booked(here)  # under other names
+    assert booked(here, shift_start="04:00", shift_end="22:00") == []
+    assert booked(game_at(-40)) == []  # another region, with the same ids and names

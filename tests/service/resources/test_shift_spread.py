@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from tests.support.sectors import PAST_MONDAY, Sector, day, weekly_game
+from tests.support.sectors import PAST_MONDAY, Sector, day, own_warnings, weekly_game
 from tests.support.service_client import faults
 from tests.support.service_games import small_game
 
@@ -44,7 +44,7 @@ def test_drafts_and_reviews_know_of_it(client, game_url):
     sector = Sector(client)
     schedule_id = sector.draw(game_url.rpartition("/")[2], PAST_MONDAY, periods=12, shift_spread=1)
     draft = sector.draft(schedule_id=schedule_id)
-    assert (draft["shift_spread"], draft["warnings"]) == (1, [])
+    assert (draft["shift_spread"], own_warnings(draft)) == (1, [])
     sector.publish(draft)
     assert client.read(sector.url)["source"]["options"]["shift_spread"] == 1
     for shift in sector.shifts(first_date=str(PAST_MONDAY)):

@@ -188,3 +188,31 @@ def test_a_draft_reads_and_writes_no_past_night_that_it_does_not_name(book):
     assert min(fetched) >= on(-7)
     assert on(-7) <= min(night.date for night in drafted.difference.nights)
     assert max(night.date for night in drafted.difference.nights) <= on(13)
+
+
+def test_a_draft_warns_where_two_schedules_have_a_pair_in_two_places():
+    book = Book(TWO_POSTS)
+    book.publish(book.schedule(3, shift_start="22:00", shift_end="12:00"))
+    [warning] = book.draft(book.schedule(3, on(3), shift_start="06:00", shift_end="18:00")).warnings
+    assert (warning.code, warning.date, warning.pairing) == ("overlapping_shifts", on(3), ("P", "Q"))
+    [warning] = book.draft(book.schedule(1, on(-1), shift_start="23:00", shift_end="22:30")).warnings
+    assert (warning.code, warning.date) == ("overlapping_shifts", on(-1))
+    assert codes(book.draft(book.schedule(3, on(3), shift_start="12:00", shift_end="18:00"))) == []
+
+
+@pytest.mark.parametrize(("last_closed", "needs_tonight"), [(4, False), (6, True)])
+def test_a_replacement_goes_out_tonight_only_if_no_later_night_will_do(last_closed, needs_tonight):
+    game = weekly_game(rules=[FRIDAYS])
+    game["pairings"][0]["shifts"] = 1
+    book = Book(game)
+    book.publish(book.schedule(1))
+    book.now = at(0, 18)
+    for _ in range(10):
+        drafted = book.draft(**closing(1, last_closed, precincts=("P0",)))
+        [new] = drafted.difference.added
+        assert (new.date == on(0)) == needs_tonight
+        assert [each.shift_id for each in drafted.warnings if each.code == "short_notice"] == [
+            new.id
+        ] * needs_tonight
+    book.publish(**closing(1, last_closed, precincts=("P0",)))
+    assert sum(book.odds(on(0)).get(f"T{j}", 0) for j in range(4)) == pytest.approx(int(needs_tonight))

@@ -27,9 +27,9 @@ def watches_of(history: History, places: Mapping[str, Places]) -> list[Watch]:
         watches.append(
             Watch(
                 target=report.target or shift.target,
-                date=shift.date,
+                date=shift.starts_on,
                 end_date=history.sector.date_at(shift.ends_at - _INSTANT),
-                nights=(shift.hours if report.hours is None else report.hours) / night_hours,
+                nights=report.hours_within(shift.hours) / night_hours,
                 findings=nothing | {finding.crime: finding.count for finding in report.findings},
             )
         )

@@ -1,3 +1,3 @@
 -- Says that a worker is ready for some seconds more, and forgets those that have gone quiet.
-redis.call('ZADD', key('workers', args.queue), now_plus(args.seconds), args.worker)
-redis.call('ZREMRANGEBYSCORE', key('workers', args.queue), '-inf', now_plus(0))
+call('ZADD', key('workers', args.queue), now_plus(args.seconds), args.worker)
+call('ZREMRANGEBYSCORE', key('workers', args.queue), '-inf', now_plus(0))

@@ -1,4 +1,4 @@
--- Precedes every script. Formats 2 and 3 have these keys, each after "ronda:". Times are microseconds since 1970.
+-- Precedes every script. The store has these keys, each after "ronda:". Times are microseconds since 1970.
 --
 --   format                    the number of this layout
 --   clock                     the counter that puts things and audit entries in order. It tells no time.
@@ -16,16 +16,22 @@
 --   keys                      hash: the SHA-256 of an API key -> JSON of its name, role, precincts and times
 --   key_names                 hash: a key's name -> its SHA-256
 --   audit                     entries, each JSON, by number
---   restoring:ID:...          a backup while it is being loaded
+--   restoring:...             a backup while it is being loaded, and the lease of whoever loads it
 --   celery:...                Celery's messages
 --
--- These are what they add to format 1, with the keys whose field in `keys` starts with "limited:".
+-- These are what format 2 adds to format 1, with the keys whose field in `keys` starts with "limited:".
 --
 --   document:sector:ID        hash: created, settings, revision
 --   orders:SECTOR             hash: standing, night:DATE, revision:N, draft:N, and copies of what they came from
 --   nights:SECTOR             the dates that have orders
 --   reports:SECTOR            hash: SHIFT -> its latest report, earlier:SHIFT, request:DIGEST
 --   notice:ID                 hash: callback_url, body and tries of a revision's notice, listed in `callbacks`
+--
+-- Format 3 adds `drafted` to a schedule, `skipped` and `promotion` to a sector, `undone` to its orders, and:
+--
+--   seen:DIGEST               a reading that the audit log has, until a repeat is worth entering again
+--   backup:running            the ids of the backups under way
+--   backup:journal:ID         list: what has changed since one began, as KEY or KEY\0FIELD
 
 local args = cjson.decode(ARGV[1])
 
@@ -33,7 +39,36 @@ local function key(...)
   return 'ronda:' .. table.concat({...}, ':')
 end
 
-local stored_format = redis.call('GET', key('format'))
+-- Running processes keep these for themselves, so no backup holds them.
+local PASSING = {celery = true, workers = true, restoring = true, backup = true}
+
+local function is_lasting(name)
+  return not PASSING[string.match(name, '^ronda:([^:]*):')]
+end
+
+-- For each command that writes: the step from one field or member to the next, or 0 if it is of a whole key.
+local WRITES = {HSET = 2, HSETNX = 2, HINCRBY = 2, HDEL = 1, ZADD = 1, ZREM = 1, SET = 0, INCR = 0, DEL = 0, UNLINK = 0}
+local backups
+
+local function journal(entry)
+  for _, id in ipairs(backups) do redis.call('RPUSHX', key('backup', 'journal', id), entry) end
+end
+
+-- Scripts write through this, so that a backup under way learns what it must copy again.
+local function call(command, ...)
+  local step, words = WRITES[command], {...}
+  if step then backups = backups or redis.call('SMEMBERS', key('backup', 'running')) end
+  if step and #backups > 0 and is_lasting(words[1]) then
+    if step == 0 then
+      for index = 1, command == 'SET' and 1 or #words do journal(words[index]) end
+    else
+      for index = command == 'ZADD' and #words or 2, #words, step do journal(words[1] .. '\0' .. words[index]) end
+    end
+  end
+  return redis.call(command, ...)
+end
+
+local stored_format = call('GET', key('format'))
 if stored_format and stored_format ~= FORMAT and stored_format ~= '2' and stored_format ~= '1' then
   return redis.error_reply('FORMAT ' .. stored_format)
 end
@@ -44,14 +79,42 @@ local function digits(number)
 end
 
 local function now_plus(seconds)
-  local time = redis.call('TIME')
+  local time = call('TIME')
   return digits(time[1] * 1e6 + time[2] + seconds * 1e6)
+end
+
+local function mark_drafted(schedule_id)
+  local schedule = key('document', 'schedule', schedule_id)
+  if call('EXISTS', schedule) == 1 then call('HSET', schedule, 'drafted', 1) end
+end
+
+-- Format 2 did not mark the schedules that were drafted from.
+local function drafted_in_format_2()
+  local ids = {}
+  for _, id in ipairs(call('ZRANGE', key('documents', 'draft'), 0, -1)) do
+    local schedule_id = cjson.decode(call('HGET', key('document', 'draft', id), 'summary')).schedule_id
+    if type(schedule_id) == 'string' then ids[schedule_id] = true end
+  end
+  for _, id in ipairs(call('ZRANGE', key('documents', 'sector'), 0, -1)) do
+    for _, field in ipairs(call('HKEYS', key('orders', id))) do
+      local schedule_id = string.match(field, '^source:(.+)')
+      if schedule_id then ids[schedule_id] = true end
+    end
+  end
+  return ids
+end
+
+local function upgrade()
+  if stored_format == FORMAT then return end
+  for schedule_id in pairs(stored_format == '2' and drafted_in_format_2() or {}) do mark_drafted(schedule_id) end
+  call('SET', key('format'), FORMAT)
+  stored_format = FORMAT
 end
 
 -- Order never comes from the time, which can jump.
 local function next_number()
-  redis.call('SET', key('format'), FORMAT)
-  return digits(redis.call('INCR', key('clock')))
+  upgrade()
+  return digits(call('INCR', key('clock')))
 end
 
 local function audit(action, schedule_id, game_id, more)
@@ -60,7 +123,7 @@ local function audit(action, schedule_id, game_id, more)
     key_name = args.key_name, format = args.format, request_id = args.request_id,
   }
   for name, value in pairs(more or {}) do entry[name] = value end
-  redis.call('ZADD', key('audit'), entry.number, cjson.encode(entry))
+  call('ZADD', key('audit'), entry.number, cjson.encode(entry))
 end
 
 local function starts_with(text, prefix)
@@ -70,7 +133,7 @@ end
 local function keys_like(pattern)
   local names, seen, cursor = {}, {}, '0'
   repeat
-    local page = redis.call('SCAN', cursor, 'MATCH', pattern, 'COUNT', 1000)
+    local page = call('SCAN', cursor, 'MATCH', pattern, 'COUNT', 1000)
     for _, name in ipairs(page[2]) do
       if not seen[name] then table.insert(names, name) end
       seen[name] = true
@@ -80,11 +143,10 @@ local function keys_like(pattern)
   return names
 end
 
--- All that a backup holds: every key but those that running processes keep for themselves.
 local function lasting_keys()
-  local names, passing = {}, {celery = true, workers = true, restoring = true}
+  local names = {}
   for _, name in ipairs(keys_like(key('*'))) do
-    if not passing[string.match(name, '^ronda:([^:]*):')] then table.insert(names, name) end
+    if is_lasting(name) then table.insert(names, name) end
   end
   return names
 end
@@ -93,13 +155,13 @@ end
 local function write_blobs(hash, prefix)
   for index = 2, #ARGV, 2 do
     if starts_with(ARGV[index], prefix) then
-      redis.call('HSET', hash, ARGV[index], ARGV[index + 1])
+      call('HSET', hash, ARGV[index], ARGV[index + 1])
     end
   end
 end
 
 local function read_job(id)
-  local flat = redis.call('HGETALL', key('job', id))
+  local flat = call('HGETALL', key('job', id))
   if #flat == 0 then return nil end
   local job = {id = id}
   for index = 1, #flat, 2 do job[flat[index]] = flat[index + 1] end
@@ -108,7 +170,7 @@ local function read_job(id)
 end
 
 local function write_job(job, ...)
-  redis.call('HSET', key('job', job.id), ...)
+  call('HSET', key('job', job.id), ...)
 end
 
 local function under_way(job)
@@ -123,17 +185,17 @@ end
 
 local function set_status(job, status)
   for _, kind in ipairs({'all', job.kind}) do
-    if job.status then redis.call('ZREM', key('jobs', kind, job.status), job.id) end
-    redis.call('ZADD', key('jobs', kind, status), job.number, job.id)
+    if job.status then call('ZREM', key('jobs', kind, job.status), job.id) end
+    call('ZADD', key('jobs', kind, status), job.number, job.id)
   end
-  redis.call('ZREM', key('leases'), job.id)
+  call('ZREM', key('leases'), job.id)
   if status == 'queued' then
-    redis.call('ZADD', key('waiting', job.queue), job.number, job.id)
+    call('ZADD', key('waiting', job.queue), job.number, job.id)
   else
-    redis.call('ZREM', key('waiting', job.queue), job.id)
+    call('ZREM', key('waiting', job.queue), job.id)
   end
   write_job(job, 'status', status)
-  redis.call('HSET', key('document', job.makes, job.made_id), 'job_status', status)
+  call('HSET', key('document', job.makes, job.made_id), 'job_status', status)
   job.status = status
 end
 
@@ -141,22 +203,22 @@ local function end_job(job, status, problem)
   set_status(job, status)
   write_job(job, 'ended', now_plus(0))
   if problem then write_job(job, 'error', problem) end
-  redis.call('HDEL', key('job', job.id), 'progress')
-  redis.call('UNLINK', key('input', job.id))
-  redis.call('HINCRBY', key('totals'), job.kind .. ':' .. status, 1)
-  if job.callback_url then redis.call('ZADD', key('callbacks'), now_plus(0), job.id) end
+  call('HDEL', key('job', job.id), 'progress')
+  call('UNLINK', key('input', job.id))
+  call('HINCRBY', key('totals'), job.kind .. ':' .. status, 1)
+  if job.callback_url then call('ZADD', key('callbacks'), now_plus(0), job.id) end
 end
 
 -- It keeps its place at the head of the queue.
 local function requeue(job)
   if job.cancel_asked then return end_job(job, 'cancelled') end
-  redis.call('HDEL', key('job', job.id), 'progress')
+  call('HDEL', key('job', job.id), 'progress')
   set_status(job, 'queued')
 end
 
 local function crash(job, problem, most_crashes)
-  redis.call('HINCRBY', key('totals'), job.kind .. ':crashed', 1)
-  local crashes = redis.call('HINCRBY', key('job', job.id), 'crashes', 1)
+  call('HINCRBY', key('totals'), job.kind .. ':crashed', 1)
+  local crashes = call('HINCRBY', key('job', job.id), 'crashes', 1)
   if crashes < most_crashes or job.cancel_asked then
     requeue(job)
   else

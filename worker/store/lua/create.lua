@@ -3,33 +3,37 @@
 local own_id = args.job_id or args.id
 
 if args.idempotency then
-  local earlier = redis.call('HMGET', key('idempotency', args.idempotency), 'fingerprint', 'id')
+  local earlier = call('HMGET', key('idempotency', args.idempotency), 'fingerprint', 'id')
   if earlier[1] then
     return {earlier[1] == args.fingerprint and 'repeated' or 'key_reused', earlier[2]}
   end
 end
-if args.parent_id and redis.call('EXISTS', key('document', args.parent_kind, args.parent_id)) == 0 then
+if args.parent_id and call('EXISTS', key('document', args.parent_kind, args.parent_id)) == 0 then
   return {'no_parent', ''}
 end
-if args.longest_queue and redis.call('ZCARD', key('waiting', args.queue)) >= args.longest_queue then
+if args.longest_queue and call('ZCARD', key('waiting', args.queue)) >= args.longest_queue then
   return {'queue_full', ''}
 end
 
 local number, created = next_number(), now_plus(0)
 if args.kind == 'schedule' then
-  local again = redis.call('EXISTS', key('documents', args.kind, args.parent_id)) == 1
+  local again = call('EXISTS', key('documents', args.kind, args.parent_id)) == 1
   audit(again and 'resampled' or 'made', args.id, args.parent_id)
 end
 
-if args.kind == 'draft' then audit('drafted', nil, nil, {sector_id = args.parent_id, draft_id = args.id}) end
+if args.kind == 'draft' then
+  audit('drafted', nil, nil, {sector_id = args.parent_id, draft_id = args.id})
+  local schedule_id = cjson.decode(args.summary).schedule_id
+  if type(schedule_id) == 'string' then mark_drafted(schedule_id) end
+end
 
 local document = key('document', args.kind, args.id)
-redis.call('HSET', document, 'created', created, 'summary', args.summary)
+call('HSET', document, 'created', created, 'summary', args.summary)
 write_blobs(document, 'part:')
-redis.call('ZADD', key('documents', args.kind), number, args.id)
+call('ZADD', key('documents', args.kind), number, args.id)
 if args.parent_id then
-  redis.call('HSET', document, 'parent', args.parent_id)
-  redis.call('ZADD', key('documents', args.kind, args.parent_id), number, args.id)
+  call('HSET', document, 'parent', args.parent_id)
+  call('ZADD', key('documents', args.kind, args.parent_id), number, args.id)
 end
 
 if args.job_id then
@@ -43,14 +47,14 @@ if args.job_id then
     if args[name] then write_job(job, name, args[name]) end
   end
   write_blobs(key('input', job.id), 'input:')
-  redis.call('HSET', document, 'job', job.id)
-  redis.call('ZADD', key('jobs', 'all', 'all'), number, job.id)
-  redis.call('ZADD', key('jobs', job.kind, 'all'), number, job.id)
+  call('HSET', document, 'job', job.id)
+  call('ZADD', key('jobs', 'all', 'all'), number, job.id)
+  call('ZADD', key('jobs', job.kind, 'all'), number, job.id)
   set_status(job, 'queued')
 end
 
 if args.idempotency then
-  redis.call('HSET', key('idempotency', args.idempotency), 'fingerprint', args.fingerprint, 'id', own_id)
-  redis.call('HSET', args.job_id and key('job', args.job_id) or document, 'idempotency', args.idempotency)
+  call('HSET', key('idempotency', args.idempotency), 'fingerprint', args.fingerprint, 'id', own_id)
+  call('HSET', args.job_id and key('job', args.job_id) or document, 'idempotency', args.idempotency)
 end
 return {'created', own_id}

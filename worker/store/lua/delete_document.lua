@@ -1,20 +1,20 @@
 -- Deletes a thing and its children, and cancels their jobs. Expiry spares what is still in use.
 local function job_of(kind, id)
-  local job_id = redis.call('HGET', key('document', kind, id), 'job')
+  local job_id = call('HGET', key('document', kind, id), 'job')
   return job_id and read_job(job_id)
 end
 
 -- Its keys must not open a later sector of the same id.
 local function end_sector(id)
-  local keys = redis.call('HGETALL', key('keys'))
+  local keys = call('HGETALL', key('keys'))
   for index = 1, #keys, 2 do
     local record = cjson.decode(keys[index + 1])
     if record.sector_id == id and not record.revoked_at then
       record.revoked_at = args.revoked_at
-      redis.call('HSET', key('keys'), keys[index], cjson.encode(record))
+      call('HSET', key('keys'), keys[index], cjson.encode(record))
     end
   end
-  redis.call('UNLINK', key('orders', id), key('nights', id), key('reports', id))
+  call('UNLINK', key('orders', id), key('nights', id), key('reports', id))
   audit('deleted', nil, nil, {sector_id = id})
 end
 
@@ -22,29 +22,30 @@ local function delete(kind, id)
   local job = job_of(kind, id)
   if job then
     if under_way(job) then end_job(job, 'cancelled') end
-    redis.call('HDEL', key('job', job.id), 'has_result')
+    call('HDEL', key('job', job.id), 'has_result')
   end
-  local parent, idempotency = unpack(redis.call('HMGET', key('document', kind, id), 'parent', 'idempotency'))
-  if parent then redis.call('ZREM', key('documents', kind, parent), id) end
+  local parent, idempotency = unpack(call('HMGET', key('document', kind, id), 'parent', 'idempotency'))
+  if parent then call('ZREM', key('documents', kind, parent), id) end
   if kind == 'schedule' then audit(args.ended_before and 'expired' or 'deleted', id, parent) end
   if kind == 'sector' then end_sector(id) end
-  if idempotency then redis.call('DEL', key('idempotency', idempotency)) end
-  redis.call('ZREM', key('documents', kind), id)
-  redis.call('UNLINK', key('document', kind, id))
+  if idempotency then call('DEL', key('idempotency', idempotency)) end
+  call('ZREM', key('documents', kind), id)
+  call('UNLINK', key('document', kind, id))
 end
 
 local function in_use()
   local job = job_of(args.kind, args.id)
   if job and (under_way(job) or tonumber(job.ended) >= args.ended_before) then return true end
   for _, child in ipairs(args.children) do
-    if redis.call('EXISTS', key('documents', child, args.id)) == 1 then return true end
+    if call('EXISTS', key('documents', child, args.id)) == 1 then return true end
   end
 end
 
-if redis.call('EXISTS', key('document', args.kind, args.id)) == 0 then return 'not_found' end
+if call('EXISTS', key('document', args.kind, args.id)) == 0 then return 'not_found' end
 if args.ended_before and in_use() then return 'kept' end
+upgrade()
 for _, child in ipairs(args.children) do
-  for _, id in ipairs(redis.call('ZRANGE', key('documents', child, args.id), 0, -1)) do delete(child, id) end
+  for _, id in ipairs(call('ZRANGE', key('documents', child, args.id), 0, -1)) do delete(child, id) end
 end
 delete(args.kind, args.id)
 return 'deleted'

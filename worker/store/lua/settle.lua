@@ -13,7 +13,7 @@ end
 if args.summary and not under_way(job) then
   local document = key('document', job.makes, job.made_id)
   write_blobs(document, 'part:')
-  redis.call('HSET', document, 'result_summary', args.summary)
+  call('HSET', document, 'result_summary', args.summary)
   write_job(job, 'has_result', 1)
 end
 return job.status

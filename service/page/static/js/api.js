@@ -101,13 +101,14 @@ export async function post(path, body = {}, type = "application/json") {
 }
 
 /**
+ * @param {"PUT" | "PATCH"} method
  * @param {string} path
  * @param {object} body
  * @param {{headers?: Record<string, string>, signal?: AbortSignal}} [options]
  */
-export async function put(path, body, options = {}) {
+export function write(method, path, body, options = {}) {
   const headers = { "Content-Type": "application/json", ...options.headers };
-  await request(path, { ...options, method: "PUT", body: JSON.stringify(body), headers });
+  return request(path, { ...options, method, body: JSON.stringify(body), headers });
 }
 
 /** @param {string} path */

@@ -61,3 +61,22 @@ export function ruleSentence(places, rule) {
     );
   return t.rules.sentence[rule.type](rule.pairing && pairName(places, rule.pairing), posts, days);
 }
+
+/** @param {string} first @param {string} last */
+export function spanText(first, last) {
+  const short = /** @type {const} */ ({ day: "numeric", month: "short" });
+  const end = date(last, { ...short, year: "numeric" });
+  const sameYear = first.slice(0, 4) === last.slice(0, 4);
+  return first === last
+    ? end
+    : `${date(first, { ...short, year: sameYear ? undefined : "numeric" })} – ${end}`;
+}
+
+/** @param {string} night */
+export const nightText = (night) => date(night, { weekday: "short", day: "numeric", month: "short" });
+
+/** @param {Page.Named[]} places */
+export const byName = (places) =>
+  places
+    .map((place) => [place.id, named(place)])
+    .sort((a, b) => a[1].localeCompare(b[1], undefined, { numeric: true }));

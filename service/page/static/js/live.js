@@ -56,7 +56,7 @@ async function read(path, entry) {
     if (turn !== entry.turn) return;
     const at = new Date().toISOString();
     Object.assign(entry, { value, at, gone: false, tag: answer.headers.get("ETag") ?? entry.tag });
-    if (entry.kept) remember(entry.kept, { value, at });
+    if (entry.kept) remember(entry.kept, { value, at, tag: entry.tag });
     state.cutOff = false;
   } catch (error) {
     if (turn !== entry.turn) return;

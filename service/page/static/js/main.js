@@ -1,7 +1,5 @@
-import { followAddress, start } from "./actions/session.js";
+import { desk, followAddress, start } from "./actions/session.js";
 import { byId, patch } from "./dom.js";
-import { showMap } from "./map/map.js";
-import { mapNotes, mapTools } from "./map/overlay.js";
 import { workspace, inRoutine, refresh, renderWith, state } from "./state.js";
 import { language } from "./texts/index.js";
 import { currentScreen, header, panel, question } from "./views/shell.js";
@@ -19,9 +17,7 @@ function render() {
   patch(byId("header"), header());
   patch(byId("panel"), panel(screen));
   patch(byId("figure"), screen.figure);
-  patch(byId("map-tools"), screen.map && mapTools(screen.map));
-  patch(byId("map-notes"), screen.map && mapNotes(screen.map));
-  if (screen.map) showMap(screen.map);
+  desk?.drawMap(screen.map);
   const view = JSON.stringify([workspace.step, state.selection, inRoutine() && screen.title]);
   if (view !== lastView) byId("content").scrollTop = 0;
   if (workspace.step !== lastStep || (view !== lastView && inRoutine())) scrollTo(0, 0);

@@ -39,6 +39,7 @@ export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
  * @property {string} [draftId] the draft of that sector's orders that is open
  * @property {string} [reviewId]
  * @property {number} [seenRevision] the last whose changes a patrol has been shown
+ * @property {string} [seenPublishedAt] when that was published, since a store that goes back may reuse its number
  * @property {string} precinct whose shifts are shown; empty for all
  * @property {Partial<Record<Page.JobKind, Pending>>} jobs
  * @property {Partial<Record<Step, Layer[]>>} layers
@@ -73,7 +74,7 @@ function emptyWorkspace() {
 /**
  * @type {{
  *   access?: Api.Access, asksForKey?: boolean, settings: Page.Settings, defaults: Page.Defaults,
- *   requests: number, fetches: number, offline?: boolean, cutOff?: boolean,
+ *   requests: number, fetches: number, offline?: boolean, cutOff?: boolean, halfLoaded?: boolean,
  *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Page.JobKind, Api.Job>>,
  *   layerUpload?: import("./actions/layers.js").LayerUpload,
  *   selection?: Selection, placing?: (location: Api.Location) => void, upload?: Upload, editsPayoffs?: boolean,

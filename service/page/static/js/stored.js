@@ -55,6 +55,8 @@ function fail(path, error) {
     return report(refusal("not_found"));
   }
   report(error);
+  if (error instanceof Refusal && error.problem.code === "schedule_became_orders")
+    return forgetId(path.split("/")[3]);
   setTimeout(() => {
     fetched.delete(path);
     refresh();

@@ -3,6 +3,7 @@
 The people and arrests here are synthetic.
 """
 
+import gzip
 import io
 import zipfile
 
@@ -11,7 +12,9 @@ import pytest
 from schemas.common import limits
 from schemas.common.problem import InputError
 from schemas.incidents.models import ImportOptions
+from service.uploads.allowance import FileKind, reading
 from service.uploads.arrests.extraction import extract_incidents
+from service.uploads.tables import sheet_xml
 from tests.support.arrests import extract, kept, workbook
 
 TABLE = [["crime", "lat", "lon"], ["a", -18, -70]]
@@ -118,3 +121,53 @@ def test_cells_as_other_programs_write_them():
     sheet = ROWS % f"<row>{names}</row><row r='7'>{label}{place}</row></sheetData></worksheet>"
     assert kept(with_part(SHEET, sheet)) == [("Robo", -18, -70.5)]
     assert [row.number for row in extract(with_part(SHEET, sheet)).rows()] == [7]
+
+
+def sheet_of(*rows):
+    return with_part(SHEET, ROWS % f"{''.join(rows)}</sheetData></worksheet>")
+
+
+def cells(*texts):
+    return "<row>" + "".join(f"<c t='inlineStr'><is><t>{text}</t></is></c>" for text in texts) + "</row>"
+
+
+@pytest.mark.parametrize("blank", ["<c s='1'/>", "<c></c>"])
+def test_empty_cells_after_the_last_value_are_not_parsed_and_too_many_before_it_are_refused(
+    monkeypatch, blank
+):
+    parsed, start = [], sheet_xml._Sheet.start
+    monkeypatch.setattr(sheet_xml._Sheet, "start", lambda *given: parsed.append(start(*given)))
+    header, arrest, blanks = cells(*TABLE[0]), cells(*TABLE[1]), f"<row>{blank * 1000}</row>" * 2100
+    assert kept(sheet_of(header, arrest, blanks)) == [("a", -18, -70)]
+    assert len(parsed) < 50_000
+    parsed.clear()
+    with pytest.raises(InputError, match="over 2,000,000 empty cells"):
+        extract(sheet_of(header, blanks, arrest))
+    assert parsed == []
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_the_last_value_is_read_wherever_it_lies(monkeypatch, encoding):
+    monkeypatch.setattr(sheet_xml, "STEP_BYTES", 7)
+    sheet = (
+        ROWS % f"{cells(*TABLE[0])}{cells(*TABLE[1])[:-6]}{'<c/>' * 9}</row><row/></sheetData></worksheet>"
+    )
+    for size in range(1, 30):
+        monkeypatch.setattr(sheet_xml, "SURVEY_BYTES", size)
+        assert kept(with_part(SHEET, sheet.encode(encoding))) == [("a", -18, -70)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "cause"),
+    [
+        (FileKind(0, limits.MIB, 60), "unpacks to more than 1 MiB"),
+        (FileKind(0, 2**30, 0), "more than 0 seconds"),
+    ],
+)
+def test_a_kind_of_file_has_limits_of_its_own(kind, cause):
+    for content in (
+        with_part("xl/padding.bin", bytes(limits.MIB)),
+        gzip.compress(b"crime,lat,lon\na,1,1" + b"\n" * 2**20),
+    ):
+        with reading(kind), pytest.raises(InputError, match=cause):
+            extract(content)

@@ -1,13 +1,13 @@
 /** A planner's routine: sectors, drafts and publication. */
 
-import { Refusal, get, post, put, remove } from "../api.js";
+import { Refusal, get, post, remove, write } from "../api.js";
 import { follow, whenDone } from "../jobs.js";
 import { live, reread } from "../live.js";
 import { workspace, goTo, state } from "../state.js";
 
 /**
  * What the Orders step has open in place of the month.
- * @typedef {{kind: "sector", name: string, id?: string, timezone: string, notice_days?: number, existing?: true}} SectorForm
+ * @typedef {{kind: "sector", name: string, id?: string, timezone: string, notice_days?: number, existing?: Api.Sector}} SectorForm
  * @typedef {{kind: "close", targets: string[], precincts: string[], first_date: string, last_date: string, note?: string}} ClosureForm
  * @typedef {{kind: "shift", shift: Api.OrderedShift, places: Page.Places, cancel?: boolean, target: string, date: string, note?: string}} ShiftForm
  * @typedef {SectorForm | ClosureForm | ShiftForm | {kind: "schedule", note?: string} | {kind: "revision", revision: number}} Task
@@ -63,11 +63,18 @@ export function openDraft(sectorId, id) {
   workspace.draftId = id;
 }
 
-/** @param {SectorForm & {id: string}} form @param {Api.Sector} [existing] */
-export async function saveSector({ id, name, timezone, notice_days }, existing) {
+/** @param {SectorForm & {id: string}} form */
+export async function saveSector({ id, name, timezone, notice_days, existing }) {
   const settings = { name: name.trim() || undefined, notice_days };
-  if (existing) await put(pathOf(existing), { ...settings, callback_url: existing.callback_url });
-  else await post("/v1/sectors", { id, timezone, ...settings });
+  if (existing) {
+    // Only what he has changed, so that another planner's change meanwhile stays.
+    const fields = /** @type {const} */ (["name", "notice_days"]);
+    const changed = fields.filter((field) => settings[field] !== existing[field]);
+    await write("PATCH", pathOf(existing), {
+      ...Object.fromEntries(changed.map((field) => [field, settings[field]])),
+      remove: changed.filter((field) => settings[field] === undefined),
+    });
+  } else await post("/v1/sectors", { id, timezone, ...settings });
   await reread();
   chooseSector(id);
   open(!existing && workspace.scheduleId ? { kind: "schedule" } : undefined);

@@ -1,12 +1,12 @@
 /** Finds out who is at the page, and opens what he had in hand. */
 
-import { attempt, get, keepKey, recall, remember, willPass } from "../api.js";
-import { resumeJobs } from "../jobs.js";
-import { ROUTINE, STEPS, workspace, goTo, restoreWorkspace, state } from "../state.js";
-import { forgetLists } from "../stored.js";
-import { newest, openEstimate, showSchedule } from "./opening.js";
-import { hasOrders } from "./orders.js";
+import { attempt, get, keepKey, recall, refusal, remember, willPass } from "../api.js";
+import { goTo, restoreWorkspace, state } from "../state.js";
+import { addTopics } from "../texts/index.js";
 import { sendWaiting } from "./outbox.js";
+
+/** @type {typeof import("../desk.js") | undefined} */
+export let desk;
 
 export const isReader = () => state.access?.role === "reader";
 
@@ -14,23 +14,30 @@ export const isReader = () => state.access?.role === "reader";
 export const isPatrol = () => Boolean(state.access?.sector_id);
 
 export function start() {
+  if (state.halfLoaded) return location.reload();
   return attempt(async () => {
-    [state.settings, state.defaults] = await Promise.all([
-      get("/page/settings.json"),
-      get("/page/defaults.json"),
-    ]);
     const access = await whoIsHere();
+    if (!access.sector_id) await openDesk();
     const returning = restoreWorkspace(access);
     Object.assign(state, { access, asksForKey: false });
     sendWaiting();
-    if (isPatrol()) {
-      keepPageOffline();
-      return followAddress();
-    }
-    if (isReader()) return openReadersSchedule();
-    resumeJobs();
-    return returning ? followAddress() : openNewestWork();
+    if (desk) return desk.enter(returning);
+    keepPageOffline();
+    followAddress();
   });
+}
+
+async function openDesk() {
+  const files = Promise.all([import("../desk.js"), import("../texts/desk.js")]);
+  // A browser remembers that a module failed to load until the page itself is loaded again.
+  files.catch(() => (state.halfLoaded = true));
+  [state.settings, state.defaults] = await Promise.all([
+    get("/page/settings.json"),
+    get("/page/defaults.json"),
+  ]);
+  const [loaded, { TOPICS }] = await files.catch(() => Promise.reject(refusal("unreachable")));
+  addTopics(TOPICS);
+  desk = loaded;
 }
 
 /** A patrol's phone goes on as it was where there is no signal. @returns {Promise<Api.Access>} */
@@ -48,45 +55,20 @@ async function whoIsHere() {
 
 /** Browsers allow it only under HTTPS, and may refuse. The page then needs a signal to open. */
 async function keepPageOffline() {
-  const files = performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname);
+  const fetched = performance.getEntriesByType("resource").map(({ name }) => name);
+  const icon = new URL("../../icon.svg", import.meta.url).href;
+  const files = new Set([`${location.origin}/`, icon, ...fetched.filter((url) => url.includes("/page/v/"))]);
   try {
     await navigator.serviceWorker.register("/page/offline.js", { scope: "/" });
     const copy = await caches.open("ronda.page");
-    await copy.addAll([
-      ...new Set(["/", "/page/icon.svg", ...files.filter((path) => path.startsWith("/page/"))]),
-    ]);
+    await copy.addAll(files);
+    for (const kept of await copy.keys()) if (!files.has(kept.url)) await copy.delete(kept);
   } catch {
     return;
   }
 }
 
-/** A first visit: the orders in force if there are any, and the newest estimate in the numbered steps. */
-async function openNewestWork() {
-  const asked = ROUTINE.find((step) => `#${step}` === location.hash);
-  const [estimate, running] = await Promise.all([newest("estimates"), hasOrders()]);
-  if (estimate) await openEstimate(estimate.id);
-  if (asked || running) goTo(asked ?? "orders");
-  else if (!estimate) goTo("region");
-}
-
-/** A reader gets the newest schedule, unless he is only reloading another. */
-async function openReadersSchedule() {
-  const reloading = workspace.scheduleId && location.hash;
-  const schedule = reloading ? undefined : await newest("schedules");
-  if (schedule) await showSchedule(schedule.id);
-  followAddress();
-}
-
-export function followAddress() {
-  if (isPatrol()) return goTo("orders");
-  const allowed = /** @type {import("../state.js").Step[]} */ (
-    isReader() ? ["schedule", "saved"] : [...ROUTINE, ...STEPS, "saved"]
-  );
-  const step =
-    allowed.find((each) => `#${each}` === location.hash) ?? (isReader() ? "schedule" : workspace.step);
-  if (step === "saved") forgetLists();
-  goTo(step);
-}
+export const followAddress = () => (desk ? desk.followAddress() : goTo("orders"));
 
 /** @param {string} key */
 export function signIn(key) {

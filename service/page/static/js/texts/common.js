@@ -42,6 +42,10 @@ export const en = {
   goTo: gaps((step) => `Go to ${step}`),
   next: gaps((step) => `Next: ${step}`),
   removeThis: gaps((what) => `Remove: ${what}`),
+  lists: {
+    all: gaps((many) => `Show all ${many}`),
+    fewer: "Show fewer",
+  },
   jobs: {
     queued: "Waiting its turn",
     offline: "The service is not answering. The work is safe; still trying.",
@@ -56,6 +60,9 @@ export const en = {
     queue_full: "Too much work is waiting on the service. Try again later.",
     foreign_host: "Without keys, Ronda works only on its own machine. Ask whoever runs it for a key.",
     forbidden: "Your key does not allow this.",
+    schedule_became_orders:
+      "These shifts have become a sector's orders, and may have changed. Ask whoever runs Ronda for that sector's key.",
+    too_many_uploads: "The service is reading many files. Try again in a moment.",
     not_found: "Something that this work uses has been deleted from the service.",
     cancelled: "Cancelled. Nothing was changed.",
     invalid_input: "Something needs correcting first.",
@@ -110,6 +117,10 @@ export const es = {
   goTo: (step) => `Ir a ${step}`,
   next: (step) => `Siguiente: ${step}`,
   removeThis: (what) => `Quitar: ${what}`,
+  lists: {
+    all: (many) => `Ver la lista completa (${many})`,
+    fewer: "Ver menos",
+  },
   jobs: {
     queued: "En espera",
     offline: "El servicio no responde. El trabajo está a salvo; se sigue intentando.",
@@ -125,6 +136,9 @@ export const es = {
     foreign_host:
       "Sin claves, Ronda solo funciona en su propio equipo. Pida una clave a quien lo administra.",
     forbidden: "Su clave no permite hacer esto.",
+    schedule_became_orders:
+      "Estos turnos pasaron a ser órdenes de un sector y pueden haber cambiado. Pida la clave de ese sector a quien administra Ronda.",
+    too_many_uploads: "El servicio está leyendo muchos archivos. Intente de nuevo en un momento.",
     not_found: "Algo que este trabajo usa fue borrado del servicio.",
     cancelled: "Cancelado. No se cambió nada.",
     invalid_input: "Primero hay que corregir algo.",

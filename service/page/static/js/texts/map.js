@@ -32,10 +32,6 @@ export const en = {
     people: gaps((many) => `${many} people`),
     credit: "Borders and coasts: GSHHG (LGPL). Towns: GeoNames (CC BY 4.0).",
   },
-  lists: {
-    all: gaps((many) => `Show all ${many}`),
-    fewer: "Show fewer",
-  },
 };
 
 /** @type {typeof en} */
@@ -68,9 +64,5 @@ export const es = {
     noTowns: "El servicio no responde, así que no se pueden buscar localidades.",
     people: (many) => `${many} habitantes`,
     credit: "Fronteras y costas: GSHHG (LGPL). Localidades: GeoNames (CC BY 4.0).",
-  },
-  lists: {
-    all: (many) => `Ver la lista completa (${many})`,
-    fewer: "Ver menos",
   },
 };

@@ -2,7 +2,7 @@
 
 import { counted, gaps } from "./gaps.js";
 
-/** @param {(fields: Record<"post" | "pair" | "date" | "count" | "rule", string>) => string} fill */
+/** @param {(fields: Record<"post" | "pair" | "date" | "count" | "rule" | "hour" | "sector", string>) => string} fill */
 const warning = (fill) => fill;
 
 export const en = {
@@ -81,7 +81,7 @@ export const en = {
     again: "Draft it again",
     outOfDate: "out of date",
     stale: "The orders have changed since this draft was made, so it cannot be published.",
-    late: "A shift that this draft changes has begun, so it cannot be published.",
+    late: "A shift that this draft changes has begun, or the service was restored, so it cannot be published.",
     publishedAs: counted((number) => `It was published as revision ${number}.`),
     goneTitle: "This draft is gone",
     gone: "It was discarded, or kept for too long.",
@@ -129,7 +129,20 @@ export const en = {
         () => "The chances of these shifts are known only roughly, which blurs the review.",
       ),
       other_timezone: warning(
-        () => "The schedule was drawn in another time zone than the sector's. Check the hours.",
+        ({ hour }) =>
+          `The schedule was drawn in another time zone. In the sector's time its shifts start at ${hour}.`,
+      ),
+      overlapping_shifts: warning(
+        ({ pair, post, date }) => `On ${date}, ${pair} would be at ${post} during another of their shifts.`,
+      ),
+      booked_elsewhere: warning(
+        ({ pair, date, sector }) => `On ${date}, one of ${pair} has a shift in ${sector} at the same time.`,
+      ),
+      short_notice: warning(
+        ({ pair, post, date }) => `${pair} get less than a day's notice of ${post} on ${date}. Call them.`,
+      ),
+      shift_under_way: warning(
+        ({ pair, post }) => `The shift of ${pair} at ${post} has begun, so it stays. Call them.`,
       ),
       lifted_not_redrawn: warning(
         () => "Shifts that the closure moved do not go back. Later draws can use the place again.",
@@ -243,7 +256,7 @@ export const es = {
     again: "Rehacer el borrador",
     outOfDate: "desactualizado",
     stale: "Las órdenes cambiaron después de hacer este borrador, por lo que no se puede publicar.",
-    late: "Ya comenzó un turno que este borrador cambia, por lo que no se puede publicar.",
+    late: "Ya comenzó un turno que este borrador cambia, o se restauró el servicio, así que no se puede publicar.",
     publishedAs: (number) => `Se publicó como revisión ${number}.`,
     goneTitle: "Este borrador ya no existe",
     gone: "Fue descartado, o venció su plazo.",
@@ -279,7 +292,16 @@ export const es = {
       seeded_schedule: () => "Este sorteo usó una semilla. Quien la adivine conoce los turnos.",
       approximate_odds: () =>
         "Las probabilidades de estos turnos son aproximadas, y el balance será menos preciso.",
-      other_timezone: () => "El sorteo usó una zona horaria distinta de la del sector. Revise los horarios.",
+      other_timezone: ({ hour }) =>
+        `Los turnos se sortearon en otra zona horaria. En la hora del sector comienzan a las ${hour}.`,
+      overlapping_shifts: ({ pair, post, date }) =>
+        `El ${date}, ${pair} estarían en ${post} durante otro de sus turnos.`,
+      booked_elsewhere: ({ pair, date, sector }) =>
+        `El ${date}, una comisaría de ${pair} tiene un turno en ${sector} a la misma hora.`,
+      short_notice: ({ pair, post, date }) =>
+        `${pair} tienen menos de un día de aviso para ${post} el ${date}. Llámelos.`,
+      shift_under_way: ({ pair, post }) =>
+        `El turno de ${pair} en ${post} ya comenzó y se mantiene. Llámelos.`,
       lifted_not_redrawn: () =>
         "Los turnos que el cierre movió no vuelven. Los próximos sorteos podrán usar ese lugar.",
       bounds_dropped: () => "Con este cierre no se cumple algún mínimo de vigilancia o de servicio.",

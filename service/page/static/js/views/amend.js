@@ -3,7 +3,7 @@
 import { chooseSector, makeDraft, open, sectorGame } from "../actions/orders.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
-import { nameOf, named, pairName } from "../format.js";
+import { byName, nameOf, named, nightText, pairName, spanText } from "../format.js";
 import { addDays, hoursOf, tonight } from "../model/nights.js";
 import { workspace, goTo } from "../state.js";
 import { stored } from "../stored.js";
@@ -22,7 +22,6 @@ import {
   textField,
   workButton,
 } from "./controls.js";
-import { nightText, spanText } from "./month.js";
 import { newSector } from "./sector-form.js";
 
 /** @typedef {import("./shell.js").Screen} Screen */
@@ -102,12 +101,6 @@ function picker(label, places, chosen) {
     h("div.chips", null, chips),
   );
 }
-
-/** @param {Page.Named[]} places @returns {string[][]} choices for a list */
-export const byName = (places) =>
-  places
-    .map((place) => [place.id, named(place)])
-    .sort((a, b) => a[1].localeCompare(b[1], undefined, { numeric: true }));
 
 /** @param {Api.Sector} sector @param {import("../actions/orders.js").ClosureForm} form @returns {Screen} */
 export function closureScreen(sector, form) {

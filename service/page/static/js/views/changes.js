@@ -1,13 +1,13 @@
 /** What a draft or a revision changes, what that costs, and what to beware of. */
 
+import { sectors } from "../actions/orders.js";
 import { h } from "../dom.js";
-import { amount, count, date, list, nameOf, pairName, percent } from "../format.js";
-import { paired } from "../model/changes.js";
+import { amount, count, date, list, nameOf, pairName, percent, spanText } from "../format.js";
 import { lookUp } from "../problems.js";
 import { t } from "../texts/index.js";
+import { changeList } from "./change-list.js";
 import { folded, hint, section, warnings } from "./controls.js";
-import { nightText, spanText, weeksOf } from "./month.js";
-import { shortList } from "./short-list.js";
+import { weeksOf } from "./month.js";
 
 const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
 
@@ -18,34 +18,6 @@ export function closureLine({ targets = [], precincts = [], first_date, last_dat
     ...precincts.map((id) => t.changes.precinct(nameOf(places.precincts, id))),
   ];
   return { what: list(names), when: spanText(first_date, last_date) };
-}
-
-/**
- * Each shift that goes, beside what takes its place.
- * @param {{added: Api.OrderedShift[], removed: Api.OrderedShift[]}} changes
- * @param {Page.Places} places
- */
-export function changeList(changes, places, many = 12) {
-  const where = (/** @type {Api.OrderedShift} */ shift) => [
-    h("b", null, nameOf(places.targets, shift.target)),
-    " ",
-    h("time", null, nightText(shift.date)),
-  ];
-  const [shown, more] = shortList("changes", paired(changes), many);
-  const items = shown.map(({ was, now, shift }) => {
-    const pairs = new Set([shift, now ?? shift].map((each) => pairName(places, each.precincts)));
-    return h(
-      "li",
-      null,
-      h("small", null, [...pairs].join(" → ")),
-      was ? h("del", null, where(was)) : h("span.tag", null, t.changes.added),
-      was && h("span.arrow", { role: "img", "aria-label": t.changes.becomes }, "→"),
-      now
-        ? h("ins", null, where(now))
-        : h("span.dropped", null, h("span.tag.warning", null, t.changes.dropped)),
-    );
-  });
-  return h("div", null, h("ul.changes", null, items), more);
 }
 
 /** @param {Api.Draft} made @param {Page.Places} places */
@@ -86,6 +58,8 @@ function warningText(warning, places) {
     date: warning.date ? date(warning.date) : "",
     count: count(warning.count ?? 0),
     rule,
+    hour: warning.starts_at?.slice(11, 16) ?? "",
+    sector: nameOf(sectors() ?? [], warning.sector_id ?? ""),
   };
   const text =
     code === "patterned_draw" ? t.schedule.patterned : (lookUp(t.changes.warnings, code)?.(fields) ?? detail);

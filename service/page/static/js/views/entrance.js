@@ -1,13 +1,11 @@
-/** What is shown before there is a region. */
+/** What is shown before the page knows who is at it. */
 
-import { newRegion, openExample, openRegion, replacingWork } from "../actions/opening.js";
 import { signIn, start } from "../actions/session.js";
 import { hasKey } from "../api.js";
 import { byId, h } from "../dom.js";
-import { STEPS, state } from "../state.js";
+import { state } from "../state.js";
 import { t } from "../texts/index.js";
-import { button, fileButton, loading, workButton } from "./controls.js";
-import { layerButton, layerForm } from "./layers.js";
+import { button, loading } from "./controls.js";
 
 /** @typedef {import("./shell.js").Screen} Screen */
 
@@ -40,35 +38,4 @@ export function keyScreen() {
     h("button.primary", { type: "submit" }, t.key.signIn),
   );
   return { title: t.key.title, lead: t.key.lead, narrow: true, body: form };
-}
-
-/** @param {import("../dom.js").Tag} [more] */
-export function openers(more) {
-  return h(
-    "div.actions.openers",
-    null,
-    workButton(t.region.create, () => replacingWork(async () => newRegion())),
-    workButton(t.region.openExample, () => replacingWork(openExample)),
-    fileButton(t.region.load, ".json,application/json", (file) => replacingWork(() => openRegion(file))),
-    more,
-  );
-}
-
-/** @returns {Screen} */
-export function welcomeScreen() {
-  const steps = STEPS.map((step) => h("li", null, h("strong", null, t.steps[step]), t.welcome.steps[step]));
-  const body = state.layerUpload
-    ? layerForm(state.layerUpload)
-    : [
-        h(
-          "div.first-step",
-          null,
-          layerButton("posts", t.welcome.start),
-          h("p.hint", null, t.welcome.startHint),
-        ),
-        openers(),
-        h("p.hint", null, t.welcome.synthetic),
-        h("ol.tour", null, steps),
-      ];
-  return { title: t.welcome.title, lead: t.welcome.lead, narrow: true, body };
 }

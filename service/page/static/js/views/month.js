@@ -1,36 +1,20 @@
 /** Four weeks of orders, as they stand or as they stood. */
 
 import { open, routine, shiftsPath } from "../actions/orders.js";
-import { attempt, download } from "../api.js";
 import { h } from "../dom.js";
-import { date, nameOf, named, pairName } from "../format.js";
+import { date, nameOf, named, nightText, spanText } from "../format.js";
 import { live } from "../live.js";
 import { addDays, hasBegun, tonight, weekOf } from "../model/nights.js";
 import { workspace, refresh, state } from "../state.js";
-import { language, t } from "../texts/index.js";
+import { t } from "../texts/index.js";
 import { placesOf } from "./amend.js";
 import { button, hint, loading, plainly, selectField } from "./controls.js";
+import { downloads, shiftList } from "./shift-list.js";
 import { datedNights, weekTable } from "./week-table.js";
 
 export const NIGHTS = 28;
-const FORMATS = /** @type {const} */ (["pdf", "xlsx", "csv", "ics", "geojson"]);
 const PHONE = matchMedia("screen and (max-width: 700px)");
 PHONE.addEventListener("change", refresh);
-
-/** @typedef {(shift: Api.OrderedShift) => import("../dom.js").Content} Mark */
-
-/** @param {string} first @param {string} last */
-export function spanText(first, last) {
-  const short = /** @type {const} */ ({ day: "numeric", month: "short" });
-  const end = date(last, { ...short, year: "numeric" });
-  const sameYear = first.slice(0, 4) === last.slice(0, 4);
-  return first === last
-    ? end
-    : `${date(first, { ...short, year: sameYear ? undefined : "numeric" })} – ${end}`;
-}
-
-/** @param {string} night */
-export const nightText = (night) => date(night, { weekday: "short", day: "numeric", month: "short" });
 
 /**
  * @param {string} first
@@ -48,28 +32,6 @@ export function pager(first, turn, earliest, latest) {
     arrow("←", t.schedule.earlier, -NIGHTS, first <= earliest),
     h("b", null, spanText(first, last)),
     arrow("→", t.schedule.later, NIGHTS, last >= latest),
-  );
-}
-
-/**
- * @param {{id: string}} sector
- * @param {Record<string, string | number | undefined>} query
- * @param {readonly (typeof FORMATS)[number][]} formats
- */
-export function downloads(sector, query, formats = FORMATS) {
-  return h(
-    "div.actions",
-    null,
-    formats.map((format) => {
-      const label = format === "pdf" ? "PDF" : t.schedule.formats[format];
-      // A calendar is imported whole: one cut at a date would leave later changes out.
-      const asked = format === "ics" ? { precinct: query.precinct } : query;
-      const name = [sector.id, query.precinct, format !== "ics" && query.first_date]
-        .filter(Boolean)
-        .join("-");
-      const save = () => download(shiftsPath(sector, { ...asked, language }, format), `${name}.${format}`);
-      return button(`↓ ${label}`, () => attempt(save), { "aria-label": t.schedule.download(label) });
-    }),
   );
 }
 
@@ -130,7 +92,7 @@ function marks(shift, places, amendable) {
  * @param {Api.OrderedShift[]} shifts
  * @param {Page.Places} places
  * @param {string} [start] a day on which a week starts
- * @param {Mark} [mark]
+ * @param {import("./shift-list.js").Mark} [mark]
  */
 export function weeksOf(shifts, places, start, mark) {
   const weeks = [...new Set(shifts.map((shift) => weekOf(shift.date, start)))].sort();
@@ -148,23 +110,4 @@ export function weeksOf(shifts, places, start, mark) {
         : weekTable(title, datedNights(first), duties, places, mark),
     );
   });
-}
-
-/** @param {Api.OrderedShift[]} shifts @param {Page.Places} places @param {Mark} [mark] */
-export function shiftList(shifts, places, mark) {
-  const items = shifts.map((shift) =>
-    h(
-      "li",
-      { "data-key": shift.id },
-      h("time", { datetime: shift.date }, nightText(shift.date)),
-      h(
-        "div",
-        null,
-        h("b", null, nameOf(places.targets, shift.target)),
-        h("small", null, pairName(places, shift.precincts)),
-      ),
-      h("div.marks", null, mark?.(shift)),
-    ),
-  );
-  return h("ul.shift-list", null, items);
 }

@@ -22,11 +22,11 @@ import {
   warnings,
   workButton,
 } from "./controls.js";
-import { openers } from "./entrance.js";
 import { layerForm, layerList, setupNotice } from "./layers.js";
 import { assignment, pairingsSection } from "./pairings.js";
 import { placeOnMap, selectAdded, selectionForm } from "./region-forms.js";
 import { shortList } from "./short-list.js";
+import { openers } from "./welcome.js";
 
 /** @typedef {import("../state.js").Selection} Selection */
 

@@ -3,13 +3,12 @@
 import { pathOf } from "../actions/orders.js";
 import { dropReport, sendReport, survivesReload, waitingReports } from "../actions/outbox.js";
 import { h } from "../dom.js";
-import { amount, count, list, nameOf, named } from "../format.js";
+import { amount, byName, nameOf, named, nightText } from "../format.js";
 import { live } from "../live.js";
 import { lengthInHours } from "../model/nights.js";
 import { problemText } from "../problems.js";
 import { state } from "../state.js";
 import { t } from "../texts/index.js";
-import { byName } from "./amend.js";
 import {
   button,
   chip,
@@ -22,7 +21,7 @@ import {
   plainly,
   selectField,
 } from "./controls.js";
-import { nightText } from "./month.js";
+import { differences, history, newestVersion, reportText } from "./report-history.js";
 
 const CHOICES = /** @type {const} */ (["nothing", "something", "moved", "missed"]);
 
@@ -33,6 +32,7 @@ const CHOICES = /** @type {const} */ (["nothing", "something", "moved", "missed"
  * @property {string} [target]
  * @property {Api.Report["reason"]} [reason]
  * @property {number} [hours]
+ * @property {number} seen the newest version that was on screen as he began
  * @property {Map<string, number>} counts by crime
  */
 
@@ -51,22 +51,6 @@ const waitingFor = (shift) => waitingReports().find(({ shiftId }) => shiftId ===
 
 /** @param {Api.OrderedShift} shift */
 const isAnswering = (shift) => answer?.shiftId === shift.id;
-
-/** @param {Api.ReportRequest} report @param {Api.ReportForm} [choices] */
-function reportText({ outcome, target, reason, hours, findings }, choices) {
-  const seen = findings?.filter((each) => each.count);
-  return [
-    target ? t.reports.wentTo(nameOf(choices?.targets ?? [], target)) : t.reports.outcomes[outcome],
-    reason && t.reports.reasons[reason],
-    hours !== undefined && outcome !== "missed" && t.reports.hoursOnPost(amount(hours)),
-    outcome !== "missed" &&
-      seen &&
-      (list(seen.map((each) => `${nameOf(choices?.crimes ?? [], each.crime)}: ${count(each.count)}`)) ||
-        t.reports.sawNothing),
-  ]
-    .filter(Boolean)
-    .join(" · ");
-}
 
 /** Reports that the service does not have yet. @param {Api.ReportForm} [choices] */
 export function outboxNote(choices) {
@@ -114,14 +98,18 @@ export function reportPanel(sector, shift, places, asks) {
       shiftId: shift.id,
       choice,
       counts,
+      seen:
+        answer && isAnswering(shift)
+          ? answer.seen
+          : (waiting?.report.seen_version ?? newestVersion(shift.report)),
       target: report?.target,
       reason: report?.reason,
       hours: report?.hours,
     };
     state.focus = `report-${shift.id}`;
   };
+  const label = `${nameOf(places.targets, shift.target)}, ${nightText(shift.date)}`;
   if (answer && isAnswering(shift) && answer.choice) {
-    const label = `${nameOf(places.targets, shift.target)}, ${nightText(shift.date)}`;
     return choices ? details(answer, answer.choice, shift, choices, sector.id, label) : loading();
   }
   if (isAnswering(shift) || (asks && !report)) {
@@ -134,14 +122,23 @@ export function reportPanel(sector, shift, places, asks) {
       isAnswering(shift) && button(t.cancel, () => (answer = undefined), { class: "quiet" }),
     );
   }
+  const differ = !waiting && shift.report?.differing;
   const status = waiting
     ? h("span.tag.warning", null, waiting.refusal ? t.reports.notStored : t.reports.notSent)
-    : h("span.tag", { class: report ? "good" : "warning" }, report ? t.reports.sent : t.reports.unreported);
+    : h(
+        "span.tag",
+        { class: report && !differ ? "good" : "warning" },
+        differ ? t.reports.differ : report ? t.reports.sent : t.reports.unreported,
+      );
+  const send = (/** @type {Api.ReportRequest} */ chosen) =>
+    sendReport({ sectorId: sector.id, shiftId: shift.id, label, report: chosen });
   return h(
     "div.report",
     { id: `report-${shift.id}`, tabindex: -1 },
-    h("p", null, status, report && reportText(report, choices)),
+    h("p", null, status, report && !differ && reportText(report, choices)),
     button(report ? t.reports.correct : t.reports.report, () => begin(undefined)),
+    differ && shift.report && differences(shift.report, choices, send),
+    shift.report && history(sector, shift.report, choices),
   );
 }
 
@@ -182,6 +179,7 @@ function details(given, choice, shift, { crimes, targets, reasons }, sectorId, l
   /** @type {Api.ReportRequest} */
   const report = {
     outcome: moved ? "moved" : missed ? "missed" : "done",
+    seen_version: given.seen,
     ...(moved && { target: given.target }),
     ...((moved || missed) && { reason: given.reason }),
     ...(!missed && { findings, hours: hours === whole ? undefined : hours }),

@@ -9,9 +9,10 @@ import { addDays, hasBegun, tonight } from "../model/nights.js";
 import { lookUp } from "../problems.js";
 import { language, t } from "../texts/index.js";
 import { button, checkField, fileButton, hint, loading, note, plainly, warnings } from "./controls.js";
-import { NIGHTS, pager, shiftList } from "./month.js";
+import { NIGHTS, pager } from "./month.js";
 import { nextMonthButton } from "./next-month.js";
 import { outboxNote, reportChoices, reportPanel } from "./report-form.js";
+import { shiftList } from "./shift-list.js";
 import { shortList } from "./short-list.js";
 
 /** @type {{sectorId?: string, from?: string, onlyMissing?: boolean, uploaded?: Api.Receipt}} */
@@ -73,9 +74,9 @@ export function reportsScreen(sector) {
 
 /** @param {Api.Receipt} found @param {Page.Named[]} crimes */
 function receipt({ stored, corrected, unchanged, blank, warnings: doubts }, crimes) {
-  const texts = doubts.map(({ code, detail, crime, pointer = "" }) => {
+  const texts = doubts.map(({ code, detail, crime, count: many = 0, pointer = "" }) => {
     const column = pointer.split("/").at(-1)?.replaceAll("~1", "/").replaceAll("~0", "~") ?? "";
-    return lookUp(t.reports.doubts, code)?.(crime ? nameOf(crimes, crime) : column) ?? detail;
+    return lookUp(t.reports.doubts, code)?.(crime ? nameOf(crimes, crime) : column, count(many)) ?? detail;
   });
   return [
     note("info", t.reports.uploaded(...[stored, corrected, unchanged, blank].map(count))),
@@ -88,9 +89,12 @@ function reportList(sector, orders) {
   const begun = orders.shifts.filter(hasBegun).toReversed();
   if (!begun.length) return hint(t.reports.noneBegun);
   const missing = begun.filter((shift) => !shift.report);
-  const [shifts, more] = shortList("reports", shown.onlyMissing ? missing : begun, 40);
+  const differing = begun.filter((shift) => shift.report?.differing);
+  const others = shown.onlyMissing ? missing : begun.filter((shift) => !shift.report?.differing);
+  const [shifts, more] = shortList("reports", [...differing, ...others], 40);
   return [
     h("p.tally", null, t.reports.tally(count(begun.length - missing.length), count(begun.length))),
+    differing.length > 0 && note("warning", t.reports.someDiffer(count(differing.length))),
     h(
       "div.reported",
       null,

@@ -2,7 +2,7 @@
 
 import { openEstimate, openGame, replacingWork, showSchedule } from "../actions/opening.js";
 import { isReader } from "../actions/session.js";
-import { attempt, put, remove } from "../api.js";
+import { attempt, remove, write } from "../api.js";
 import { h } from "../dom.js";
 import { count, date, moment } from "../format.js";
 import { workspace, goTo, state } from "../state.js";
@@ -124,7 +124,7 @@ function shelf(kind, openId, detail, open) {
 function noteForm(kind, form, title) {
   const onsubmit = () =>
     attempt(async () => {
-      await put(`/v1/${kind}/${form.id}/note`, { note: form.note.trim() });
+      await write("PUT", `/v1/${kind}/${form.id}/note`, { note: form.note.trim() });
       noting = undefined;
       forgetLists();
     });

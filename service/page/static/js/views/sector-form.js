@@ -28,14 +28,7 @@ export const newSector = () => ({
 });
 
 /** @param {Api.Sector} sector @returns {SectorForm} */
-export const settingsOf = ({ id, name = "", timezone, notice_days }) => ({
-  kind: "sector",
-  existing: true,
-  id,
-  name,
-  timezone,
-  notice_days,
-});
+export const settingsOf = (sector) => ({ name: "", ...sector, kind: "sector", existing: sector });
 
 /** @param {string} name */
 function idFrom(name) {
@@ -81,7 +74,7 @@ export function sectorScreen(form, current) {
     ),
     textField(t.sector.id, "/id", id, (typed) => (form.id = typed), { ...fixed, hint: t.sector.idHint }),
   ];
-  const save = () => attempt(() => saveSector({ ...form, id }, existing));
+  const save = () => attempt(() => saveSector({ ...form, id }));
   return {
     kind: "task",
     title: existing ? t.sector.settings : t.sector.create,

@@ -1,24 +1,15 @@
 /** The frame round every screen: the steps, the jobs under way and whatever went wrong. */
 
-import { open } from "../actions/orders.js";
-import { isPatrol, isReader, signOut } from "../actions/session.js";
+import { desk, isPatrol, isReader, signOut } from "../actions/session.js";
 import { hasKey } from "../api.js";
 import { h } from "../dom.js";
 import { percent } from "../format.js";
 import { cancel } from "../jobs.js";
 import { faultText, placeOf, problemText, reveal } from "../problems.js";
-import { STEPS, workspace, inRoutine, state } from "../state.js";
+import { workspace, inRoutine, state } from "../state.js";
 import { language, setLanguage, t } from "../texts/index.js";
-import { arrestsScreen } from "./arrests.js";
 import { button, folded, note, stepLink } from "./controls.js";
-import { keyScreen, startingScreen, welcomeScreen } from "./entrance.js";
-import { patrolsScreen } from "./patrols.js";
-import { planScreen } from "./plan.js";
-import { regionScreen } from "./region.js";
-import { riskScreen } from "./risk.js";
-import { publishButton, routineScreen } from "./routine.js";
-import { savedScreen } from "./saved.js";
-import { scheduleScreen } from "./schedule.js";
+import { keyScreen, startingScreen } from "./entrance.js";
 import { shiftsScreen } from "./shifts.js";
 
 /**
@@ -27,6 +18,7 @@ import { shiftsScreen } from "./shifts.js";
  *   map?: import("../map/map.js").Scene, narrow?: boolean, above?: Content, kind?: "phone" | "task"}} Screen
  */
 
+const ICON = new URL("../../icon.svg", import.meta.url).pathname;
 const FAULTS_LISTED = 12;
 /** @satisfies {Page.JobKind[]} */
 const JOBS_BY_URGENCY = [
@@ -40,38 +32,11 @@ const JOBS_BY_URGENCY = [
   "evaluation",
   "what_if",
 ];
-const SCREENS = {
-  region: regionScreen,
-  arrests: arrestsScreen,
-  risk: riskScreen,
-  patrols: patrolsScreen,
-  plan: planScreen,
-};
-
 /** @returns {Screen} */
 export function currentScreen() {
   if (state.asksForKey) return keyScreen();
   if (!state.access) return startingScreen();
-  if (isPatrol()) return shiftsScreen();
-  const { step } = workspace;
-  if (step === "saved") return savedScreen();
-  if (isReader()) return scheduleScreen();
-  if (step === "orders" || step === "reports" || step === "review") return routineScreen(step);
-  if (!workspace.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
-  return step === "schedule"
-    ? { ...scheduleScreen(), actions: publishButton() }
-    : SCREENS[step](workspace.region);
-}
-
-function navigation() {
-  if (isReader()) return h("li", null, stepLink("schedule", t.schedule.mine));
-  const steps = STEPS.map((step, index) =>
-    h("li", null, stepLink(step, [h("span.number", null, index + 1), t.steps[step]])),
-  );
-  return [
-    h("li.home", { onclick: () => open() }, stepLink("orders", t.steps.orders, inRoutine())),
-    ...(workspace.region ? steps : steps.slice(0, 1)),
-  ];
+  return desk ? desk.screen() : shiftsScreen();
 }
 
 export function header() {
@@ -79,8 +44,8 @@ export function header() {
   const roams = inside && !isPatrol();
   const other = language === "es" ? "en" : "es";
   return [
-    h("div.brand", null, h("img", { src: "/page/icon.svg", alt: "", width: 28, height: 28 }), "Ronda"),
-    h("nav", { "aria-label": t.stepsLabel }, roams && h("ol", null, navigation())),
+    h("div.brand", null, h("img", { src: ICON, alt: "", width: 28, height: 28 }), "Ronda"),
+    h("nav", { "aria-label": t.stepsLabel }, roams && h("ol", null, desk?.navigation())),
     h(
       "div.utilities",
       null,

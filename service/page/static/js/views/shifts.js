@@ -5,14 +5,13 @@ import { hasKey, staySignedIn, staysSignedIn } from "../api.js";
 import { h } from "../dom.js";
 import { date, list, moment, nameOf, named, pairName } from "../format.js";
 import { heardAt, live } from "../live.js";
-import { difference } from "../model/changes.js";
 import { addDays, hasBegun, hasEnded, hoursOf, tonight } from "../model/nights.js";
-import { workspace, state } from "../state.js";
+import { state } from "../state.js";
 import { t } from "../texts/index.js";
-import { changeList } from "./changes.js";
-import { button, checkField, empty, hint, loading, note, plainly, section } from "./controls.js";
-import { downloads, shiftList } from "./month.js";
+import { checkField, empty, hint, loading, note, plainly, section } from "./controls.js";
+import { news } from "./news.js";
 import { outboxNote, reportChoices, reportPanel } from "./report-form.js";
+import { downloads, shiftList } from "./shift-list.js";
 import { shortList } from "./short-list.js";
 import { position } from "./week-table.js";
 
@@ -77,39 +76,6 @@ export function shiftsScreen() {
 
 /** @param {Api.OrderedShift} shift */
 const hoursMark = (shift) => h("small", null, hoursOf(shift));
-
-/**
- * What has changed in this key's own shifts, until it is acknowledged.
- * @param {Api.Sector} sector
- * @param {Api.Orders} orders
- */
-function news(sector, orders) {
-  const { revision, first_date } = orders;
-  const seen = workspace.seenRevision;
-  const acknowledge = () => (workspace.seenRevision = revision);
-  if (!seen || seen >= revision) return void acknowledge();
-  /** @type {Api.Orders | undefined} */
-  const before = live(shiftsPath(sector, { first_date, revision: seen }));
-  const banner = (/** @type {string} */ title, /** @type {import("../dom.js").Content} */ details) =>
-    h(
-      "div.note.warning.news",
-      null,
-      h("strong", null, title),
-      details,
-      button(t.shifts.understood, acknowledge),
-    );
-  // With no signal, all that is known is that something may have changed.
-  if (!before) return state.cutOff && banner(t.shifts.revised(revision), false);
-  const ahead = (/** @type {Api.Orders} */ { shifts }) => shifts.filter((shift) => !hasEnded(shift));
-  const changes = difference(ahead(before), ahead(orders));
-  if (!changes.added.length && !changes.removed.length) return void acknowledge();
-  const places = {
-    precincts: [...orders.precincts, ...before.precincts],
-    targets: [...orders.targets, ...before.targets],
-  };
-  const title = changes.removed.length ? t.shifts.changed : t.shifts.added;
-  return banner(title(revision), changeList(changes, places, 4));
-}
 
 /**
  * @param {string} heading

@@ -1,0 +1,98 @@
+/** All of the page that a patrol's phone does without, and never fetches. */
+
+import "../leaflet/leaflet.js";
+import { newest, openEstimate, showSchedule } from "./actions/opening.js";
+import { hasOrders, open } from "./actions/orders.js";
+import { isReader } from "./actions/session.js";
+import { byId, h, patch } from "./dom.js";
+import { resumeJobs } from "./jobs.js";
+import { showMap } from "./map/map.js";
+import { mapNotes, mapTools } from "./map/overlay.js";
+import { ROUTINE, STEPS, goTo, inRoutine, state, workspace } from "./state.js";
+import { forgetLists } from "./stored.js";
+import { t } from "./texts/index.js";
+import { arrestsScreen } from "./views/arrests.js";
+import { stepLink } from "./views/controls.js";
+import { startingScreen } from "./views/entrance.js";
+import { patrolsScreen } from "./views/patrols.js";
+import { planScreen } from "./views/plan.js";
+import { regionScreen } from "./views/region.js";
+import { riskScreen } from "./views/risk.js";
+import { publishButton, routineScreen } from "./views/routine.js";
+import { savedScreen } from "./views/saved.js";
+import { scheduleScreen } from "./views/schedule.js";
+import { welcomeScreen } from "./views/welcome.js";
+
+const SCREENS = {
+  region: regionScreen,
+  arrests: arrestsScreen,
+  risk: riskScreen,
+  patrols: patrolsScreen,
+  plan: planScreen,
+};
+
+/** @param {boolean} returning whether this browser had work in hand */
+export function enter(returning) {
+  if (isReader()) return openReadersSchedule();
+  resumeJobs();
+  return returning ? followAddress() : openNewestWork();
+}
+
+/** A first visit: the orders in force if there are any, and the newest estimate in the numbered steps. */
+async function openNewestWork() {
+  const asked = ROUTINE.find((step) => `#${step}` === location.hash);
+  const [estimate, running] = await Promise.all([newest("estimates"), hasOrders()]);
+  if (estimate) await openEstimate(estimate.id);
+  if (asked || running) goTo(asked ?? "orders");
+  else if (!estimate) goTo("region");
+}
+
+/** A reader gets the newest schedule, unless he is only reloading another. */
+async function openReadersSchedule() {
+  const reloading = workspace.scheduleId && location.hash;
+  const schedule = reloading ? undefined : await newest("schedules");
+  // An older one must not pass for his shifts if this one is refused.
+  if (schedule) workspace.scheduleId = undefined;
+  followAddress();
+  if (schedule) await showSchedule(schedule.id);
+}
+
+export function followAddress() {
+  const allowed = /** @type {import("./state.js").Step[]} */ (
+    isReader() ? ["schedule", "saved"] : [...ROUTINE, ...STEPS, "saved"]
+  );
+  const step =
+    allowed.find((each) => `#${each}` === location.hash) ?? (isReader() ? "schedule" : workspace.step);
+  if (step === "saved") forgetLists();
+  goTo(step);
+}
+
+/** @returns {import("./views/shell.js").Screen} */
+export function screen() {
+  const { step } = workspace;
+  if (step === "saved") return savedScreen();
+  if (isReader()) return scheduleScreen();
+  if (step === "orders" || step === "reports" || step === "review") return routineScreen(step);
+  if (!workspace.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
+  return step === "schedule"
+    ? { ...scheduleScreen(), actions: publishButton() }
+    : SCREENS[step](workspace.region);
+}
+
+export function navigation() {
+  if (isReader()) return h("li", null, stepLink("schedule", t.schedule.mine));
+  const steps = STEPS.map((step, index) =>
+    h("li", null, stepLink(step, [h("span.number", null, index + 1), t.steps[step]])),
+  );
+  return [
+    h("li.home", { onclick: () => open() }, stepLink("orders", t.steps.orders, inRoutine())),
+    ...(workspace.region ? steps : steps.slice(0, 1)),
+  ];
+}
+
+/** @param {import("./map/map.js").Scene} [scene] */
+export function drawMap(scene) {
+  patch(byId("map-tools"), scene && mapTools(scene));
+  patch(byId("map-notes"), scene && mapNotes(scene));
+  if (scene) showMap(scene);
+}

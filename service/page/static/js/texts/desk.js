@@ -1,0 +1,37 @@
+/** The topics that a patrol's phone does without. */
+
+import * as arrests from "./arrests.js";
+import * as files from "./files.js";
+import * as lookout from "./lookout.js";
+import * as map from "./map.js";
+import * as patrols from "./patrols.js";
+import * as payoffs from "./payoffs.js";
+import * as plan from "./plan.js";
+import * as region from "./region.js";
+import * as review from "./review.js";
+import * as risk from "./risk.js";
+import * as rules from "./rules.js";
+import * as saved from "./saved.js";
+import * as sensitivity from "./sensitivity.js";
+import * as setup from "./setup.js";
+import * as trust from "./trust.js";
+import * as worth from "./worth.js";
+
+export const TOPICS = [
+  arrests,
+  files,
+  lookout,
+  map,
+  patrols,
+  payoffs,
+  plan,
+  region,
+  review,
+  risk,
+  rules,
+  saved,
+  sensitivity,
+  setup,
+  trust,
+  worth,
+];

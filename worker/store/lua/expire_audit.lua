@@ -1,0 +1,1 @@
+return call('ZREM', key('audit'), unpack(args.entries))

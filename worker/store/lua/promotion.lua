@@ -1,0 +1,2 @@
+-- @read-only @revisions
+return promotion()
