@@ -53,7 +53,7 @@ def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
     return Orders(
         sector=Sector(id=sector.id, name=sector.name, timezone=sector.timezone),
         revision=revision,
-        published_at=record and record.published_at,
+        published_at=record.published_at if record else None,
         first_date=first_date,
         last_date=last_date,
         own_precincts=precincts,
