@@ -1,4 +1,5 @@
 import base64
+import signal
 
 import pytest
 
@@ -11,6 +12,8 @@ from worker.running.launch import collect_less_often  # noqa: E402
 from worker.store.store import Store  # noqa: E402
 
 collect_less_often()
+# A shell starts a background job with Ctrl+C ignored, and the commands under test would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 SHARED_SERVICES = ("service", "guarded", "stocked", "page_service", "office")
 
