@@ -38,6 +38,8 @@ tags:
   description: 'Stretches of border, each with its orders: the shifts that are in force.'
 - name: sensitivities
   description: How much a plan depends on the parameters of its estimate.
+- name: setups
+  description: All that a sector's next plan is made from, and the one job that makes it.
 - name: what-ifs
   description: What each further pair of precincts buys.
 - name: health
@@ -198,7 +200,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: sector_id
@@ -597,7 +610,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     get:
       operationId: listEstimates
       summary: List estimates
@@ -784,7 +808,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: game_id
@@ -998,7 +1033,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: game_id
@@ -1476,7 +1522,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     get:
       operationId: listGames
       summary: List games
@@ -2180,6 +2237,172 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/games/bounds:
+    post:
+      operationId: suggestBounds
+      summary: Suggest a floor and a duty for a game, which is sent without its attackers
+      description: They are those that a game's `suggest` fills in.
+      tags:
+      - games
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Border'
+            example:
+              name: Arica y Parinacota (datos sintéticos, synthetic data)
+              precincts:
+              - id: chacalluta
+                name: Chacalluta
+                location:
+                  lat: -18.345
+                  lon: -70.318
+              - id: poconchile
+                name: Poconchile
+                location:
+                  lat: -18.452
+                  lon: -70.066
+              - id: alcerreca
+                name: Alcérreca
+                location:
+                  lat: -17.99
+                  lon: -69.66
+              - id: visviri
+                name: Visviri
+                location:
+                  lat: -17.595
+                  lon: -69.485
+              - id: putre
+                name: Putre
+                location:
+                  lat: -18.196
+                  lon: -69.559
+              - id: chungara
+                name: Chungará
+                location:
+                  lat: -18.272
+                  lon: -69.15
+              - id: guallatire
+                name: Guallatire
+                location:
+                  lat: -18.499
+                  lon: -69.155
+              pairings:
+              - precincts:
+                - chacalluta
+                - poconchile
+                shifts: 2
+                fixed: true
+              - precincts:
+                - alcerreca
+                - visviri
+                shifts: 2
+                fixed: true
+              - precincts:
+                - chungara
+                - guallatire
+                shifts: 2
+                fixed: true
+              patrols: 3
+              targets:
+              - id: T1
+                precinct: chacalluta
+                name: Quebrada Escritos
+                location:
+                  lat: -18.33
+                  lon: -70.322
+              - id: T2
+                precinct: chacalluta
+                name: Pampa Gallinazos
+                location:
+                  lat: -18.335
+                  lon: -70.17
+              - id: T3
+                precinct: poconchile
+                name: Estación Central
+                location:
+                  lat: -18.295
+                  lon: -70.01
+              - id: T4
+                precinct: alcerreca
+                name: Río Azufre
+                location:
+                  lat: -17.985
+                  lon: -69.74
+              - id: T5
+                precinct: alcerreca
+                name: Paso Tacora
+                location:
+                  lat: -17.725
+                  lon: -69.775
+              - id: T6
+                precinct: visviri
+                name: Hito Tripartito
+                location:
+                  lat: -17.57
+                  lon: -69.495
+              - id: T7
+                precinct: visviri
+                name: Cosapilla
+                location:
+                  lat: -17.765
+                  lon: -69.385
+              - id: T8
+                precinct: chungara
+                name: Caquena
+                location:
+                  lat: -18.045
+                  lon: -69.18
+              - id: T9
+                precinct: chungara
+                name: Tambo Quemado
+                location:
+                  lat: -18.295
+                  lon: -69.105
+              - id: T10
+                precinct: guallatire
+                name: Salar de Surire
+                location:
+                  lat: -18.79
+                  lon: -69.02
+              days:
+              - mon
+              - tue
+              - wed
+              - thu
+              - fri
+              - sat
+              - sun
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SuggestedBounds'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/games/{game_id}:
     get:
       operationId: getGame
@@ -2670,7 +2893,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     get:
       operationId: listIncidentSets
       summary: List incident sets
@@ -4795,6 +5029,448 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/regions/updates:
+    post:
+      operationId: updateRegion
+      summary: Take new files into a region, or retire posts, without storing it
+      description: 'Places keep their ids, and all else stays as far as it can. Look at the doubtful `matches`,
+        and put the
+
+        `region` in a sector''s setup.'
+      tags:
+      - regions
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UpdateRequest'
+            example:
+              region:
+                name: Arica y Parinacota (datos sintéticos, synthetic data)
+                precincts:
+                - id: chacalluta
+                  name: Chacalluta
+                  location:
+                    lat: -18.345
+                    lon: -70.318
+                - id: poconchile
+                  name: Poconchile
+                  location:
+                    lat: -18.452
+                    lon: -70.066
+                - id: alcerreca
+                  name: Alcérreca
+                  location:
+                    lat: -17.99
+                    lon: -69.66
+                - id: visviri
+                  name: Visviri
+                  location:
+                    lat: -17.595
+                    lon: -69.485
+                - id: putre
+                  name: Putre
+                  location:
+                    lat: -18.196
+                    lon: -69.559
+                - id: chungara
+                  name: Chungará
+                  location:
+                    lat: -18.272
+                    lon: -69.15
+                - id: guallatire
+                  name: Guallatire
+                  location:
+                    lat: -18.499
+                    lon: -69.155
+                pairings:
+                - precincts:
+                  - chacalluta
+                  - poconchile
+                  shifts: 2
+                - precincts:
+                  - alcerreca
+                  - visviri
+                  shifts: 2
+                - precincts:
+                  - chungara
+                  - guallatire
+                  shifts: 2
+                - precincts:
+                  - poconchile
+                  - alcerreca
+                  shifts: 2
+                - precincts:
+                  - poconchile
+                  - putre
+                  shifts: 2
+                - precincts:
+                  - alcerreca
+                  - putre
+                  shifts: 2
+                - precincts:
+                  - visviri
+                  - chungara
+                  shifts: 2
+                - precincts:
+                  - putre
+                  - chungara
+                  shifts: 2
+                - precincts:
+                  - putre
+                  - guallatire
+                  shifts: 2
+                patrols: 3
+                days:
+                - mon
+                - tue
+                - wed
+                - thu
+                - fri
+                - sat
+                - sun
+                targets:
+                - id: T1
+                  name: Quebrada Escritos
+                  precinct: chacalluta
+                  location:
+                    lat: -18.33
+                    lon: -70.322
+                  visibility_km: 3.5
+                - id: T2
+                  name: Pampa Gallinazos
+                  precinct: chacalluta
+                  location:
+                    lat: -18.335
+                    lon: -70.17
+                  visibility_km: 4
+                - id: T3
+                  name: Estación Central
+                  precinct: poconchile
+                  location:
+                    lat: -18.295
+                    lon: -70.01
+                  visibility_km: 4.5
+                - id: T4
+                  name: Río Azufre
+                  precinct: alcerreca
+                  location:
+                    lat: -17.985
+                    lon: -69.74
+                  visibility_km: 6
+                - id: T5
+                  name: Paso Tacora
+                  precinct: alcerreca
+                  location:
+                    lat: -17.725
+                    lon: -69.775
+                  visibility_km: 7.5
+                - id: T6
+                  name: Hito Tripartito
+                  precinct: visviri
+                  location:
+                    lat: -17.57
+                    lon: -69.495
+                  visibility_km: 5.5
+                - id: T7
+                  name: Cosapilla
+                  precinct: visviri
+                  location:
+                    lat: -17.765
+                    lon: -69.385
+                  visibility_km: 6
+                - id: T8
+                  name: Caquena
+                  precinct: chungara
+                  location:
+                    lat: -18.045
+                    lon: -69.18
+                  visibility_km: 7.5
+                - id: T9
+                  name: Tambo Quemado
+                  precinct: chungara
+                  location:
+                    lat: -18.295
+                    lon: -69.105
+                  visibility_km: 7.5
+                - id: T10
+                  name: Salar de Surire
+                  precinct: guallatire
+                  location:
+                    lat: -18.79
+                    lon: -69.02
+                  visibility_km: 7.5
+                crimes:
+                - id: drugs
+                  name: Tráfico de drogas
+                  labels:
+                  - Tráfico de drogas
+                  - Tráfico de estupefacientes
+                  gain: 6
+                  capture_cost: 4
+                  origins:
+                  - name: Tacna
+                    location:
+                      lat: -18.01
+                      lon: -70.25
+                  - name: Desaguadero
+                    location:
+                      lat: -16.565
+                      lon: -69.045
+                  - name: La Paz
+                    location:
+                      lat: -16.496
+                      lon: -68.152
+                  - name: Oruro
+                    location:
+                      lat: -17.98
+                      lon: -67.13
+                - id: contraband
+                  name: Contrabando
+                  labels:
+                  - Contrabando
+                  gain: 3
+                  capture_cost: 1.5
+                  origins:
+                  - name: Tacna
+                    location:
+                      lat: -18.01
+                      lon: -70.25
+                  - name: Charaña
+                    location:
+                      lat: -17.594
+                      lon: -69.446
+                  - name: Oruro
+                    location:
+                      lat: -17.98
+                      lon: -67.13
+                  - name: Sabaya
+                    location:
+                      lat: -19.016
+                      lon: -68.383
+                - id: illegal-entry
+                  name: Ingreso clandestino
+                  labels:
+                  - Ingreso clandestino
+                  - Ingreso por paso no habilitado
+                  gain: 1
+                  capture_cost: 0.5
+                  origins:
+                  - name: Tacna
+                    location:
+                      lat: -18.01
+                      lon: -70.25
+                  - name: Desaguadero
+                    location:
+                      lat: -16.565
+                      lon: -69.045
+                  - name: La Paz
+                    location:
+                      lat: -16.496
+                      lon: -68.152
+                roads:
+                  type: FeatureCollection
+                  features:
+                  - type: Feature
+                    properties:
+                      name: Panamericana
+                    geometry:
+                      type: LineString
+                      coordinates:
+                      - - -70.25
+                        - -18.01
+                      - - -70.2567
+                        - -18.0261
+                      - - -70.2633
+                        - -18.0422
+                      - - -70.2698
+                        - -18.0584
+                      - - -70.2759
+                        - -18.0747
+                      - - -70.2818
+                        - -18.0912
+                      - - -70.2872
+                        - -18.1079
+                      - - -70.2921
+                        - -18.125
+                      - - -70.2964
+                        - -18.1423
+                      - - -70.3
+                        - -18.16
+                      - - -70.3027
+                        - -18.177
+                      - - -70.3049
+                        - -18.1942
+                      - - -70.3066
+                        - -18.2113
+                      - - -70.3081
+                        - -18.2281
+                      - - -70.3093
+                        - -18.2444
+                      - - -70.3105
+                        - -18.26
+                      - - -70.3117
+                        - -18.2746
+                      - - -70.3132
+                        - -18.288
+                      - - -70.315
+                        - -18.3
+                      - - -70.3177
+                        - -18.3131
+                      - - -70.3199
+                        - -18.3244
+                      - - -70.3204
+                        - -18.3348
+                      - - -70.318
+                        - -18.345
+                      - - -70.3122
+                        - -18.3554
+                      - - -70.3042
+                        - -18.3663
+                      - - -70.2959
+                        - -18.3778
+                      - - -70.2889
+                        - -18.3897
+                      - - -70.285
+                        - -18.402
+                      - - -70.2857
+                        - -18.4159
+                      - - -70.29
+                        - -18.4302
+                      - - -70.2961
+                        - -18.4453
+                      - - -70.3018
+                        - -18.4612
+                      - - -70.305
+                        - -18.478
+                      - - -70.3047
+                        - -18.4917
+                      - - -70.3021
+                        - -18.5061
+                      - - -70.2976
+                        - -18.521
+                      - - -70.2914
+                        - -18.5364
+                      - - -70.2841
+                        - -18.5524
+                      - - -70.2759
+                        - -18.5687
+                      - - -70.2672
+                        - -18.5855
+                      - - -70.2585
+                        - -18.6026
+                      - - -70.25
+                        - -18.62
+                      - - -70.243
+                        - -18.6356
+                      - - -70.2364
+                        - -18.6513
+                      - - -70.23
+                        - -18.6672
+                      - - -70.2237
+                        - -18.6831
+                      - - -70.2173
+                        - -18.6992
+                      - - -70.2108
+                        - -18.7152
+                      - - -70.2039
+                        - -18.7313
+                      - - -70.1966
+                        - -18.7473
+                      - - -70.1887
+                        - -18.7632
+                      - - -70.18
+                        - -18.7789
+                      - - -70.1705
+                        - -18.7946
+                      - - -70.16
+                        - -18.81
+                      - - -70.1483
+                        - -18.8253
+                      - - -70.1357
+                        - -18.8405
+                      - - -70.1226
+                        - -18.8553
+                      - - -70.1093
+                        - -18.87
+                      - - -70.0959
+                        - -18.8845
+                      - - -70.083
+                        - -18.8987
+                      - - -70.0707
+                        - -18.9127
+                      - - -70.0594
+                        - -18.9266
+                      - - -70.0494
+                        - -18.9402
+                      - - -70.0409
+                        - -18.9537
+                      - - -70.0344
+                        - -18.9669
+                      - - -70.03
+                        - -18.98
+                      - - -70.0279
+                        - -18.9957
+                      - - -70.0292
+                        - -19.011
+                      - - -70.0332
+                        - -19.0259
+                      - - -70.0398
+                        - -19.0403
+                      - - -70.0484
+                        - -19.0542
+                      - - -70.0586
+                        - -19.0674
+                      - - -70.07
+                        - -19.08
+                      - - -70.0821
+                        - -19.0916
+                      - - -70.0948
+                        - -19.1026
+                      - - -70.1081
+                        - -19.113
+                      - - -70.1219
+                        - -19.123
+                      - - -70.1361
+                        - -19.1326
+                      - - -70.1506
+                        - -19.1419
+                      - - -70.1652
+                        - -19.151
+                      - - -70.18
+                        - -19.16
+              retire:
+              - T1
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Update'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/regions/{region_id}:
     get:
       operationId: getRegion
@@ -5293,7 +5969,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: sector_id
@@ -5493,7 +6180,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: game_id
@@ -6218,7 +6916,7 @@ paths:
     put:
       operationId: putSector
       summary: Replace a sector's name, notice and callback
-      description: What is left out is removed. PATCH keeps it.
+      description: Any of those three that is left out is removed. PATCH keeps it.
       tags:
       - sectors
       security:
@@ -6551,6 +7249,53 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/sectors/{sector_id}/shifts/{shift_id}/sketch:
+    get:
+      operationId: getShiftSketch
+      summary: Get a small map of a shift's post
+      description: It has the roads of the sector's setup. A post without a location gives a 404.
+      tags:
+      - sectors
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sketch'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    - in: path
+      name: shift_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/estimates/{estimate_id}/sensitivities:
     post:
       operationId: createSensitivity
@@ -6624,7 +7369,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: estimate_id
@@ -6795,6 +7551,710 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/setup:
+    get:
+      operationId: getSetup
+      summary: Get a sector's setup
+      description: A sector that has not been given one takes it from its last published schedule.
+      tags:
+      - setups
+      security:
+      - key: []
+      parameters:
+      - name: If-None-Match
+        in: header
+        description: The ETag of the last answer.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Setup'
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '304':
+          description: Nothing has changed.
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    put:
+      operationId: putSetup
+      summary: Replace a sector's setup
+      description: 'The orders stay as they are, but posts'' directions reach the patrols at once. It is a 409 if
+        an incident
+
+        set''s job has not succeeded.'
+      tags:
+      - setups
+      security:
+      - key: []
+      parameters:
+      - name: If-Match
+        in: header
+        description: An ETag of the setup. The answer is 412 if it has changed since.
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Setup'
+            example:
+              region:
+                name: Arica y Parinacota (datos sintéticos, synthetic data)
+                precincts:
+                - id: chacalluta
+                  name: Chacalluta
+                  location:
+                    lat: -18.345
+                    lon: -70.318
+                - id: poconchile
+                  name: Poconchile
+                  location:
+                    lat: -18.452
+                    lon: -70.066
+                - id: alcerreca
+                  name: Alcérreca
+                  location:
+                    lat: -17.99
+                    lon: -69.66
+                - id: visviri
+                  name: Visviri
+                  location:
+                    lat: -17.595
+                    lon: -69.485
+                - id: putre
+                  name: Putre
+                  location:
+                    lat: -18.196
+                    lon: -69.559
+                - id: chungara
+                  name: Chungará
+                  location:
+                    lat: -18.272
+                    lon: -69.15
+                - id: guallatire
+                  name: Guallatire
+                  location:
+                    lat: -18.499
+                    lon: -69.155
+                pairings:
+                - precincts:
+                  - chacalluta
+                  - poconchile
+                  shifts: 2
+                - precincts:
+                  - alcerreca
+                  - visviri
+                  shifts: 2
+                - precincts:
+                  - chungara
+                  - guallatire
+                  shifts: 2
+                - precincts:
+                  - poconchile
+                  - alcerreca
+                  shifts: 2
+                - precincts:
+                  - poconchile
+                  - putre
+                  shifts: 2
+                - precincts:
+                  - alcerreca
+                  - putre
+                  shifts: 2
+                - precincts:
+                  - visviri
+                  - chungara
+                  shifts: 2
+                - precincts:
+                  - putre
+                  - chungara
+                  shifts: 2
+                - precincts:
+                  - putre
+                  - guallatire
+                  shifts: 2
+                patrols: 3
+                days:
+                - mon
+                - tue
+                - wed
+                - thu
+                - fri
+                - sat
+                - sun
+                targets:
+                - id: T1
+                  name: Quebrada Escritos
+                  precinct: chacalluta
+                  location:
+                    lat: -18.33
+                    lon: -70.322
+                  visibility_km: 3.5
+                - id: T2
+                  name: Pampa Gallinazos
+                  precinct: chacalluta
+                  location:
+                    lat: -18.335
+                    lon: -70.17
+                  visibility_km: 4
+                - id: T3
+                  name: Estación Central
+                  precinct: poconchile
+                  location:
+                    lat: -18.295
+                    lon: -70.01
+                  visibility_km: 4.5
+                - id: T4
+                  name: Río Azufre
+                  precinct: alcerreca
+                  location:
+                    lat: -17.985
+                    lon: -69.74
+                  visibility_km: 6
+                - id: T5
+                  name: Paso Tacora
+                  precinct: alcerreca
+                  location:
+                    lat: -17.725
+                    lon: -69.775
+                  visibility_km: 7.5
+                - id: T6
+                  name: Hito Tripartito
+                  precinct: visviri
+                  location:
+                    lat: -17.57
+                    lon: -69.495
+                  visibility_km: 5.5
+                - id: T7
+                  name: Cosapilla
+                  precinct: visviri
+                  location:
+                    lat: -17.765
+                    lon: -69.385
+                  visibility_km: 6
+                - id: T8
+                  name: Caquena
+                  precinct: chungara
+                  location:
+                    lat: -18.045
+                    lon: -69.18
+                  visibility_km: 7.5
+                - id: T9
+                  name: Tambo Quemado
+                  precinct: chungara
+                  location:
+                    lat: -18.295
+                    lon: -69.105
+                  visibility_km: 7.5
+                - id: T10
+                  name: Salar de Surire
+                  precinct: guallatire
+                  location:
+                    lat: -18.79
+                    lon: -69.02
+                  visibility_km: 7.5
+                crimes:
+                - id: drugs
+                  name: Tráfico de drogas
+                  labels:
+                  - Tráfico de drogas
+                  - Tráfico de estupefacientes
+                  gain: 6
+                  capture_cost: 4
+                  origins:
+                  - name: Tacna
+                    location:
+                      lat: -18.01
+                      lon: -70.25
+                  - name: Desaguadero
+                    location:
+                      lat: -16.565
+                      lon: -69.045
+                  - name: La Paz
+                    location:
+                      lat: -16.496
+                      lon: -68.152
+                  - name: Oruro
+                    location:
+                      lat: -17.98
+                      lon: -67.13
+                - id: contraband
+                  name: Contrabando
+                  labels:
+                  - Contrabando
+                  gain: 3
+                  capture_cost: 1.5
+                  origins:
+                  - name: Tacna
+                    location:
+                      lat: -18.01
+                      lon: -70.25
+                  - name: Charaña
+                    location:
+                      lat: -17.594
+                      lon: -69.446
+                  - name: Oruro
+                    location:
+                      lat: -17.98
+                      lon: -67.13
+                  - name: Sabaya
+                    location:
+                      lat: -19.016
+                      lon: -68.383
+                - id: illegal-entry
+                  name: Ingreso clandestino
+                  labels:
+                  - Ingreso clandestino
+                  - Ingreso por paso no habilitado
+                  gain: 1
+                  capture_cost: 0.5
+                  origins:
+                  - name: Tacna
+                    location:
+                      lat: -18.01
+                      lon: -70.25
+                  - name: Desaguadero
+                    location:
+                      lat: -16.565
+                      lon: -69.045
+                  - name: La Paz
+                    location:
+                      lat: -16.496
+                      lon: -68.152
+                roads:
+                  type: FeatureCollection
+                  features:
+                  - type: Feature
+                    properties:
+                      name: Panamericana
+                    geometry:
+                      type: LineString
+                      coordinates:
+                      - - -70.25
+                        - -18.01
+                      - - -70.2567
+                        - -18.0261
+                      - - -70.2633
+                        - -18.0422
+                      - - -70.2698
+                        - -18.0584
+                      - - -70.2759
+                        - -18.0747
+                      - - -70.2818
+                        - -18.0912
+                      - - -70.2872
+                        - -18.1079
+                      - - -70.2921
+                        - -18.125
+                      - - -70.2964
+                        - -18.1423
+                      - - -70.3
+                        - -18.16
+                      - - -70.3027
+                        - -18.177
+                      - - -70.3049
+                        - -18.1942
+                      - - -70.3066
+                        - -18.2113
+                      - - -70.3081
+                        - -18.2281
+                      - - -70.3093
+                        - -18.2444
+                      - - -70.3105
+                        - -18.26
+                      - - -70.3117
+                        - -18.2746
+                      - - -70.3132
+                        - -18.288
+                      - - -70.315
+                        - -18.3
+                      - - -70.3177
+                        - -18.3131
+                      - - -70.3199
+                        - -18.3244
+                      - - -70.3204
+                        - -18.3348
+                      - - -70.318
+                        - -18.345
+                      - - -70.3122
+                        - -18.3554
+                      - - -70.3042
+                        - -18.3663
+                      - - -70.2959
+                        - -18.3778
+                      - - -70.2889
+                        - -18.3897
+                      - - -70.285
+                        - -18.402
+                      - - -70.2857
+                        - -18.4159
+                      - - -70.29
+                        - -18.4302
+                      - - -70.2961
+                        - -18.4453
+                      - - -70.3018
+                        - -18.4612
+                      - - -70.305
+                        - -18.478
+                      - - -70.3047
+                        - -18.4917
+                      - - -70.3021
+                        - -18.5061
+                      - - -70.2976
+                        - -18.521
+                      - - -70.2914
+                        - -18.5364
+                      - - -70.2841
+                        - -18.5524
+                      - - -70.2759
+                        - -18.5687
+                      - - -70.2672
+                        - -18.5855
+                      - - -70.2585
+                        - -18.6026
+                      - - -70.25
+                        - -18.62
+                      - - -70.243
+                        - -18.6356
+                      - - -70.2364
+                        - -18.6513
+                      - - -70.23
+                        - -18.6672
+                      - - -70.2237
+                        - -18.6831
+                      - - -70.2173
+                        - -18.6992
+                      - - -70.2108
+                        - -18.7152
+                      - - -70.2039
+                        - -18.7313
+                      - - -70.1966
+                        - -18.7473
+                      - - -70.1887
+                        - -18.7632
+                      - - -70.18
+                        - -18.7789
+                      - - -70.1705
+                        - -18.7946
+                      - - -70.16
+                        - -18.81
+                      - - -70.1483
+                        - -18.8253
+                      - - -70.1357
+                        - -18.8405
+                      - - -70.1226
+                        - -18.8553
+                      - - -70.1093
+                        - -18.87
+                      - - -70.0959
+                        - -18.8845
+                      - - -70.083
+                        - -18.8987
+                      - - -70.0707
+                        - -18.9127
+                      - - -70.0594
+                        - -18.9266
+                      - - -70.0494
+                        - -18.9402
+                      - - -70.0409
+                        - -18.9537
+                      - - -70.0344
+                        - -18.9669
+                      - - -70.03
+                        - -18.98
+                      - - -70.0279
+                        - -18.9957
+                      - - -70.0292
+                        - -19.011
+                      - - -70.0332
+                        - -19.0259
+                      - - -70.0398
+                        - -19.0403
+                      - - -70.0484
+                        - -19.0542
+                      - - -70.0586
+                        - -19.0674
+                      - - -70.07
+                        - -19.08
+                      - - -70.0821
+                        - -19.0916
+                      - - -70.0948
+                        - -19.1026
+                      - - -70.1081
+                        - -19.113
+                      - - -70.1219
+                        - -19.123
+                      - - -70.1361
+                        - -19.1326
+                      - - -70.1506
+                        - -19.1419
+                      - - -70.1652
+                        - -19.151
+                      - - -70.18
+                        - -19.16
+              incident_set_ids:
+              - INCIDENT_SET
+      responses:
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: Stands for what is shown.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Setup'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    delete:
+      operationId: deleteSetup
+      summary: Have a sector take its setup from its last published schedule again
+      tags:
+      - setups
+      security:
+      - key: []
+      parameters:
+      - name: If-Match
+        in: header
+        description: An ETag of the setup. The answer is 412 if it has changed since.
+        schema:
+          type: string
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/setup/changes:
+    get:
+      operationId: listSetupChanges
+      summary: List who changed what in a sector's setup
+      tags:
+      - setups
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SetupChangePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/plans:
+    post:
+      operationId: createPlan
+      summary: Draft next month from a sector's setup
+      description: 'One job learns from the arrests and reports, solves under the closures in force, draws and drafts.
+        Its
+
+        result is a draft. It is a 409 if the sector has no setup.'
+      tags:
+      - setups
+      security:
+      - key: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: callback_url
+        in: query
+        description: Gets a signed notice when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlanRequest'
+            example:
+              note: April
+      responses:
+        '202':
+          description: The job is stored.
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      callbacks:
+        notice:
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/games/{game_id}/what-ifs:
     post:
       operationId: createWhatIf
@@ -6869,7 +8329,18 @@ paths:
           $ref: '#/components/responses/Problem503'
       callbacks:
         notice:
-          $ref: '#/components/callbacks/JobEnded'
+          '{$request.query.callback_url}':
+            post:
+              description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      $ref: '#/components/schemas/JobNotice'
+              responses:
+                2XX:
+                  description: Taken. After any other answer it is sent again.
     parameters:
     - in: path
       name: game_id
@@ -7099,6 +8570,34 @@ components:
       required:
       - road_km
       - target
+    Addition:
+      type: object
+      properties:
+        precincts:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: One of the pairings of that night's game, in either order.
+          example:
+          - P1
+          - P2
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: A post in one of the pair's precincts.
+        date:
+          type: string
+          format: date
+          description: A date that has orders.
+      required:
+      - date
+      - precincts
+      - target
     AssignedPosts:
       type: object
       properties:
@@ -7230,6 +8729,9 @@ components:
         revision:
           type: integer
           description: That was published, read or exported.
+        setup_version:
+          type: integer
+          description: That a change of the sector's setup made.
         draft_id:
           type: string
         shift_id:
@@ -7280,6 +8782,8 @@ components:
         callback_url:
           type: string
           description: Without its path and query, which may hold a token.
+        auto_draft:
+          type: boolean
     Backtest:
       type: object
       properties:
@@ -7357,6 +8861,83 @@ components:
       - defender_value
       - rationality
       - status
+    Border:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        precincts:
+          type: array
+          minItems: 2
+          maxItems: 50000
+          items:
+            $ref: '#/components/schemas/Precinct'
+        pairings:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Pairing'
+        patrols:
+          type: integer
+          minimum: 1
+          maximum: 50000
+          description: Exactly this many disjoint pairs go out.
+        targets:
+          type: array
+          minItems: 1
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Target'
+        days:
+          type: array
+          minItems: 1
+          maxItems: 7
+          description: Makes a period a week, and a slot a target on a day.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
+        scope:
+          type: string
+          enum:
+          - border
+          - pairing
+          description: '`border` (default): each type picks one slot anywhere. `pairing`: every patrol is fixed,
+            each pair is its own game, and the value is their sum.'
+        rules:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/Rule'
+        min_coverage:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Every slot is guarded at least this often, unless no legal plan reaches it. Default 0.
+        attacker_tolerance:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+100
+          description: Each type may take any slot that pays him less than this much below his best, and takes the
+            worst of those for the police. Default 0, the strong Stackelberg equilibrium.
+        solver:
+          $ref: '#/components/schemas/SolverOptions'
+      required:
+      - pairings
+      - patrols
+      - precincts
+      - targets
+      additionalProperties: false
     Bounds:
       type: object
       properties:
@@ -7437,6 +9018,9 @@ components:
             type: string
             minLength: 1
             maxLength: 200
+        whole_sector:
+          type: boolean
+          description: Nobody goes out at all.
         first_date:
           type: string
           format: date
@@ -7463,6 +9047,9 @@ components:
           description: No pair with one of these goes out.
           allOf:
           - $ref: '#/components/schemas/ClosureRequestPrecincts'
+        whole_sector:
+          type: boolean
+          description: Nobody goes out at all.
         first_date:
           type: string
           format: date
@@ -7791,6 +9378,25 @@ components:
       - destination
       - flow
       - target
+    Difference:
+      type: object
+      properties:
+        path:
+          type: array
+          description: Fields, and in a list the item's name.
+          example:
+          - region
+          - patrols
+          items:
+            type: string
+        before:
+          type: string
+          description: Absent if it was added. Empty if it is too large to show.
+        after:
+          type: string
+          description: Absent if it was removed. Empty likewise.
+      required:
+      - path
     Distance:
       type: object
       properties:
@@ -7827,6 +9433,14 @@ components:
           type: string
         request:
           $ref: '#/components/schemas/DraftRequest'
+        plan:
+          description: If it was made from the sector's setup.
+          allOf:
+          - $ref: '#/components/schemas/Planned'
+        redraw:
+          description: Weeks that are worth planning again, once this is published.
+          allOf:
+          - $ref: '#/components/schemas/PlanRequest'
         shift_spread:
           type: integer
           description: That of its schedule, if it has one.
@@ -7983,6 +9597,13 @@ components:
           description: Shifts placed by hand.
           items:
             $ref: '#/components/schemas/Move'
+        additions:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          description: Extra shifts, placed by hand.
+          items:
+            $ref: '#/components/schemas/Addition'
         note:
           type: string
           minLength: 0
@@ -8017,6 +9638,15 @@ components:
           type: string
         schedule_id:
           type: string
+        planned:
+          type: boolean
+          description: True if it is made from the sector's setup.
+        setup_version:
+          type: integer
+          description: The one that it was planned from.
+        automatic:
+          type: boolean
+          description: True if `auto_draft` asked for it.
         base_revision:
           type: integer
         added:
@@ -8032,6 +9662,39 @@ components:
       - job_id
       - job_status
       - sector_id
+    Drawing:
+      type: object
+      properties:
+        periods:
+          type: integer
+          minimum: 1
+          maximum: 366
+          description: Weeks, or without `days` nights. Default 28 nights.
+        pairing_periods:
+          type: integer
+          minimum: 1
+          maximum: 10000
+          description: Periods for which the drawn pairs are kept. Default 1.
+        shift_spread:
+          type: integer
+          minimum: 0
+          maximum: 6
+          description: A pair's shifts in one week may differ from its `shifts` by up to this many. Default 0.
+        timezone:
+          type: string
+          description: 'Of the hours. Default: the sector''s.'
+        shift_start:
+          type: string
+          maxLength: 5
+          pattern: ^([01][0-9]|2[0-3]):[0-5][0-9]$
+          description: Default 22:00.
+          example: '22:00'
+        shift_end:
+          type: string
+          maxLength: 5
+          pattern: ^([01][0-9]|2[0-3]):[0-5][0-9]$
+          description: On the next date unless after the start. Default 04:00.
+          example: 04:00
     Estimate:
       type: object
       properties:
@@ -8140,35 +9803,6 @@ components:
     EstimateParameters:
       type: object
       properties:
-        name:
-          type: string
-          minLength: 0
-          maxLength: 1000
-        region_id:
-          type: string
-          minLength: 1
-          maxLength: 200
-        incident_set_ids:
-          type: array
-          minItems: 1
-          maxItems: 1000
-          description: They are added up.
-          items:
-            type: string
-            minLength: 1
-            maxLength: 200
-        method:
-          type: string
-          enum:
-          - flow
-          - learned
-          description: '`flow` (default) is the paper''s. `learned` weighs that against the incidents near each
-            post, and needs no roads or origins.'
-        sector_id:
-          type: string
-          minLength: 1
-          maxLength: 200
-          description: 'With `learned`: also learn from this sector''s reports.'
         first_date:
           type: string
           format: date
@@ -8220,6 +9854,35 @@ components:
           minimum: 0
           maximum: 4294967295
           description: For k-means and cross-validation. Default 0.
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        region_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        incident_set_ids:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          description: They are added up.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        method:
+          type: string
+          enum:
+          - flow
+          - learned
+          description: '`flow` (default) is the paper''s. `learned` weighs that against the incidents near each
+            post, and needs no roads or origins.'
+        sector_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: 'With `learned`: also learn from this sector''s reports.'
       required:
       - incident_set_ids
       - region_id
@@ -8718,6 +10381,17 @@ components:
           minLength: 1
           maxLength: 200
           description: The estimate that its payoffs came from.
+        suggest:
+          type: array
+          minItems: 0
+          maxItems: 3
+          description: 'What Ronda is to fill in where it is not given. Default: nothing.'
+          items:
+            type: string
+            enum:
+            - tolerances
+            - floors
+            - duty
       required:
       - attackers
       - pairings
@@ -9178,6 +10852,27 @@ components:
           description: Pass it as `cursor`. Absent on the last page.
       required:
       - items
+    KnownPlace:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        name:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        location:
+          $ref: '#/components/schemas/Location'
+        precinct:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Of a post.
+      required:
+      - id
+      additionalProperties: false
     LabelCount:
       type: object
       properties:
@@ -9451,6 +11146,46 @@ components:
       - pairing_periods
       - share_kept
       - shift_spread
+    Match:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - post
+          - station
+        id:
+          type: string
+          description: The one that it keeps.
+        id_in_file:
+          type: string
+        name:
+          type: string
+        earlier_name:
+          type: string
+        by:
+          type: array
+          description: What the two have in common.
+          items:
+            type: string
+            enum:
+            - code
+            - name
+            - position
+            - posts
+        moved_km:
+          type: number
+        doubtful:
+          type: boolean
+          description: A person should say whether they are one.
+      required:
+      - by
+      - doubtful
+      - earlier_name
+      - id
+      - id_in_file
+      - kind
+      - name
     Matching:
       type: object
       properties:
@@ -9521,6 +11256,21 @@ components:
           type: string
       required:
       - id
+    NamedPlace:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - post
+          - station
+        id:
+          type: string
+        name:
+          type: string
+      required:
+      - id
+      - kind
     Nearness:
       type: object
       properties:
@@ -9899,6 +11649,48 @@ components:
       - defender_covered
       - defender_uncovered
       - target
+    PayoffEdit:
+      type: object
+      properties:
+        attacker:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: A crime of the region.
+        target:
+          type: string
+          minLength: 1
+          maxLength: 200
+        day:
+          type: string
+          enum:
+          - mon
+          - tue
+          - wed
+          - thu
+          - fri
+          - sat
+          - sun
+          description: By default, the days that have no payoff of their own.
+        defender_covered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+        defender_uncovered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+        attacker_covered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+        attacker_uncovered:
+          type: number
+          minimum: -1.0e+100
+          maximum: 1.0e+100
+      required:
+      - attacker
+      - target
     Period:
       type: object
       properties:
@@ -9931,6 +11723,29 @@ components:
       required:
       - probability
       - shifts
+    PlanRequest:
+      type: object
+      properties:
+        first_date:
+          type: string
+          format: date
+          x-minimum: '1980-01-01'
+          x-maximum: '2999-12-31'
+          description: By default the night after the orders end, or else the next to begin.
+          example: '2027-03-01'
+        last_date:
+          type: string
+          format: date
+          x-minimum: '1980-01-01'
+          x-maximum: '2999-12-31'
+          description: It ends with the period that holds this date. By default as the setup says.
+          example: '2027-03-01'
+        note:
+          type: string
+          minLength: 0
+          maxLength: 1000
+          description: Why. Only planners see it.
+          example: March
     PlanWorth:
       type: object
       properties:
@@ -9975,6 +11790,32 @@ components:
       - no_patrols
       - ordered
       - planned
+    Planned:
+      type: object
+      properties:
+        request:
+          $ref: '#/components/schemas/PlanRequest'
+        setup_version:
+          type: integer
+          description: The sector's, when this was planned.
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+        game_id:
+          type: string
+          description: As solved with nothing closed.
+        estimate_id:
+          type: string
+          description: Absent if the payoffs were not estimated anew.
+      required:
+      - first_date
+      - game_id
+      - last_date
+      - request
+      - setup_version
     Post:
       type: object
       properties:
@@ -9997,6 +11838,12 @@ components:
           minimum: 0.0
           maximum: 1.0
           description: Replaces the game's `min_coverage` for this target's slots.
+        directions:
+          type: string
+          minLength: 0
+          maxLength: 300
+          description: For the patrol that is sent here.
+          example: 4x4 only
         visibility_km:
           type: number
           minimum: 0.0
@@ -10166,6 +12013,11 @@ components:
           description: How many posts found their precinct in each way.
           items:
             $ref: '#/components/schemas/AssignedPosts'
+        matches:
+          type: array
+          description: The places that keep their ids, though they were renamed or moved.
+          items:
+            $ref: '#/components/schemas/Match'
         warnings:
           type: array
           description: What deserves a second look. Each points into `region`.
@@ -10173,11 +12025,30 @@ components:
             $ref: '#/components/schemas/Notice'
       required:
       - assigned
+      - matches
       - region
       - warnings
     ProposalRequest:
       type: object
       properties:
+        new_posts:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: The `id_in_file` of each match that is wrong.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        new_stations:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: Likewise.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
         name:
           type: string
           minLength: 0
@@ -10221,6 +12092,20 @@ components:
           description: Crimes in hand, which keep their labels.
           items:
             $ref: '#/components/schemas/Crime'
+        known_targets:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: The posts of an earlier upload. Those of the layers that match keep these ids.
+          items:
+            $ref: '#/components/schemas/KnownPlace'
+        known_precincts:
+          type: array
+          minItems: 0
+          maxItems: 2000
+          description: Likewise.
+          items:
+            $ref: '#/components/schemas/KnownPlace'
         precinct_by:
           type: string
           enum:
@@ -11571,6 +13456,8 @@ components:
           $ref: '#/components/schemas/ScheduleLocation'
         precinct:
           type: string
+        directions:
+          type: string
       required:
       - id
       - precinct
@@ -11637,6 +13524,9 @@ components:
           type: string
           maxLength: 2000
           description: Gets a signed notice of each revision. The operator must have listed its host.
+        auto_draft:
+          type: boolean
+          description: When its orders are `running_out`, next month is drafted. A planner still publishes.
         id:
           type: string
         timezone:
@@ -11661,6 +13551,15 @@ components:
           type: string
           format: date
           description: The last date that has orders.
+        nights_left:
+          type: integer
+          description: From today to `last_date`, both included.
+        running_out:
+          type: boolean
+          description: True with 7 `nights_left`, or fewer.
+        setup_version:
+          type: integer
+          description: How often its setup has been changed.
         closures:
           type: array
           description: Those that are not lifted, past ones too.
@@ -11692,10 +13591,13 @@ components:
           type: string
           maxLength: 2000
           description: Gets a signed notice of each revision. The operator must have listed its host.
+        auto_draft:
+          type: boolean
+          description: When its orders are `running_out`, next month is drafted. A planner still publishes.
         remove:
           type: array
           minItems: 0
-          maxItems: 3
+          maxItems: 4
           description: The settings to do without.
           items:
             type: string
@@ -11703,6 +13605,7 @@ components:
             - name
             - notice_days
             - callback_url
+            - auto_draft
       additionalProperties: false
     SectorPage:
       type: object
@@ -11735,6 +13638,9 @@ components:
           type: string
           maxLength: 2000
           description: Gets a signed notice of each revision. The operator must have listed its host.
+        auto_draft:
+          type: boolean
+          description: When its orders are `running_out`, next month is drafted. A planner still publishes.
         id:
           type: string
           minLength: 1
@@ -11767,6 +13673,9 @@ components:
           type: string
           maxLength: 2000
           description: Gets a signed notice of each revision. The operator must have listed its host.
+        auto_draft:
+          type: boolean
+          description: When its orders are `running_out`, next month is drafted. A planner still publishes.
       additionalProperties: false
     Sensitivity:
       type: object
@@ -11882,6 +13791,156 @@ components:
       - job_id
       - job_status
       - variant_count
+    Setup:
+      type: object
+      properties:
+        region:
+          description: With the pairs, rules and floors in force.
+          allOf:
+          - $ref: '#/components/schemas/Region'
+        game:
+          description: In place of `region`, where payoffs are not learned.
+          allOf:
+          - $ref: '#/components/schemas/Game'
+        incident_set_ids:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          description: The arrest files.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        parameters:
+          description: Of each month's estimate.
+          allOf:
+          - $ref: '#/components/schemas/SetupParameters'
+        payoff_edits:
+          type: array
+          minItems: 0
+          maxItems: 2000000
+          description: They replace what is estimated.
+          items:
+            $ref: '#/components/schemas/PayoffEdit'
+        suggest:
+          description: 'What Ronda is to fill in where it is not given. Default: tolerances and floors.'
+          allOf:
+          - $ref: '#/components/schemas/SetupSuggest'
+        drawing:
+          $ref: '#/components/schemas/Drawing'
+    SetupChange:
+      type: object
+      properties:
+        version:
+          type: integer
+          description: The sector's `setup_version` after it.
+        changed_at:
+          type: string
+          format: date-time
+          description: When it was stored.
+          example: '2026-03-02T21:04:05.120Z'
+        changed_by:
+          type: string
+          description: The key's name.
+        from_orders:
+          type: boolean
+          description: The setup went back to that of the orders.
+        differences:
+          type: array
+          description: The first 200.
+          items:
+            $ref: '#/components/schemas/Difference'
+        difference_count:
+          type: integer
+      required:
+      - changed_at
+      - difference_count
+      - differences
+      - from_orders
+      - version
+    SetupChangePage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/SetupChange'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    SetupParameters:
+      type: object
+      properties:
+        first_date:
+          type: string
+          format: date
+          description: Only the incidents and reports of this date or later.
+        last_date:
+          type: string
+          format: date
+          description: Only the incidents and reports of this date or earlier.
+        rationality:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+300
+          description: 'The paper''s lambda: 0 spreads the flow evenly. Default 50.'
+          example: 50.0
+        clusters:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: 'The paper''s h: destinations for each crime. Default 6.'
+          example: 6
+        crime_clusters:
+          type: object
+          description: Replaces `clusters` for a crime.
+          additionalProperties:
+            type: integer
+            minimum: 1
+            maximum: 100
+        half_life_days:
+          type: number
+          minimum: 0.01
+          maximum: 1000000000.0
+          description: 'An arrest this much older than the latest counts half. Default: with `flow` all count alike,
+            and `learned` chooses.'
+        weekday_weights:
+          type: boolean
+          description: Learn payoffs by day from the dates. The region needs `days`. Default false.
+        weekday_smoothing:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: Arrests added to every weekday before they are compared. Default 10.
+        max_distance_km:
+          type: number
+          minimum: 0.0
+          maximum: 25000.0
+          description: 'Arrests farther than this from every post are left out. Default: from the data.'
+        seed:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: For k-means and cross-validation. Default 0.
+        method:
+          type: string
+          enum:
+          - flow
+          - learned
+          description: '`learned` (default) also uses the sector''s reports. `flow` does not.'
+    SetupSuggest:
+      type: array
+      minItems: 0
+      maxItems: 3
+      items:
+        type: string
+        enum:
+        - tolerances
+        - floors
+        - duty
     Shift:
       type: object
       properties:
@@ -12073,6 +14132,47 @@ components:
       - limit
       - pointer
       - share
+    Sketch:
+      type: object
+      properties:
+        reach_km:
+          type: number
+          description: From the centre to each side.
+        scale_km:
+          type: number
+          description: A round length for its scale bar.
+        roads:
+          type: array
+          description: Lines of points, each as km east and km north.
+          items:
+            type: array
+            items:
+              type: array
+              items:
+                type: number
+        stations:
+          type: array
+          description: Those of the pair that are on the map.
+          items:
+            $ref: '#/components/schemas/SketchedStation'
+      required:
+      - reach_km
+      - roads
+      - scale_km
+      - stations
+    SketchedStation:
+      type: object
+      properties:
+        name:
+          type: string
+        east_km:
+          type: number
+        north_km:
+          type: number
+      required:
+      - east_km
+      - name
+      - north_km
     SkipReason:
       type: object
       properties:
@@ -12261,7 +14361,7 @@ components:
             $ref: '#/components/schemas/Attack'
         warnings:
           type: array
-          description: 'Codes: `certain_shift`, `unguardable_target`, `unusable_pairing`, `fragile_plan`.'
+          description: 'Codes: `certain_shift`, `unguardable_target`, `unusable_pairing`, `fragile_plan`, `bound_eased`.'
           items:
             $ref: '#/components/schemas/Notice'
       required:
@@ -12294,6 +14394,10 @@ components:
           minimum: 0.0
           maximum: 1.0
           description: How far below the bound, relatively, an `optimal` value may lie. Default 0.0001.
+        ease_bounds:
+          type: boolean
+          description: A floor or a duty that cannot be met becomes the nearest that can, in the stored game too.
+            Default false, or true where one is suggested.
     Source:
       type: object
       properties:
@@ -12456,6 +14560,36 @@ components:
       required:
       - matchings
       - pairings
+    SuggestedBounds:
+      type: object
+      properties:
+        min_coverage:
+          type: number
+          description: 25% of the even coverage.
+        duty:
+          description: Absent if no precinct could stay at home.
+          allOf:
+          - $ref: '#/components/schemas/SuggestedDuty'
+      required:
+      - min_coverage
+    SuggestedDuty:
+      type: object
+      properties:
+        precincts:
+          type: array
+          description: Those of the free pairs.
+          items:
+            type: string
+        min_duty:
+          type: number
+          description: 25% below the even duty.
+        max_duty:
+          type: number
+          description: 25% of the way from it to 1.
+      required:
+      - max_duty
+      - min_duty
+      - precincts
     SuggestedTolerance:
       type: object
       properties:
@@ -12521,9 +14655,90 @@ components:
           minimum: 0.0
           maximum: 1.0
           description: Replaces the game's `min_coverage` for this target's slots.
+        directions:
+          type: string
+          minLength: 0
+          maxLength: 300
+          description: For the patrol that is sent here.
+          example: 4x4 only
       required:
       - id
       - precinct
+    Update:
+      type: object
+      properties:
+        region:
+          $ref: '#/components/schemas/Region'
+        matches:
+          type: array
+          description: The places that keep their ids, though they were renamed or moved.
+          items:
+            $ref: '#/components/schemas/Match'
+        added:
+          type: array
+          description: Those that the region lacked.
+          items:
+            $ref: '#/components/schemas/NamedPlace'
+        retired:
+          type: array
+          description: Those that it no longer has.
+          items:
+            $ref: '#/components/schemas/NamedPlace'
+        warnings:
+          type: array
+          description: What else had to change, and what deserves a second look.
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - added
+      - matches
+      - region
+      - retired
+      - warnings
+    UpdateRequest:
+      type: object
+      properties:
+        new_posts:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: The `id_in_file` of each match that is wrong.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        new_stations:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: Likewise.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        region:
+          $ref: '#/components/schemas/Region'
+        layer_ids:
+          type: array
+          minItems: 0
+          maxItems: 20
+          description: Of posts, stations or roads. Each kind replaces the region's.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        retire:
+          type: array
+          minItems: 0
+          maxItems: 200000
+          description: Ids of posts to leave out.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+      required:
+      - region
+      additionalProperties: false
     Validity:
       type: object
       properties:
@@ -12989,20 +15204,6 @@ components:
             code: store_unavailable
             title: Service Unavailable
             detail: The store is not answering.
-  callbacks:
-    JobEnded:
-      '{$request.query.callback_url}':
-        post:
-          description: Signed as Standard Webhooks are, in `webhook-id`, `-timestamp` and `-signature`.
-          requestBody:
-            required: true
-            content:
-              application/json:
-                schema:
-                  $ref: '#/components/schemas/JobNotice'
-          responses:
-            2XX:
-              description: Taken. After any other answer it is sent again.
   securitySchemes:
     key:
       type: http

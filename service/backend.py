@@ -12,6 +12,7 @@ from worker.store.audit import AuditLog
 from worker.store.documents import Documents
 from worker.store.keys import Keys
 from worker.store.sectors import Sectors
+from worker.store.setups import Setups
 from worker.store.store import Store
 
 
@@ -25,6 +26,7 @@ class Backend:
         self.jobs = Jobs(self.store)
         self.queues = Queues(self.store)
         self.sectors = Sectors(self.store)
+        self.setups = Setups(self.store)
         self.keys = Keys(self.store)
         self.audit = AuditLog(self.store)
         self.rate_limiter = RateLimiter(settings.requests_per_minute)
@@ -40,3 +42,7 @@ def documents() -> Documents:
 
 def sectors() -> Sectors:
     return backend().sectors
+
+
+def setups() -> Setups:
+    return backend().setups

@@ -12,6 +12,7 @@ from prometheus_client.utils import floatToGoString
 from redis import RedisError
 
 from schemas.common.status import JobStatus
+from schemas.sector.models import RUNNING_OUT_NIGHTS
 from service.backend import Backend
 from service.request_counts import BUCKETS, RequestCounts
 from worker.jobs.catalog import JOB_KINDS, QUEUES
@@ -19,6 +20,7 @@ from worker.jobs.counts import document_count, event_count, job_count
 from worker.store.errors import FormatError
 from worker.store.kinds import STORED_KINDS
 from worker.store.outages import is_full
+from worker.store.sectors import Sectors
 
 _counts = RequestCounts()
 
@@ -66,7 +68,13 @@ class _StoreCollector(Collector):
 
     def collect(self) -> Iterator[Metric]:
         try:
-            metrics = [self._fullness(), *self._jobs(), *self._queue_metrics(), self._documents()]
+            metrics = [
+                self._fullness(),
+                *self._jobs(),
+                *self._queue_metrics(),
+                self._documents(),
+                *self._orders(),
+            ]
         except (RedisError, FormatError):
             metrics = []
         yield GaugeMetricFamily("ronda_store_up", "1 if the store answers as a primary.", value=bool(metrics))
@@ -111,3 +119,17 @@ class _StoreCollector(Collector):
         for kind in STORED_KINDS:
             stored.add_metric([kind.name], document_count(self._store, kind))
         return stored
+
+    def _orders(self) -> list[Metric]:
+        """Counts alone, since anybody may ask."""
+        sectors = Sectors(self._store)
+        left = [nights for nights in map(sectors.nights_left, sectors.every()) if nights is not None]
+        soon = f"Sectors with orders for {RUNNING_OUT_NIGHTS} more nights or fewer, or none."
+        return [
+            GaugeMetricFamily(
+                "ronda_sectors_running_out", soon, value=sum(n <= RUNNING_OUT_NIGHTS for n in left)
+            ),
+            GaugeMetricFamily(
+                "ronda_sectors_run_out", "Sectors whose orders have ended.", value=left.count(0)
+            ),
+        ]

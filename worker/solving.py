@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from schemas.common import limits
+from schemas.common.problem import Notice
 from schemas.common.progress import Progress, Watcher
 from schemas.game.models import Attacker, Game, Pair, Pairing, Payoff, Precinct, Target, floors_of, has_duty
 from schemas.solution.models import (
@@ -25,6 +27,7 @@ from worker.equilibrium.model.arrays import GameArrays, coverage_by_slot, slots_
 from worker.equilibrium.model.numeric import TIE, Floats
 from worker.equilibrium.model.responses import response, value_of, worst_case_value_of
 from worker.equilibrium.solve import Equilibrium, relaxed_value, solve
+from worker.equilibrium.strategy_space.averages import eased_bounds
 from worker.equilibrium.strategy_space.cut_tree import cut_tree
 from worker.equilibrium.warnings import fragility, plan_warnings
 from worker.sampling.leaves import heaviest_by_leaves
@@ -55,18 +58,28 @@ def load_solver() -> None:
 def solve_game(game: Game, game_id: str, watcher: Watcher[SolvedGame]) -> SolvedGame:
     limit = game.solver.time_limit_seconds
     deadline = time.monotonic() + limit - min(limit / 2, STRATEGY_SECONDS_A_PRECINCT * len(game.precincts))
+    game, unmet = eased_bounds(game) if game.solver.ease_bounds else (game, [])
+    eased = tuple(
+        Notice(code="bound_eased", detail=each.detail, pointer=each.pointer)
+        for each in unmet[: limits.FAULTS]
+    )
+
+    def answer_to(so_far: Equilibrium) -> SolvedGame:
+        solved = checked_answer(game, game_id, so_far)
+        solution = replace(solved.solution, warnings=(*solved.solution.warnings, *eased))
+        return SolvedGame(solution, solved.strategy, game if eased else None)
 
     def report(phase: str, so_far: Equilibrium) -> None:
         watcher.report(Progress(phase=phase, best_value=so_far.value, bound=so_far.bound))
 
     def on_change(so_far: Equilibrium) -> None:
-        watcher.keep(partial(checked_answer, game, game_id, so_far))
+        watcher.keep(partial(answer_to, so_far))
         report("searching", so_far)
 
     watcher.report(Progress(phase="preparing"))
     equilibrium = solve(game, on_change, deadline)
     report("building_strategy", equilibrium)
-    answer = checked_answer(game, game_id, equilibrium)
+    answer = answer_to(equilibrium)
     watcher.keep(lambda: answer)
     for name, freer, floor in _relaxations(game, equilibrium):
         if time.monotonic() > deadline:

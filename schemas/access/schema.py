@@ -28,6 +28,7 @@ class AuditedSettingsSchema(ResponseSchema):
     name = fields.String()
     notice_days = fields.Integer()
     callback_url = fields.String(metadata=about("Without its path and query, which may hold a token."))
+    auto_draft = fields.Boolean()
 
 
 class AuditEntrySchema(ResponseSchema):
@@ -41,6 +42,7 @@ class AuditEntrySchema(ResponseSchema):
     game_id = fields.String(required=True, metadata=about("Empty if it concerns a sector."))
     sector_id = fields.String()
     revision = fields.Integer(metadata=about("That was published, read or exported."))
+    setup_version = fields.Integer(metadata=about("That a change of the sector's setup made."))
     draft_id = fields.String()
     shift_id = fields.String(metadata=about("Of a single report."))
     count = fields.Integer(metadata=about("Of reports. Each shift's history names the same key and time."))

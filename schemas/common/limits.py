@@ -21,6 +21,7 @@ IDEMPOTENCY_KEY_LENGTH = 255
 CALLBACK_URL_LENGTH = 2_000
 ID_LENGTH = 200
 NAME_LENGTH = 1_000
+DIRECTIONS_LENGTH = 300
 PAGE_ITEMS = 200
 
 # Games and regions
@@ -67,7 +68,8 @@ NOTICE_DAYS = 3_660
 DRAFT_NIGHTS = 3_700
 DRAFT_SHIFTS = 250_000
 CLOSURES = 2_000  # of one sector, until they are lifted
-HAND_CHANGES = 10_000  # shifts cancelled, and shifts moved, in one draft
+HAND_CHANGES = 10_000  # shifts cancelled, shifts moved, and shifts added, in one draft
+PLAN_PERIODS = 366
 REPORTS = 100_000  # in one request
 REPORTS_BYTES = 64 * MIB
 DIFFERING_REPORTS = 20  # of one shift, until somebody says which is right
@@ -120,6 +122,7 @@ WHAT_IF_POINTS = 100
 # What is cut short
 FAULTS = 1_000  # listed in one answer
 DRAFT_WARNINGS = 500  # of one kind
+SETUP_DIFFERENCES = 200  # in one change
 VIOLATIONS_LISTED = 1_000
 SKIPPED_LISTED = 10_000
 MAP_POINTS = 100_000

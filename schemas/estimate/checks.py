@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from schemas.common import limits
-from schemas.common.problem import Fault, pointer
-from schemas.common.unchecked import quoted
-from schemas.estimate.models import EstimateParameters
+from schemas.common.problem import Fault, Flaw, pointer
+from schemas.common.unchecked import quoted, texts
+from schemas.estimate.models import EstimateSettings
 from schemas.game.models import Day, Target
 from schemas.region.models import Crime
 
@@ -20,7 +21,7 @@ class RegionOutline:
     crimes: tuple[Crime, ...]
 
 
-def estimate_faults(region: RegionOutline, parameters: EstimateParameters) -> Iterator[Fault]:
+def estimate_faults(region: RegionOutline, parameters: EstimateSettings) -> Iterator[Fault]:
     crimes = {crime.id for crime in region.crimes}
     for crime in parameters.crime_clusters or ():
         if crime not in crimes:
@@ -37,3 +38,10 @@ def estimate_faults(region: RegionOutline, parameters: EstimateParameters) -> It
     if (legs := ends * len(region.targets)) > (most := limits.LEGS):
         detail = f"Targets times origins and clusters make {legs:,} legs; the limit is {most:,}."
         yield Fault("/clusters", detail)
+
+
+def repeated_sets(request: Any) -> Iterator[Flaw]:
+    first: dict[str, int] = {}
+    for index, set_id in texts(request, "incident_set_ids"):
+        if first.setdefault(set_id, index) != index:
+            yield ("incident_set_ids", index), "Listed twice, which would count its arrests twice."

@@ -15,12 +15,8 @@ Basis = Literal["later_incidents", "cross_validation", "later_reports"]
 
 
 @dataclass(frozen=True, kw_only=True)
-class EstimateParameters:
-    name: str | None = None
-    region_id: str
-    incident_set_ids: tuple[str, ...]
+class EstimateSettings:
     method: EstimateMethod = "flow"
-    sector_id: str | None = None
     first_date: datetime.date | None = None
     last_date: datetime.date | None = None
     rationality: float = 50.0
@@ -34,6 +30,14 @@ class EstimateParameters:
 
     def clusters_of(self, crime: str) -> int:
         return (self.crime_clusters or {}).get(crime, self.clusters)
+
+
+@dataclass(frozen=True, kw_only=True)
+class EstimateParameters(EstimateSettings):
+    name: str | None = None
+    region_id: str
+    incident_set_ids: tuple[str, ...]
+    sector_id: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,7 +20,7 @@ from schemas.common.base import (
 )
 from schemas.common.dates import CalendarDate, check_date_order
 from schemas.common.problem import NoticeSchema, refuse
-from schemas.common.unchecked import texts
+from schemas.estimate.checks import repeated_sets
 from schemas.estimate.models import Basis, EstimateMethod, EstimateParameters, Forecast, Verdict
 from schemas.game.models import DAYS
 from schemas.game.schema import GameSchema, LocationSchema
@@ -29,22 +29,7 @@ from schemas.region.schema import ByCrime
 LEGS_NOTE = f"For each crime, the {limits.LEGS_LISTED:,} heaviest that carry any flow."
 
 
-class EstimateParametersSchema(RequestSchema):
-    loads_into = EstimateParameters
-
-    name = Text()
-    region_id = Identifier(required=True)
-    incident_set_ids = Items(
-        Identifier(), 1, limits.INCIDENT_SETS, required=True, metadata=about("They are added up.")
-    )
-    method = Choice(
-        get_args(EstimateMethod),
-        metadata=about(
-            "`flow` (default) is the paper's. `learned` weighs that against the incidents near each post, "
-            "and needs no roads or origins."
-        ),
-    )
-    sector_id = Identifier(metadata=about("With `learned`: also learn from this sector's reports."))
+class EstimateSettingsSchema(RequestSchema):
     first_date = CalendarDate(metadata=about("Only the incidents and reports of this date or later."))
     last_date = CalendarDate(metadata=about("Only the incidents and reports of this date or earlier."))
     rationality = Number(
@@ -84,19 +69,35 @@ class EstimateParametersSchema(RequestSchema):
     seed = Whole(0, 2**32 - 1, metadata=about("For k-means and cross-validation. Default 0."))
 
     @validates_schema
-    def check_evidence(self, given: dict[str, Any], **_: Any) -> None:
+    def check_dates(self, given: dict[str, Any], **_: Any) -> None:
         check_date_order(given)
+
+
+class EstimateParametersSchema(EstimateSettingsSchema):
+    loads_into = EstimateParameters
+
+    name = Text()
+    region_id = Identifier(required=True)
+    incident_set_ids = Items(
+        Identifier(), 1, limits.INCIDENT_SETS, required=True, metadata=about("They are added up.")
+    )
+    method = Choice(
+        get_args(EstimateMethod),
+        metadata=about(
+            "`flow` (default) is the paper's. `learned` weighs that against the incidents near each post, "
+            "and needs no roads or origins."
+        ),
+    )
+    sector_id = Identifier(metadata=about("With `learned`: also learn from this sector's reports."))
+
+    @validates_schema
+    def check_evidence(self, given: dict[str, Any], **_: Any) -> None:
         if "sector_id" in given and given.get("method") != "learned":
             raise ValidationError("Only the method 'learned' uses a sector's reports.", "sector_id")
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_sets(self, _: Any, original: Any, **__: Any) -> None:
-        first: dict[str, int] = {}
-        refuse(
-            (("incident_set_ids", index), "Listed twice, which would count its arrests twice.")
-            for index, set_id in texts(original, "incident_set_ids")
-            if first.setdefault(set_id, index) != index
-        )
+        refuse(repeated_sets(original))
 
 
 class PassageSchema(ResponseSchema):

@@ -187,14 +187,7 @@ def _payoff_findings(
             yield (*place, index, "target"), f"Unknown target {quoted(target)}."
         elif target is not None and first.setdefault((target, day), index) != index:
             yield (*place, index, "target"), f"Entry {first[target, day]} already gives this payoff."
-        for lower, upper, effect in (
-            ("defender_uncovered", "defender_covered", "hurt the defender"),
-            ("attacker_covered", "attacker_uncovered", "help the attacker"),
-        ):
-            low, high = number(payoff, lower), number(payoff, upper)
-            if low is not None and high is not None and low > high:
-                detail = f"{lower} exceeds {upper}, so a patrol would {effect}. Are they swapped?"
-                yield (*place, index, lower), detail
+        yield from (((*place, index, name), detail) for name, detail in swapped_stakes(payoff))
     known_days = [day for day in days if day in DAYS]
     for target in targets:
         if (target, None) not in first:
@@ -203,3 +196,13 @@ def _payoff_findings(
                 yield place, f"No payoff for target {quoted(target)}."
             elif missing:
                 yield place, f"No payoff for target {quoted(target)} on {', '.join(missing)}."
+
+
+def swapped_stakes(payoff: Entry) -> Iterator[tuple[str, str]]:
+    for lower, upper, effect in (
+        ("defender_uncovered", "defender_covered", "hurt the defender"),
+        ("attacker_covered", "attacker_uncovered", "help the attacker"),
+    ):
+        low, high = number(payoff, lower), number(payoff, upper)
+        if low is not None and high is not None and low > high:
+            yield lower, f"{lower} exceeds {upper}, so a patrol would {effect}. Are they swapped?"

@@ -41,6 +41,7 @@ class Target:
     name: str | None = None
     location: Location | None = None
     min_coverage: float | None = None
+    directions: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,6 +77,7 @@ class SolverOptions:
     formulation: Formulation = "auto"
     time_limit_seconds: float = 300.0
     gap: float = 1e-4
+    ease_bounds: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,8 +1,9 @@
 """Loads a game from a request. `checks` holds the checks that span fields."""
 
-from typing import Any, get_args
+from collections.abc import Callable
+from typing import Any, ClassVar, get_args
 
-from marshmallow import fields, validate, validates_schema
+from marshmallow import fields, post_load, validate, validates_schema
 
 from schemas.common import limits
 from schemas.common.base import (
@@ -25,6 +26,7 @@ from schemas.game.checks import attacker_findings, border_findings
 from schemas.game.models import (
     DAYS,
     Attacker,
+    Border,
     Formulation,
     Game,
     Location,
@@ -37,6 +39,7 @@ from schemas.game.models import (
     SolverOptions,
     Target,
 )
+from schemas.game.suggestions import DUTY_LEEWAY, FLOOR_SHARE, SUGGESTIONS, with_suggestions
 
 
 def pair_field(description: str, *, required: bool = True) -> Items:
@@ -58,6 +61,11 @@ def tolerance_field(description: str) -> Number:
 
 def share_field(description: str) -> Number:
     return Number(validate=validate.Range(0, 1), metadata=about(description))
+
+
+def suggest_field(default: str) -> Items:
+    meaning = f"What Ronda is to fill in where it is not given. Default: {default}."
+    return Items(Choice(SUGGESTIONS), 0, len(SUGGESTIONS), metadata=about(meaning))
 
 
 class LocationSchema(RequestSchema):
@@ -99,6 +107,9 @@ class TargetSchema(RequestSchema):
     name = Text()
     location = fields.Nested(LocationSchema)
     min_coverage = share_field("Replaces the game's `min_coverage` for this target's slots.")
+    directions = Text(
+        0, limits.DIRECTIONS_LENGTH, metadata=about("For the patrol that is sent here.", example="4x4 only")
+    )
 
 
 class PayoffSchema(RequestSchema):
@@ -160,10 +171,18 @@ class SolverOptionsSchema(RequestSchema):
         validate=validate.Range(0, 1),
         metadata=about("How far below the bound, relatively, an `optimal` value may lie. Default 0.0001."),
     )
+    ease_bounds = Flag(
+        metadata=about(
+            "A floor or a duty that cannot be met becomes the nearest that can, in the stored game too. "
+            "Default false, or true where one is suggested."
+        )
+    )
 
 
 class BorderSchema(RequestSchema):
     """The fields that a game and a region share."""
+
+    loads_into: ClassVar[Callable[..., Any]] = Border
 
     name = Text()
     precincts = Items(fields.Nested(PrecinctSchema), 2, limits.PRECINCTS, required=True)
@@ -201,10 +220,16 @@ class GameSchema(BorderSchema):
     attackers = Items(fields.Nested(AttackerSchema), 1, limits.ATTACKERS, required=True)
     region_id = Identifier(metadata=about("The region that it was made from. The game keeps a copy of it."))
     estimate_id = Identifier(metadata=about("The estimate that its payoffs came from."))
+    suggest = suggest_field("nothing")
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_attackers(self, _: Any, original: Any, **__: Any) -> None:
         refuse(attacker_findings(original))
+
+    @post_load
+    def build(self, data: dict[str, Any], **_: Any) -> Game:
+        wanted = data.pop("suggest", ())
+        return with_suggestions(Game(**data), wanted)
 
 
 class GameSummarySchema(JobMadeSummarySchema):
@@ -227,3 +252,14 @@ class SuggestedToleranceSchema(ResponseSchema):
 
 class SuggestedTolerancesSchema(ResponseSchema):
     attackers = many(SuggestedToleranceSchema, "In the game's order.")
+
+
+class SuggestedDutySchema(ResponseSchema):
+    precincts = fields.List(fields.String(), required=True, metadata=about("Those of the free pairs."))
+    min_duty = fields.Float(required=True, metadata=about(f"{DUTY_LEEWAY:.0%} below the even duty."))
+    max_duty = fields.Float(required=True, metadata=about(f"{DUTY_LEEWAY:.0%} of the way from it to 1."))
+
+
+class SuggestedBoundsSchema(ResponseSchema):
+    min_coverage = fields.Float(required=True, metadata=about(f"{FLOOR_SHARE:.0%} of the even coverage."))
+    duty = fields.Nested(SuggestedDutySchema, metadata=about("Absent if no precinct could stay at home."))

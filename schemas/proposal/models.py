@@ -5,12 +5,44 @@ from typing import Literal
 
 from schemas.common.geojson import GeoJson
 from schemas.common.problem import Notice
-from schemas.game.models import Day, Pairing, Precinct
-from schemas.region.models import Crime, Post
+from schemas.game.models import Day, Location, Pairing, Precinct
+from schemas.region.models import Crime, Post, Region
 
 Assignment = Literal["column", "territory", "station", "nearness"]
 OtherLabels = Literal["propose", "leave_out"]
 Language = Literal["en", "es"]
+PlaceKind = Literal["post", "station"]
+Sign = Literal["code", "name", "position", "posts"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class KnownPlace:
+    id: str
+    name: str | None = None
+    location: Location | None = None
+    precinct: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Match:
+    """A place of a file that keeps the id of a known one."""
+
+    kind: PlaceKind
+    id: str
+    id_in_file: str
+    name: str
+    earlier_name: str
+    by: tuple[Sign, ...]
+    moved_km: float | None = None
+    doubtful: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Strangers:
+    """Ids in the files, of places that a planner has said are new."""
+
+    new_posts: tuple[str, ...] = ()
+    new_stations: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,13 +52,15 @@ class LabelGroup:
 
 
 @dataclass(frozen=True, kw_only=True)
-class ProposalRequest:
+class ProposalRequest(Strangers):
     name: str | None = None
     layer_ids: tuple[str, ...] = ()
     incident_set_ids: tuple[str, ...] = ()
     targets: tuple[Post, ...] = ()
     precincts: tuple[Precinct, ...] = ()
     crimes: tuple[Crime, ...] = ()
+    known_targets: tuple[KnownPlace, ...] = ()
+    known_precincts: tuple[KnownPlace, ...] = ()
     precinct_by: Assignment | None = None
     precinct_count: int | None = None
     groups: tuple[LabelGroup, ...] = ()
@@ -60,4 +94,28 @@ class AssignedPosts:
 class Proposal:
     region: ProposedRegion
     assigned: tuple[AssignedPosts, ...]
+    matches: tuple[Match, ...] = ()
+    warnings: tuple[Notice, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class UpdateRequest(Strangers):
+    region: Region
+    layer_ids: tuple[str, ...] = ()
+    retire: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class NamedPlace:
+    kind: PlaceKind
+    id: str
+    name: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Update:
+    region: dict[str, object]
+    matches: tuple[Match, ...]
+    added: tuple[NamedPlace, ...]
+    retired: tuple[NamedPlace, ...]
     warnings: tuple[Notice, ...]

@@ -21,9 +21,19 @@ from schemas.common.geojson import RoadsField
 from schemas.common.problem import NoticeSchema, refuse
 from schemas.common.unchecked import duplicate_ids
 from schemas.game.models import DAYS
-from schemas.game.schema import PairingSchema, PrecinctSchema
-from schemas.proposal.models import Assignment, LabelGroup, Language, OtherLabels, ProposalRequest
-from schemas.region.schema import CrimeSchema, PostSchema
+from schemas.game.schema import LocationSchema, PairingSchema, PrecinctSchema
+from schemas.proposal.models import (
+    Assignment,
+    KnownPlace,
+    LabelGroup,
+    Language,
+    OtherLabels,
+    PlaceKind,
+    ProposalRequest,
+    Sign,
+    UpdateRequest,
+)
+from schemas.region.schema import CrimeSchema, PostSchema, RegionSchema
 
 
 def _amount(what: str, default: float) -> Number:
@@ -46,7 +56,23 @@ class LabelGroupSchema(RequestSchema):
     )
 
 
-class ProposalRequestSchema(RequestSchema):
+class KnownPlaceSchema(RequestSchema):
+    loads_into = KnownPlace
+
+    id = Identifier(required=True)
+    name = Text()
+    location = fields.Nested(LocationSchema)
+    precinct = Identifier(metadata=about("Of a post."))
+
+
+class StrangersFields:
+    new_posts = Items(
+        Identifier(), 0, limits.LAYER_PLACES, metadata=about("The `id_in_file` of each match that is wrong.")
+    )
+    new_stations = Items(Identifier(), 0, limits.LAYER_PLACES, metadata=about("Likewise."))
+
+
+class ProposalRequestSchema(StrangersFields, RequestSchema):
     loads_into = ProposalRequest
 
     name = Text()
@@ -71,6 +97,15 @@ class ProposalRequestSchema(RequestSchema):
         0,
         limits.CRIMES,
         metadata=about("Crimes in hand, which keep their labels."),
+    )
+    known_targets = Items(
+        fields.Nested(KnownPlaceSchema),
+        0,
+        limits.LAYER_PLACES,
+        metadata=about("The posts of an earlier upload. Those of the layers that match keep these ids."),
+    )
+    known_precincts = Items(
+        fields.Nested(KnownPlaceSchema), 0, limits.PROPOSED_PRECINCTS, metadata=about("Likewise.")
     )
     precinct_by = Choice(
         get_args(Assignment),
@@ -111,7 +146,7 @@ class ProposalRequestSchema(RequestSchema):
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_ids(self, _: Any, original: Any, **__: Any) -> None:
-        lists = ("targets", "precincts", "crimes", "groups")
+        lists = ("targets", "precincts", "crimes", "groups", "known_targets", "known_precincts")
         refuse(finding for name in lists for finding in duplicate_ids(original, name))
 
 
@@ -131,6 +166,20 @@ class AssignedPostsSchema(ResponseSchema):
     count = fields.Integer(required=True)
 
 
+class MatchSchema(ResponseSchema):
+    kind = Choice(get_args(PlaceKind), required=True)
+    id = fields.String(required=True, metadata=about("The one that it keeps."))
+    id_in_file = fields.String(required=True)
+    name = fields.String(required=True)
+    earlier_name = fields.String(required=True)
+    by = fields.List(Choice(get_args(Sign)), required=True, metadata=about("What the two have in common."))
+    moved_km = fields.Float()
+    doubtful = fields.Boolean(required=True, metadata=about("A person should say whether they are one."))
+
+
+MATCHES = "The places that keep their ids, though they were renamed or moved."
+
+
 class ProposalSchema(ResponseSchema):
     region = fields.Nested(
         ProposedRegionSchema,
@@ -138,4 +187,32 @@ class ProposalSchema(ResponseSchema):
         metadata=about("With posts and crimes, it can be posted to `/v1/regions` as it is."),
     )
     assigned = many(AssignedPostsSchema, "How many posts found their precinct in each way.")
+    matches = many(MatchSchema, MATCHES)
     warnings = many(NoticeSchema, "What deserves a second look. Each points into `region`.")
+
+
+class UpdateRequestSchema(StrangersFields, RequestSchema):
+    loads_into = UpdateRequest
+
+    region = fields.Nested(RegionSchema, required=True)
+    layer_ids = Items(
+        Identifier(),
+        0,
+        limits.PROPOSAL_LAYERS,
+        metadata=about("Of posts, stations or roads. Each kind replaces the region's."),
+    )
+    retire = Items(Identifier(), 0, limits.TARGETS, metadata=about("Ids of posts to leave out."))
+
+
+class NamedPlaceSchema(ResponseSchema):
+    kind = Choice(get_args(PlaceKind), required=True)
+    id = fields.String(required=True)
+    name = fields.String()
+
+
+class UpdateSchema(ResponseSchema):
+    region = fields.Nested(RegionSchema, required=True)
+    matches = many(MatchSchema, MATCHES)
+    added = many(NamedPlaceSchema, "Those that the region lacked.")
+    retired = many(NamedPlaceSchema, "Those that it no longer has.")
+    warnings = many(NoticeSchema, "What else had to change, and what deserves a second look.")

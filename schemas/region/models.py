@@ -53,3 +53,8 @@ def postable_crimes(crimes: Iterable[Crime]) -> list[dict[str, object]]:
         }
         for crime in crimes
     ]
+
+
+def postable_region(region: Region) -> dict[str, object]:
+    given = {name: value for name, value in vars(region).items() if value is not None}
+    return given | {"crimes": postable_crimes(region.crimes)}

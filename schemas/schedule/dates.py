@@ -4,7 +4,7 @@ import datetime
 from zoneinfo import ZoneInfo
 
 from schemas.game.models import DAYS, Day
-from schemas.schedule.models import ScheduleSummary
+from schemas.schedule.models import ScheduleOptions, ScheduleSummary
 
 
 def period_dates(schedule: ScheduleSummary, number: int) -> dict[Day | None, datetime.date | None]:
@@ -19,7 +19,7 @@ def period_dates(schedule: ScheduleSummary, number: int) -> dict[Day | None, dat
 
 
 def shift_times(
-    schedule: ScheduleSummary, date: datetime.date
+    schedule: ScheduleSummary | ScheduleOptions, date: datetime.date
 ) -> tuple[datetime.datetime, datetime.datetime]:
     """When the shifts of a date start and end."""
     zone = ZoneInfo(schedule.timezone)

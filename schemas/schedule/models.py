@@ -7,7 +7,7 @@ from typing import Any, Literal
 import msgspec
 
 from schemas.common.problem import Notice
-from schemas.game.models import Day, Pair, Precinct, Target
+from schemas.game.models import Border, Day, Pair, Precinct, Target
 from schemas.solution.models import Slot
 
 Method = Literal["exact", "two_stage"]
@@ -69,6 +69,7 @@ class Draw:
     periods: list[list[int]]
     accuracy: Accuracy
     greatest_entropy: bool = False
+    under_closures: bool | None = None  # some periods are not from its game's own solution
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,6 +85,28 @@ class Schedule:
     targets: tuple[Target, ...]
     options: ScheduleOptions
     draw: Draw
+
+    @classmethod
+    def of(
+        cls,
+        game: Border,
+        game_id: str,
+        options: ScheduleOptions,
+        draw: Draw,
+        own_id: str,
+        at: datetime.datetime,
+    ) -> "Schedule":
+        return cls(
+            id=own_id,
+            game_id=game_id,
+            created_at=at,
+            name=game.name,
+            days=game.days,
+            precincts=game.precincts,
+            targets=game.targets,
+            options=options,
+            draw=draw,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

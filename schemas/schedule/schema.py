@@ -15,11 +15,17 @@ from schemas.schedule.models import Language, Method, ScheduleExportQuery, Sched
 from schemas.solution.schema import SlotSchema
 
 
-def _clock_field(description: str, example: str) -> fields.String:
+def clock_field(description: str, example: str) -> fields.String:
     error = "Not a time of day. Write it as HH:MM, from 00:00 to 23:59."
     # Python's `$` also matches before a final line break; the length rules that out.
     checks = [validate.Regexp("^([01][0-9]|2[0-3]):[0-5][0-9]$", error=error), validate.Length(max=5)]
     return fields.String(validate=checks, metadata=about(description, example=example))
+
+
+def shift_date_field(description: str) -> CalendarDate:
+    first, last = limits.FIRST_START_DATE, limits.LAST_START_DATE
+    within = validate.Range(first, last, error="Must be from {min} to {max}.")
+    return CalendarDate(validate=within, metadata=about(description, example="2027-03-01"))
 
 
 def pairing_periods_field() -> Whole:
@@ -52,19 +58,12 @@ class ScheduleOptionsSchema(RequestSchema):
             format="int64",
         ),
     )
-    start_date = CalendarDate(
-        validate=validate.Range(
-            limits.FIRST_START_DATE,
-            limits.LAST_START_DATE,
-            error="Must be from {min} to {max}.",
-        ),
-        metadata=about("The first date, from 1980 to 2999. Gives shifts their times.", example="2027-03-01"),
-    )
+    start_date = shift_date_field("The first date, from 1980 to 2999. Gives shifts their times.")
     timezone = fields.String(
         validate=check_time_zone, metadata=about("An IANA name. Default UTC.", example="America/Santiago")
     )
-    shift_start = _clock_field("Local time. Default 22:00.", "22:00")
-    shift_end = _clock_field("Local time, on the next date unless after the start. Default 04:00.", "04:00")
+    shift_start = clock_field("Local time. Default 22:00.", "22:00")
+    shift_end = clock_field("Local time, on the next date unless after the start. Default 04:00.", "04:00")
 
 
 class ScheduleQuerySchema(RequestSchema):
@@ -124,6 +123,7 @@ class SchedulePrecinctSchema(ResponseSchema):
 
 class ScheduleTargetSchema(SchedulePrecinctSchema):
     precinct = fields.String(required=True)
+    directions = fields.String()
 
 
 class DistanceSchema(ResponseSchema):

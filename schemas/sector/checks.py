@@ -1,7 +1,7 @@
 """Whether a draft can be made of the orders as they stand."""
 
 import datetime
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
@@ -9,11 +9,24 @@ from functools import cached_property
 
 from schemas.common import limits
 from schemas.common.dates import days_after
-from schemas.common.problem import Fault, InputError, pointer
+from schemas.common.problem import Fault, Flaw, InputError, pointer
 from schemas.common.unchecked import quoted
+from schemas.game.models import Pair
 from schemas.schedule.models import Schedule
 from schemas.sector.ids import date_of
-from schemas.sector.models import Closure, DraftRequest, Move, Places, Standing, StoredNight, StoredShift
+from schemas.sector.models import (
+    Addition,
+    Closure,
+    DraftRequest,
+    Move,
+    Places,
+    Standing,
+    StoredNight,
+    StoredShift,
+)
+
+_Placed = dict[datetime.date, list[tuple[Pair, str, datetime.date | None]]]
+"""The shifts that each night will have: their pairs and posts, and the nights that they were drawn for."""
 
 _MOST_SEARCHED = 2_000  # ids, for one that a mistyped id resembles
 
@@ -44,19 +57,24 @@ def schedule_fault(detail: str, code: str = "invalid_input") -> InputError:
 
 
 def named_dates(request: DraftRequest) -> set[datetime.date]:
-    """Those of the shifts that it cancels or moves, and those that it moves them to."""
+    """Those of the shifts that it cancels or moves, and those on which it places any."""
     shift_ids = [*request.cancel, *(move.shift_id for move in request.moves)]
-    return {date for date in [*map(date_of, shift_ids), *(move.date for move in request.moves)] if date}
+    return {*filter(None, map(date_of, shift_ids)), *_placing_dates(request)}
+
+
+def _placing_dates(request: DraftRequest) -> list[datetime.date]:
+    return [*(move.date for move in request.moves if move.date), *(each.date for each in request.additions)]
 
 
 def with_nights_dates(
     request: DraftRequest, nights: Callable[[Iterable[datetime.date]], Mapping[datetime.date, StoredNight]]
 ) -> DraftRequest:
-    """A move names the date on which a night starts. One drawn in another zone may be kept under the next."""
-    near = {days_after(move.date, days) for move in request.moves if move.date for days in (-1, 0, 1)}
+    """People name the date on which a night starts. One drawn in another zone may be kept under the next."""
+    near = {days_after(date, days) for date in _placing_dates(request) for days in (-1, 0, 1)}
     dates: dict[object, datetime.date] = {night.starts_on: date for date, night in nights(near).items()}
     moves = tuple(replace(move, date=dates.get(move.date, move.date)) for move in request.moves)
-    return replace(request, moves=moves)
+    additions = tuple(replace(each, date=dates.get(each.date, each.date)) for each in request.additions)
+    return replace(request, moves=moves, additions=additions)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,6 +90,8 @@ class DraftCheck:
         """Raises InputError with every reason why the draft cannot be made."""
         if self.schedule:
             schedule_dates(self.schedule)
+        if self.schedule and self.schedule.draw.under_closures:
+            raise schedule_fault("It was drawn under the closures of its own draft. Ask for a new plan.")
         faults = [*self._closure_faults(), *self._hand_faults()]
         if faults:
             raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
@@ -124,16 +144,16 @@ class DraftCheck:
         yield from faults
         if faults:
             return
-        staying: dict[datetime.date, list[tuple[StoredShift, str]]] = {date: [] for date in self.nights}
+        placed: _Placed = defaultdict(list)
         for shift in self._shifts.values():
             if shift.id not in times:
-                staying[shift.date].append((shift, shift.target))
+                placed[shift.date].append((shift.precincts, shift.target, shift.date))
         for index, move in enumerate(self.request.moves):
-            shift = self._shifts[move.shift_id]
-            if found := self._move_fault(move, shift, staying):
-                yield Fault(pointer("moves", index, *found[0]), found[1])
-            else:
-                staying[move.date or shift.date].append((shift, move.target or shift.target))
+            if flaw := self._move_flaw(move, placed):
+                yield Fault(pointer("moves", index, *flaw[0]), flaw[1])
+        for index, addition in enumerate(self.request.additions):
+            if flaw := self._addition_flaw(addition, placed):
+                yield Fault(pointer("additions", index, *flaw[0]), flaw[1])
 
     def _why_fixed(self, shift_id: str) -> str | None:
         shift = self._shifts.get(shift_id)
@@ -153,30 +173,45 @@ class DraftCheck:
         assert self.schedule
         return schedule_dates(self.schedule)
 
-    def _move_fault(
-        self, move: Move, shift: StoredShift, staying: Mapping[datetime.date, list[tuple[StoredShift, str]]]
-    ) -> tuple[tuple[str, ...], str] | None:
+    def _move_flaw(self, move: Move, placed: _Placed) -> Flaw | None:
+        shift = self._shifts[move.shift_id]
         target, date = move.target or shift.target, move.date or shift.date
-        night = self.nights.get(date)
         if (target, date) == (shift.target, shift.date):
             return (), "Give another `target`, another `date`, or both."
+        return self._date_flaw(date) or self._place(shift.precincts, target, date, shift.date, placed)
+
+    def _addition_flaw(self, addition: Addition, placed: _Placed) -> Flaw | None:
+        if flaw := self._date_flaw(addition.date):
+            return flaw
+        pair, pairs = addition.precincts, self.places[self.nights[addition.date].game_id].pairs
+        if pair not in pairs and pair[::-1] not in pairs:
+            return ("precincts",), f"{quoted(pair[0])} and {quoted(pair[1])} are not one of the pairings."
+        return self._place(pair, addition.target, addition.date, None, placed)
+
+    def _date_flaw(self, date: datetime.date) -> Flaw | None:
+        night = self.nights.get(date)
         if night is None:
             return ("date",), f"The sector has no orders for {date}."
-        if why := self._why_redrawn(date) or (
-            night.starts_at <= self.now and f"The night of {date} has begun."
-        ):
-            return ("date",), why
+        why = self._why_redrawn(date) or (night.starts_at <= self.now and f"The night of {date} has begun.")
+        return (("date",), why) if why else None
+
+    def _place(
+        self, pair: Pair, target: str, date: datetime.date, drawn_for: datetime.date | None, placed: _Placed
+    ) -> Flaw | None:
+        """Enters the shift in `placed`, unless something speaks against it."""
+        night = self.nights[date]
         homes = {each.id: each.precinct for each in self.places[night.game_id].targets}
         if target not in homes:
             return ("target",), unknown("target", target, homes)
-        if homes[target] not in shift.precincts:
+        if homes[target] not in pair:
             return ("target",), f"{quoted(target)} is in {quoted(homes[target])}, which is not of this pair."
-        if any(closure.bars(shift.precincts, target, night.starts_on) for closure in self._closures):
+        if any(closure.bars(pair, target, night.starts_on) for closure in self._closures):
             return (), f"A closure keeps this pair from {quoted(target)} on {date}. Lift it first."
-        for other, other_target in staying[date]:
+        for other_pair, other_target, other_drawn_for in placed[date]:
             # Without days a pair can have several posts in its one night.
-            together = set(other.precincts) == set(shift.precincts) and other.date == shift.date == date
-            shared = set(other.precincts) & set(shift.precincts)
+            together = set(other_pair) == set(pair) and other_drawn_for == drawn_for == date
+            shared = set(other_pair) & set(pair)
             if shared and (other_target == target or not together):
                 return (), f"{quoted(min(shared))} already has a shift on {date}, at {quoted(other_target)}."
+        placed[date].append((pair, target, drawn_for))
         return None

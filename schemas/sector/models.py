@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Collection, Iterator, Mapping, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TypeVar
 from zoneinfo import ZoneInfo
@@ -17,12 +17,15 @@ from schemas.schedule.models import ScheduleOptions, ScheduleQuery
 
 Timed = TypeVar("Timed", "StoredNight", "StoredShift")
 
+RUNNING_OUT_NIGHTS = 7
+
 
 @dataclass(frozen=True, kw_only=True)
 class SectorSettings:
     name: str | None = None
     notice_days: int | None = None
     callback_url: str | None = None
+    auto_draft: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,6 +35,10 @@ class Sector(SectorSettings):
 
     def date_at(self, moment: datetime.datetime) -> datetime.date:
         return moment.astimezone(ZoneInfo(self.timezone)).date()
+
+    def nights_left(self, last_date: datetime.date, now: datetime.datetime) -> int:
+        """Of orders that end on this date, tonight included."""
+        return max(0, (last_date - self.date_at(now)).days + 1)
 
     def local(self, moment: datetime.datetime) -> datetime.datetime:
         """With an offset for its zone, as when it is read back, so that all compare and subtract alike."""
@@ -90,6 +97,7 @@ class Closure:
     id: str | None = None
     targets: tuple[str, ...] | None = None
     precincts: tuple[str, ...] | None = None
+    whole_sector: bool | None = None
     first_date: datetime.date
     last_date: datetime.date
 
@@ -97,9 +105,8 @@ class Closure:
         return self.first_date <= date <= self.last_date
 
     def bars(self, pair: Pair, target: str, date: datetime.date) -> bool:
-        return self.covers(date) and (
-            target in (self.targets or ()) or any(precinct in (self.precincts or ()) for precinct in pair)
-        )
+        named = target in (self.targets or ()) or any(each in (self.precincts or ()) for each in pair)
+        return self.covers(date) and (named or bool(self.whole_sector))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,12 +117,27 @@ class Move:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Addition:
+    precincts: Pair
+    target: str
+    date: datetime.date
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlanRequest:
+    first_date: datetime.date | None = None
+    last_date: datetime.date | None = None
+    note: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class DraftRequest:
     schedule_id: str | None = None
     closures: tuple[Closure, ...] = ()
     lift: tuple[str, ...] = ()
     cancel: tuple[str, ...] = ()
     moves: tuple[Move, ...] = ()
+    additions: tuple[Addition, ...] = ()
     note: str | None = None
 
 
@@ -151,15 +173,12 @@ class Places:
 
     @classmethod
     def of(cls, game: Game) -> "Places":
-        """Names and locations alone: floors and duty would tell readers of the plan."""
+        """Without floors and duty, which would tell readers of the plan."""
         return Places(
             precincts=tuple(
                 Precinct(id=each.id, name=each.name, location=each.location) for each in game.precincts
             ),
-            targets=tuple(
-                Target(id=each.id, precinct=each.precinct, name=each.name, location=each.location)
-                for each in game.targets
-            ),
+            targets=tuple(replace(each, min_coverage=None) for each in game.targets),
             crimes=tuple(Named(id=each.id, name=each.name) for each in game.attackers),
             pairs=tuple(pairing.precincts for pairing in game.pairings),
         )
@@ -348,6 +367,23 @@ class Orders:
 
 
 @dataclass(frozen=True, kw_only=True)
+class SketchedStation:
+    name: str
+    east_km: float
+    north_km: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sketch:
+    """A square map with a post at its centre, from which all is measured."""
+
+    reach_km: float  # from the centre to each side
+    scale_km: float
+    roads: list[list[tuple[float, float]]]
+    stations: list[SketchedStation]
+
+
+@dataclass(frozen=True, kw_only=True)
 class Changes:
     """Its shifts are `shown` ones, as JSON."""
 
@@ -374,6 +410,18 @@ class DraftNotice(Notice):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Planned:
+    """How a draft came from the sector's setup."""
+
+    request: PlanRequest
+    setup_version: int
+    first_date: datetime.date
+    last_date: datetime.date
+    game_id: str
+    estimate_id: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Draft:
     id: str
     sector_id: str
@@ -383,6 +431,8 @@ class Draft:
     note: str | None = None
     schedule_id: str | None = None
     request: DraftRequest | None = None
+    plan: Planned | None = None
+    redraw: PlanRequest | None = None
     shift_spread: int | None = None
     publish_by: datetime.datetime | None = None
     closures: tuple[Closure, ...]

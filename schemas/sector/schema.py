@@ -8,6 +8,7 @@ from marshmallow import ValidationError, fields, validate, validates_schema
 from schemas.common import limits
 from schemas.common.base import (
     Choice,
+    Flag,
     Identifier,
     Items,
     RequestSchema,
@@ -17,11 +18,12 @@ from schemas.common.base import (
     about,
     many,
 )
-from schemas.common.dates import CalendarDate
+from schemas.common.dates import CalendarDate, check_date_order
 from schemas.common.listing import JobMadeSummarySchema, PageQuerySchema
 from schemas.common.problem import NoticeSchema
 from schemas.common.status import moment
 from schemas.common.time_zones import check_time_zone
+from schemas.game.schema import pair_field
 from schemas.report.models import REASONS
 from schemas.report.schema import ReportSchema
 from schemas.schedule.models import Method
@@ -29,12 +31,16 @@ from schemas.schedule.schema import (
     SchedulePrecinctSchema,
     ScheduleQuerySchema,
     ScheduleTargetSchema,
+    shift_date_field,
 )
 from schemas.sector.models import (
+    RUNNING_OUT_NIGHTS,
+    Addition,
     Closure,
     DraftRequest,
     Move,
     OrdersQuery,
+    PlanRequest,
     Publication,
     RevisionQuery,
     Sector,
@@ -78,6 +84,9 @@ class SettingsFields:
         validate=validate.Length(max=limits.CALLBACK_URL_LENGTH),
         metadata=about("Gets a signed notice of each revision. The operator must have listed its host."),
     )
+    auto_draft = Flag(
+        metadata=about("When its orders are `running_out`, next month is drafted. A planner still publishes.")
+    )
 
 
 class SectorSettingsSchema(SettingsFields, RequestSchema):
@@ -106,6 +115,7 @@ class ClosureFields:
     precincts = Items(
         Identifier(), 0, limits.PRECINCTS, metadata=about("No pair with one of these goes out.")
     )
+    whole_sector = Flag(metadata=about("Nobody goes out at all."))
     first_date = CalendarDate(required=True, metadata={"example": "2027-03-10"})
     last_date = CalendarDate(required=True, metadata={"example": "2027-03-28"})
 
@@ -115,8 +125,8 @@ class ClosureRequestSchema(ClosureFields, RequestSchema):
 
     @validates_schema
     def check(self, closure: dict[str, Any], **_: Any) -> None:
-        if not (closure.get("targets") or closure.get("precincts")):
-            raise ValidationError("Name the `targets` or the `precincts` to close.")
+        if not (closure.get("targets") or closure.get("precincts") or closure.get("whole_sector")):
+            raise ValidationError("Name the `targets` or the `precincts` to close, or the `whole_sector`.")
         if closure["last_date"] < closure["first_date"]:
             raise ValidationError("Is before the first date.", "last_date")
 
@@ -131,6 +141,28 @@ class MoveSchema(RequestSchema):
     shift_id = Identifier(required=True)
     target = Identifier(metadata=about("A post in one of the pair's precincts. By default the same."))
     date = CalendarDate(metadata=about("A date that has orders. By default the same."))
+
+
+class AdditionSchema(RequestSchema):
+    loads_into = Addition
+
+    precincts = pair_field("One of the pairings of that night's game, in either order.")
+    target = Identifier(required=True, metadata=about("A post in one of the pair's precincts."))
+    date = CalendarDate(required=True, metadata=about("A date that has orders."))
+
+
+class PlanRequestSchema(RequestSchema):
+    loads_into = PlanRequest
+
+    first_date = shift_date_field("By default the night after the orders end, or else the next to begin.")
+    last_date = shift_date_field(
+        "It ends with the period that holds this date. By default as the setup says."
+    )
+    note = Text(metadata=about("Why. Only planners see it.", example="March"))
+
+    @validates_schema
+    def check_order(self, given: dict[str, Any], **_: Any) -> None:
+        check_date_order(given)
 
 
 class DraftRequestSchema(RequestSchema):
@@ -148,6 +180,9 @@ class DraftRequestSchema(RequestSchema):
         Identifier(), 0, limits.HAND_CHANGES, metadata=about("Ids of shifts to drop with no replacement.")
     )
     moves = Items(fields.Nested(MoveSchema), 0, limits.HAND_CHANGES, metadata=about("Shifts placed by hand."))
+    additions = Items(
+        fields.Nested(AdditionSchema), 0, limits.HAND_CHANGES, metadata=about("Extra shifts, placed by hand.")
+    )
     note = Text(metadata=about("Why. Only planners see it.", example="Snow on the pass"))
 
 
@@ -192,7 +227,7 @@ class SourceSchema(ResponseSchema):
 
 
 class SectorSchema(SettingsFields, ResponseSchema):
-    """Only planners get `callback_url`, the first and last dates, `closures` and `source`."""
+    """Only planners get `callback_url`, `auto_draft`, and the fields after `today`."""
 
     id = fields.String(required=True)
     timezone = fields.String(required=True)
@@ -201,6 +236,9 @@ class SectorSchema(SettingsFields, ResponseSchema):
     today = fields.Date(required=True, metadata=about("In its time zone, by the service's clock."))
     first_date = fields.Date(metadata=about("The first date that has orders."))
     last_date = fields.Date(metadata=about("The last date that has orders."))
+    nights_left = fields.Integer(metadata=about("From today to `last_date`, both included."))
+    running_out = fields.Boolean(metadata=about(f"True with {RUNNING_OUT_NIGHTS} `nights_left`, or fewer."))
+    setup_version = fields.Integer(metadata=about("How often its setup has been changed."))
     closures = many(ClosureSchema, "Those that are not lifted, past ones too.", required=False)
     source = fields.Nested(SourceSchema)
 
@@ -232,6 +270,25 @@ class OrdersSchema(ResponseSchema):
         OrderedShiftSchema,
         "Every other shift that was ever in force on these dates, unless one in `shifts` `replaces` it.",
     )
+
+
+class SketchedStationSchema(ResponseSchema):
+    name = fields.String(required=True)
+    east_km = fields.Float(required=True)
+    north_km = fields.Float(required=True)
+
+
+class SketchSchema(ResponseSchema):
+    """A square map with the post at its centre, from which all is measured."""
+
+    reach_km = fields.Float(required=True, metadata=about("From the centre to each side."))
+    scale_km = fields.Float(required=True, metadata=about("A round length for its scale bar."))
+    roads = fields.List(
+        fields.List(fields.List(fields.Float())),
+        required=True,
+        metadata=about("Lines of points, each as km east and km north."),
+    )
+    stations = many(SketchedStationSchema, "Those of the pair that are on the map.")
 
 
 class NamedSchema(ResponseSchema):
@@ -270,6 +327,15 @@ class DraftNoticeSchema(NoticeSchema):
     starts_at = fields.DateTime(metadata=about("In the sector's time."))
 
 
+class PlannedSchema(ResponseSchema):
+    request = fields.Nested(PlanRequestSchema, required=True)
+    setup_version = fields.Integer(required=True, metadata=about("The sector's, when this was planned."))
+    first_date = fields.Date(required=True)
+    last_date = fields.Date(required=True)
+    game_id = fields.String(required=True, metadata=about("As solved with nothing closed."))
+    estimate_id = fields.String(metadata=about("Absent if the payoffs were not estimated anew."))
+
+
 class DraftSchema(ResponseSchema):
     id = fields.String(required=True)
     sector_id = fields.String(required=True)
@@ -279,6 +345,10 @@ class DraftSchema(ResponseSchema):
     note = fields.String()
     schedule_id = fields.String()
     request = fields.Nested(DraftRequestSchema)
+    plan = fields.Nested(PlannedSchema, metadata=about("If it was made from the sector's setup."))
+    redraw = fields.Nested(
+        PlanRequestSchema, metadata=about("Weeks that are worth planning again, once this is published.")
+    )
     shift_spread = fields.Integer(metadata=about("That of its schedule, if it has one."))
     publish_by = moment("It goes stale then, when the first shift that it changes begins.")
     closures = many(ClosureSchema, "Those that it adds.")
@@ -295,6 +365,9 @@ class DraftSummarySchema(JobMadeSummarySchema):
     author = fields.String()
     note = fields.String()
     schedule_id = fields.String()
+    planned = fields.Boolean(metadata=about("True if it is made from the sector's setup."))
+    setup_version = fields.Integer(metadata=about("The one that it was planned from."))
+    automatic = fields.Boolean(metadata=about("True if `auto_draft` asked for it."))
     base_revision = fields.Integer()
     added = fields.Integer()
     removed = fields.Integer()

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from schemas.common.problem import Notice
-from schemas.game.models import Day, Pair
+from schemas.game.models import Day, Game, Pair
 
 SeededDraws = Literal["greatest_entropy"]
 
@@ -96,3 +96,4 @@ class Solution:
 class SolvedGame:
     solution: Solution
     strategy: Strategy
+    eased: Game | None = None  # the game that was solved, if `ease_bounds` changed it

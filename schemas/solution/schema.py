@@ -94,5 +94,5 @@ class SolutionSchema(ResponseSchema):
     attacks = many(AttackSchema, "Where each type crosses.")
     warnings = many(
         NoticeSchema,
-        "Codes: `certain_shift`, `unguardable_target`, `unusable_pairing`, `fragile_plan`.",
+        "Codes: `certain_shift`, `unguardable_target`, `unusable_pairing`, `fragile_plan`, `bound_eased`.",
     )

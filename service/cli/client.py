@@ -4,6 +4,7 @@ import contextlib
 import time
 from collections.abc import Callable, Iterator
 from typing import IO, Any
+from urllib.parse import quote
 
 import click
 import httpx
@@ -23,6 +24,10 @@ class Failure(click.ClickException):
 
     def __init__(self, message: str) -> None:
         super().__init__(printable(message))
+
+
+class NotFound(Failure):
+    pass
 
 
 class Refused(Failure):
@@ -60,6 +65,16 @@ class Client:
 
     def post(self, path: str, **request: Any) -> Json:
         return self._call("POST", path, **request)
+
+    def revise(self, path: str, change: Callable[[Json | None], Json]) -> Json:
+        """Gets a thing, if there is one, and puts what `change` makes of it, unless somebody was quicker."""
+        try:
+            with self._open("GET", path) as response:
+                response.read()
+            current, headers = response.json(), {"If-Match": response.headers["ETag"]}
+        except NotFound:
+            current, headers = None, {}
+        return self._call("PUT", path, json=change(current), headers=headers)
 
     def download(self, path: str, file: IO[bytes], **request: Any) -> None:
         with self._open("GET", path, **request) as response:
@@ -129,6 +144,8 @@ class Client:
             return Denied(f"{_describe(problem)}\nSet RONDA_API_KEY to a planner's key.")
         if status in (429, 503):
             return Unavailable(_describe(problem))
+        if status == 404:
+            return NotFound(_describe(problem))
         return (Refused if status in (400, 413, 415, 422) else Failure)(_describe(problem))
 
     def _stranger(self, response: httpx.Response) -> Failure:
@@ -149,3 +166,7 @@ def _json_object(response: httpx.Response) -> Json | None:
 def _describe(problem: Json) -> str:
     faults = [f"  {fault['pointer'] or '/'}: {fault['detail']}" for fault in problem.get("errors", [])]
     return "\n".join([problem["detail"], *faults])
+
+
+def sector_path(sector: str, below: str = "") -> str:
+    return f"/v1/sectors/{quote(sector, safe='')}{below}"

@@ -36,21 +36,16 @@ def example(url: str) -> None:
             params={"name": "arrests.csv"},
             content=example_path("arrests.csv").read_bytes(),
         )
-        request = {
-            "name": region["name"],
-            "method": "learned",
-            "region_id": client.post("/v1/regions", json=region)["id"],
-            "incident_set_ids": [follow(client, arrests, "Reading arrests")["incident_set_id"]],
-        }
+        set_ids = [follow(client, arrests, "Reading arrests")["incident_set_id"]]
+        client.revise(f"{_PATH}/setup", lambda _: {"region": region, "incident_set_ids": set_ids})
         for months_ago in reversed(range(MONTHS)):
             start = last_start - datetime.timedelta(weeks=WEEKS * months_ago)
-            _publish_month(client, request, start)
+            _publish(client, "plans", {"first_date": str(start), "note": "Mes sintético (synthetic month)"})
             shifts = client.get(f"{_PATH}/shifts", params={"first_date": start.isoformat()})["shifts"]
             # Last night's are left for the visitor to report.
             past = (shift for shift in shifts if shift["date"] < str(today - datetime.timedelta(1)))
             if reports := [report for shift in past if (report := border.report(shift))]:
                 client.post(f"{_PATH}/reports", json={"reports": reports})
-            request["sector_id"] = SECTOR_ID
         _close_a_post(client, today + datetime.timedelta(2))
         say(f"The synthetic sector: {client.url}/#orders")
 
@@ -79,31 +74,13 @@ class _Border:
         return {"shift_id": shift["id"], "outcome": "done", "findings": findings}
 
 
-def _publish_month(client: Client, request: Json, start: datetime.date) -> None:
-    estimate = _made(client, "/v1/estimates", request, "Estimating payoffs")
-    game = estimate["game"] | {"region_id": request["region_id"], "estimate_id": estimate["id"]}
-    suggested = client.post("/v1/games/tolerances", json=game)["attackers"]
-    for attacker, each in zip(game["attackers"], suggested, strict=True):
-        attacker["tolerance"] = each["tolerance"]
-    shifts = game["patrols"] * game["pairings"][0]["shifts"]
-    game["min_coverage"] = shifts / (len(game["targets"]) * len(game["days"])) / 4  # as the page sets it
-    solution = _made(client, "/v1/games", game, "Solving")
-    calendar = {"periods": WEEKS, "start_date": start.isoformat(), "timezone": TIMEZONE}
-    schedule = _made(client, f"/v1/games/{solution['game_id']}/schedules", calendar, "Drawing")
-    _publish(client, {"schedule_id": schedule["id"], "note": "Mes sintético (synthetic month)"})
-
-
 def _close_a_post(client: Client, first: datetime.date) -> None:
     shift = client.get(f"{_PATH}/shifts", params={"first_date": first.isoformat()})["shifts"][0]
     last = datetime.date.fromisoformat(shift["date"]) + datetime.timedelta(2)
     closure = {"targets": [shift["target"]], "first_date": shift["date"], "last_date": last.isoformat()}
-    _publish(client, {"closures": [closure], "note": "Nieve en el paso (synthetic snow)"})
+    _publish(client, "drafts", {"closures": [closure], "note": "Nieve en el paso (synthetic snow)"})
 
 
-def _publish(client: Client, request: Json) -> None:
-    draft = _made(client, f"{_PATH}/drafts", request, "Drafting")
-    client.post(f"{_PATH}/publications", json={"draft_id": draft["id"]})
-
-
-def _made(client: Client, path: str, request: Json, doing: str) -> Json:
-    return client.get(follow(client, client.post(path, json=request), doing)["result_url"])
+def _publish(client: Client, kind: str, request: Json) -> None:
+    job = follow(client, client.post(f"{_PATH}/{kind}", json=request), "Drafting")
+    client.post(f"{_PATH}/publications", json={"draft_id": job["draft_id"]})

@@ -1,6 +1,5 @@
 """`ronda orders`: publishes, amends and lists a sector's orders on a running service."""
 
-import datetime
 from collections.abc import Callable, Iterator
 from functools import wraps
 from pathlib import Path
@@ -10,9 +9,10 @@ from urllib.parse import quote
 import click
 
 from service.cli import orders_display as display
-from service.cli.client import Client, Json
+from service.cli.client import Client, Json, sector_path
 from service.cli.connection import connected, url_option
 from service.cli.example_sector import example
+from service.cli.orders_setup import setup
 from service.cli.plan_display import follow, say
 from service.cli.plan_files import EXPORT_PATHS, replacing
 
@@ -22,8 +22,10 @@ _EXPORT_PATHS = EXPORT_PATHS | {".pdf": "/pdf"}
 
 
 def _date_option(name: str, text: str, **more: Any) -> Callable[[Command], Command]:
-    def as_text(_: click.Context, __: click.Parameter, value: datetime.datetime | None) -> str | None:
-        return value.date().isoformat() if value else None
+    def as_text(_: click.Context, __: click.Parameter, value: Any) -> object:
+        if isinstance(value, tuple):
+            return tuple(each.date().isoformat() for each in value)
+        return value and value.date().isoformat()
 
     kind = click.DateTime(["%Y-%m-%d"])
     return click.option(name, type=kind, metavar="YYYY-MM-DD", callback=as_text, help=text, **more)
@@ -46,24 +48,32 @@ def _amending(request_of: Callable[..., Json]) -> Command:
                     raise click.UsageError("A draft has its note already, so leave out --note.")
                 draft = client.get(f"/v1/drafts/{quote(request['draft_id'], safe='')}")
             else:
-                job = follow(client, client.post(_path(sector, "/drafts"), json=request), "Drafting")
+                job = follow(client, client.post(sector_path(sector, "/drafts"), json=request), "Drafting")
                 draft = client.get(job["result_url"])
-            display.show_draft(draft)
-            later = f"ronda orders publish {sector} --draft {draft['id']}"
-            if other_zone := any(warning["code"] == "other_timezone" for warning in draft["warnings"]):
-                later += " --allow-other-timezone"
-            if draft_only:
-                say(f"To put it in force: {later}")
-            elif other_zone and not any_zone:
-                raise click.ClickException(
-                    "Nothing was published, since the schedule was drawn in another time zone. Draw it again "
-                    f"with the sector's --timezone, or if the hours above are right: {later}"
-                )
-            else:
-                revision = client.post(_path(sector, "/publications"), json={"draft_id": draft["id"]})
-                say(f"Revision {revision['revision']} of {sector} is in force.", "bold")
+            _conclude(client, draft, publish=not draft_only, any_zone=any_zone)
 
     return command
+
+
+def _conclude(client: Client, draft: Json, *, publish: bool, any_zone: bool) -> None:
+    display.show_draft(draft)
+    sector = draft["sector_id"]
+    later = f"ronda orders publish {sector} --draft {draft['id']}"
+    if other_zone := any(warning["code"] == "other_timezone" for warning in draft["warnings"]):
+        later += " --allow-other-timezone"
+    if not publish:
+        say(f"To put it in force: {later}")
+    elif other_zone and not any_zone:
+        raise click.ClickException(
+            "Nothing was published, since the schedule was drawn in another time zone. Draw it again "
+            f"with the sector's --timezone, or if the hours above are right: {later}"
+        )
+    else:
+        revision = client.post(sector_path(sector, "/publications"), json={"draft_id": draft["id"]})
+        say(f"Revision {revision['revision']} of {sector} is in force.", "bold")
+    if weeks := draft.get("redraw"):
+        dates = f"--first-date {weeks['first_date']} --last-date {weeks['last_date']}"
+        say(f"With it in force, some weeks are worth drawing again: ronda orders plan {sector} {dates}")
 
 
 @click.group(short_help="Publish, amend and list a sector's orders.")
@@ -76,12 +86,27 @@ def orders() -> None:
 @click.option("--timezone", required=True, metavar="NAME", help="Such as America/Santiago.")
 @click.option("--name", help="What people call it.")
 @click.option("--notice-days", type=int, help="Its keys see only so many days ahead.")
+@click.option("--auto-draft", is_flag=True, default=None, help="Draft next month when a week is left.")
 @url_option
 def create(sector: str, url: str, **settings: Any) -> None:
     """Create a sector with this id."""
     with connected(url) as client:
         client.post("/v1/sectors", json=_given(id=sector, **settings))
     say(f"The sector {sector} is created. It has no orders until you publish a schedule.")
+
+
+@orders.command()
+@click.argument("sector")
+@_date_option("--first-date", "By default the night after the orders end.")
+@_date_option("--last-date", "By default as the setup says.")
+@click.option("--note", help="Why, for the record.")
+@click.option("--publish", is_flag=True, help="Put the draft in force at once.")
+@url_option
+def plan(sector: str, publish: bool, url: str, **request: Any) -> None:
+    """Learn from the reports, and draft next month from the sector's setup."""
+    with connected(url) as client:
+        job = follow(client, client.post(sector_path(sector, "/plans"), json=_given(**request)), "Planning")
+        _conclude(client, client.get(job["result_url"]), publish=publish, any_zone=False)
 
 
 @orders.command()
@@ -100,12 +125,13 @@ def publish(schedule: str | None, draft: str | None) -> Json:
 @_amending
 @click.option("--target", "--post", "targets", metavar="ID", multiple=True, help="A post. Repeatable.")
 @click.option("--precinct", "precincts", metavar="ID", multiple=True, help="A precinct. Repeatable.")
+@click.option("--whole-sector", is_flag=True, default=None, help="Nobody goes out at all.")
 @_date_option("--first-date", "The first night closed.", required=True)
 @_date_option("--last-date", "The last night closed.", required=True)
 def close(**closure: Any) -> Json:
     """Close posts or precincts, and replace the shifts that are hit."""
-    if not (closure["targets"] or closure["precincts"]):
-        raise click.UsageError("Give --target or --precinct.")
+    if not (closure["targets"] or closure["precincts"] or closure["whole_sector"]):
+        raise click.UsageError("Give --target or --precinct, or --whole-sector.")
     return {"closures": [_given(**closure)]}
 
 
@@ -127,12 +153,30 @@ def cancel(shift: tuple[str, ...]) -> Json:
 
 @orders.command()
 @_amending
-@click.option("--shift", "shift_id", metavar="ID", required=True, help="As `list` shows.")
-@click.option("--target", "--post", "target", metavar="ID", help="Its new post.")
-@_date_option("--date", "Its new night.")
-def move(**move: Any) -> Json:
-    """Place a shift by hand. It is then no longer random."""
-    return {"moves": [_given(**move)]}
+@click.option(
+    "--shift", "shift_id", metavar="ID", multiple=True, required=True, help="As `list` shows. Repeatable."
+)
+@click.option("--target", "--post", "target", metavar="ID", multiple=True, help="Its new post.")
+@_date_option("--date", "Its new night.", multiple=True)
+def move(**flags: tuple[str, ...]) -> Json:
+    """Place shifts by hand. They are then no longer random.
+
+    To swap two nights, give --shift and --date twice.
+    """
+    given = _given(**flags)
+    if len(set(map(len, given.values()))) > 1:
+        raise click.UsageError("Give --target, and --date, once for each --shift or not at all.")
+    return {"moves": [dict(zip(given, each, strict=True)) for each in zip(*given.values(), strict=True)]}
+
+
+@orders.command()
+@_amending
+@click.option("--pair", "precincts", nargs=2, metavar="ID ID", required=True, help="The two precincts.")
+@click.option("--target", "--post", "target", metavar="ID", required=True, help="A post of theirs.")
+@_date_option("--date", "The night.", required=True)
+def add(**addition: Any) -> Json:
+    """Add an extra shift, as on a tip-off."""
+    return {"additions": [addition]}
 
 
 @orders.command("list")
@@ -164,13 +208,13 @@ def list_orders(
         if sector is None:
             display.show_sectors(list(_every(client, "/v1/sectors")))
             return
-        shown = client.get(_path(sector, "/shifts"), params=query)
-        display.show_orders(shown, client.get(_path(sector)))
+        shown = client.get(sector_path(sector, "/shifts"), params=query)
+        display.show_orders(shown, client.get(sector_path(sector)))
         for path in outputs:
             export = _EXPORT_PATHS[path.suffix.lower()]
             asked = query | _given(revision=shown["revision"], language=language if export else None)
             with replacing(path) as file:
-                client.download(_path(sector, f"/shifts{export}"), file, params=asked)
+                client.download(sector_path(sector, f"/shifts{export}"), file, params=asked)
             say(f"Wrote {path}")
 
 
@@ -180,11 +224,7 @@ def list_orders(
 def history(sector: str, url: str) -> None:
     """List who published each revision, when and why."""
     with connected(url) as client:
-        display.show_revisions(list(_every(client, _path(sector, "/revisions"))))
-
-
-def _path(sector: str, below: str = "") -> str:
-    return f"/v1/sectors/{quote(sector, safe='')}{below}"
+        display.show_revisions(list(_every(client, sector_path(sector, "/revisions"))))
 
 
 def _given(**values: Any) -> Json:
@@ -199,4 +239,5 @@ def _every(client: Client, path: str) -> Iterator[Json]:
         yield from page["items"]
 
 
+orders.add_command(setup)
 orders.add_command(example)

@@ -15,6 +15,13 @@ def show_sectors(sectors: list[Json]) -> None:
         for each in sectors
     ]
     _table(("SECTOR", "REVISION", "ORDERS UNTIL", "TIME ZONE", "NAME"), rows, "There is no sector yet.")
+    warn(
+        [
+            f"The orders of {each['id']} end on {each['last_date']}."
+            for each in sectors
+            if each.get("running_out")
+        ]
+    )
 
 
 def show_orders(orders: Json, sector: Json) -> None:
@@ -51,6 +58,35 @@ def show_draft(draft: Json) -> None:
     warn([warning["detail"] for warning in draft["warnings"]])
 
 
+def show_setup(setup: Json, changes: list[Json]) -> None:
+    border, drawing = setup.get("region") or setup["game"], setup["drawing"]
+    counts = {
+        "Posts": len(border["targets"]),
+        "precincts": len(border["precincts"]),
+        "pairs that go out": border["patrols"],
+        "rules": len(border["rules"]),
+        "arrest files": len(setup["incident_set_ids"]),
+    }
+    say(", ".join(f"{name}: {count:,}" for name, count in counts.items()) + ".")
+    suggested = ", ".join(setup["suggest"]) or "nothing"
+    say(f"Hours: {drawing['shift_start']}-{drawing['shift_end']}. Suggested: {suggested}.")
+    rows = [
+        (
+            change["changed_at"],
+            change.get("changed_by", "-"),
+            " / ".join(each["path"]),
+            *_before_and_after(each),
+        )
+        for change in changes
+        for each in change["differences"]
+    ]
+    _table(("CHANGED", "BY", "WHAT", "FROM", "TO"), rows[:_MOST_CHANGES], "Nobody has changed it.")
+
+
+def _before_and_after(difference: Json) -> Iterable[str]:
+    return (difference.get(side, "-") or "..." for side in ("before", "after"))
+
+
 def show_revisions(revisions: list[Json]) -> None:
     fields = ("revision", "published_at", "published_by", "added", "removed", "note")
     rows = [[each.get(name, "-") for name in fields] for each in revisions]
@@ -85,4 +121,5 @@ def _outcome(report: Json) -> str:
 
 def _closure(closure: Json) -> str:
     places = ", ".join([*closure.get("targets", []), *closure.get("precincts", [])])
+    places = "the whole sector" if closure.get("whole_sector") else places
     return f"{closure['id']}: {places}, from {closure['first_date']} to {closure['last_date']}."

@@ -9,6 +9,7 @@ from marshmallow import Schema
 from schemas.common.problem import faults_of
 from schemas.estimate.models import EstimateParameters
 from schemas.estimate.schema import EstimateParametersSchema
+from schemas.game.suggestions import SUGGESTIONS
 from schemas.proposal.schema import ProposalRequestSchema
 from schemas.schedule.schema import ScheduleOptionsSchema, ScheduleQuerySchema
 from service.bundled import example_path
@@ -37,6 +38,12 @@ ESTIMATE_FLAGS = {
 @click.argument("file", type=INPUT, required=False)
 @click.option("--example", is_flag=True, help="Plan the packaged example instead of FILE.")
 @url_option
+@click.option(
+    "--suggest",
+    type=click.Choice(SUGGESTIONS),
+    multiple=True,
+    help="Have Ronda fill these in. Real patrols need tolerances and floors. Repeatable.",
+)
 @click.option("--periods", type=int, help="Weeks if the game has days, else nights.  [default: one week]")
 @click.option("--pairing-periods", type=int, help="Periods for which pairs are kept.  [default: 1]")
 @click.option("--shift-spread", type=int, help="Let a pair's shifts in a week vary by so many.  [default: 0]")
@@ -95,6 +102,7 @@ def plan(
     file: Path | None,
     example: bool,
     url: str,
+    suggest: tuple[str, ...],
     outputs: tuple[Path, ...],
     arrests: tuple[Path, ...],
     crimes: tuple[str, ...],
@@ -133,11 +141,12 @@ def plan(
 
     with connected(url) as client:
         if file is None:
-            solution = _solve_made(client, files or game_id, arrest_files, parameters, saved)
+            estimated = _estimate_made(client, files or game_id, arrest_files, parameters, saved)
+            solution = plan_steps.solve_estimate(client, estimated, None, suggest)
         elif arrests:
-            solution = plan_steps.solve_region(client, file, arrest_files, parameters)
+            solution = plan_steps.solve_region(client, file, arrest_files, parameters, suggest)
         else:
-            solution = plan_steps.solve_file(client, file)
+            solution = plan_steps.solve_file(client, file, suggest)
         plan_steps.draw(client, solution, options, filters, outputs)
         if example and not arrests:  # so that the planner's page has a map to show
             example_arrests = plan_steps.ArrestFile(example_path("arrests.csv"), {})
@@ -146,16 +155,16 @@ def plan(
             )
 
 
-def _solve_made(
+def _estimate_made(
     client: Client,
     source: RegionFiles | str,
     arrests: list[plan_steps.ArrestFile],
     parameters: Json,
     saved: Path | None,
 ) -> Json:
-    """Plans a region that is proposed from files, or that a game has kept."""
+    """For a region that is proposed from files, or that a game has kept."""
     if isinstance(source, RegionFiles):
-        layer_ids = plan_region.upload_layers(client, source)
+        layer_ids = plan_region.upload_layers(client, source.layers)
         set_ids = [plan_steps.upload_arrests(client, file) for file in arrests]
         region = plan_region.proposed_region(client, source, layer_ids, set_ids)
         defaults = {"name": region["name"], "method": "learned"}
@@ -167,8 +176,7 @@ def _solve_made(
     if not set_ids:
         raise Refused("None of this game's arrests are still stored. Give them with --arrests.")
     stored = client.post("/v1/regions", json=region)
-    estimated = plan_steps.estimate_stored(client, stored, set_ids, defaults | parameters)
-    return plan_steps.solve_estimate(client, estimated)
+    return plan_steps.estimate_stored(client, stored, set_ids, defaults | parameters)
 
 
 def _checked(schema: Schema, flags: Json, flag_of: dict[str, str] | None = None) -> Json:

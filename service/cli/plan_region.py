@@ -115,9 +115,9 @@ def _group(written: str) -> Json:
     return {"id": crime.strip(), "containing": parts}
 
 
-def upload_layers(client: Client, files: RegionFiles) -> list[str]:
+def upload_layers(client: Client, files: Sequence[tuple[Path, Json]]) -> list[str]:
     ids = []
-    for path, options in files.layers:
+    for path, options in files:
         layer = send_file(client, "/v1/layers", path, options)
         name = layer["name"]
         columns = ", ".join(f"{role}: {heading}" for role, heading in layer["columns"].items())

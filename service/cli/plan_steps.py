@@ -1,12 +1,17 @@
 """The requests that take `ronda plan` from files to a schedule."""
 
+import json
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from schemas.common.problem import InputError
 from service.cli.client import Client, Json
 from service.cli.plan_display import follow, say, show_schedule, show_solution, warn
 from service.cli.plan_files import EXPORT_PATHS, blaming, replacing, send_file
+from service.http.json_body import parse_json
+from service.http.problems import ProblemError
 
 _JSON = {"Content-Type": "application/json"}
 
@@ -17,20 +22,30 @@ class ArrestFile:
     options: Json
 
 
-def solve_file(client: Client, path: Path) -> Json:
+def solve_file(client: Client, path: Path, suggest: Sequence[str] = ()) -> Json:
     """The file goes as it is, so the service reads any encoding, and its pointers fit the file."""
+    content = path.read_bytes()
+    with suppress(ProblemError, InputError):  # the service says what is wrong with it
+        if suggest and isinstance(game := parse_json(content), dict):
+            content = json.dumps(game | {"suggest": suggest}).encode()
     with blaming(path):
-        return _solve(client, client.post("/v1/games", content=path.read_bytes(), headers=_JSON))
+        return _solve(client, client.post("/v1/games", content=content, headers=_JSON))
 
 
-def solve_region(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
-    return solve_estimate(client, estimate(client, path, arrests, parameters), path)
+def solve_region(
+    client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json, suggest: Sequence[str] = ()
+) -> Json:
+    return solve_estimate(client, estimate(client, path, arrests, parameters), path, suggest)
 
 
-def solve_estimate(client: Client, estimated: Json, path: Path | None = None) -> Json:
+def solve_estimate(
+    client: Client, estimated: Json, path: Path | None = None, suggest: Sequence[str] = ()
+) -> Json:
     sources = {"region_id": estimated["parameters"]["region_id"], "estimate_id": estimated["id"]}
     with blaming(path):
-        return _solve(client, client.post("/v1/games", json=estimated["game"] | sources))
+        return _solve(
+            client, client.post("/v1/games", json=estimated["game"] | sources | {"suggest": suggest})
+        )
 
 
 def _solve(client: Client, job: Json) -> Json:
@@ -40,9 +55,13 @@ def _solve(client: Client, job: Json) -> Json:
     return solution
 
 
-def estimate(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
+def store_region(client: Client, path: Path) -> Json:
     with blaming(path):
-        region = client.post("/v1/regions", content=path.read_bytes(), headers=_JSON)
+        return client.post("/v1/regions", content=path.read_bytes(), headers=_JSON)
+
+
+def estimate(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
+    region = store_region(client, path)
     return estimate_stored(client, region, [upload_arrests(client, file) for file in arrests], parameters)
 
 

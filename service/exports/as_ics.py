@@ -42,7 +42,14 @@ def _ordered(order: Order, in_force: bool, orders: OrdersExcerpt, words: Wording
     event = _event(order, order.event_id, orders.issued_at, "" if in_force else f"{words.cancelled}: ")
     event.add("sequence", order.sequence)
     event.add("status", "CONFIRMED" if in_force else "CANCELLED")
-    event.add("description", _Text(f"{words.revision} {orders.revision}. {words.confidential}."))
+    said = filter(
+        None,
+        (
+            printable(order.target.directions or ""),
+            f"{words.revision} {orders.revision}. {words.confidential}.",
+        ),
+    )
+    event.add("description", _Text("\n".join(said)))
     return event
 
 

@@ -14,6 +14,7 @@ from service.exports.labels import label
 BlankColumns = Mapping[str, Sequence[str]]
 """What a table adds for reports: headings, each with the words that its cells take, if they are few."""
 
+DAY_STARTS = range(4, 17)  # the hours; the page has the same, for a phone without a signal
 _NEVER = "1980-01-01T00:00:00Z"  # stands for the time of revision 0
 
 
@@ -26,6 +27,11 @@ class Order(Duty):
     is_amended: bool
     event_id: str  # which a replacement inherits
     sequence: int  # rises with each change to that event
+
+    @property
+    def is_by_day(self) -> bool:
+        starts_at, ends_at = self.shift.starts_at, self.shift.ends_at
+        return bool(starts_at and ends_at and starts_at.hour in DAY_STARTS and ends_at.date() == self.date)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -44,6 +44,7 @@ class Wording:
     longitude: str = "Longitude"
 
     title: str = "Night patrols"
+    day_title: str = "Day patrols"
     confidential: str = "Confidential"
     cancelled: str = "Cancelled"
     hours: str = "Hours"
@@ -113,6 +114,7 @@ WORDING: Mapping[Language, Wording] = {
         latitude="Latitud",
         longitude="Longitud",
         title="Patrullas nocturnas",
+        day_title="Patrullas diurnas",
         confidential="Confidencial",
         cancelled="Anulado",
         hours="Horario",

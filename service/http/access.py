@@ -32,6 +32,7 @@ SECTOR_VIEWS = (
     "list_sectors",
     "get_sector",
     "get_shifts",
+    "get_shift_sketch",
     "get_shifts_csv",
     "get_shifts_xlsx",
     "get_shifts_ics",

@@ -25,6 +25,10 @@ _IF_NONE_MATCH = {
 }
 
 
+def if_match(description: str) -> dict[str, Any]:
+    return {"name": "If-Match", "in": "header", "description": description, "schema": {"type": "string"}}
+
+
 class Blueprint(flask_smorest.Blueprint):  # type: ignore[misc]
     """A view's name, in camel case, is its operation id; its docstring gives the summary."""
 

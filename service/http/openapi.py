@@ -113,9 +113,7 @@ class RondaApi(Api):  # type: ignore[misc]
     def document(self) -> dict[str, Any]:
         document: dict[str, Any] = json.loads(json.dumps(self.spec.to_dict()))
         statuses: set[int] = set()
-        callbacks = document["components"].setdefault("callbacks", {})
         for path, method, operation in _operations(document):
-            _share_callback(operation, callbacks)
             _add_parameters(operation)
             operation["security"] = [] if is_open(path) else [{"key": []}]
             statuses |= _add_problems(path, method, operation)
@@ -143,13 +141,6 @@ def as_yaml(document: dict[str, Any]) -> str:
 def _operations(document: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]:
     for path, item in document["paths"].items():
         yield from ((path, method, operation) for method, operation in item.items() if method != "parameters")
-
-
-def _share_callback(operation: dict[str, Any], shared: dict[str, Any]) -> None:
-    """That of jobs is the same on every route that starts one."""
-    if "202" in operation["responses"]:
-        shared["JobEnded"] = operation["callbacks"]["notice"]
-        operation["callbacks"]["notice"] = {"$ref": "#/components/callbacks/JobEnded"}
 
 
 def _add_parameters(operation: dict[str, Any]) -> None:

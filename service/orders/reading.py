@@ -4,7 +4,7 @@ import datetime
 import hashlib
 import threading
 from collections.abc import Callable, Iterable, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import msgspec
 from cachetools import LRUCache, cached
@@ -12,9 +12,10 @@ from flask import Response, request
 
 from schemas.common.dates import days_after
 from schemas.common.problem import Fault, InputError
+from schemas.game.models import Target
 from schemas.sector.checks import unknown
 from schemas.sector.models import Orders, OrdersQuery, Places, Revision, Sector, StoredShift, merged
-from service.backend import backend, sectors
+from service.backend import backend, sectors, setups
 from service.http.access import actor, caller
 from service.http.problems import ProblemError
 
@@ -58,13 +59,21 @@ def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
         last_date=last_date,
         own_precincts=precincts,
         precincts={each.id: each for each in places.precincts},
-        targets={each.id: each for each in places.targets},
+        targets={each.id: each for each in with_directions(sector_id, places.targets)},
         crimes=() if caller().role == "reader" else places.crimes,
         shifts=shifts,
         cancelled=cancelled,
         last_skipped=numbering.last_skipped,
         reports=sectors().reports.latest(sector_id, begun),
     )
+
+
+def with_directions(sector_id: str, posts: Iterable[Target]) -> list[Target]:
+    """As the setup now has them."""
+    changed = setups().directions(sector_id)
+    return [
+        replace(each, directions=changed[each.id] or None) if each.id in changed else each for each in posts
+    ]
 
 
 @dataclass(frozen=True)

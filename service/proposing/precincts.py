@@ -23,7 +23,7 @@ FAR_KM = 150  # from a station: more likely a mistyped place, or a missing stati
 _GROUP = {"en": "Group", "es": "Grupo"}
 
 
-class _Directory:
+class Directory:
     """Precincts by their ids and names. "Visviri" finds "Retén Visviri", unless there are two such."""
 
     def __init__(self) -> None:
@@ -34,7 +34,7 @@ class _Directory:
     def add(self, precinct: Precinct, *, loosely: bool = True) -> str:
         self.precincts.setdefault(precinct.id, precinct)
         for spelling in filter(None, (precinct.id, precinct.name)):
-            self._exact.setdefault(_key(spelling), precinct.id)
+            self._exact.setdefault(spelling_key(spelling), precinct.id)
             if loosely and (bare := _bare(spelling)):
                 self._loose[bare].add(precinct.id)
         return precinct.id
@@ -43,10 +43,10 @@ class _Directory:
         if spelling in self.precincts:
             return spelling
         alike = self._loose.get(_bare(spelling), set())
-        return self._exact.get(_key(spelling)) or (next(iter(alike)) if len(alike) == 1 else None)
+        return self._exact.get(spelling_key(spelling)) or (next(iter(alike)) if len(alike) == 1 else None)
 
 
-def _key(spelling: str) -> str:
+def spelling_key(spelling: str) -> str:
     """A spreadsheet drops the zeros of "007"."""
     return label_key(spelling.lstrip("0") or "0" if spelling.isdigit() else spelling)
 
@@ -66,7 +66,7 @@ class Staffing:
         request: ProposalRequest,
     ) -> None:
         self._posts, self._request = posts, request
-        self._directory = _Directory()
+        self._directory = Directory()
         self._homes: dict[int, str] = {}
         self.notices: list[Notice] = []
         self.assigned: Counter[Assignment] = Counter()
@@ -192,7 +192,7 @@ class Staffing:
 
     def _grouped(self) -> dict[int, str]:
         """An even number of groups, so that all can go out. Each is named after its middle post."""
-        self._directory, self._owners, self._outlines, self._stations = _Directory(), [], [], {}
+        self._directory, self._owners, self._outlines, self._stations = Directory(), [], [], {}
         places = [post.location for post in self._posts]
         usual = min(MOST_GROUPS, max(2, 2 * round(len(places) / POSTS_IN_GROUP / 2)))
         word = _GROUP[self._request.language]

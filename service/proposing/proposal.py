@@ -13,20 +13,21 @@ from schemas.layer.models import Layer, LayerKind, LayerPlace
 from schemas.proposal.models import AssignedPosts, Proposal, ProposalRequest, ProposedRegion
 from schemas.region.models import Post, postable_crimes
 from service.proposing.crimes import proposed_crimes, with_origins
+from service.proposing.matching import keeping_ids
 from service.proposing.pairings import neighbouring_pairs
 from service.proposing.precincts import Staffing, naming
 
 
 def propose(request: ProposalRequest, layers: Sequence[Layer], counts: Iterable[CrimeCount]) -> Proposal:
-    stations = [
-        Precinct(id=each.id, name=each.name, location=each.location) for each in _places(layers, "stations")
-    ]
+    known = request.known_targets, request.known_precincts
+    matched = keeping_ids(places_in(layers, "posts"), places_in(layers, "stations"), *known, request)
+    stations = [Precinct(id=each.id, name=each.name, location=each.location) for each in matched.stations]
     # One in hand may be a layer's own, under another id.
     in_hand = {each.location for each in request.precincts if each.location}
     stations = [each for each in stations if each.location not in in_hand]
-    posts = _posts(request, _places(layers, "posts"))
-    staffing = Staffing(posts, [*request.precincts, *stations], _places(layers, "territories"), request)
-    targets, precincts, warnings = staffing.posts, staffing.precincts, staffing.notices
+    posts = posts_of(request, matched.posts)
+    staffing = Staffing(posts, [*request.precincts, *stations], places_in(layers, "territories"), request)
+    targets, precincts, warnings = staffing.posts, matched.named(staffing.precincts), staffing.notices
     staffed = {post.precinct for post in targets}
     pairs = neighbouring_pairs(precincts, staffed, staffing.territories)
     needed = staffed.union(*pairs, (each.id for each in request.precincts))
@@ -36,7 +37,9 @@ def propose(request: ProposalRequest, layers: Sequence[Layer], counts: Iterable[
         precincts = [each for each in precincts if each.id in needed]
 
     crimes, of_labels = proposed_crimes(counts, request)
-    crimes, of_origins = with_origins(crimes, _places(layers, "origins"), [post.location for post in targets])
+    crimes, of_origins = with_origins(
+        crimes, places_in(layers, "origins"), [post.location for post in targets]
+    )
     region = ProposedRegion(
         name=request.name,
         precincts=tuple(precincts),
@@ -45,13 +48,16 @@ def propose(request: ProposalRequest, layers: Sequence[Layer], counts: Iterable[
         days=DAYS,
         targets=targets,
         crimes=postable_crimes(crimes),
-        roads=_roads(layers),
+        roads=roads_in(layers),
     )
     assigned = tuple(AssignedPosts(by=way, count=count) for way, count in staffing.assigned.items() if count)
-    return Proposal(region=region, assigned=assigned, warnings=(*warnings, *of_labels, *of_origins))
+    warnings += [*of_labels, *of_origins]
+    return Proposal(
+        region=region, assigned=assigned, matches=tuple(matched.matches), warnings=tuple(warnings)
+    )
 
 
-def _places(layers: Sequence[Layer], kind: LayerKind) -> list[LayerPlace]:
+def places_in(layers: Sequence[Layer], kind: LayerKind) -> list[LayerPlace]:
     """Those of every layer of the kind. Two files may not give one id to different posts or stations."""
     places: list[LayerPlace] = []
     for index, layer in enumerate(layers):
@@ -59,18 +65,20 @@ def _places(layers: Sequence[Layer], kind: LayerKind) -> list[LayerPlace]:
             continue
         earlier = {place.id for place in places} if kind in ("posts", "stations") else set()
         if shared := next((place.id for place in layer.places if place.id in earlier), None):
-            raise _refusal(index, f"An earlier layer of {kind} also has the id {shared!r}.")
+            raise layer_refusal(index, f"An earlier layer of {kind} also has the id {shared!r}.")
         places += layer.places
         if len(places) > (most := limits.LAYER_PLACES):
-            raise _refusal(index, f"Together the layers have {len(places):,} {kind}; the limit is {most:,}.")
+            raise layer_refusal(
+                index, f"Together the layers have {len(places):,} {kind}; the limit is {most:,}."
+            )
     return places
 
 
-def _refusal(index: int, detail: str) -> InputError:
+def layer_refusal(index: int, detail: str) -> InputError:
     return InputError("invalid_input", detail, [Fault(f"/layer_ids/{index}", detail)])
 
 
-def _posts(request: ProposalRequest, places: Sequence[LayerPlace]) -> list[Post]:
+def posts_of(request: ProposalRequest, places: Sequence[LayerPlace]) -> list[Post]:
     """Each has its file's word for its station, if any, as its `precinct`."""
     written = {place.id: place.precinct or "" for place in places}
     return [replace(post, precinct=written.get(post.id, "")) for post in request.targets] or [
@@ -87,6 +95,6 @@ def _posts(request: ProposalRequest, places: Sequence[LayerPlace]) -> list[Post]
     ]
 
 
-def _roads(layers: Sequence[Layer]) -> GeoJson | None:
+def roads_in(layers: Sequence[Layer]) -> GeoJson | None:
     features = [feature for layer in layers if layer.roads for feature in layer.roads["features"]]
     return {"type": "FeatureCollection", "features": features} if features else None

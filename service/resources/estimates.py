@@ -1,6 +1,6 @@
 """Estimates: games made from a region and its arrests."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import get_args
 
 from flask import Response
@@ -20,6 +20,7 @@ from service.http.submissions import start_job
 from worker.jobs.catalog import ESTIMATE
 from worker.store.errors import NotFoundError
 from worker.store.kinds import ESTIMATES, INCIDENT_SETS, REGIONS, SECTORS
+from worker.store.summaries import estimate_summary
 
 blueprint = Blueprint("estimates", "Games whose payoffs come from arrests.")
 
@@ -50,10 +51,7 @@ def create_estimate(parameters: EstimateParameters) -> Response:
     set_faults = incident_set_faults(parameters.incident_set_ids)
     if faults := [*_region_faults(parameters), *set_faults, *_sector_faults(parameters)]:
         raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
-    listed = ("name", "region_id", "incident_set_ids", "method", "sector_id", "rationality", "clusters")
-    return start_job(
-        ESTIMATE, request=parameters, summary={name: getattr(parameters, name) for name in listed}
-    )
+    return start_job(ESTIMATE, request=parameters, summary=estimate_summary(parameters))
 
 
 def _region_faults(parameters: EstimateParameters) -> Iterator[Fault]:
@@ -73,14 +71,15 @@ def _sector_faults(parameters: EstimateParameters) -> Iterator[Fault]:
         yield Fault("/sector_id", str(error))
 
 
-def incident_set_faults(set_ids: tuple[str, ...]) -> Iterator[Fault]:
+def incident_set_faults(set_ids: tuple[str, ...], may_be_gone: Container[str] = ()) -> Iterator[Fault]:
     incidents = 0
     for index, set_id in enumerate(set_ids):
         try:
             documents().require(INCIDENT_SETS, set_id, "incidents")
             incidents += documents().summary(INCIDENT_SETS, set_id)["rows_accepted"]
         except NotFoundError as error:
-            yield Fault(pointer("incident_set_ids", index), str(error))
+            if set_id not in may_be_gone:
+                yield Fault(pointer("incident_set_ids", index), str(error))
     if incidents > (most := limits.INCIDENTS):
         yield Fault(
             "/incident_set_ids", f"Together they hold {incidents:,} incidents; the limit is {most:,}."

@@ -9,21 +9,34 @@ from schemas.common import limits
 from schemas.common.base import ResponseSchema, about
 from schemas.common.documents import encode
 from schemas.common.listing import PageQuery, PageQuerySchema, page_of
-from schemas.common.tolerance import payoff_scale, suggested_tolerance
 from schemas.estimate.sources import GameSourcesSchema
-from schemas.game.models import Attacker, Game
-from schemas.game.schema import GameSchema, GameSummarySchema, SuggestedTolerancesSchema
+from schemas.game.models import Border, Game
+from schemas.game.schema import (
+    BorderSchema,
+    GameSchema,
+    GameSummarySchema,
+    SuggestedBoundsSchema,
+    SuggestedTolerancesSchema,
+)
+from schemas.game.suggestions import duty_for, floor_for, tolerance_for
 from schemas.region.schema import RegionSchema
 from schemas.solution.schema import SolutionSchema, StrategySchema
 from service.backend import documents
 from service.bundled import example_path
-from service.game_sources import region_as_planned, sources_to_keep, surviving_sources
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.problems import ProblemError
 from service.http.submissions import start_job
 from worker.jobs.catalog import SOLVE
+from worker.store.game_sources import (
+    find_sources,
+    region_as_planned,
+    source_parts,
+    sources_of,
+    surviving_sources,
+)
 from worker.store.kinds import GAMES
+from worker.store.summaries import game_summary
 
 blueprint = Blueprint("games", "Border games and their optimal strategies.")
 
@@ -44,15 +57,11 @@ def create_game(game: Game) -> Response:
     It keeps a copy of the region that it was made from: the one that `region_id` or `estimate_id` names, or
     that of a recent estimate whose payoffs it has unchanged.
     """
-    sources, kept = sources_to_keep(documents(), game)
-    summary = {
-        "region_id": sources and sources.region_id,
-        "name": game.name,
-        "precinct_count": len(game.precincts),
-        "target_count": len(game.targets),
-        "patrols": game.patrols,
-    }
-    parts = {"game": encode(game), **kept}
+    sources, region = find_sources(documents(), game)
+    parts, summary = (
+        {"game": encode(game), **source_parts(sources, region)},
+        game_summary(game, sources.region_id),
+    )
     return start_job(SOLVE, parts=parts, summary=summary, time_limit_seconds=game.solver.time_limit_seconds)
 
 
@@ -74,14 +83,21 @@ def validate_game(_: Game) -> Response:
 @blueprint.response(200, SuggestedTolerancesSchema)
 def suggest_tolerances(game: Game) -> Response:
     """Suggest a `tolerance` for each attacker type, without storing or solving the game"""
-    suggested = [{"attacker": each.id, "tolerance": _tolerance(each)} for each in game.attackers]
+    suggested = [{"attacker": each.id, "tolerance": tolerance_for(each)} for each in game.attackers]
     return answer({"attackers": suggested})
 
 
-def _tolerance(attacker: Attacker) -> float:
-    best = max(payoff.attacker_uncovered for payoff in attacker.payoffs)
-    worst = min(payoff.attacker_covered for payoff in attacker.payoffs)
-    return suggested_tolerance(float(payoff_scale(best, worst)))
+@blueprint.post("/games/bounds")
+@blueprint.takes_up_to(limits.GAME_BYTES)
+@blueprint.arguments(BorderSchema, example={name: EXAMPLE[name] for name in EXAMPLE if name != "attackers"})
+@blueprint.response(200, SuggestedBoundsSchema)
+def suggest_bounds(border: Border) -> Response:
+    """Suggest a floor and a duty for a game, which is sent without its attackers
+
+    They are those that a game's `suggest` fills in.
+    """
+    duty = duty_for(border)
+    return answer({"min_coverage": floor_for(border)} | ({"duty": duty} if duty else {}))
 
 
 @blueprint.get("/games")
@@ -110,10 +126,10 @@ def get_game_region(game_id: str) -> Response:
     It has the game's own posts, precincts, pairings and rules, and can be posted to `/v1/regions`. It
     outlasts the stored region. A game that came from none gives a 404.
     """
-    region = region_as_planned(documents(), game_id)
+    _, region = sources_of(documents(), game_id)
     if region is None:
         raise ProblemError(404, "not_found", "This game was not made from a stored region.")
-    return answer(region)
+    return answer(region_as_planned(region, documents().read(GAMES, game_id, "game")))
 
 
 @blueprint.get("/games/<game_id>/sources")

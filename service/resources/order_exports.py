@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
+from functools import partial
 
 from flask import Response
 from redis import RedisError
@@ -21,6 +22,7 @@ from service.exports.orders import OrdersExcerpt, excerpt_of
 from service.exports.wording import WORDING
 from service.http.blueprint import Blueprint
 from service.orders.reading import conditional, visible_orders
+from service.orders.sketches import sketch_of
 from service.uploads.reports.vocabulary import HEADINGS
 
 blueprint = Blueprint("order_exports", "A sector's orders as files. Each has an ETag.")
@@ -89,7 +91,7 @@ def get_shifts_pdf(query: OrdersExportQuery, sector_id: str) -> Response:
 
     A sheet for each precinct, with the revision on every page.
     """
-    return _export(write_orders_pdf, query, sector_id, "pdf")
+    return _export(partial(write_orders_pdf, sketcher=partial(sketch_of, sector_id)), query, sector_id, "pdf")
 
 
 def _export(write: Writer, query: OrdersExportQuery, sector_id: str, extension: str) -> Response:

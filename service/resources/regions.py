@@ -14,9 +14,9 @@ from schemas.common.listing import PageQuery, PageQuerySchema, SummarySchema, pa
 from schemas.common.problem import Fault, InputError, pointer
 from schemas.incidents.models import CrimeCount
 from schemas.layer.models import Layer
-from schemas.proposal.models import ProposalRequest
-from schemas.proposal.schema import ProposalRequestSchema, ProposalSchema
-from schemas.region.models import Region, postable_crimes
+from schemas.proposal.models import ProposalRequest, UpdateRequest
+from schemas.proposal.schema import ProposalRequestSchema, ProposalSchema, UpdateRequestSchema, UpdateSchema
+from schemas.region.models import Region, postable_region
 from schemas.region.schema import RegionSchema, StoredRegionSchema
 from service.backend import documents
 from service.bundled import example_path
@@ -24,19 +24,18 @@ from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import store_document
 from service.proposing.proposal import propose
+from service.proposing.updating import update
 from worker.store.errors import NotFoundError
 from worker.store.kinds import INCIDENT_SETS, LAYERS, REGIONS, StoredKind
+from worker.store.summaries import region_summary
 
 T = TypeVar("T")
 
 blueprint = Blueprint("regions", "Borders whose payoffs are to be estimated from arrests.")
 
 
-def _example() -> object:
-    """The packaged region with one road, to keep the reference short."""
-    region = json.loads(example_path("region.json").read_bytes())
-    del region["roads"]["features"][1:]
-    return region
+EXAMPLE = json.loads(example_path("region.json").read_bytes())
+del EXAMPLE["roads"]["features"][1:]  # to keep the reference short
 
 
 class RegionSummarySchema(SummarySchema):
@@ -48,19 +47,13 @@ class RegionSummarySchema(SummarySchema):
 
 @blueprint.post("/regions")
 @blueprint.takes_up_to(limits.REGION_BYTES)
-@blueprint.arguments(RegionSchema, example=_example())
+@blueprint.arguments(RegionSchema, example=EXAMPLE)
 @blueprint.creates(StoredRegionSchema)
 def create_region(region: Region) -> Response:
     """Store a region"""
-    summary = {
-        "name": region.name,
-        "precinct_count": len(region.precincts),
-        "target_count": len(region.targets),
-        "crime_count": len(region.crimes),
-    }
-    given = {name: value for name, value in vars(region).items() if value is not None}
-    given["crimes"] = postable_crimes(region.crimes)
-    return store_document(REGIONS, "region", lambda region_id: encode({"id": region_id, **given}), summary)
+    return store_document(
+        REGIONS, "region", lambda own: encode({"id": own} | postable_region(region)), region_summary(region)
+    )
 
 
 @blueprint.post("/regions/proposals")
@@ -79,6 +72,21 @@ def propose_region(request: ProposalRequest) -> Response:
     layers = _stored(LAYERS, "layer", Layer, "layer_ids", request.layer_ids)
     sets = _stored(INCIDENT_SETS, "incident_set", _Labels, "incident_set_ids", request.incident_set_ids)
     return answer(propose(request, layers, [count for each in sets for count in each.counts]))
+
+
+@blueprint.post("/regions/updates")
+@blueprint.takes_up_to(limits.REGION_BYTES)
+@blueprint.arguments(
+    UpdateRequestSchema, example={"region": EXAMPLE, "retire": [EXAMPLE["targets"][0]["id"]]}
+)
+@blueprint.response(200, UpdateSchema)
+def update_region(request: UpdateRequest) -> Response:
+    """Take new files into a region, or retire posts, without storing it
+
+    Places keep their ids, and all else stays as far as it can. Look at the doubtful `matches`, and put the
+    `region` in a sector's setup.
+    """
+    return answer(update(request, _stored(LAYERS, "layer", Layer, "layer_ids", request.layer_ids)))
 
 
 @dataclass(frozen=True)

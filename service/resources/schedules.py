@@ -15,7 +15,6 @@ from schemas.schedule.models import (
     ScheduleExportQuery,
     ScheduleOptions,
     ScheduleQuery,
-    public_options,
 )
 from schemas.schedule.schema import (
     ScheduleExportQuerySchema,
@@ -40,6 +39,7 @@ from service.http.problems import ProblemError
 from service.http.submissions import start_job
 from worker.jobs.catalog import SCHEDULE
 from worker.store.kinds import GAMES, SCHEDULES
+from worker.store.summaries import schedule_summary
 
 blueprint = Blueprint("schedules", "Patrols drawn from a game's strategy, and their exports.")
 
@@ -61,7 +61,7 @@ def create_schedule(options: ScheduleOptions, game_id: str) -> Response:
     documents().require(GAMES, game_id, "strategy")
     game = documents().load(GAMES, game_id, "game", Border)
     check_options(game, options)
-    summary = {"name": game.name, "days": game.days} | public_options(options)
+    summary = schedule_summary(game, options)
     return start_job(SCHEDULE, parent_id=game_id, request=options, summary=summary)
 
 

@@ -13,7 +13,16 @@ from schemas.common.listing import Page, PageQuery, PageQuerySchema, page_of
 from schemas.common.problem import Fault, InputError
 from schemas.estimate.schema import EstimateSchema
 from schemas.game.schema import GameSchema
-from schemas.sector.models import Orders, OrdersQuery, Sector, SectorChange, SectorSettings, Source, shown
+from schemas.sector.models import (
+    RUNNING_OUT_NIGHTS,
+    Orders,
+    OrdersQuery,
+    Sector,
+    SectorChange,
+    SectorSettings,
+    Source,
+    shown,
+)
 from schemas.sector.schema import (
     OrdersNoticeSchema,
     OrdersQuerySchema,
@@ -22,27 +31,25 @@ from schemas.sector.schema import (
     SectorRequestSchema,
     SectorSchema,
     SectorSettingsSchema,
+    SketchSchema,
 )
 from service.backend import sectors
 from service.http.access import actor, caller
 from service.http.answers import answer, no_content, unless_known
-from service.http.blueprint import ETAG, Blueprint
+from service.http.blueprint import ETAG, Blueprint, if_match
 from service.http.problems import ProblemError, plain_problem
 from service.http.submissions import callback_url
 from service.orders.reading import conditional, visible_orders
+from service.orders.reporting import visible_shifts
 from service.orders.requests import request_digest
+from service.orders.sketches import sketch_of
 from worker.store.errors import NotFoundError
 from worker.store.kinds import SECTORS
 
 blueprint = Blueprint("sectors", "Stretches of border, each with its orders: the shifts that are in force.")
 
 EXAMPLE = {"id": "north", "name": "Arica y Parinacota", "timezone": "America/Santiago", "notice_days": 7}
-IF_MATCH = {
-    "name": "If-Match",
-    "in": "header",
-    "description": "An ETag of the sector. The answer is 412 if its settings have changed since.",
-    "schema": {"type": "string"},
-}
+IF_MATCH = if_match("An ETag of the sector. The answer is 412 if its settings have changed since.")
 
 
 @blueprint.post("/sectors")
@@ -92,9 +99,12 @@ def get_sector(sector_id: str) -> Response:
 def put_sector(settings: SectorSettings, sector_id: str) -> Response:
     """Replace a sector's name, notice and callback
 
-    What is left out is removed. PATCH keeps it.
+    Any of those three that is left out is removed. PATCH keeps it.
     """
-    return _change(sector_id, vars(replace(settings, callback_url=callback_url())))
+    given = vars(replace(settings, callback_url=callback_url()))
+    if settings.auto_draft is None:  # a program that is older than this setting must not turn it off
+        del given["auto_draft"]
+    return _change(sector_id, given)
 
 
 @blueprint.patch("/sectors/<sector_id>")
@@ -166,6 +176,20 @@ def get_shifts(query: OrdersQuery, sector_id: str) -> Response:
     return conditional(orders, None, lambda: answer(_as_json(orders)))
 
 
+@blueprint.get("/sectors/<sector_id>/shifts/<shift_id>/sketch")
+@blueprint.response(200, SketchSchema)
+def get_shift_sketch(sector_id: str, shift_id: str) -> Response:
+    """Get a small map of a shift's post
+
+    It has the roads of the sector's setup. A post without a location gives a 404.
+    """
+    if shift := visible_shifts(sector_id, [shift_id]).get(shift_id):
+        places = sectors().places(sector_id, [shift.game_id])[shift.game_id].named_by([shift])
+        if location := places.targets[0].location:
+            return answer(sketch_of(sector_id, location, places.precincts))
+    raise ProblemError(404, "not_found", "No shift in force has this id, or its post has no location.")
+
+
 def _last_source(sector_id: str) -> Source:
     sectors().get(sector_id)
     span = sectors().span(sector_id)
@@ -204,15 +228,22 @@ def _digest(value: object) -> str:
 
 def _described(sector: Sector) -> dict[str, Any]:
     sector_id = sector.id
-    described = vars(replace(sector, callback_url=None)) | {
+    described = vars(replace(sector, callback_url=None, auto_draft=None)) | {
         "created_at": sectors().created_at(sector_id),
         "revision": sectors().latest(sector_id),
         "today": sector.date_at(sectors().now()),
     }
     if caller().role == "planner":
-        described |= {"callback_url": sector.callback_url, "closures": sectors().standing(sector_id).closures}
+        described |= vars(sector) | {
+            "closures": sectors().standing(sector_id).closures,
+            "setup_version": sectors().setup_version(sector_id),
+        }
         if span := sectors().span(sector_id):
-            source = sectors().source_of(sector_id, span[1])
+            source, left = (
+                sectors().source_of(sector_id, span[1]),
+                sector.nights_left(span[1], sectors().now()),
+            )
+            described |= {"nights_left": left, "running_out": left <= RUNNING_OUT_NIGHTS}
             described |= {"first_date": span[0], "last_date": span[1], "source": source}
     return {name: value for name, value in described.items() if value is not None}
 

@@ -98,8 +98,7 @@ def test_retention_is_neither_set_off_by_a_jump_nor_held_up_by_what_it_dated(clu
     cluster.redis.config_set("appendfsync", "no")
 
     def write():
-        accept(store, NewDocument(kind=REGIONS))
-        audit.record_reading(Actor(), "schedule", "game")
+        audit.record_reading(Actor(), accept(store, NewDocument(kind=REGIONS)), "game")
 
     write()
     cluster.shift(YEAR)

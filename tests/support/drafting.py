@@ -9,12 +9,14 @@ from schemas.schedule.models import Schedule, ScheduleOptions
 from schemas.sector.checks import DraftCheck
 from schemas.sector.models import DraftRequest, Places, Sector, Standing
 from tests.support.small_games import as_game
+from worker.orders.coming_weeks import draw_under_closures
 from worker.orders.drafting import draft_orders
 from worker.orders.ledger import Ledger
 from worker.sampling.schedule import draw_schedule
 from worker.solving import solve_game
 
 START = datetime.date(2030, 1, 7)  # a Monday
+SECTOR = Sector(id="s", timezone="UTC")
 
 
 def on(offset):
@@ -63,12 +65,15 @@ class Book:
             draw=draw_schedule(self._game, self.solved.solution, self.solved.strategy, options),
         )
 
-    def draft(self, schedule=None, **fields):
+    def draft(self, schedule=None, under_closures=None, **fields):
         request = DraftRequest(schedule_id=schedule and schedule.id, **fields)
         given = {"request": request, "standing": self.standing, "now": self.now}
-        DraftCheck(schedule=schedule, nights=self.stored, places={"game": self.standing}, **given).run()
+        checked = None if under_closures else schedule
+        DraftCheck(schedule=checked, nights=self.stored, places={"game": self.standing}, **given).run()
         drawn = schedule and (schedule, self.solved.strategy)
-        return draft_orders(self, Sector(id="s", timezone="UTC"), drawn=drawn, chance=self.chance, **given)
+        return draft_orders(
+            self, SECTOR, drawn=drawn, under_closures=under_closures, chance=self.chance, **given
+        )
 
     def publish(self, schedule=None, **fields):
         drafted = self.draft(schedule, **fields)
@@ -76,6 +81,16 @@ class Book:
         self._made |= drafted.difference.made
         self.standing = replace(self.standing, revision=self.standing.revision + 1, closures=drafted.closures)
         return drafted
+
+    def publish_plan(self, periods):
+        """Solved under the closures that stand."""
+        options = ScheduleOptions(periods=periods, start_date=START)
+        draw, under_closures = draw_under_closures(
+            self._game, self.solved, options, SECTOR, self.standing.closures, Watcher()
+        )
+        return self.publish(
+            Schedule.of(self._game, "game", options, draw, "plan", self.now), under_closures=under_closures
+        )
 
     def shifts(self, revision=None):
         revision = self.standing.revision if revision is None else revision

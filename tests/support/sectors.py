@@ -1,12 +1,14 @@
 """A sector on a running service, driven as a planner would."""
 
 import datetime
+import json
 import uuid
 from zoneinfo import ZoneInfo
 
 import vobject
 
 from schemas.game.models import DAYS
+from service.bundled import example_path
 
 ZONE = "America/Santiago"
 MONDAY = datetime.date.fromisocalendar(datetime.date.today().year + 1, 10, 1)
@@ -54,6 +56,18 @@ def weekly_game(**changes):
     } | changes
 
 
+def example_region(**changes):
+    return json.loads(example_path("region.json").read_bytes()) | changes
+
+
+def upload_arrests(client, rows=slice(120), name="arrests.csv"):
+    """Some of the example's, as an incident set's id."""
+    lines = example_path("arrests.csv").read_bytes().splitlines(keepends=True)
+    first = next(index for index, line in enumerate(lines) if b"lat" in line.lower()) + 1
+    content = b"".join([*lines[:first], *lines[first:][rows]])
+    return client.run("/v1/incident-sets", content=content, params={"name": name})["incident_set_id"]
+
+
 class Sector:
     def __init__(self, client, **settings):
         self.client = client
@@ -81,6 +95,17 @@ class Sector:
         """Draws and publishes, and returns the shifts from `start` on."""
         self.publish(self.draft(schedule_id=self.draw(game_id, start, **options)))
         return self.shifts(first_date=str(start))
+
+    def setup(self):
+        return self.client.read(f"{self.url}/setup")
+
+    def put_setup(self, **setup):
+        answer = self.client.put(f"{self.url}/setup", json=setup)
+        assert answer.status_code == 200, answer.text
+        return answer
+
+    def plan(self, **request):
+        return self.client.result(f"{self.url}/plans", request)
 
     def shifts(self, **query):
         return self.client.read(f"{self.url}/shifts", **query)["shifts"]

@@ -62,7 +62,7 @@ class Attempts:
         return Attempt(
             job_id=job["id"],
             number=job["attempt"],
-            kind=job["kind"],
+            kind=job.get("runner", job["kind"]),
             made_id=job["made_id"],
             parent_id=job.get("parent_id", ""),
             time_limit_seconds=float(job["time_limit"]) if "time_limit" in job else None,
@@ -83,9 +83,14 @@ class Attempts:
 
     def settle(self, attempt: Attempt, ending: Ending) -> str | None:
         """Returns the job's new status, or None if the attempt had lost its hold."""
+        output = ending.output or Output({})
+        blobs = part_fields(output.parts)
+        for each in output.by_products:
+            blobs |= {f"{each.id}:{name}": content for name, content in part_fields(each.parts).items()}
         status = self._store.run(
             "settle",
-            part_fields(ending.output.parts) if ending.output else None,
+            blobs,
+            by_products=[each.arguments() for each in output.by_products],
             id=attempt.job_id,
             attempt=attempt.number,
             outcome=ending.outcome,

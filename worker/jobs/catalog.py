@@ -23,13 +23,14 @@ QUEUES: tuple[Queue, ...] = get_args(Queue)
 
 @dataclass(frozen=True)
 class JobKind:
-    """It is run by `worker.kinds.<name>.run`, which a `warm` kind has imported before its first job."""
+    """It is run by `worker.kinds.<runner or name>.run`, which a `warm` kind imports ahead of time."""
 
     name: JobKindName
     queue: Queue
     makes: StoredKind
     result_path: str = ""
     warm: bool = False
+    runner: str | None = None
 
     def result_url(self, made_id: str) -> str:
         return f"{self.makes.collection_url}/{made_id}{self.result_path}"
@@ -43,6 +44,8 @@ SENSITIVITY = JobKind("sensitivity", "solving", SENSITIVITIES)
 EVALUATION = JobKind("evaluation", "solving", EVALUATIONS)
 WHAT_IF = JobKind("what_if", "solving", WHAT_IFS)
 DRAFT = JobKind("draft", "sampling", DRAFTS)  # so that a closure does not wait behind long solves
+# To clients it is a draft's job, since those that were generated earlier refuse a kind that is new.
+PLAN = JobKind("draft", "solving", DRAFTS, runner="plan")
 REVIEW = JobKind("review", "estimation", REVIEWS)
 
 JOB_KINDS: dict[str, JobKind] = {

@@ -34,6 +34,12 @@ class NewDocument:
     parts: Mapping[str, bytes] = field(default_factory=dict)
     summary: Mapping[str, object] = field(default_factory=dict)
 
+    def arguments(self) -> dict[str, Any]:
+        """As `store_document` takes them, in Lua."""
+        given = {"kind": self.kind.name, "id": self.id, "summary": encode(dict(self.summary)).decode()}
+        parent = self.kind.parent
+        return given | ({"parent_kind": parent.name, "parent_id": self.parent_id} if parent else {})
+
 
 def accept(
     store: Store, document: NewDocument, job: NewJob | None = None, idempotency: Idempotency | None = None
@@ -43,19 +49,14 @@ def accept(
     if (parent is None) != (document.parent_id is None):
         raise ValueError(f"parent_id does not suit a {document.kind.noun}")
     blobs = part_fields(document.parts)
-    arguments: dict[str, Any] = {
-        "kind": document.kind.name,
-        "id": document.id,
-        "summary": encode(dict(document.summary)).decode(),
-        "parent_kind": parent and parent.name,
-        "parent_id": document.parent_id,
-    }
+    arguments = document.arguments()
     if job:
         inputs = {"input:request": job.request, "input:upload": job.upload}
         blobs |= {name: content for name, content in inputs.items() if content is not None}
         arguments |= {
             "job_id": job.id,
             "job_kind": job.kind.name,
+            "runner": job.kind.runner,
             "queue": job.kind.queue,
             "time_limit": job.time_limit_seconds,
             "callback_url": job.callback_url,

@@ -1,86 +1,57 @@
 """A schedule, closures and changes by hand become a draft, with all that publishing it would store."""
 
 import datetime
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
-from functools import cache, partial
+from dataclasses import dataclass
+from functools import partial
 
 import msgspec
 
+from schemas.common import limits
 from schemas.common.dates import days_after
 from schemas.common.documents import decode, encode
 from schemas.common.progress import Progress, Watcher
-from schemas.game.models import Game
-from schemas.schedule.models import Schedule
 from schemas.sector.checks import DraftCheck, named_dates, with_nights_dates
 from schemas.sector.models import (
     Changes,
     Draft,
+    DraftNotice,
     DraftRequest,
     Places,
-    Source,
+    Planned,
     Standing,
-    StoredNight,
     StoredShift,
     merged,
     shown,
 )
-from schemas.solution.models import Solution, Strategy
 from worker.jobs.work import Output, Work
+from worker.kinds.draft_archive import DraftArchive, Drawn, stored_schedule
 from worker.orders.clashes import Neighbour
-from worker.orders.drafting import Drafted, draft_orders
-from worker.store.errors import NoResultError, NotFoundError
-from worker.store.kinds import DRAFTS, ESTIMATES, GAMES, SCHEDULES
+from worker.orders.coming_weeks import UnderClosures
+from worker.orders.drafting import draft_orders
+from worker.orders.ledger import Difference
+from worker.store.errors import NotFoundError
+from worker.store.kinds import DRAFTS
 from worker.store.sectors import Commit, Sectors, Shelf, Writes
 
-
-class _Archive:
-    """The sector, with the copies that this draft would add to it."""
-
-    def __init__(self, work: Work) -> None:
-        self._work, self._sectors, self._id = work, work.sectors, work.parent_id
-        self.copies: dict[tuple[Shelf, str], bytes] = {}
-        self.game = cache(lambda game_id: decode(self.read("game", game_id), Game))
-        self.solution = cache(lambda game_id: decode(self.read("solution", game_id), Solution))
-
-    def dates(self, first: datetime.date, last: datetime.date) -> list[datetime.date]:
-        return self._sectors.dates(self._id, first, last)
-
-    def nights(self, dates: Iterable[datetime.date]) -> dict[datetime.date, StoredNight]:
-        return self._sectors.nights(self._id, dates)
-
-    def read(self, shelf: Shelf, name: str) -> bytes:
-        return self.copies.get((shelf, name)) or self._sectors.read(self._id, shelf, name)
-
-    def copy_origin(self, schedule: Schedule) -> None:
-        documents, game_id = self._work.documents, schedule.game_id
-        if not self._sectors.holds(self._id, "game", game_id):
-            self.copies["game", game_id] = documents.read(GAMES, game_id, "game")
-            self.copies["solution", game_id] = documents.read(GAMES, game_id, "solution")
-            self.copies["places", game_id] = encode(Places.of(self.game(game_id)))
-        game = self.game(game_id)
-        if game.estimate_id and not self._sectors.holds(self._id, "estimate", game.estimate_id):
-            with suppress(NotFoundError, NoResultError):
-                self.copies["estimate", game.estimate_id] = documents.read(
-                    ESTIMATES, game.estimate_id, "estimate"
-                )
-        source = Source(
-            schedule_id=schedule.id,
-            game_id=game_id,
-            region_id=game.region_id,
-            estimate_id=game.estimate_id,
-            options=replace(schedule.options, seed=None),
-        )
-        self.copies["source", schedule.id] = encode(source)
+_NAMED = 5
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     watcher.report(Progress(phase="preparing"))
-    while True:  # after a publication meanwhile it would be stale, and may mix two revisions
+    asked = work.request(DraftRequest)
+    drawn = None if asked.schedule_id is None else stored_schedule(work, asked.schedule_id)
+    return on_latest_orders(work, lambda standing: draft(work, asked, standing, watcher, drawn))
+
+
+def on_latest_orders(work: Work, make: Callable[[Standing], Output]) -> Output:
+    """After a publication meanwhile a draft would be stale, and may mix two revisions."""
+    while True:
         standing = work.sectors.standing(work.parent_id)
         try:
-            output = _draft(work, standing, watcher)
+            output = make(standing)
         except Exception:
             if work.sectors.latest(work.parent_id) == standing.revision:
                 raise
@@ -89,21 +60,42 @@ def run(work: Work, watcher: Watcher[Output]) -> Output:
                 return output
 
 
-def _draft(work: Work, standing: Standing, watcher: Watcher[Output]) -> Output:
-    asked, archive, drawn = work.request(DraftRequest), _Archive(work), None
-    sector, now = work.sectors.get(work.parent_id), work.sectors.now()
+@dataclass(frozen=True)
+class FromSetup:
+    """What a plan adds to a draft."""
+
+    planned: Planned
+    under_closures: UnderClosures
+    notices: Sequence[DraftNotice]
+
+
+def draft(
+    work: Work,
+    asked: DraftRequest,
+    standing: Standing,
+    watcher: Watcher[Output],
+    drawn: Drawn | None,
+    plan: FromSetup | None = None,
+) -> Output:
+    archive, sector, now = DraftArchive(work), work.sectors.get(work.parent_id), work.sectors.now()
     request, revision = with_nights_dates(asked, archive.nights), work.sectors.numbering(sector.id).next
     places: Places = standing
-    if request.schedule_id is not None:
-        schedule = work.documents.load(SCHEDULES, request.schedule_id, "schedule", Schedule)
-        drawn = schedule, work.documents.load(GAMES, schedule.game_id, "strategy", Strategy)
-        archive.copy_origin(schedule)
-        places = merged(standing, decode(archive.read("places", schedule.game_id), Places))
+    notices = list(plan.notices if plan else ())
+    if drawn:
+        archive.copy_origin(drawn, sector.timezone)
+        coming = decode(archive.read("places", drawn.schedule.game_id), Places)
+        places = merged(standing, coming)
+        notices += [*_precincts_gone(work, coming, standing), *_posts_gone(work, coming)]
+        if not plan and work.setups.is_given(sector.id):
+            detail = (
+                "The sector has a setup of its own. Later months will follow that, and not this schedule."
+            )
+            notices.append(DraftNotice(code="setup_kept", detail=detail, pointer="/schedule_id"))
     nights = archive.nights(named_dates(request))
     DraftCheck(  # again, since the orders may have changed while the job waited
         request=request,
         standing=standing,
-        schedule=drawn[0] if drawn else None,
+        schedule=drawn.schedule if drawn and not plan else None,
         nights=nights,
         places=work.sectors.places(sector.id, (night.game_id for night in nights.values())),
         now=now,
@@ -117,12 +109,71 @@ def _draft(work: Work, standing: Standing, watcher: Watcher[Output]) -> Output:
         revision=revision,
         places=places,
         neighbours=_neighbours(work.sectors, sector.id),
-        drawn=drawn,
+        drawn=(drawn.schedule, drawn.strategy) if drawn else None,
+        under_closures=plan.under_closures if plan else None,
         watcher=watcher,
     )
     after = Standing(**vars(merged(places)), revision=revision, closures=drafted.closures)
-    spread = drawn[0].options.shift_spread if drawn else None
-    return _output(work, asked, drafted, standing.revision, after, archive.copies, spread)
+    difference, entry = drafted.difference, work.documents.summary(DRAFTS, work.id)
+    named = after.named_by([*difference.added, *difference.removed], [*drafted.closed, *drafted.lifted])
+    # A plan that has waited must not order anybody out for a night that is over.
+    coming_starts = [shift.starts_at for shift in difference.added if plan and now < shift.starts_at]
+    made = Draft(
+        id=work.id,
+        sector_id=work.parent_id,
+        base_revision=standing.revision,
+        created_at=entry["created_at"],
+        author=entry.get("author"),
+        note=asked.note,
+        schedule_id=asked.schedule_id,
+        request=asked,
+        plan=plan.planned if plan else None,
+        redraw=drafted.redraw,
+        shift_spread=drawn.schedule.options.shift_spread if drawn else None,
+        publish_by=min(filter(None, [difference.publish_by, *coming_starts]), default=None),
+        closures=drafted.closed,
+        lifted=drafted.lifted,
+        changes=Changes(
+            added=_listed(difference.added), removed=_listed(difference.removed), kept=drafted.kept
+        ),
+        precincts=named.precincts,
+        targets=named.targets,
+        cost=drafted.cost,
+        warnings=(*notices, *drafted.warnings),
+    )
+    return _output(made, difference, after, archive.copies)
+
+
+def _precincts_gone(work: Work, coming: Places, standing: Standing) -> Iterator[DraftNotice]:
+    """Such a key would show no shift at all, and give no reason."""
+    known, names = {each.id for each in coming.precincts}, {each.id: each.name for each in standing.precincts}
+    for key in work.keys.in_force():
+        gone = [each for each in key.precincts or () if each not in known]
+        if key.sector_id == work.parent_id and gone:
+            said = ", ".join(repr(names.get(each) or each) for each in gone[:_NAMED])
+            detail = f"The key {key.name!r} is for {said}, which this schedule lacks. Was it renamed?"
+            shown = (key.name, *(names.get(each) or each for each in gone[:_NAMED]))
+            yield DraftNotice(code="key_precinct_gone", detail=detail, names=shown)
+
+
+def _posts_gone(work: Work, coming: Places) -> Iterator[DraftNotice]:
+    sectors, sector_id = work.sectors, work.parent_id
+    source, known = sectors.last_published(sector_id), {each.id for each in coming.targets}
+    had = sectors.places(sector_id, [source.game_id])[source.game_id].targets if source else ()
+    if gone := [each for each in had if each.id not in known]:
+        history = sectors.history(sector_id)
+        reports = Counter(
+            report.target or shift.target
+            for night in history.nights
+            for shift in night.shifts
+            if (report := history.reports.get(shift.id))
+        )
+        for post in [each for each in gone if reports[each.id]][: limits.DRAFT_WARNINGS]:
+            name, count = post.name or post.id, reports[post.id]
+            detail = f"This schedule lacks the post {name!r}, so its reports ({count:,}) teach nothing more."
+            yield DraftNotice(
+                code="reported_post_gone", detail=detail, target=post.id, names=(name,), count=count
+            )
 
 
 def _neighbours(sectors: Sectors, own_id: str) -> Iterator[Neighbour]:
@@ -133,43 +184,13 @@ def _neighbours(sectors: Sectors, own_id: str) -> Iterator[Neighbour]:
             for night in sectors.nights(sector_id, dates).values():
                 yield from night.in_force(revision)
 
-    for sector_id in (each for each in sectors.all_ids() if each != own_id):
-        with suppress(NotFoundError):
-            yield Neighbour(sectors.get(sector_id), sectors.standing(sector_id), partial(shifts, sector_id))
+    for sector in (each for each in sectors.every() if each.id != own_id):
+        yield Neighbour(sector, sectors.standing(sector.id), partial(shifts, sector.id))
 
 
 def _output(
-    work: Work,
-    request: DraftRequest,
-    drafted: Drafted,
-    base_revision: int,
-    after: Standing,
-    copies: dict[tuple[Shelf, str], bytes],
-    shift_spread: int | None,
+    draft: Draft, difference: Difference, after: Standing, copies: dict[tuple[Shelf, str], bytes]
 ) -> Output:
-    difference, entry = drafted.difference, work.documents.summary(DRAFTS, work.id)
-    named = after.named_by([*difference.added, *difference.removed], [*drafted.closed, *drafted.lifted])
-    draft = Draft(
-        id=work.id,
-        sector_id=work.parent_id,
-        base_revision=base_revision,
-        created_at=entry["created_at"],
-        author=entry.get("author"),
-        note=request.note,
-        schedule_id=request.schedule_id,
-        request=request,
-        shift_spread=shift_spread,
-        publish_by=difference.publish_by,
-        closures=drafted.closed,
-        lifted=drafted.lifted,
-        changes=Changes(
-            added=_listed(difference.added), removed=_listed(difference.removed), kept=drafted.kept
-        ),
-        precincts=named.precincts,
-        targets=named.targets,
-        cost=drafted.cost,
-        warnings=drafted.warnings,
-    )
     commit = Commit(
         base_revision=draft.base_revision,
         number=after.revision,
@@ -180,15 +201,20 @@ def _output(
         schedule_id=draft.schedule_id,
         added=len(difference.added),
         removed=len(difference.removed),
-        closed=len(drafted.closed),
-        lifted=len(drafted.lifted),
+        closed=len(draft.closures),
+        lifted=len(draft.lifted),
     )
     writes = Writes()
     for (shelf, name), content in (*copies.items(), *difference.made.items()):
         writes.put(shelf, name, content)
     for night in difference.nights:
         writes.put("night", night.date, msgspec.json.encode(night))
-    summary = {"base_revision": commit.base_revision, "added": commit.added, "removed": commit.removed}
+    summary = {
+        "base_revision": commit.base_revision,
+        "added": commit.added,
+        "removed": commit.removed,
+        "schedule_id": commit.schedule_id,
+    }
     return Output(writes.seal(after, commit) | {"draft": encode(draft)}, summary)
 
 

@@ -1,5 +1,7 @@
 """A region and incident sets become an estimate."""
 
+from functools import partial
+
 from schemas.common.documents import encode
 from schemas.common.problem import InputError
 from schemas.common.progress import Watcher
@@ -17,17 +19,17 @@ from worker.store.kinds import ESTIMATES, INCIDENT_SETS, REGIONS
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     parameters = work.request(EstimateParameters)
     region, sets = load_sources(work, parameters)
-    watches = _watches(work, parameters)
+    watches = watches_for(work, parameters)
+    output = partial(output_of, watches=watches)
+    return output(
+        backtested_estimate(region, sets, parameters, work.id, OutputWatcher(watcher, output), watches)
+    )
 
-    def output(estimate: Estimate) -> Output:
-        # Reports go on changing, so a sensitivity needs them as they were.
-        parts = {"estimate": encode(estimate)} | (
-            {"watches": encode(watches)} if parameters.sector_id else {}
-        )
-        return Output(parts, {"incidents_used": estimate.incidents_used})
 
-    watching = OutputWatcher(watcher, output)
-    return output(backtested_estimate(region, sets, parameters, work.id, watching, watches))
+def output_of(estimate: Estimate, watches: list[Watch]) -> Output:
+    """Reports go on changing, so a sensitivity needs them as they were."""
+    reported = {"watches": encode(watches)} if estimate.parameters.sector_id else {}
+    return Output({"estimate": encode(estimate)} | reported, {"incidents_used": estimate.incidents_used})
 
 
 def load_sources(work: Work, parameters: EstimateParameters) -> tuple[Region, list[Incidents]]:
@@ -47,7 +49,7 @@ def stored_watches(work: Work, estimate: Estimate) -> list[Watch]:
     return work.documents.load(ESTIMATES, estimate.id, "watches", list[Watch])
 
 
-def _watches(work: Work, parameters: EstimateParameters) -> list[Watch]:
+def watches_for(work: Work, parameters: EstimateParameters) -> list[Watch]:
     if parameters.sector_id is None:
         return []
     try:

@@ -18,15 +18,6 @@ def run(work: Work, watcher: Watcher[Output]) -> Output:
     game = work.documents.load(GAMES, work.parent_id, "game", Border)
     solution = work.documents.load(GAMES, work.parent_id, "solution", Solution)
     strategy = work.documents.load(GAMES, work.parent_id, "strategy", Strategy)
-    schedule = Schedule(
-        id=work.id,
-        game_id=work.parent_id,
-        created_at=datetime.datetime.fromisoformat(work.documents.summary(SCHEDULES, work.id)["created_at"]),
-        name=game.name,
-        days=game.days,
-        precincts=game.precincts,
-        targets=game.targets,
-        options=options,
-        draw=draw_schedule(game, solution, strategy, options, watcher),
-    )
-    return Output({"schedule": encode(schedule)})
+    draw = draw_schedule(game, solution, strategy, options, watcher)
+    created_at = datetime.datetime.fromisoformat(work.documents.summary(SCHEDULES, work.id)["created_at"])
+    return Output({"schedule": encode(Schedule.of(game, work.parent_id, options, draw, work.id, created_at))})

@@ -15,12 +15,13 @@ def warm_up() -> None:
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
     game = work.documents.load(GAMES, work.id, "game", Game)
-    return _output(solve_game(game, work.id, OutputWatcher(watcher, _output)))
+    return output_of(solve_game(game, work.id, OutputWatcher(watcher, output_of)))
 
 
-def _output(solved: SolvedGame) -> Output:
+def output_of(solved: SolvedGame) -> Output:
     solution = solved.solution
     return Output(
-        {"solution": encode(solution), "strategy": encode(solved.strategy)},
+        {"solution": encode(solution), "strategy": encode(solved.strategy)}
+        | ({"game": encode(solved.eased)} if solved.eased else {}),
         {"solution_status": solution.status, "defender_value": solution.defender_value},
     )

@@ -1,4 +1,4 @@
-"""Shifts that a planner cancels or moves. Odds stay as they are: those were drawn, and go unwatched."""
+"""Shifts that a planner cancels, moves or adds. Odds stay as they are: those were drawn, and go unwatched."""
 
 from collections.abc import Iterable
 
@@ -13,15 +13,22 @@ def change_by_hand(ledger: Ledger, request: DraftRequest) -> list[DraftNotice]:
     shifts = {shift.id: shift for date in named_dates(request) for shift in ledger.nights[date].shifts}
     for shift_id in (*request.cancel, *(move.shift_id for move in request.moves)):
         _drop(ledger, shifts[shift_id])
-    notices = []
+    placed = []
     for move in request.moves:
         old = shifts[move.shift_id]
         night = ledger.nights[move.date or old.date]
-        new = ledger.new_shift(night, old.precincts, move.target or old.target, after=old, by_hand=True)
-        ledger.add(new)
-        detail = (
-            f"The shift at {new.target!r} on {new.starts_on} was placed by hand, so it is no longer random."
+        placed.append(
+            ledger.new_shift(night, old.precincts, move.target or old.target, after=old, by_hand=True)
         )
+    for addition in request.additions:
+        night = ledger.nights[addition.date]
+        ground = ledger.ground(night.game_id)
+        pair = ground.pair(ground.layout.pairing_index(addition.precincts))
+        placed.append(ledger.new_shift(night, pair, addition.target, by_hand=True))
+    notices = []
+    for new in placed:
+        ledger.add(new)
+        detail = f"The shift at {new.target!r} on {new.starts_on} was placed by hand, so it is not random."
         notices.append(notice_of(new, "placed_by_hand", detail, new.id))
     return notices
 

@@ -10,7 +10,7 @@ import numpy as np
 from schemas.common.matching import disjoint_pairs
 from schemas.game.models import Game, Pairing, Rule
 from worker.equilibrium.model.numeric import Floats
-from worker.equilibrium.solve import solve
+from worker.equilibrium.solve import Equilibrium, solve
 from worker.equilibrium.strategy_space.averages import met_as_nearly_as_possible
 from worker.equilibrium.strategy_space.cbc import StoppedError
 from worker.orders.completions import some_completion
@@ -23,6 +23,7 @@ class Optimum:
     coverage: Floats
     proven: bool = True
     bounds_eased: bool = False  # a floor or a duty could not be met
+    found: tuple[Game, Equilibrium] | None = None  # unless nobody can go out
 
 
 def solve_closed(ground: Ground, closed: Closed, seconds: float) -> Optimum | None:
@@ -36,7 +37,7 @@ def solve_closed(ground: Ground, closed: Closed, seconds: float) -> Optimum | No
         found = solve(eased, None, deadline)
     except StoppedError:
         return None
-    return Optimum(found.coverage, found.optimal, eased != game)
+    return Optimum(found.coverage, found.optimal, eased != game, (eased, found))
 
 
 def closed_game(ground: Ground, closed: Closed) -> Game | None:

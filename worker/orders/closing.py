@@ -1,12 +1,10 @@
 """Applies closures to the periods of a ledger."""
 
-import datetime
 import random
 import time
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import zip_longest
 
 from schemas.game.models import Pair
@@ -14,6 +12,7 @@ from schemas.sector.models import Closure, DraftNotice, StoredNight, StoredShift
 from worker.equilibrium.model.numeric import Floats
 from worker.orders.by_hand import drawn_plan, notice_of, own_lottery
 from worker.orders.closed_game import Optimum, solve_closed
+from worker.orders.closed_places import ClosedPlaces
 from worker.orders.ground import Closed, Ground
 from worker.orders.laying import odds_on
 from worker.orders.ledger import Ledger
@@ -39,23 +38,15 @@ class _Amendment:
 
 class Closing:
     def __init__(self, ledger: Ledger, closures: Sequence[Closure], chance: random.Random) -> None:
-        self._ledger, self._closures, self._chance = ledger, closures, chance
+        self._ledger, self._places, self._chance = ledger, ClosedPlaces(closures), chance
         self._seconds_left: float = SOLVING_SECONDS
-        self._closed_on = cache(self._places_closed)
         self._amendments: dict[object, _Amendment] = {}
         self.optima: dict[tuple[str, Closed], Optimum | None] = {}
         self.notices: list[DraftNotice] = []
 
     def closed(self, nights: list[StoredNight]) -> Closed:
-        ground = self._ledger.ground(nights[0].game_id)
-        slots, away = set[int | None](), set[tuple[str, int]]()
-        for night in nights:
-            day = ground.day(night.date)
-            if day is not None and self._ledger.is_open(night.date):
-                targets, precincts = self._closed_on(night.starts_on)
-                slots.update(ground.slot(target, night.date) for target in targets)
-                away.update((precinct, day) for precinct in precincts)
-        return Closed(frozenset(slot for slot in slots if slot is not None), frozenset(away))
+        starts = {night.date: night.starts_on for night in nights if self._ledger.is_open(night.date)}
+        return self._places.in_period(self._ledger.ground(nights[0].game_id), starts)
 
     def optimum(self, game_id: str, closed: Closed) -> Optimum | None:
         """None if it could not be solved, or the time for that is spent."""
@@ -70,7 +61,7 @@ class Closing:
         """Even if no shift of the period is hit, others might have been, so its odds change."""
         ledger, ground, closed = self._ledger, self._ledger.ground(nights[0].game_id), self.closed(nights)
         open_nights = [night for night in nights if ledger.is_open(night.date)]
-        hit = [shift for night in open_nights for shift in night.shifts if self._is_hit(shift)]
+        hit = [shift for night in open_nights for shift in night.shifts if self._places.hits(shift)]
         if not (closed or hit):
             return
         amendment = self._amendment(nights, closed, {shift.id for shift in hit})
@@ -101,15 +92,6 @@ class Closing:
             if by_hand:
                 slots = self._beside(nights, amendment.replacement, pairing, len(old))
             self._refill(nights, old, [(pairing, slot) for slot in slots])
-
-    def _is_hit(self, shift: StoredShift) -> bool:
-        targets, precincts = self._closed_on(shift.starts_on)
-        return shift.target in targets or not precincts.isdisjoint(shift.precincts)
-
-    def _places_closed(self, date: datetime.date) -> tuple[set[str], set[str]]:
-        closures = [closure for closure in self._closures if closure.covers(date)]
-        targets = {target for closure in closures for target in closure.targets or ()}
-        return targets, {precinct for closure in closures for precinct in closure.precincts or ()}
 
     def _amendment(self, nights: list[StoredNight], closed: Closed, hit: set[str]) -> _Amendment:
         ledger, game_id = self._ledger, nights[0].game_id

@@ -10,7 +10,8 @@ from typing import Any
 
 from schemas.common import limits
 from schemas.common.progress import Progress, Watcher
-from schemas.schedule.models import Schedule
+from schemas.schedule.dates import period_dates
+from schemas.schedule.models import Schedule, summarize
 from schemas.sector.checks import named_dates
 from schemas.sector.models import (
     Closure,
@@ -18,17 +19,22 @@ from schemas.sector.models import (
     DraftNotice,
     DraftRequest,
     Places,
+    PlanRequest,
     Sector,
     Standing,
     StoredNight,
+    StoredShift,
 )
 from schemas.solution.models import Strategy
 from worker.orders.by_hand import change_by_hand, notice_of
 from worker.orders.clashes import Neighbour, bookings_elsewhere, overlaps, short_notices
+from worker.orders.closed_game import Optimum
 from worker.orders.closing import Closing
+from worker.orders.coming_weeks import UnderClosures
 from worker.orders.laying import lay_schedule, schedule_notices, two_stage_strategy
 from worker.orders.ledger import Archive, Difference, Ledger
 from worker.orders.losses import Amended, cost_of, lost_rules
+from worker.orders.redrawing import nights_patched, nights_reopened, worth_redrawing
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,6 +45,7 @@ class Drafted:
     closed: tuple[Closure, ...]
     lifted: tuple[Closure, ...]
     cost: Cost | None
+    redraw: PlanRequest | None
     warnings: tuple[DraftNotice, ...]
 
 
@@ -53,6 +60,7 @@ def draft_orders(
     places: Places | None = None,
     neighbours: Iterable[Neighbour] = (),
     drawn: tuple[Schedule, Strategy] | None = None,
+    under_closures: UnderClosures | None = None,
     watcher: Watcher[Any] | None = None,
     chance: random.Random | None = None,
 ) -> Drafted:
@@ -68,13 +76,20 @@ def draft_orders(
             *named_dates(request),
         ]
     )
+    solved, solved_dates = under_closures.chances if under_closures else {}, set[datetime.date | None]()
     if drawn:
         schedule, strategy = drawn
+        solved_dates.update(
+            date for each in solved for date in period_dates(summarize(schedule), each).values()
+        )
         if schedule.options.method == "two_stage":
             strategy = two_stage_strategy(
                 ledger.ground(schedule.game_id), archive.solution(schedule.game_id), schedule
             )
-        notices += [*schedule_notices(schedule, sector), *lay_schedule(ledger, sector, schedule, strategy)]
+        notices += [
+            *schedule_notices(schedule, sector),
+            *lay_schedule(ledger, sector, schedule, strategy, solved),
+        ]
 
     lifted = tuple(closure for closure in standing.closures if closure.id in request.lift)
     staying = tuple(closure for closure in standing.closures if closure not in lifted)
@@ -86,6 +101,7 @@ def draft_orders(
             date
             for date, night in list(ledger.nights.items())
             if ledger.is_open(date)
+            and date not in solved_dates
             and any(
                 each.covers(night.starts_on)
                 for each in (closed if night.drawn_in < ledger.revision else staying + closed)
@@ -104,8 +120,12 @@ def draft_orders(
     ]
     notices += [*closing.notices, *(notice for period in amended for notice in lost_rules(ledger, period))]
 
-    difference = ledger.difference()
-    notices += [*_solving_notices(closing), *_lifting_notices(ledger, lifted), *_under_way(ledger, closed)]
+    difference, reopened = ledger.difference(), nights_reopened(ledger, lifted)
+    optima = [*closing.optima.values(), *(under_closures.optima if under_closures else ())]
+    cost = under_closures.cost if under_closures else None
+    cost = cost_of(ledger, closing, amended) if amended else cost
+    notices += _hand_work_lost(ledger, difference.removed)
+    notices += [*_solving_notices(optima), *_lifting_notices(reopened), *_under_way(ledger, closed)]
     notices += [*overlaps(ledger, difference.added), *short_notices(ledger, difference.added)]
     notices += bookings_elsewhere(ledger, difference.added, places or standing, neighbours)
     if not (difference.added or difference.removed or closed or lifted):
@@ -118,7 +138,8 @@ def draft_orders(
         closures=staying + closed,
         closed=closed,
         lifted=lifted,
-        cost=cost_of(ledger, closing, amended) if amended else None,
+        cost=cost,
+        redraw=worth_redrawing(ledger, [*reopened, *nights_patched(closing, amended, cost)]),
         warnings=_cut_short(notices),
     )
 
@@ -127,7 +148,13 @@ def _new_closures(asked: Iterable[Closure], standing: Iterable[Closure]) -> tupl
     """One that stands already is not added again, or lifting it would leave its twin in force."""
     known = {replace(closure, id=None) for closure in standing}
     tidy = (
-        replace(each, targets=_distinct(each.targets), precincts=_distinct(each.precincts)) for each in asked
+        replace(
+            each,
+            targets=_distinct(each.targets),
+            precincts=_distinct(each.precincts),
+            whole_sector=each.whole_sector or None,
+        )
+        for each in asked
     )
     return tuple(
         replace(each, id=f"c{secrets.token_hex(6)}") for each in dict.fromkeys(tidy) if each not in known
@@ -143,8 +170,7 @@ def _periods(ledger: Ledger, dates: Iterable[datetime.date]) -> dict[datetime.da
     return {nights[0].date: nights for nights in map(ledger.period, sorted(dates))}
 
 
-def _solving_notices(closing: Closing) -> Iterator[DraftNotice]:
-    optima = closing.optima.values()
+def _solving_notices(optima: Sequence[Optimum | None]) -> Iterator[DraftNotice]:
     if any(each and each.bounds_eased for each in optima):
         detail = (
             "The closures make a floor or a duty impossible. Replacements come as near to it as they can."
@@ -155,13 +181,17 @@ def _solving_notices(closing: Closing) -> Iterator[DraftNotice]:
         yield DraftNotice(code="not_solved_again", detail=detail)
 
 
-def _lifting_notices(ledger: Ledger, lifted: Iterable[Closure]) -> Iterator[DraftNotice]:
-    ahead = [
-        night.starts_on
-        for date, night in ledger.nights.items()
-        if ledger.is_open(date) and night.drawn_in < ledger.revision
-    ]
-    if any(closure.covers(date) for closure in lifted for date in ahead):
+def _hand_work_lost(ledger: Ledger, removed: Iterable[StoredShift]) -> Iterator[DraftNotice]:
+    for shift in removed:
+        if shift.by_hand and ledger.nights[shift.date].drawn_in == ledger.revision:
+            detail = (
+                f"The shift at {shift.target!r} on {shift.starts_on} was placed by hand, and is withdrawn."
+            )
+            yield notice_of(shift, "hand_shift_withdrawn", detail, shift.id)
+
+
+def _lifting_notices(reopened: Sequence[StoredNight]) -> Iterator[DraftNotice]:
+    if reopened:
         detail = "No shift moves back. What was closed stays unused until a new schedule is published."
         yield DraftNotice(code="lifted_not_redrawn", detail=detail)
 

@@ -2,14 +2,16 @@
 
 import datetime
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
 
 from msgspec.structs import replace
 
 from schemas.common import limits
 from schemas.common.progress import Watcher
 from schemas.schedule.dates import period_dates, shift_times
-from schemas.schedule.models import Schedule, draw_warnings, summarize
+from schemas.schedule.models import Draw, Schedule, draw_warnings, summarize
 from schemas.sector.checks import schedule_dates
 from schemas.sector.models import DraftNotice, Sector, StoredNight
 from schemas.solution.models import Matching, Solution, Strategy
@@ -25,19 +27,41 @@ from worker.sampling.two_stage import TwoStage
 SAMPLED_MATCHINGS = 2_000
 
 
-def lay_schedule(ledger: Ledger, sector: Sector, schedule: Schedule, strategy: Strategy) -> list[DraftNotice]:
-    """It replaces the orders of its dates, but for the nights that have orders and have begun."""
+@dataclass(frozen=True, eq=False)
+class Chances:
+    """What a period was drawn from."""
+
+    lottery: Lottery
+    coverage: Floats
+
+    @classmethod
+    def of(cls, ground: Ground, strategy: Strategy, draw: Draw, spread: int) -> "Chances":
+        proof = Lottery.of(ground.layout, strategy)
+        lottery = _of_greatest_entropy(ground, proof, spread) if draw.greatest_entropy else proof
+        return cls(lottery, proof.coverage(len(ground.slots)))
+
+
+def lay_schedule(
+    ledger: Ledger, sector: Sector, schedule: Schedule, strategy: Strategy, solved: Mapping[int, Chances]
+) -> list[DraftNotice]:
+    """It replaces the orders of its dates, but for the nights that have orders and have begun.
+
+    `solved` has the periods, by number, that were drawn under closures, and not from `strategy`.
+    """
     ground, summary, draw = ledger.ground(schedule.game_id), summarize(schedule), schedule.draw
     first, last = schedule_dates(schedule)
     ledger.open(ledger.archive.dates(first - datetime.timedelta(1), last + datetime.timedelta(1)))
-    lottery = Lottery.of(ground.layout, strategy)
-    coverage = lottery.coverage(len(ground.slots))
-    if draw.greatest_entropy:
-        lottery = _of_greatest_entropy(ground, lottery, schedule.options.shift_spread)
-    digest = ledger.keep_lottery(lottery)
-    odds = {day: ledger.keep_odds(odds_on(ground, coverage, day)) for day in (*range(ground.day_count), None)}
+    usual = cache(lambda: Chances.of(ground, strategy, draw, schedule.options.shift_spread))
+
+    @cache
+    def digests(chances: Chances) -> tuple[str, dict[int | None, str]]:
+        days = (*range(ground.day_count), None)
+        by_day = {day: ledger.keep_odds(odds_on(ground, chances.coverage, day)) for day in days}
+        return ledger.keep_lottery(chances.lottery), by_day
+
     kept = 0
     for number, drawn in enumerate(draw.periods, 1):
+        digest, odds = digests(solved.get(number) or usual())
         assignments, dates = [draw.assignments[index] for index in drawn], period_dates(summary, number)
         pairings = tuple(sorted(ground.layout.pairing_index(each.precincts) for each in assignments))
         posts = defaultdict(list)

@@ -182,7 +182,7 @@ class Ledger:
         """A shift drawn again just as it was stays. Others succeed one of their pair's, for calendars."""
         claimed = {shift.replaces for shift in added} | self.dropped
         heirless = {shift.id: shift for shift in removed if shift.id not in claimed}
-        loose = [shift for shift in added if shift.replaces is None]
+        loose = [shift for shift in added if shift.replaces is None and not shift.by_hand]
         same = _matched(
             loose, heirless, lambda s: (s.precincts, s.target, s.starts_at, s.ends_at, s.date, s.by_hand)
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import fields
+from typing import Any
 
 import numpy as np
 
@@ -16,6 +17,14 @@ from worker.payoffs.flows.weights import check_dates, recency_weights, short_hal
 from worker.payoffs.learning.crime import LearnedCrime, weigh_by_findings
 from worker.payoffs.learning.evidence import Evidence
 from worker.payoffs.learning.watches import Watch
+
+
+def border_of(region: Region) -> dict[str, Any]:
+    """The fields that its games have."""
+    targets = (
+        Target(**{each.name: getattr(post, each.name) for each in fields(Target)}) for post in region.targets
+    )
+    return {each.name: getattr(region, each.name) for each in fields(Border)} | {"targets": tuple(targets)}
 
 
 class PayoffModel:
@@ -47,11 +56,7 @@ class PayoffModel:
                 self.crimes.append(CrimeModel(crime, region, road_km, evidence.records, own, parameters))
         self.learned_crimes = [each for each in self.crimes if isinstance(each, LearnedCrime)]
         weigh_by_findings(self.learned_crimes, parameters.half_life_days)
-        self._border = {field.name: getattr(region, field.name) for field in fields(Border)}
-        self._border["targets"] = tuple(
-            Target(**{field.name: getattr(post, field.name) for field in fields(Target)})
-            for post in region.targets
-        )
+        self._border = border_of(region)
 
     def game(self, setting: Setting) -> Game:
         attackers = tuple(

@@ -10,7 +10,8 @@ from kombu.exceptions import OperationalError
 from redis import RedisError
 
 from worker.jobs.attempts import Attempts
-from worker.jobs.catalog import Queue
+from worker.jobs.catalog import PLAN, Queue
+from worker.jobs.next_month import draft_where_due
 from worker.jobs.queues import Queues, worker_name
 from worker.running.webhooks import BACKOFF, HELD_SECONDS, MOST_TRIES, deliver_due_webhooks
 from worker.settings import Settings
@@ -20,6 +21,7 @@ from worker.store.outages import explain_in_full
 from worker.store.restoring import clear_abandoned
 from worker.store.retention import DAY_SECONDS, expire, expire_audit
 from worker.store.sectors import Sectors
+from worker.store.setups import Setups
 from worker.store.store import Store
 
 TICK_SECONDS = 0.5
@@ -46,6 +48,10 @@ class Maintenance:
         self._repeat(self._tend_queue, TICK_SECONDS)
         self._repeat(lambda: deliver_due_webhooks(self._store, self._settings), TICK_SECONDS)
         self._repeat(self._mend_store, self._settings.lease_seconds / 4)
+        if self._queue == PLAN.queue:
+            self._repeat(
+                lambda: draft_where_due(self._store, self._settings), self._settings.lease_seconds / 4
+            )
         self.start_expiry()
 
     def start_expiry(self) -> None:
@@ -53,7 +59,7 @@ class Maintenance:
             return
         self._expiring = True
         if days := self._settings.retention_days:
-            self._keep_for(days, lambda now: expire(self._store, days, now))
+            self._keep_for(days, lambda now: expire(self._store, days, now, Setups(self._store).needed_ids()))
         if audit_days := self._settings.audit_retention_days:
             self._keep_for(audit_days, lambda now: expire_audit(self._store, audit_days * DAY_SECONDS, now))
 

@@ -6,7 +6,7 @@ which the slot is drawn by itself.
 
 import random
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import product
@@ -149,6 +149,16 @@ class Lottery:
             for each in self.plans.keys() & pairings
         }
         return replace(self, plans=self.plans | plans)
+
+    def renumbered(self, places: Sequence[int]) -> "Lottery":
+        """For a game that has these pairings at these places, and others between them."""
+        return replace(
+            self,
+            outings={places[each]: share for each, share in self.outings.items()},
+            matchings={tuple(places[each] for each in own): share for own, share in self.matchings.items()},
+            plans={places[each]: own for each, own in self.plans.items()},
+            sampled_plans=frozenset(places[each] for each in self.sampled_plans),
+        )
 
     def to_bytes(self) -> bytes:
         numbers: dict[Bundle, int] = {}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from math import ceil
 from typing import Any
 
@@ -64,7 +65,9 @@ def _with_greatest_entropy(
         Assignment(game.pairings[pairing].precincts, tuple(map(slots.__getitem__, plan)))
         for pairing, plan in numbers
     ]
-    return replace(_measured(solution, assignments, drawn.reshape(pairs.shape)), greatest_entropy=True)
+    return replace(
+        measured(solution, assignments, drawn.reshape(pairs.shape).tolist()), greatest_entropy=True
+    )
 
 
 def _from_lists(
@@ -74,9 +77,9 @@ def _from_lists(
     outcomes = [(pair.precincts, plan.shifts) for pair in pairings for plan in pair.plans]
     used, periods = np.unique(drawn, return_inverse=True)
     assignments = [Assignment(*outcomes[index]) for index in used.tolist()]
-    return _measured(solution, assignments, periods.reshape(drawn.shape))
+    return measured(solution, assignments, [row.tolist() for row in periods.reshape(drawn.shape)])
 
 
-def _measured(solution: Solution, assignments: Sequence[Assignment], periods: Ints) -> Draw:
-    frequencies = (np.bincount(periods.ravel()) / len(periods)).tolist()
-    return Draw(tuple(assignments), periods.tolist(), measure_accuracy(solution, assignments, frequencies))
+def measured(solution: Solution, assignments: Sequence[Assignment], periods: list[list[int]]) -> Draw:
+    frequencies = (np.bincount(np.fromiter(chain.from_iterable(periods), np.intp)) / len(periods)).tolist()
+    return Draw(tuple(assignments), periods, measure_accuracy(solution, assignments, frequencies))

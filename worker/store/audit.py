@@ -23,6 +23,7 @@ _FIELDS = (
     "game_id",
     "sector_id",
     "revision",
+    "setup_version",
     "draft_id",
     "shift_id",
     "count",
@@ -62,7 +63,7 @@ class AuditLog:
     def _record(self, actor: Actor, export: str | None, shown: object, **subject: object) -> None:
         """A key that is `shown` the same again is entered once a day, or polls would fill the store."""
         sight = hashlib.sha256(encode([actor.key_name, export, subject, shown])).hexdigest()[:32]
-        if self._store.redis.exists(key("seen", sight)):
+        if 0 <= self._store.redis.ttl(key("seen", sight)) <= DAY_SECONDS:  # more, if the clock was set back
             return
         entry = {"action": "exported" if export else "read", "format": export, **subject, **vars(actor)}
         try:

@@ -74,9 +74,14 @@ class Keys:
         """The key, unless it is unknown, revoked or expired."""
         plain, limited = self._store.redis.hmget(key("keys"), _digest(secret), _LIMITED + _digest(secret))
         found = decode(plain or limited, Key) if plain or limited else None
-        if found is None or found.revoked_at is not None:
-            return None
-        return None if found.expires_at and found.expires_at <= timestamp(self._store.now()) else found
+        return found if found and self._works(found) else None
+
+    def in_force(self) -> list[Key]:
+        return list(filter(self._works, self.all()))
+
+    def _works(self, found: Key) -> bool:
+        expired = found.expires_at and found.expires_at <= timestamp(self._store.now())
+        return found.revoked_at is None and not expired
 
     def ever_created(self) -> bool:
         return bool(self._store.redis.exists(key("keys")))

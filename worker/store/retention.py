@@ -1,7 +1,7 @@
 """Deletes what is older than the retention period."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 
 from worker.store.kinds import STORED_KINDS
 from worker.store.store import Store, key
@@ -12,7 +12,7 @@ BATCH = 1000
 Times = Callable[[list[bytes]], list[int]]
 
 
-def expire(store: Store, retention_days: float, now: float | None = None) -> int:
+def expire(store: Store, retention_days: float, now: float | None = None, spared: Container[str] = ()) -> int:
     """Returns how many things and jobs went. A parent stays for as long as any of its children does."""
     cutoff = _cutoff(store, retention_days * DAY_SECONDS, now)
     outcomes = []
@@ -25,6 +25,7 @@ def expire(store: Store, retention_days: float, now: float | None = None) -> int
             )
             for batch in _older(store, key("documents", kind.name), created, cutoff)
             for old in batch
+            if old.decode() not in spared
         ]
     for batch in _older(store, key("jobs", "all", "all"), _creation_times(store, "job"), cutoff):
         outcomes += [store.run("delete_job", id=old.decode(), ended_before=cutoff) for old in batch]

@@ -2,7 +2,8 @@
 
 import datetime
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice, takewhile
 from typing import Any, Literal, TypeVar
@@ -36,7 +37,9 @@ from worker.store.store import Store, key
 
 T = TypeVar("T")
 
-Shelf = Literal["night", "source", "places", "game", "solution", "estimate", "lottery", "odds"]
+Shelf = Literal[
+    "night", "source", "places", "game", "solution", "estimate", "lottery", "odds", "setup", "setup_head"
+]
 """What a sector keeps, each under a name: a date, the id of what it is a copy of, or a digest."""
 
 PublicationResult = Literal["published", "repeated", "stale", "set_back", "begun", "no_draft"]
@@ -129,6 +132,9 @@ class Sectors:
         """The number of the revision in force."""
         return int(self._head(sector_id, "revision"))
 
+    def setup_version(self, sector_id: str) -> int:
+        return int(self._store.redis.hget(key("document", SECTORS.name, sector_id), "setup_version") or 0)
+
     def numbering(self, sector_id: str) -> Numbering:
         latest, skipped = self._store.redis.hmget(
             key("document", SECTORS.name, sector_id), "revision", "skipped"
@@ -202,6 +208,23 @@ class Sectors:
     def source_of(self, sector_id: str, date: datetime.date) -> Source:
         schedule_id = decode(self.read(sector_id, "night", date), StoredNight).schedule_id
         return decode(self.read(sector_id, "source", schedule_id), Source)
+
+    def last_published(self, sector_id: str) -> Source | None:
+        """The schedule of the latest revision that brought one."""
+        numbering = self.numbering(sector_id)
+        revisions = (self.revision(sector_id, number) for number in numbering.down_from(numbering.latest))
+        schedule_id = next(filter(None, (each.schedule_id for each in revisions)), None)
+        return None if schedule_id is None else decode(self.read(sector_id, "source", schedule_id), Source)
+
+    def nights_left(self, sector: Sector) -> int | None:
+        """None if it never had orders."""
+        span = self.span(sector.id)
+        return None if span is None else sector.nights_left(span[1], self.now())
+
+    def every(self) -> Iterator[Sector]:
+        for sector_id in self.all_ids():
+            with suppress(NotFoundError):  # deleted meanwhile
+                yield self.get(sector_id)
 
     def history(
         self, sector_id: str, first_date: datetime.date | None = None, last_date: datetime.date | None = None
@@ -296,6 +319,7 @@ def _audited(sector: Sector) -> dict[str, object]:
     settings = {
         "name": sector.name,
         "notice_days": sector.notice_days,
+        "auto_draft": sector.auto_draft,
         "callback_url": sector.callback_url and f"{address.scheme}://{address.netloc}",
     }
     return {name: value for name, value in settings.items() if value is not None}

@@ -64,7 +64,7 @@ public class Dispatch {
 
     List<OrderedShift> shifts = sectors.getShifts(sector, null, monday, null, null, null).getShifts();
     seen.put("shift_ids", shifts.stream().map(OrderedShift::getId).toList());
-    File csv = new OrderExportsApi(client).getShiftsCsv(sector, null, monday, null, null, null, null);
+    File csv = new OrderExportsApi(client).getShiftsCsv(sector, null, monday, null, null, null, null, null);
     seen.put("csv", Files.readString(csv.toPath()));
 
     ReportsApi reports = new ReportsApi(client);

@@ -36,18 +36,24 @@ def first_deployment(cut_pool: CutPool) -> Deployment:
 
 
 def met_as_nearly_as_possible(border: AnyBorder) -> AnyBorder:
-    """With every floor and duty that cannot be met at the nearest value that can."""
+    return eased_bounds(border)[0]
+
+
+def eased_bounds(border: AnyBorder) -> tuple[AnyBorder, list[Fault]]:
+    """With every floor and duty that cannot be met at the nearest value that can, and which those are."""
     patrols = Patrols(border, math.inf)
     if not patrols.has_averages:
-        return border
+        return border, []
     parts = {"precincts": list(border.precincts), "targets": list(border.targets)}
-    for field in _Concessions(patrols).needed():
-        if field.nearest is not None and field.place:
+    unmet = [field for field in _Concessions(patrols).needed() if field.nearest is not None]
+    for field in unmet:
+        if field.place:
             name, index = field.place
             parts[name][index] = replace(parts[name][index], **{field.name: field.nearest})  # type: ignore[index]
-        elif field.nearest is not None:
+        else:
             border = replace(border, min_coverage=field.nearest)
-    return replace(border, **{name: tuple(part) for name, part in parts.items()})  # type: ignore[arg-type]
+    border = replace(border, **{name: tuple(part) for name, part in parts.items()})  # type: ignore[arg-type]
+    return border, [field.fault() for field in unmet]
 
 
 @dataclass

@@ -27,7 +27,8 @@
 --   reports:SECTOR            hash: SHIFT -> its latest report, earlier:SHIFT, request:DIGEST
 --   notice:ID                 hash: callback_url, body and tries of a revision's notice, listed in `callbacks`
 --
--- Format 3 adds `drafted` to a schedule, `skipped` and `promotion` to a sector, `undone` to its orders, and:
+-- Format 3 adds `drafted` to a schedule; `skipped`, `promotion` and `setup_version` to a sector; `undone`,
+-- `directions`, setup:given, setup:taken, their setup_head: and setup_change:N to its orders; and:
 --
 --   seen:DIGEST               a reading that the audit log has, until a repeat is worth entering again
 --   backup:running            the ids of the backups under way
@@ -152,12 +153,30 @@ local function lasting_keys()
 end
 
 -- After ARGV[1] come names and bytes in turn.
-local function write_blobs(hash, prefix)
+local function write_blobs(hash, prefix, owner)
+  owner = owner or ''
   for index = 2, #ARGV, 2 do
-    if starts_with(ARGV[index], prefix) then
-      call('HSET', hash, ARGV[index], ARGV[index + 1])
+    if starts_with(ARGV[index], owner .. prefix) then
+      call('HSET', hash, string.sub(ARGV[index], #owner + 1), ARGV[index + 1])
     end
   end
+end
+
+-- `new` has kind, id, summary and parent_id. Returns its key, its number and the time.
+local function store_document(new, owner)
+  local document, number, created = key('document', new.kind, new.id), next_number(), now_plus(0)
+  if new.kind == 'schedule' then
+    local again = call('EXISTS', key('documents', new.kind, new.parent_id)) == 1
+    audit(again and 'resampled' or 'made', new.id, new.parent_id)
+  end
+  call('HSET', document, 'created', created, 'summary', new.summary)
+  write_blobs(document, 'part:', owner)
+  call('ZADD', key('documents', new.kind), number, new.id)
+  if new.parent_id then
+    call('HSET', document, 'parent', new.parent_id)
+    call('ZADD', key('documents', new.kind, new.parent_id), number, new.id)
+  end
+  return document, number, created
 end
 
 local function read_job(id)

@@ -15,25 +15,11 @@ if args.longest_queue and call('ZCARD', key('waiting', args.queue)) >= args.long
   return {'queue_full', ''}
 end
 
-local number, created = next_number(), now_plus(0)
-if args.kind == 'schedule' then
-  local again = call('EXISTS', key('documents', args.kind, args.parent_id)) == 1
-  audit(again and 'resampled' or 'made', args.id, args.parent_id)
-end
-
+local document, number, created = store_document(args)
 if args.kind == 'draft' then
   audit('drafted', nil, nil, {sector_id = args.parent_id, draft_id = args.id})
   local schedule_id = cjson.decode(args.summary).schedule_id
   if type(schedule_id) == 'string' then mark_drafted(schedule_id) end
-end
-
-local document = key('document', args.kind, args.id)
-call('HSET', document, 'created', created, 'summary', args.summary)
-write_blobs(document, 'part:')
-call('ZADD', key('documents', args.kind), number, args.id)
-if args.parent_id then
-  call('HSET', document, 'parent', args.parent_id)
-  call('ZADD', key('documents', args.kind, args.parent_id), number, args.id)
 end
 
 if args.job_id then
@@ -43,7 +29,7 @@ if args.job_id then
   }
   write_job(job, 'kind', job.kind, 'queue', job.queue, 'number', number, 'created', created, 'attempt', 0)
   write_job(job, 'makes', job.makes, 'made_id', job.made_id)
-  for _, name in ipairs({'parent_id', 'time_limit', 'callback_url', 'request_id'}) do
+  for _, name in ipairs({'runner', 'parent_id', 'time_limit', 'callback_url', 'request_id'}) do
     if args[name] then write_job(job, name, args[name]) end
   end
   write_blobs(key('input', job.id), 'input:')

@@ -20,7 +20,7 @@ end
 
 local function delete(kind, id)
   local job = job_of(kind, id)
-  if job then
+  if job and job.made_id == id then
     if under_way(job) then end_job(job, 'cancelled') end
     call('HDEL', key('job', job.id), 'has_result')
   end

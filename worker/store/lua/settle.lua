@@ -15,5 +15,11 @@ if args.summary and not under_way(job) then
   write_blobs(document, 'part:')
   call('HSET', document, 'result_summary', args.summary)
   write_job(job, 'has_result', 1)
+  args.key_name, args.request_id = cjson.decode(call('HGET', document, 'summary')).author, job.request_id
+  if args.key_name == cjson.null then args.key_name = nil end
+  for _, other in ipairs(args.by_products) do
+    call('HSET', (store_document(other, other.id .. ':')), 'job', job.id, 'job_status', job.status)
+    if other.kind == 'schedule' then mark_drafted(other.id) end
+  end
 end
 return job.status

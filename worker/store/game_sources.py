@@ -43,24 +43,33 @@ class _Estimate:
     game: _Game
 
 
-def sources_to_keep(documents: Documents, game: Game) -> tuple[GameSources | None, dict[str, bytes]]:
-    """What a new game was made from, and the parts to store beside it."""
+def source_parts(sources: GameSources, packed_region: bytes | None) -> dict[str, bytes]:
+    """What is stored beside a game."""
+    return {"sources": encode(sources)} | ({"region": packed_region} if packed_region else {})
+
+
+def pack(document: bytes) -> bytes:
+    return zlib.compress(document, level=1)
+
+
+def find_sources(documents: Documents, game: Game) -> tuple[GameSources, bytes | None]:
+    """What a game that is posted was made from, with its region, packed."""
     estimate = _estimate_of(documents, game)
     region_id = game.region_id or (estimate.parameters.region_id if estimate else None)
     packed = _packed_region(documents, region_id) if region_id else None
     if not (estimate or packed):
-        return None, {}
+        return GameSources(), None
     sources = GameSources(
         has_region=packed is not None,
         region_id=region_id if packed else None,
         estimate_id=estimate.id if estimate else game.estimate_id,
         parameters=estimate.parameters if estimate else _inherited(documents, game),
     )
-    return sources, {"sources": encode(sources)} | ({"region": packed} if packed else {})
+    return sources, packed
 
 
 def surviving_sources(documents: Documents, game_id: str) -> GameSources:
-    sources, _ = _sources_of(documents, game_id)
+    sources, _ = sources_of(documents, game_id)
     sets = sources.parameters.incident_set_ids if sources.parameters else ()
 
     def stored(kind: StoredKind, document_id: str | None) -> str | None:
@@ -77,13 +86,9 @@ def surviving_sources(documents: Documents, game_id: str) -> GameSources:
     )
 
 
-def region_as_planned(documents: Documents, game_id: str) -> dict[str, Any] | None:
+def region_as_planned(packed_region: bytes, game_json: bytes) -> dict[str, Any]:
     """The game's border, since that may have been edited after the estimate, and the rest from its region."""
-    sources, parts = _sources_of(documents, game_id)
-    if not sources.has_region:
-        return None
-    region = json.loads(zlib.decompress(parts.get("region") or documents.read(GAMES, game_id, "region")))
-    game = json.loads(documents.read(GAMES, game_id, "game"))
+    region, game = json.loads(zlib.decompress(packed_region)), json.loads(game_json)
     of_target = {field.name for field in fields(Target)} - {"location"}
     posts = {
         post["id"]: {name: value for name, value in post.items() if name not in of_target}
@@ -97,12 +102,12 @@ def region_as_planned(documents: Documents, game_id: str) -> dict[str, Any] | No
     )
 
 
-def _sources_of(documents: Documents, game_id: str) -> tuple[GameSources, dict[str, bytes]]:
-    """A game that was stored with none, as all of format 1 were, is looked up as a new one is."""
+def sources_of(documents: Documents, game_id: str) -> tuple[GameSources, bytes | None]:
+    """With its packed region. An earlier release may have stored none, and they are then looked up."""
     with suppress(NoResultError):
-        return documents.load(GAMES, game_id, "sources", GameSources), {}
-    sources, parts = sources_to_keep(documents, documents.load(GAMES, game_id, "game", Game))
-    return sources or GameSources(), parts
+        sources = documents.load(GAMES, game_id, "sources", GameSources)
+        return sources, documents.read(GAMES, game_id, "region") if sources.has_region else None
+    return find_sources(documents, documents.load(GAMES, game_id, "game", Game))
 
 
 def _estimate_of(documents: Documents, game: Game) -> _Estimate | None:
@@ -141,7 +146,7 @@ def _likely_estimates(documents: Documents, game: Game) -> Iterator[str]:
 def _packed_region(documents: Documents, region_id: str) -> bytes | None:
     """From the store, or else from a recent game that has a copy."""
     with suppress(NotFoundError):
-        return zlib.compress(documents.read(REGIONS, region_id, "region"), level=1)
+        return pack(documents.read(REGIONS, region_id, "region"))
     for game_id in _games_of(documents, region_id):
         with suppress(*_ABSENT):
             return documents.read(GAMES, game_id, "region")

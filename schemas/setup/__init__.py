@@ -1,0 +1,1 @@
+"""A sector's setup: all that its next plan is made from."""

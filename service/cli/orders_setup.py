@@ -1,0 +1,93 @@
+"""`ronda orders setup`: shows or changes what a sector's next plan is made from."""
+
+from typing import Any
+
+import click
+
+from service.cli import orders_display as display
+from service.cli.client import Client, Json, Refused, sector_path
+from service.cli.connection import connected, url_option
+from service.cli.plan_display import say, warn
+from service.cli.plan_files import INPUT
+from service.cli.plan_region import upload_layers
+from service.cli.plan_steps import ArrestFile, store_region, upload_arrests
+
+_LAYERS = ("posts", "stations", "roads")
+
+
+@click.command()
+@click.argument("sector")
+@click.option("--region", type=INPUT, help="A region's .json file, to replace the setup's.")
+@click.option("--arrests", type=INPUT, multiple=True, help="An arrest file to add. Repeatable.")
+@click.option("--drop-arrests", is_flag=True, help="Leave out the arrest files that it had.")
+@click.option("--patrols", type=int, help="Pairs that go out.")
+@click.option("--shift-start", metavar="HH:MM", help="Local time.")
+@click.option("--shift-end", metavar="HH:MM", help="Local time.")
+@click.option("--posts", type=INPUT, help="All the posts, as they now are.")
+@click.option("--stations", type=INPUT, help="All the stations, as they now are.")
+@click.option("--roads", type=INPUT, help="All the roads.")
+@click.option(
+    "--same", metavar="ID", multiple=True, help="This place of the file is the one that it resembles."
+)
+@click.option("--new", metavar="ID", multiple=True, help="This place of the file is a new one.")
+@click.option("--retire", metavar="ID", multiple=True, help="A post to leave out. Repeatable.")
+@click.option("--directions", nargs=2, metavar="ID TEXT", multiple=True, help="For a post. Repeatable.")
+@url_option
+def setup(sector: str, url: str, **flags: Any) -> None:
+    """Show a sector's setup and who changed it, or change it."""
+    path = sector_path(sector, "/setup")
+    with connected(url) as client:
+        client.get(sector_path(sector))
+        if any(flags.values()) or flags["patrols"] is not None:
+            shown = client.revise(path, lambda current: _changed(client, current or {}, flags))
+        else:
+            shown = client.get(path)
+        display.show_setup(shown, client.get(f"{path}/changes")["items"])
+
+
+def _changed(client: Client, setup: Json, flags: Json) -> Json:
+    if flags["region"]:
+        setup.pop("game", None)
+        setup["region"] = store_region(client, flags["region"])
+    if not setup:
+        raise Refused("This sector has no setup yet. Give it one with --region and --arrests.")
+    if any(flags[name] for name in (*_LAYERS, "retire")):
+        if "region" not in setup:
+            raise Refused("This sector's orders came from a game. Give it a --region first.")
+        setup["region"] = _updated(client, setup["region"], flags)
+    border = setup.get("region") or setup["game"]
+    if flags["patrols"] is not None:
+        border["patrols"] = flags["patrols"]
+    posts = {post["id"]: post for post in border["targets"]}
+    for post_id, text in flags["directions"]:
+        if post_id not in posts:
+            raise Refused(f"--directions: the setup has no post {post_id!r}.")
+        posts[post_id].pop("directions", None)
+        posts[post_id].update({"directions": text} if text else {})
+    hours = {name: flags[name] for name in ("shift_start", "shift_end") if flags[name] is not None}
+    kept = [] if flags["drop_arrests"] else setup.get("incident_set_ids", [])
+    added = [upload_arrests(client, ArrestFile(path, {})) for path in flags["arrests"]]
+    return setup | {"incident_set_ids": kept + added, "drawing": setup.get("drawing", {}) | hours}
+
+
+def _updated(client: Client, region: Json, flags: Json) -> Json:
+    files = [(flags[kind], {"kind": kind}) for kind in _LAYERS if flags[kind]]
+    request = {"region": region, "layer_ids": upload_layers(client, files), "retire": flags["retire"]}
+    update = client.post(
+        "/v1/regions/updates", json=request | dict.fromkeys(("new_posts", "new_stations"), flags["new"])
+    )
+    doubts = []
+    for match in update["matches"]:
+        alike = f"{match['name']!r} and the {match['kind']} {match['earlier_name']!r}"
+        if match["doubtful"] and match["id_in_file"] not in flags["same"]:
+            choice = " or ".join(f"--{flag} {match['id_in_file']!r}" for flag in ("same", "new"))
+            doubts.append(f"{alike} share only their {' and '.join(match['by'])}. Give {choice}.")
+        else:
+            say(f"{alike} are one, with the id {match['id']!r}.")
+    if doubts:
+        raise Refused("\n".join(["Nothing was changed.", *doubts]))
+    for change in ("added", "retired"):
+        for place in update[change]:
+            say(f"{change.title()}: the {place['kind']} {place.get('name', place['id'])!r}.")
+    warn([warning["detail"] for warning in update["warnings"]])
+    return dict(update["region"])
