@@ -2251,7 +2251,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/Border'
+              $ref: '#/components/schemas/BoundsRequest'
             example:
               name: Arica y Parinacota (datos sintéticos, synthetic data)
               precincts:
@@ -8861,7 +8861,23 @@ components:
       - defender_value
       - rationality
       - status
-    Border:
+    Bounds:
+      type: object
+      properties:
+        south:
+          type: number
+        west:
+          type: number
+        north:
+          type: number
+        east:
+          type: number
+      required:
+      - east
+      - north
+      - south
+      - west
+    BoundsRequest:
       type: object
       properties:
         name:
@@ -8938,22 +8954,6 @@ components:
       - precincts
       - targets
       additionalProperties: false
-    Bounds:
-      type: object
-      properties:
-        south:
-          type: number
-        west:
-          type: number
-        north:
-          type: number
-        east:
-          type: number
-      required:
-      - east
-      - north
-      - south
-      - west
     Change:
       type: object
       properties:

@@ -214,6 +214,11 @@ class BorderSchema(RequestSchema):
         refuse(border_findings(original))
 
 
+class BoundsRequestSchema(BorderSchema):
+    def check_border(self, _: Any, original: Any, **__: Any) -> None:
+        """It may be half made, since a form asks while it is being filled in."""
+
+
 class GameSchema(BorderSchema):
     loads_into = Game
 

@@ -12,7 +12,7 @@ from schemas.common.listing import PageQuery, PageQuerySchema, page_of
 from schemas.estimate.sources import GameSourcesSchema
 from schemas.game.models import Border, Game
 from schemas.game.schema import (
-    BorderSchema,
+    BoundsRequestSchema,
     GameSchema,
     GameSummarySchema,
     SuggestedBoundsSchema,
@@ -89,7 +89,9 @@ def suggest_tolerances(game: Game) -> Response:
 
 @blueprint.post("/games/bounds")
 @blueprint.takes_up_to(limits.GAME_BYTES)
-@blueprint.arguments(BorderSchema, example={name: EXAMPLE[name] for name in EXAMPLE if name != "attackers"})
+@blueprint.arguments(
+    BoundsRequestSchema, example={name: EXAMPLE[name] for name in EXAMPLE if name != "attackers"}
+)
 @blueprint.response(200, SuggestedBoundsSchema)
 def suggest_bounds(border: Border) -> Response:
     """Suggest a floor and a duty for a game, which is sent without its attackers

@@ -19,6 +19,7 @@ from tests.support.service_client import until
 pytestmark = pytest.mark.clients
 
 DOCUMENT = Path(__file__).parents[2] / "openapi.yaml"
+MANUAL = DOCUMENT.parent / "docs" / "setup.md"
 
 
 @pytest.fixture(scope="module")
@@ -112,3 +113,35 @@ def test_every_operation(generated, stocked):
             answer = function(client=client, **arguments)
             assert answer.status_code == call.status, (call.operation, answer.content)
             assert (answer.parsed is None) == (call.status == 204), call.operation
+
+
+def test_the_manuals_three_months_take_five_calls_each_at_most(generated, guarded, tmp_path, monkeypatch):
+    [script] = re.findall(r"```python\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
+    lines = example_path("arrests.csv").read_bytes().splitlines(keepends=True)
+    (tmp_path / "2026.csv").write_bytes(b"".join(lines[:200]))
+    (tmp_path / "march.csv").write_bytes(b"".join([*lines[:3], *lines[200:230]]))
+    (tmp_path / "region.json").write_bytes(example_path("region.json").read_bytes())
+    monkeypatch.chdir(tmp_path)
+    calls = []
+    hooks = {"request": [lambda request: "/v1/jobs/" in request.url.path or calls.append(request)]}
+    client = generated.AuthenticatedClient(
+        guarded.url, guarded.key, httpx_args={"trust_env": False, "event_hooks": hooks}
+    )
+
+    start, *months = re.split(
+        r"(?m)^(?=# Month)", script.replace("2027", "2049")
+    )  # which has the same weekdays
+    names = {"client": client}
+    exec(start, names)
+    counts = []
+    for month in months:
+        exec(month, names)
+        counts.append(len(calls) - sum(counts))
+    assert counts == [5, 5, 4]
+
+    sector = guarded.client.read("/v1/sectors/north")
+    assert (sector["revision"], sector["first_date"], sector["last_date"]) == (4, "2049-03-01", "2049-05-23")
+    assert len(guarded.client.read("/v1/sectors/north/estimate")["parameters"]["incident_set_ids"]) == 2
+    shifts = guarded.client.read("/v1/sectors/north/shifts", first_date="2049-04-20")["shifts"]
+    assert shifts
+    assert not any("putre" in shift["precincts"] for shift in shifts)

@@ -12,7 +12,7 @@ DOCS = Path(__file__).parents[2] / "docs"
 # Each row of the page, with the names of the constants that its figures must equal.
 ROWS = {
     limits: {
-        "a game's body": "GAME_BYTES",
+        "the body of a game or a setup": "GAME_BYTES",
         "a region's body": "REGION_BYTES",
         "an evaluation's body": "EVALUATION_BYTES",
         "any other JSON body": "OTHER_BYTES",
@@ -50,7 +50,10 @@ ROWS = {
         "nights of a draft's schedule": "DRAFT_NIGHTS",
         "shifts of a draft's schedule": "DRAFT_SHIFTS",
         "closures of a sector that are not lifted": "CLOSURES",
-        "shifts cancelled, or moved, in one draft": "HAND_CHANGES",
+        "shifts cancelled, moved, or added, in one draft": "HAND_CHANGES",
+        "periods of a sector's plan": "PLAN_PERIODS",
+        "characters in a post's directions": "DIRECTIONS_LENGTH",
+        "differences listed in one change of a setup": "SETUP_DIFFERENCES",
         "reports in one request": "REPORTS",
         "reports of one shift that differ from the one that stands": "DIFFERING_REPORTS",
         "hours of a report": "REPORT_HOURS",

@@ -30,12 +30,14 @@ def run(service, tmp_path):
     return printed
 
 
-def test_the_tutorial_s_commands_write_a_week_and_a_region_that_plans_again(run, tmp_path):
+def test_the_tutorial_s_commands_write_a_week_and_a_region_that_plans_again(run, client, tmp_path):
     printed = run("tutorial.md")
     assert "12 posts in 6 precincts: 12 to the nearest station" in printed
     assert "Crime: Drugs (3 labels; gain 1, cost 1)" in printed
     first, second = re.findall(r"Value to the police: (.*) \(proven optimal\)", printed)
     assert first == second
+    game_id = re.search(r"/v1/games/(\w+)", printed)[1]
+    assert min(slot["probability"] for slot in client.read(f"/v1/games/{game_id}/solution")["coverage"]) > 0
     assert openpyxl.load_workbook(tmp_path / "week.xlsx").sheetnames
 
 

@@ -42,7 +42,8 @@ def test_every_post_is_visited_by_default_and_both_controls_say_what_they_cost(p
     planner.shows(f"from {free} to {loss}.")
     planner.field("Visit every post now and then").uncheck()
     planner.field("Share the duty").uncheck()
-    assert "min_" not in json.dumps(planner.sent("/v1/games", "plan"))
+    planner.press("plan")
+    assert "min_" not in json.dumps(newest(planner)[0])
 
     # More than the patrols can do: the plan is made with as much as they can.
     planner.load_region(json.dumps(region | {"min_coverage": 0.5}).encode())

@@ -16,11 +16,6 @@ from tests.support.sectors import Sector, day, today, weekly_game
 pytestmark = [pytest.mark.browser, pytest.mark.usefixtures("_no_sectors_left")]
 
 
-def publish(planner, revision):
-    planner.press(re.compile("^Publish$"))
-    planner.shows(f"Revision {revision} is in force.")
-
-
 def test_a_reader_sees_a_published_month_and_then_a_closure(office, signed_in):
     planner = signed_in(office.key)
     planner.open_example()
@@ -38,7 +33,7 @@ def test_a_reader_sees_a_published_month_and_then_a_closure(office, signed_in):
 
     reader = signed_in(office.create_key("reader", sector_id="linea-norte"), **PHONE)
     reader.shows("Nothing is in force yet")
-    publish(planner, 1)
+    planner.publish(1)
     reader.reload()
     reader.shows("No shift", '[aria-label="Tonight"]')
     orders = office.client.read("/v1/sectors/linea-norte/shifts")
@@ -53,7 +48,7 @@ def test_a_reader_sees_a_published_month_and_then_a_closure(office, signed_in):
     hit = sum(shift["target"] == orders["shifts"][0]["target"] for shift in orders["shifts"])
     assert planner.page.locator(".figures strong").all_inner_texts()[1:] == [str(hit), str(24 - hit)]
     planner.shows("The expected loss")
-    publish(planner, 2)
+    planner.publish(2)
     planner.shows("Snow", '[aria-label="What changed"]')
     planner.shows(post, '[aria-label="Closed"]')
 
@@ -98,7 +93,7 @@ def test_amendments_by_hand_and_a_draft_that_another_planner_overtakes(office, s
     planner.shows("The orders have changed since this draft was made")
     planner.shows(re.compile("Landslide.*chief"), ".note.warning >> nth=0")
     planner.press("Draft it again")
-    publish(planner, 3)
+    planner.publish(3)
     assert sector.shifts() == shifts[1:]
     expect(planner.page.locator('[aria-label="Drafts not yet published"]')).to_have_count(0)
 
@@ -110,13 +105,13 @@ def test_amendments_by_hand_and_a_draft_that_another_planner_overtakes(office, s
     planner.shows("There are no orders for", ".fault")
     planner.field("Night").fill(second["date"])
     planner.press("See the draft")
-    planner.shows("no longer random")
+    planner.shows("is not random")
     planner.reload()
-    publish(planner, 4)
+    planner.publish(4)
     assert [shift["target"] for shift in sector.shifts() if shift.get("by_hand")] == [elsewhere]
 
     planner.press("Lift: Post 0")
-    publish(planner, 5)
+    planner.publish(5)
     assert office.client.read(sector.url)["closures"] == []
 
     planner.press("Revision 1")
@@ -154,7 +149,7 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
     phone = signed_in(office.create_key("reporter", shift["precincts"][0], sector_id=sector.id), **PHONE)
     phone.refusals |= {"ERR_INTERNET_DISCONNECTED", "ERR_FAILED", "ERR_CONNECTION_RESET", 422}
     card = f'.shift[data-key="{shift["id"]}"]'
-    phone.shows("Last night", card)
+    phone.shows("Yesterday", card)
 
     def versions():
         return client.read(f"{sector.url}/shifts/{shift['id']}/reports")["items"]
@@ -196,16 +191,15 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
     assert versions()[0]["findings"] == [{"crime": crime["id"], "count": 3}]
 
     planner = signed_in(office.create_key("planner"))  # a browser that has made no plan
-    planner.refusals |= {404, 422}
-    assert client.delete(f"/v1/regions/{game['region_id']}").status_code == 204  # the game has a copy
+    assert client.delete(f"/v1/regions/{game['region_id']}").status_code == 204  # the sector has a copy
     planner.page.get_by_role("link", name="Reports").click()
     planner.shows("1 of 24 shifts reported")
     planner.press("Plan next month")
-    planner.shows("Draft: Next month, learned from the reports")
-    publish(planner, 2)
+    planner.shows("Draft: Next month")
+    planner.publish(2)
 
     source = client.read(sector.url)["source"]
-    assert source["options"]["start_date"] == str(today())
+    assert source["options"]["start_date"] in (str(today()), day(1, today()))  # by whether noon has passed
     assert (source["options"]["periods"], source["options"]["shift_start"]) == (4, "12:00")
     estimate = client.read(f"/v1/estimates/{source['estimate_id']}")
     settings = {"method": "learned", "sector_id": sector.id, "clusters": 3}
@@ -223,7 +217,6 @@ def test_a_planner_enters_and_uploads_reports_and_is_told_when_nothing_can_be_le
     game_id = office.client.run("/v1/games", weekly_game())["game_id"]
     *_, moved, missed = shifts = sector.issue(game_id, day(-30, today()))
     planner = signed_in(office.key, locale="es-CL")
-    planner.refusals |= {404}
     planner.page.get_by_role("link", name="Partes").click()
     for shift, choice in ((missed, "No fuimos"), (moved, "Fuimos a otro puesto")):
         row = f'li[data-key="{shift["id"]}"]'
@@ -254,8 +247,8 @@ def test_a_planner_enters_and_uploads_reports_and_is_told_when_nothing_can_be_le
     assert {"outcome": "moved", "hours": 2.5, "findings": []}.items() <= reports[moved["id"]].items()
 
     planner.press("Planificar el próximo mes")
-    planner.press("Usar los mismos pagos", "dialog")
-    planner.shows("Borrador: Próximo mes, con los mismos pagos")
+    planner.shows("Borrador: Próximo mes")
+    planner.shows("los partes no enseñaron nada")
     planner.press("Descartar")
     assert [
         each for each in office.client.read(f"{sector.url}/drafts")["items"] if "published_as" not in each
@@ -319,7 +312,7 @@ def test_drafting_again_keeps_a_cancellation_beside_a_closure_and_settings_keep_
     planner = signed_in(office.create_key("planner"))
     planner.press("Open", '[aria-label="Drafts not yet published"]')
     planner.press("Draft it again")
-    publish(planner, 3)
+    planner.publish(3)
     assert not {cancelled["id"], hit["id"]} & {shift["id"] for shift in sector.shifts()}
 
     planner.press("Settings")

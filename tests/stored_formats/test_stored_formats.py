@@ -57,6 +57,12 @@ def test_a_dump_gives_its_old_answers_and_its_queued_jobs_run(tmp_path, number):
         cluster.launch_worker()
         assert [job for job in map(client.finish, queued) if job["status"] != "succeeded"] == []
 
+        for stored in client.read("/v1/sectors")["items"]:
+            url = f"/v1/sectors/{stored['id']}"
+            game, setup = client.read(f"{url}/game"), client.read(f"{url}/setup")
+            assert all(setup["region"][part] == game[part] for part in ("pairings", "patrols", "rules"))
+            assert client.result(f"{url}/plans", {})["plan"]["estimate_id"]
+
         # Its schedule becomes orders, and its store is then one that the release which wrote it refuses.
         schedule = next(each for path, each in dump["answers"].items() if path.startswith("/v1/schedules/"))
         sector = Sector(client)

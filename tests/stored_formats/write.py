@@ -21,9 +21,13 @@ from worker.store.store import FORMAT, Store
 
 
 def timeless(answer):
-    """Without a sector's `today`."""
+    """Without what a sector says of today."""
     if isinstance(answer, dict):
-        return {name: timeless(value) for name, value in answer.items() if name != "today"}
+        return {
+            name: timeless(value)
+            for name, value in answer.items()
+            if name not in ("today", "nights_left", "running_out")
+        }
     return list(map(timeless, answer)) if isinstance(answer, list) else answer
 
 
@@ -34,6 +38,9 @@ def fill(cluster):
     client.post(
         f"/v1/sectors/{ids['sector_id']}/publications", json={"draft_id": ids["draft_id"]}
     ).raise_for_status()
+    setup = client.read(f"/v1/sectors/{ids['sector_id']}/setup")
+    setup["region"]["targets"][0]["directions"] = "4x4 only"
+    client.put(f"/v1/sectors/{ids['sector_id']}/setup", json=setup).raise_for_status()
     client.finish(client.start("/v1/games", small_game(rules=[{"type": "forbid"}])))
     repeatable = {"path": "/v1/games", "body": small_game(), "headers": {"Idempotency-Key": "kept"}}
     repeatable_job = client.run(**repeatable)

@@ -122,6 +122,10 @@ class Planner:
         self.begin_rule(kind, posts, days, pair)
         self.press("Add this rule")
 
+    def publish(self, revision):
+        self.press(re.compile("^Publish$"))
+        self.shows(f"Revision {revision} is in force.")
+
     def download(self, format_name):
         with self.page.expect_download() as started:
             self.press(f"Download: {format_name}")

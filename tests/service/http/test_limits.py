@@ -25,6 +25,8 @@ LARGEST = {
     "/v1/games": limits.GAME_BYTES,
     "/v1/games/validate": limits.GAME_BYTES,
     "/v1/games/tolerances": limits.GAME_BYTES,
+    "/v1/games/bounds": limits.GAME_BYTES,
+    "/v1/regions/updates": limits.REGION_BYTES,
     "/v1/regions": limits.REGION_BYTES,
     "/v1/games/{game_id}/evaluations": limits.EVALUATION_BYTES,
     "/v1/games/{game_id}/evaluations/roster": limits.ROSTER_BYTES,

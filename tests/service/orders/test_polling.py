@@ -69,5 +69,5 @@ def test_the_document_lists_every_answer_of_304(guarded, sector):
         if "get" in item and "{" not in url and (tag := client.get(url).headers.get("ETag")):
             assert client.get(url, headers={"If-None-Match": tag}).status_code == 304
             answering.add(path)
-    assert len(answering) == 8
+    assert len(answering) == 9
     assert answering == documented

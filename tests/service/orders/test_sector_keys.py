@@ -17,7 +17,9 @@ from worker.store.keys import Keys
 
 NOTICE_DAYS = 2
 # Written out here, so that opening a route takes a change in two places.
-READING = re.compile(r"get /v1/(access|sectors(/\{sector_id\}(/shifts(/(csv|xlsx|ics|geojson|pdf))?)?)?)")
+READING = re.compile(
+    r"get /v1/(access|sectors(/\{sector_id\}(/shifts(/(csv|xlsx|ics|geojson|pdf|\{shift_id\}/sketch))?)?)?)"
+)
 REPORTING = re.compile(
     r"\w+ /v1/sectors/\{sector_id\}/(report-form|reports(/file)?|shifts/\{shift_id\}/reports?)"
 )
@@ -28,6 +30,8 @@ def game_of(mark):
     homes = {f"{mark}-{end}-{n}": end for end in ("own", "SECRETprecinct") for n in range(3)}
     pairs = [("own", "partner"), ("SECRETprecinct", "SECRETpartner")]
     game = build(homes, pairs, 2, {target: zero_sum(7.31) for target in homes}, name="SECRETgame")
+    for place in (*game["precincts"], *game["targets"]):  # so that they are all on each other's maps
+        place["location"] = {"lat": -18, "lon": -69}
     return game | {"targets": [each | {"min_coverage": 0.0123} for each in game["targets"]]}
 
 
@@ -116,7 +120,7 @@ def test_no_route_shows_it_anything_else(guarded, scene, role):
                 text = text_of(answer)
                 hidden = scene.secrets + scene.dates + [date.replace("-", "") + "T" for date in scene.dates]
                 assert [each for each in hidden if each in text] == [], (route, query)
-    assert len(opened) == (9 if role == "reader" else 14)
+    assert len(opened) == (10 if role == "reader" else 15)
 
 
 def test_it_sees_its_own_shifts_up_to_the_notice_and_a_change_of_notice_holds_at_once(guarded, scene):

@@ -215,7 +215,7 @@ def test_a_draft_keeps_its_request_and_can_be_asked_for_again(client):
     closure = {"targets": [hit["target"]], "first_date": hit["date"], "last_date": hit["date"]}
     request = {"closures": [closure], "cancel": [cancelled["id"]], "note": "Snow"}
     draft = sector.draft(**request)
-    assert draft["request"] == request | {"lift": [], "moves": []}
+    assert draft["request"] == request | {"lift": [], "moves": [], "additions": []}
     assert sector.draft(**draft["request"])["changes"]["removed"] == [cancelled, hit]
 
 

@@ -2,13 +2,14 @@
 
 import "../leaflet/leaflet.js";
 import { newest, openEstimate, showSchedule } from "./actions/opening.js";
-import { hasOrders, open } from "./actions/orders.js";
+import { hasOrders, sectors } from "./actions/orders.js";
 import { isReader } from "./actions/session.js";
+import { readAddress } from "./address.js";
 import { byId, h, patch } from "./dom.js";
 import { resumeJobs } from "./jobs.js";
 import { showMap } from "./map/map.js";
 import { mapNotes, mapTools } from "./map/overlay.js";
-import { ROUTINE, STEPS, goTo, inRoutine, state, workspace } from "./state.js";
+import { ROUTINE, STEPS, addressParts, goTo, inRoutine, state, workspace } from "./state.js";
 import { forgetLists } from "./stored.js";
 import { t } from "./texts/index.js";
 import { arrestsScreen } from "./views/arrests.js";
@@ -40,10 +41,13 @@ export function enter(returning) {
 
 /** A first visit: the orders in force if there are any, and the newest estimate in the numbered steps. */
 async function openNewestWork() {
-  const asked = ROUTINE.find((step) => `#${step}` === location.hash);
+  const asked = ROUTINE.some((step) => step === addressParts()[0]) && location.hash;
   const [estimate, running] = await Promise.all([newest("estimates"), hasOrders()]);
   if (estimate) await openEstimate(estimate.id);
-  if (asked || running) goTo(asked ?? "orders");
+  if (asked) {
+    history.replaceState(null, "", asked);
+    followAddress();
+  } else if (running) goTo("orders");
   else if (!estimate) goTo("region");
 }
 
@@ -62,8 +66,9 @@ export function followAddress() {
     isReader() ? ["schedule", "saved"] : [...ROUTINE, ...STEPS, "saved"]
   );
   const step =
-    allowed.find((each) => `#${each}` === location.hash) ?? (isReader() ? "schedule" : workspace.step);
+    allowed.find((each) => each === addressParts()[0]) ?? (isReader() ? "schedule" : workspace.step);
   if (step === "saved") forgetLists();
+  if (ROUTINE.some((each) => each === step)) readAddress();
   goTo(step);
 }
 
@@ -84,8 +89,11 @@ export function navigation() {
   const steps = STEPS.map((step, index) =>
     h("li", null, stepLink(step, [h("span.number", null, index + 1), t.steps[step]])),
   );
+  const alarm =
+    sectors()?.some(({ running_out }) => running_out) &&
+    h("i.alarm", { title: t.nextMonth.alarm, role: "img", "aria-label": t.nextMonth.alarm });
   return [
-    h("li.home", { onclick: () => open() }, stepLink("orders", t.steps.orders, inRoutine())),
+    h("li.home", null, stepLink("orders", [t.steps.orders, alarm], inRoutine())),
     ...(workspace.region ? steps : steps.slice(0, 1)),
   ];
 }

@@ -7,21 +7,17 @@ const FIRST_WAIT_MS = 80;
 const LONGEST_WAIT_MS = 1000;
 
 /** @typedef {(job: Api.Job, pending: import("./state.js").Pending) => unknown} Sequel */
-/** @type {Record<string, Sequel | undefined>} */
+/** @type {Partial<Record<Page.JobKind, Sequel>>} */
 const sequels = {};
 /** @type {Partial<Record<Page.JobKind, Sequel>>} */
 const remedies = {};
 
-/**
- * @param {Page.JobKind} kind
- * @param {Sequel} sequel what to do once such a job has a result
- * @param {string} [chain] only for jobs followed under this name
- */
-export function whenDone(kind, sequel, chain = "") {
-  sequels[chain + kind] = sequel;
+/** @param {Page.JobKind} kind @param {Sequel} sequel what to do once such a job has a result */
+export function whenDone(kind, sequel) {
+  sequels[kind] = sequel;
 }
 
-/** @param {Page.JobKind} kind @param {Sequel} remedy its error is then shown, unless it tries again */
+/** @param {Page.JobKind} kind @param {Sequel} remedy its error is shown afterwards */
 export function whenFailed(kind, remedy) {
   remedies[kind] = remedy;
 }
@@ -35,7 +31,10 @@ export function follow(job, notes) {
 
 export const pendingKinds = () => /** @type {Page.JobKind[]} */ (Object.keys(workspace.jobs));
 
-export const resumeJobs = () => pendingKinds().forEach(watch);
+/** An earlier release planned a sector's month by a `chain` of jobs, which nothing here could finish. */
+export function resumeJobs() {
+  for (const kind of pendingKinds()) ("chain" in (workspace.jobs[kind] ?? {}) ? abandon : watch)(kind);
+}
 
 /** @param {Page.JobKind} kind */
 export function cancel(kind) {
@@ -96,9 +95,9 @@ async function advance(kind, pending) {
   state.jobs[kind] = job;
   if (job.status === "queued" || job.status === "running") return false;
   if (job.result_url) {
-    await sequels[(pending.chain ?? "") + kind]?.(job, pending);
+    await sequels[kind]?.(job, pending);
   } else if (job.status === "failed" && job.error) {
-    if (!pending.chain) await remedies[kind]?.(job, pending);
+    await remedies[kind]?.(job, pending);
     if (workspace.jobs[kind] === pending) report(new Refusal(job.error));
   } else {
     report(refusal("cancelled"));

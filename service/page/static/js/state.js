@@ -9,11 +9,12 @@ export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
 /**
  * @typedef {typeof STEPS[number] | typeof ROUTINE[number] | "saved"} Step
  * @typedef {{id: string, inputs?: string, replaces?: string, thenSolve?: boolean,
- *   chain?: string, sectorId?: string, learned?: boolean}} Pending
+ *   forSetup?: boolean, gathered?: boolean}} Pending
  * @typedef {{kind: "post" | "precinct", id: string} | {kind: "crime", id: string}} Selection
  * @typedef {{kind: import("./model/rules.js").RuleKind, targets: string[], days: Page.Day[], pair?: string}} NewRule
  * @typedef {"arrests" | "origins" | "clusters" | "flows" | "areas"} Layer
- * @typedef {{file: File, options: Record<string, string>, preview?: Api.FilePreview, replaces?: string}} Upload
+ * @typedef {{file: File, options: Record<string, string>, preview?: Api.FilePreview, replaces?: string,
+ *   forSetup?: boolean}} Upload
  * @typedef {object} Workspace
  * @property {Step} step
  * @property {Page.Region} [region] as edited, without its roads
@@ -154,14 +155,16 @@ export function edit(change) {
 
 export const inRoutine = () => ROUTINE.some((step) => step === workspace.step);
 
+/** A step, and in the routine a sector and what is open in it. */
+export const addressParts = () => location.hash.slice(1).split("/");
+
 /** @param {Step} step */
 export function goTo(step) {
   if (step !== workspace.step) {
     Object.assign(state, { selection: undefined, placing: undefined, problem: undefined, focus: "title" });
     workspace.step = step;
   }
-  if (location.hash !== `#${step}`)
-    history[location.hash ? "pushState" : "replaceState"](null, "", `#${step}`);
+  if (addressParts()[0] !== step) history[location.hash ? "pushState" : "replaceState"](null, "", `#${step}`);
   refresh();
 }
 

@@ -4,6 +4,7 @@ import { Refusal, post } from "../api.js";
 import { follow, whenDone, whenFailed } from "../jobs.js";
 import { workspace, state } from "../state.js";
 import { proposeFirstCrimes } from "./proposing.js";
+import { addArrests } from "./setup.js";
 
 const BYTES = "application/octet-stream";
 
@@ -20,14 +21,14 @@ const queryOf = (options) => new URLSearchParams(Object.entries(options).filter(
 
 /** @param {Upload} given */
 export async function upload(given) {
-  const { file, options, replaces } = given;
+  const { file, options, replaces, forSetup } = given;
   const query = queryOf({ name: file.name, ...options });
   state.upload = given;
   try {
     /** @type {Api.Job} */
     const job = await post(`/v1/incident-sets?${query}`, file, BYTES);
     uploads.set(job.incident_set_id ?? "", given);
-    follow(job, { replaces });
+    follow(job, { replaces, forSetup });
   } catch (error) {
     if (error instanceof Refusal && error.problem.status === 422) await offerColumns();
     throw error;
@@ -46,8 +47,9 @@ const offerColumns = () => state.upload && findColumns(state.upload).catch(() =>
 
 whenFailed("incident_import", offerColumns);
 
-whenDone("incident_import", ({ incident_set_id = "" }, { replaces }) => {
-  workspace.setIds = [...workspace.setIds.filter((id) => id !== replaces), incident_set_id];
+whenDone("incident_import", ({ incident_set_id = "" }, { replaces, forSetup }) => {
   state.upload = undefined;
+  if (forSetup) return addArrests(incident_set_id);
+  workspace.setIds = [...workspace.setIds.filter((id) => id !== replaces), incident_set_id];
   return proposeFirstCrimes();
 });

@@ -14,7 +14,8 @@ const SAME_PLACE_KM = 2;
 /**
  * @typedef {import("../model/setup.js").LayerKind} LayerKind
  * @typedef {{kind: LayerKind, file: File, options: Record<string, string>, header: string[],
- *   columns?: Api.LayerColumns}} LayerUpload
+ *   columns?: Api.LayerColumns, use?: (layer: Api.Layer) => Promise<unknown>}} LayerUpload `use` is for a file
+ *   that is not for the region in hand
  */
 
 /**
@@ -37,6 +38,7 @@ export async function uploadLayer(given) {
   }
   layerUploads.set(layer.id, { ...given, header: layer.file.header, columns: layer.columns });
   state.layerUpload = undefined;
+  if (given.use) return given.use(layer);
   if (workspace.region && (kind !== "posts" || belongsTo(workspace.region, layer)))
     return takeIn(workspace.region, layer);
   const begin = () => takeIn(newRegion(), layer);
@@ -85,6 +87,21 @@ async function takeIn(region, { id, kind, name, columns }) {
   const before = { ...kept, layerIds: { ...kept.layerIds } };
   kept.layerIds[kind] = id;
   if (kind !== "origins") kept.by = undefined;
+  // Keys and reports may go by the ids of a region that has been opened or planned.
+  if ((kind === "posts" || kind === "stations") && (!kept.isNew || workspace.gameId)) {
+    const known = (/** @type {Api.KnownPlace} */ { id, name, location, precinct }) => ({
+      id,
+      name,
+      location,
+      precinct,
+    });
+    kept.matching = {
+      kind,
+      columns,
+      known_targets: region.targets.map(known),
+      known_precincts: region.precincts.map(known),
+    };
+  }
   if (kind === "posts") region.name ??= name?.replace(/(\.\w+)+$/, "");
   try {
     await (kind === "origins" ? proposeOrigins(region) : proposePrecincts(region, kind, columns));

@@ -7,14 +7,23 @@ import { workspace, goTo, state } from "../state.js";
 
 /**
  * What the Orders step has open in place of the month.
- * @typedef {{kind: "sector", name: string, id?: string, timezone: string, notice_days?: number, existing?: Api.Sector}} SectorForm
- * @typedef {{kind: "close", targets: string[], precincts: string[], first_date: string, last_date: string, note?: string}} ClosureForm
+ * @typedef {{kind: "sector", name: string, id?: string, timezone: string, notice_days?: number, auto_draft?: boolean, existing?: Api.Sector}} SectorForm
+ * @typedef {{kind: "close", targets: string[], precincts: string[], whole_sector?: boolean, first_date: string, last_date: string, note?: string}} ClosureForm
  * @typedef {{kind: "shift", shift: Api.OrderedShift, places: Page.Places, cancel?: boolean, target: string, date: string, note?: string}} ShiftForm
- * @typedef {SectorForm | ClosureForm | ShiftForm | {kind: "schedule", note?: string} | {kind: "revision", revision: number}} Task
+ * @typedef {{kind: "add", pair: string, target: string, date: string, note?: string}} AdditionForm
+ * @typedef {SectorForm | ClosureForm | ShiftForm | AdditionForm | import("./setup.js").SetupForm | {kind: "schedule", note?: string} | {kind: "revision", revision: number}} Task
  */
 
-/** @type {{task?: Task, from?: string, published?: number, refusedDraft?: string, offersSchedule?: boolean}} */
-export const routine = {};
+/**
+ * A change by hand that waits for others, to go into one draft with them.
+ * @typedef {{request: Api.DraftRequest, text: string, shiftId?: string}} Waiting
+ */
+
+/**
+ * @type {{task?: Task, from?: string, published?: number, redraw?: Api.PlanRequest, refusedDraft?: string,
+ *   keepsSetup?: boolean, waiting: Waiting[]}}
+ */
+export const routine = { waiting: [] };
 
 /** @param {{id: string}} sector */
 export const pathOf = (sector) => `/v1/sectors/${sector.id}`;
@@ -41,7 +50,7 @@ export function shiftsPath(sector, query = {}, format = "") {
 
 /** @param {Task} [task] */
 export function open(task) {
-  Object.assign(routine, { task, published: undefined });
+  Object.assign(routine, { task, published: undefined, redraw: undefined, keepsSetup: false });
   Object.assign(state, { problem: undefined, focus: "title" });
   workspace.draftId = undefined;
   goTo("orders");
@@ -53,7 +62,7 @@ export function chooseSector(id) {
   Object.assign(workspace, { sectorId: id, draftId: undefined, reviewId: undefined });
   // A schedule may be for any sector. Every other form is about the last one.
   const task = routine.task?.kind === "schedule" ? routine.task : undefined;
-  Object.assign(routine, { task, from: undefined, published: undefined });
+  Object.assign(routine, { task, from: undefined, published: undefined, redraw: undefined, waiting: [] });
 }
 
 /** @param {string} sectorId @param {string} [id] */
@@ -64,11 +73,11 @@ export function openDraft(sectorId, id) {
 }
 
 /** @param {SectorForm & {id: string}} form */
-export async function saveSector({ id, name, timezone, notice_days, existing }) {
-  const settings = { name: name.trim() || undefined, notice_days };
+export async function saveSector({ id, name, timezone, notice_days, auto_draft, existing }) {
+  const settings = { name: name.trim() || undefined, notice_days, auto_draft };
   if (existing) {
     // Only what he has changed, so that another planner's change meanwhile stays.
-    const fields = /** @type {const} */ (["name", "notice_days"]);
+    const fields = /** @type {const} */ (["name", "notice_days", "auto_draft"]);
     const changed = fields.filter((field) => settings[field] !== existing[field]);
     await write("PATCH", pathOf(existing), {
       ...Object.fromEntries(changed.map((field) => [field, settings[field]])),
@@ -84,6 +93,7 @@ export async function saveSector({ id, name, timezone, notice_days, existing }) 
 export async function deleteSector(sector) {
   await remove(pathOf(sector));
   await reread();
+  chooseSector(sectors()?.[0]?.id ?? "");
   open();
 }
 
@@ -93,7 +103,25 @@ export async function makeDraft(sector, request, replaces) {
   follow(await post(`${pathOf(sector)}/drafts`, { ...request, note }), { replaces });
 }
 
-whenDone("draft", async ({ sector_id = "", draft_id }, { replaces }) => {
+/** With the changes that wait, which come first. @param {{id: string}} sector @param {Api.DraftRequest} request */
+export async function draftGathered(sector, request, waiting = routine.waiting) {
+  const all = [...waiting.map((each) => each.request), request];
+  const lists = /** @type {const} */ (["cancel", "moves", "additions"]);
+  const joined = lists.map((name) => [
+    name,
+    all.flatMap((each) => /** @type {unknown[]} */ (each[name] ?? [])),
+  ]);
+  await makeDraft(sector, { ...request, ...Object.fromEntries(joined) });
+  Object.assign(workspace.jobs.draft ?? {}, { gathered: true });
+}
+
+/** @param {{id: string}} sector @param {Api.PlanRequest} request @param {string} [replaces] a stale draft */
+export async function plan(sector, request, replaces) {
+  follow(await post(`${pathOf(sector)}/plans`, request), { replaces });
+}
+
+whenDone("draft", async ({ sector_id = "", draft_id }, { replaces, gathered }) => {
+  if (gathered) routine.waiting = [];
   if (replaces) await forget(replaces);
   await reread();
   openDraft(sector_id, draft_id);
@@ -114,13 +142,18 @@ export async function discardDraft(id) {
 }
 
 /** @param {Api.Draft} made */
+export const differsFromSetup = (made) => made.warnings.some(({ code }) => code === "setup_kept");
+
+/** @param {Api.Draft} made */
 export async function publish(made) {
   try {
     /** @type {Api.Revision} */
     const { revision } = await post(`${pathOf({ id: made.sector_id })}/publications`, { draft_id: made.id });
+    if (differsFromSetup(made) && !routine.keepsSetup)
+      await remove(`${pathOf({ id: made.sector_id })}/setup`);
     await reread();
     open();
-    routine.published = revision;
+    Object.assign(routine, { published: revision, redraw: made.redraw });
     if (made.schedule_id) routine.from = made.changes.added[0]?.date;
   } catch (error) {
     if (!(error instanceof Refusal && error.problem.code === "stale_draft")) throw error;

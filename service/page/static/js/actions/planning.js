@@ -2,7 +2,7 @@
 
 import { post, refusal, request } from "../api.js";
 import { abandon, follow, whenDone } from "../jobs.js";
-import { fillAverages } from "../model/averages.js";
+import { askForAverages } from "../model/averages.js";
 import { loadRoads } from "../model/layers.js";
 import {
   canEstimate,
@@ -89,23 +89,9 @@ async function startSolve() {
   if (!workspace.region) return;
   const game = structuredClone(gameOf(workspace.region)); // the officer may edit while the service answers
   const inputs = planInputs();
-  fillAverages(game, workspace.region);
+  askForAverages(game, workspace.region);
   state.sentPayoffs = game.attackers;
-  if (workspace.allowMistakes) await fillTolerances(game);
   follow(await post("/v1/games", { ...game, ...(await provenance(source)) }), { inputs });
-}
-
-/**
- * An attacker without a tolerance gets the one that the service suggests.
- * @param {Page.Game} game
- */
-async function fillTolerances(game) {
-  const lacking = game.attackers.filter((attacker) => !attacker.tolerance);
-  if (!lacking.length) return;
-  /** @type {Api.SuggestedTolerances} */
-  const suggested = await post("/v1/games/tolerances", game);
-  for (const attacker of lacking)
-    attacker.tolerance = suggested.attackers.find((each) => each.attacker === attacker.id)?.tolerance;
 }
 
 whenDone("solve", async ({ game_id = "" }, { inputs }) => {

@@ -37,7 +37,9 @@ export async function proposePrecincts(region, loaded, columns = {}) {
   const kept = setup();
   const stations =
     loaded === "stations" ? [] : region.precincts.filter(({ id }) => !kept.madeUp.includes(id));
+  const { kind, columns: _, doubts, ...known } = kept.matching ?? {};
   const request = {
+    ...known,
     targets: /** @type {Api.Post[]} */ (loaded === "posts" ? [] : region.targets),
     precincts: stations,
     precinct_by: kept.by,
@@ -71,6 +73,7 @@ export async function proposePrecincts(region, loaded, columns = {}) {
     const all = [...fresh.map((each) => pairings.get(pairKey(each.precincts)) ?? each), ...chosen];
     region.pairings = [...new Set(all)];
     kept.struck = kept.struck.filter(survives);
+    if (kept.matching && loaded) kept.matching.doubts = proposal.matches.filter(({ doubtful }) => doubtful);
     kept.madeUp = [...ids].filter((id) => !stations.some((station) => station.id === id));
     const asProposed = region.targets.every(
       (each, index) => each.precinct === proposed.targets[index].precinct,

@@ -1,9 +1,7 @@
-/** Floors and duty: what the two controls ask of a game. A region's own values come first. */
+/** Floors and duty: what the two controls ask of a game. The service fills in what a region does not say. */
 
-import { workspace } from "../state.js";
-
-const FLOOR_SHARE = 0.25; // of the even coverage
-const DUTY_LEEWAY = 0.25; // of the way from the even duty to never, and to always
+import { post } from "../api.js";
+import { workspace, refresh, state } from "../state.js";
 
 /** @typedef {{floors: boolean, duty: boolean}} Averages */
 
@@ -20,41 +18,33 @@ export const averagesOf = (border) => ({ floors: hasFloors(border), duty: hasDut
 export const wantedAverages = (region) =>
   workspace.averages ?? { floors: region.min_coverage !== 0 || hasFloors(region), duty: hasDuty(region) };
 
-/** @param {number} share */
-const rounded = (share) => Number(Math.min(share, 1).toPrecision(3));
+/** @type {{asked?: string, answer?: Api.SuggestedBounds}} */
+const latest = {};
 
 /**
- * The pairs that Ronda chooses among, and how many of them go out.
+ * The last answer stands until the next one arrives, and while the region is half made.
  * @param {Page.Border} border
  */
-function freePairs({ pairings, patrols }) {
-  const fixed = pairings.filter((pairing) => pairing.fixed);
-  const busy = new Set(fixed.flatMap((pairing) => pairing.precincts));
-  const going = patrols - fixed.length;
-  const free = pairings.filter(({ precincts }) => going > 0 && !precincts.some((id) => busy.has(id)));
-  return { fixed, free, going };
-}
-
-/** @param {Page.Border} border */
-function usualFloor(border) {
-  const { fixed, free, going } = freePairs(border);
-  const shifts = (/** @type {Page.Pairing[]} */ some) => some.reduce((sum, each) => sum + each.shifts, 0);
-  const worked = shifts(fixed) + (free.length && (going * shifts(free)) / free.length);
-  const slots = border.targets.length * (border.days?.length ?? 1);
-  return rounded((FLOOR_SHARE * worked) / slots) || 0;
-}
-
-/**
- * Undefined if nobody could stay at home.
- * @param {Page.Border} border
- */
-export function usualDuty(border) {
-  const { free, going } = freePairs(border);
-  const precincts = new Set(free.flatMap((pairing) => pairing.precincts));
-  const even = (2 * going) / precincts.size;
-  if (!(even > 0 && even < 1)) return undefined;
-  const [least, most] = [0, 1].map((end) => rounded(even + DUTY_LEEWAY * (end - even)));
-  return { precincts, least, most };
+export function suggestedBounds({ precincts, pairings, patrols, targets, days }) {
+  const outline = {
+    precincts: precincts.map(({ id }) => ({ id })),
+    targets: targets.map(({ id, precinct }) => ({ id, precinct })),
+    ...{ pairings, patrols, days },
+  };
+  const counts = [patrols, targets.length, pairings.length, ...pairings.map(({ shifts }) => shifts)];
+  const asked = JSON.stringify(outline);
+  if (asked !== latest.asked && counts.every((each) => Number.isInteger(each) && each > 0)) {
+    latest.asked = asked;
+    state.fetches += 1;
+    post("/v1/games/bounds", outline)
+      .then((answer) => asked === latest.asked && (latest.answer = answer))
+      .catch(() => {}) // it only words a hint
+      .finally(() => {
+        state.fetches -= 1;
+        refresh();
+      });
+  }
+  return latest.answer;
 }
 
 /** @param {Page.Border} border */
@@ -70,38 +60,13 @@ export function dropDuty(border) {
   }
 }
 
-/** The floor of the posts that have none of their own. @param {Page.Border} region */
-export const askedFloor = (region) => (hasFloors(region) ? (region.min_coverage ?? 0) : usualFloor(region));
-
-/** @param {Page.Border} region @returns {Api.Precinct[]} */
-export function askedDuty(region) {
-  const { duty } = wantedAverages(region);
-  const usual = duty && !hasDuty(region) ? usualDuty(region) : undefined;
-  return region.precincts.map(({ min_duty, max_duty, ...precinct }) =>
-    usual?.precincts.has(precinct.id)
-      ? { ...precinct, min_duty: usual.least, max_duty: usual.most }
-      : { ...precinct, ...(duty && { min_duty, max_duty }) },
-  );
-}
-
 /** @param {Page.Game} game a copy, made from `region` @param {Page.Region} region */
-export function fillAverages(game, region) {
-  game.precincts = askedDuty(region);
-  game.min_coverage = askedFloor(region);
-  game.targets.forEach((post, index) => (post.min_coverage = region.targets[index].min_coverage));
-  if (!wantedAverages(region).floors) dropFloors(game);
-}
-
-/**
- * Sets each floor and duty at fault to the nearest value that can be met.
- * @param {Page.Game} game
- * @param {Api.Fault[]} faults
- */
-export function ease(game, faults) {
-  for (const { pointer, nearest } of faults) {
-    const [, list, index, field] = pointer.split("/");
-    if (nearest === undefined) continue;
-    if (list !== "targets" && list !== "precincts") game.min_coverage = nearest;
-    else Object.assign(game[list][Number(index)], { [field]: nearest });
-  }
+export function askForAverages(game, region) {
+  const { floors, duty } = wantedAverages(region);
+  if (!floors) dropFloors(game);
+  else if (!hasFloors(game)) delete game.min_coverage;
+  if (!duty) dropDuty(game);
+  const wanted = { tolerances: workspace.allowMistakes, floors, duty };
+  game.suggest = /** @type {const} */ (["tolerances", "floors", "duty"]).filter((each) => wanted[each]);
+  game.solver = { ...game.solver, ease_bounds: true };
 }

@@ -38,3 +38,9 @@ export const lengthInHours = (shift) => (Date.parse(shift.ends_at) - Date.parse(
 
 /** @param {Api.OrderedShift} shift */
 export const hoursOf = (shift) => `${shift.starts_at.slice(11, 16)}–${shift.ends_at.slice(11, 16)}`;
+
+/** As the service's sheets have it. @param {Api.OrderedShift} shift */
+export function isByDay({ starts_at, ends_at, date }) {
+  const hour = Number(starts_at.slice(11, 13));
+  return hour >= 4 && hour < 17 && ends_at.startsWith(date);
+}

@@ -51,7 +51,7 @@ export function riskShares() {
 export function gameOf({ crimes, ...border }) {
   return {
     ...border,
-    targets: border.targets.map(({ id, name, precinct, location }) => ({ id, name, precinct, location })),
+    targets: border.targets.map(({ visibility_km, area, road_km, crime_factors, ...target }) => target),
     attacker_tolerance: workspace.allowMistakes ? border.attacker_tolerance : 0,
     attackers: (attackers() ?? []).map((attacker) => ({
       ...attacker,
@@ -62,7 +62,7 @@ export function gameOf({ crimes, ...border }) {
 
 /** All that an estimate depends on, as text to compare. */
 export function estimateInputs() {
-  const posts = workspace.region?.targets.map(({ name, precinct, ...place }) => place);
+  const posts = workspace.region?.targets.map(({ name, precinct, directions, ...place }) => place);
   const days = workspace.parameters.weekday_weights && workspace.region?.days;
   return JSON.stringify([posts, workspace.region?.crimes, days, workspace.setIds, workspace.parameters]);
 }
@@ -79,3 +79,17 @@ export const canEstimate = () => Boolean(workspace.region?.crimes.length && work
 export const riskIsStale = () => hasPayoffs() && workspace.estimatedFrom !== estimateInputs();
 export const planIsStale = () =>
   Boolean(workspace.gameId) && (workspace.solvedFrom !== planInputs() || riskIsStale());
+
+/** Whether the plan, or what is asked of a draw, has changed since this one. @param {Api.Schedule} schedule */
+export function drawIsStale({ period_count, shift_spread = 0, ...schedule }) {
+  const { periods, shift_spread: spread = 0, ...calendar } = workspace.calendar;
+  const same = /** @type {const} */ ([
+    "pairing_periods",
+    "start_date",
+    "timezone",
+    "shift_start",
+    "shift_end",
+  ]);
+  const differs = same.some((name) => calendar[name] !== schedule[name]);
+  return differs || periods !== period_count || (schedule.days && spread !== shift_spread) || planIsStale();
+}

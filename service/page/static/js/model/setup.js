@@ -3,6 +3,12 @@
 import { workspace } from "../state.js";
 
 /**
+ * The places as they were before the last file of posts or stations, and the matches that await an answer.
+ * @typedef {{kind: LayerKind, columns: Api.LayerColumns, doubts?: Api.Match[]} &
+ *   Pick<Api.ProposalRequest, "known_targets" | "known_precincts" | "new_posts" | "new_stations">} Matching
+ */
+
+/**
  * @typedef {Api.Layer["kind"]} LayerKind
  * @typedef {Api.AssignedPosts["by"]} Assignment
  * @typedef {object} Setup
@@ -13,6 +19,7 @@ import { workspace } from "../state.js";
  * @property {number} [groups] how many, by nearness
  * @property {Api.AssignedPosts[]} assigned
  * @property {Api.Notice[]} warnings
+ * @property {Matching} [matching]
  * @property {Page.Pairing[]} struck
  * @property {number} [patrols] as proposed; while the region has that many, they follow its pairings
  * @property {string} [roadsGameId] a game that has a copy of the roads

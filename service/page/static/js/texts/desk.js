@@ -10,6 +10,7 @@ import * as plan from "./plan.js";
 import * as region from "./region.js";
 import * as review from "./review.js";
 import * as risk from "./risk.js";
+import * as routine from "./routine.js";
 import * as rules from "./rules.js";
 import * as saved from "./saved.js";
 import * as sensitivity from "./sensitivity.js";
@@ -28,6 +29,7 @@ export const TOPICS = [
   region,
   review,
   risk,
+  routine,
   rules,
   saved,
   sensitivity,

@@ -115,7 +115,7 @@ export const en = {
       ),
       rule_lost: warning(({ pair, rule, date }) => `From ${date}, ${pair} no longer keep rule ${rule}.`),
       placed_by_hand: warning(
-        ({ post, date }) => `${post} on ${date} is placed by hand, so it is no longer random.`,
+        ({ post, date }) => `${post} on ${date} is placed by hand, so it is not random.`,
       ),
       pair_replaced: warning(({ pair, date }) => `From ${date}, another pair goes out in place of ${pair}.`),
       begun_nights_kept: warning(({ count }) => `Nights that have begun stay as they were (${count}).`),
@@ -152,17 +152,6 @@ export const en = {
         () => "The plan could not be made again, so replacements follow the old one.",
       ),
       no_change: warning(() => "No shift changes."),
-    },
-  },
-  nextMonth: {
-    plan: "Plan next month",
-    hint: gaps((date) => `Learns from the reports, and drafts the orders from ${date}`),
-    learned: "Next month, learned from the reports",
-    repeated: "Next month, with the same payoffs",
-    cannotLearn: {
-      title: "Plan without learning?",
-      text: "These orders do not come from a region and arrests that the service still has, so the reports cannot change their risk. Next month can be drawn with the same payoffs.",
-      action: "Use the same payoffs",
     },
   },
   jobs: { draft: "Drafting the orders…" },
@@ -284,8 +273,7 @@ export const es = {
       shift_lost: ({ pair, post, date }) =>
         `Nada puede reemplazar ${post} el ${date}: ${pair} pierden ese turno.`,
       rule_lost: ({ pair, rule, date }) => `Desde el ${date}, ${pair} dejan de cumplir la regla ${rule}.`,
-      placed_by_hand: ({ post, date }) =>
-        `El turno de ${post} del ${date} se puso a mano y deja de ser aleatorio.`,
+      placed_by_hand: ({ post, date }) => `El turno de ${post} del ${date} se puso a mano y no es aleatorio.`,
       pair_replaced: ({ pair, date }) => `Desde el ${date}, otra pareja sale en lugar de ${pair}.`,
       begun_nights_kept: ({ count }) => `Las noches ya iniciadas quedan como estaban (${count}).`,
       split_week: ({ date }) => `La semana del ${date} viene de dos sorteos y puede no cumplir sus reglas.`,
@@ -307,17 +295,6 @@ export const es = {
       bounds_dropped: () => "Con este cierre no se cumple algún mínimo de vigilancia o de servicio.",
       not_solved_again: () => "No se pudo recalcular el plan, así que los reemplazos siguen el anterior.",
       no_change: () => "Ningún turno cambia.",
-    },
-  },
-  nextMonth: {
-    plan: "Planificar el próximo mes",
-    hint: (date) => `Aprende de los partes y prepara un borrador desde el ${date}`,
-    learned: "Próximo mes, según los partes",
-    repeated: "Próximo mes, con los mismos pagos",
-    cannotLearn: {
-      title: "¿Planificar sin aprender?",
-      text: "Estas órdenes no vienen de una región y unas detenciones que el servicio conserve, así que los partes no pueden cambiar su riesgo. El próximo mes se puede sortear con los mismos pagos.",
-      action: "Usar los mismos pagos",
     },
   },
   jobs: { draft: "Preparando el borrador…" },

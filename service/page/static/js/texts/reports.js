@@ -4,12 +4,13 @@ import { counted, gaps } from "./gaps.js";
 
 export const en = {
   shifts: {
-    tonight: "Tonight",
+    byNight: { today: "Tonight", yesterday: "Last night", ahead: "Nights ahead" },
+    byDay: { today: "Today", yesterday: "Yesterday", ahead: "Days ahead" },
     now: "Now",
-    lastNight: "Last night",
     lastShift: "Last shift",
     off: "No shift",
-    ahead: "Nights ahead",
+    noMore: "No more shifts",
+    sketch: "Map: the post is the dot at the centre",
     earlier: "Earlier shifts",
     take: "Downloads",
     nothingYet: "Your shifts will appear here when they are published.",
@@ -103,12 +104,13 @@ export const en = {
 /** @type {typeof en} */
 export const es = {
   shifts: {
-    tonight: "Esta noche",
+    byNight: { today: "Esta noche", yesterday: "Anoche", ahead: "Próximas noches" },
+    byDay: { today: "Hoy", yesterday: "Ayer", ahead: "Próximos días" },
     now: "Ahora",
-    lastNight: "Anoche",
     lastShift: "Último turno",
     off: "Sin turno",
-    ahead: "Próximas noches",
+    noMore: "Sin más turnos",
+    sketch: "Mapa: el puesto es el punto del centro",
     earlier: "Turnos anteriores",
     take: "Descargas",
     nothingYet: "Sus turnos aparecerán aquí cuando se publiquen.",

@@ -71,6 +71,8 @@ export const en = {
       one_precinct: gaps(
         (name) => `A patrol takes two precincts, so the posts of ${name} were grouped by nearness.`,
       ),
+      rules_dropped: gaps((names) => `These rules are dropped, since their places are gone: ${names}`),
+      fewer_patrols: gaps((many) => `Fewer pairs can now go out at once: ${many}.`),
       labels_grouped: gaps((_, crime) => `The rarer labels were first grouped as “${crime}”.`),
       many_origins: gaps((names) => `Only the origins nearest to the posts were kept for: ${names}`),
       unknown_crimes: gaps((names) => `Origins were left out, since no crime has their label: ${names}`),
@@ -184,6 +186,8 @@ export const es = {
       idle_precincts: (names) => `Se omitieron, porque ni ellas ni sus vecinas tienen puestos: ${names}`,
       one_precinct: (name) =>
         `Una patrulla requiere dos comisarías, así que los puestos de ${name} se agruparon por cercanía.`,
+      rules_dropped: (names) => `Se quitan estas reglas, porque sus lugares ya no están: ${names}`,
+      fewer_patrols: (many) => `Ahora pueden salir menos parejas a la vez: ${many}.`,
       labels_grouped: (_, crime) => `Las etiquetas menos frecuentes se agruparon al inicio como “${crime}”.`,
       many_origins: (names) => `Solo se conservaron los orígenes más cercanos a los puestos para: ${names}`,
       unknown_crimes: (names) => `Se omitieron orígenes, porque ningún delito tiene su etiqueta: ${names}`,

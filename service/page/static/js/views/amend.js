@@ -1,15 +1,18 @@
-/** The forms that lead to a draft: a drawn schedule, a closure, and one shift moved or cancelled. */
+/** The forms that lead to a draft: a drawn schedule, a closure, and shifts added, moved or cancelled. */
 
-import { chooseSector, makeDraft, open, sectorGame } from "../actions/orders.js";
+import { chooseSector, draftGathered, makeDraft, open, routine, sectorGame } from "../actions/orders.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { byName, nameOf, named, nightText, pairName, spanText } from "../format.js";
 import { addDays, hoursOf, tonight } from "../model/nights.js";
+import { drawIsStale } from "../model/payoffs.js";
+import { pairKey } from "../model/rules.js";
 import { workspace, goTo } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import {
   button,
+  checkField,
   chip,
   chipGroup,
   empty,
@@ -54,9 +57,10 @@ export function scheduleDraftScreen(sector, form, all) {
   const schedule = stored.schedule();
   const screen = { kind: /** @type {const} */ ("task"), title: t.amend.useSchedule };
   if (workspace.scheduleId && !schedule) return { ...screen, body: loading() };
-  if (!schedule?.start_date) {
+  if (!schedule?.start_date || drawIsStale(schedule)) {
     const draw = button(t.goTo(t.steps.schedule), () => goTo("schedule"), { class: "primary" });
-    return { ...screen, body: empty(t.schedule.emptyTitle, t.amend.needsDates, draw) };
+    const why = schedule?.start_date ? t.nextMonth.staleDraw : t.amend.needsDates;
+    return { ...screen, body: empty(t.schedule.emptyTitle, why, draw) };
   }
   const last = addDays(schedule.start_date, schedule.period_count * (schedule.days ? 7 : 1) - 1);
   const overlaps =
@@ -105,17 +109,19 @@ function picker(label, places, chosen) {
 /** @param {Api.Sector} sector @param {import("../actions/orders.js").ClosureForm} form @returns {Screen} */
 export function closureScreen(sector, form) {
   const places = placesOf(sector);
-  const { targets, precincts, first_date } = form;
+  const { targets, precincts, whole_sector, first_date } = form;
   const last_date =
-    form.last_date || (sector.last_date && sector.last_date > first_date ? sector.last_date : first_date);
+    form.last_date ||
+    (!whole_sector && sector.last_date && sector.last_date > first_date ? sector.last_date : first_date);
   const closure = {
     first_date,
     last_date,
-    ...(targets.length && { targets }),
-    ...(precincts.length && { precincts }),
+    ...(whole_sector
+      ? { whole_sector }
+      : { ...(targets.length && { targets }), ...(precincts.length && { precincts }) }),
   };
   const backwards = last_date < first_date;
-  const ready = (targets.length || precincts.length) && first_date && !backwards;
+  const ready = (targets.length || precincts.length || whole_sector) && first_date && !backwards;
   return {
     kind: "task",
     title: t.amend.close,
@@ -123,8 +129,18 @@ export function closureScreen(sector, form) {
     body: h(
       "div.card",
       null,
-      picker(t.amend.posts, places.targets, targets),
-      picker(t.amend.precincts, places.precincts, precincts),
+      checkField(
+        t.byHand.wholeSector,
+        "whole-sector",
+        Boolean(whole_sector),
+        (on) => (form.whole_sector = on),
+        {
+          hint: t.byHand.wholeSectorHint,
+          apply: plainly,
+        },
+      ),
+      !whole_sector && picker(t.amend.posts, places.targets, targets),
+      !whole_sector && picker(t.amend.precincts, places.precincts, precincts),
       row(
         dateField(
           t.amend.first,
@@ -147,10 +163,14 @@ export function shiftScreen(sector, form) {
   const { shift, places, target, date, cancel } = form;
   const own = placesOf(sector).targets.filter((post) => shift.precincts.includes(post.precinct));
   const change = cancel ? { cancel: [shift.id] } : { moves: [{ shift_id: shift.id, target, date }] };
+  const others = routine.waiting.filter(({ shiftId }) => shiftId !== shift.id);
+  const at = `/moves/${others.filter(({ request }) => request.moves).length}`;
+  const title = `${nameOf(places.targets, shift.target)}, ${nightText(shift.date)}`;
+  const text = `${title} → ${cancel ? t.changes.dropped : `${nameOf(own, target)}, ${date && nightText(date)}`}`;
   const ready = cancel || (date && (target !== shift.target || date !== shift.date));
   return {
     kind: "task",
-    title: `${nameOf(places.targets, shift.target)}, ${nightText(shift.date)}`,
+    title,
     lead: `${pairName(places, shift.precincts)} · ${hoursOf(shift)}`,
     body: h(
       "div.card",
@@ -161,14 +181,73 @@ export function shiftScreen(sector, form) {
       ]),
       !cancel &&
         row(
-          selectField(t.post, "/moves/0/target", target, byName(own), (id) => (form.target = id), {
+          selectField(t.post, `${at}/target`, target, byName(own), (id) => (form.target = id), {
             apply: plainly,
           }),
-          dateField(t.night, "/moves/0/date", date, (day) => (form.date = day), tonight(sector)),
+          dateField(t.night, `${at}/date`, date, (day) => (form.date = day), tonight(sector)),
         ),
-      hint(cancel ? t.amend.cancelHint : t.amend.moveHint),
+      hint(cancel ? t.amend.cancelHint : `${t.amend.moveHint} ${t.byHand.swapHint}`),
       noteField(form),
     ),
-    actions: draftButton(sector, { ...change, note: form.note }, ready),
+    actions: handButtons(sector, { request: change, text, shiftId: shift.id }, others, form.note, ready),
   };
+}
+
+/** @param {Api.Sector} sector @param {import("../actions/orders.js").AdditionForm} form @returns {Screen} */
+export function additionScreen(sector, form) {
+  const places = placesOf(sector);
+  const pairs = (sectorGame(sector)?.pairings ?? []).map(({ precincts }) => precincts);
+  const post = places.targets.find(({ id }) => id === form.target);
+  const able = pairs.filter((each) => post && each.includes(post.precinct));
+  const precincts = able.find((each) => pairKey(each) === form.pair) ?? able[0];
+  const { target, date } = form;
+  const at = `/additions/${routine.waiting.filter(({ request }) => request.additions).length}`;
+  const ready = precincts && date;
+  const text = ready ? `+ ${nameOf(places.targets, target)}, ${nightText(date)}` : "";
+  const choices = able.map((each) => [pairKey(each), pairName(places, each)]);
+  const posts = [["", t.amend.choose], ...byName(places.targets)];
+  return {
+    kind: "task",
+    title: t.byHand.add,
+    lead: t.byHand.addLead,
+    body: h(
+      "div.card",
+      null,
+      row(
+        selectField(t.post, `${at}/target`, target, posts, (id) => (form.target = id), { apply: plainly }),
+        dateField(t.night, `${at}/date`, date, (day) => (form.date = day), tonight(sector)),
+      ),
+      precincts &&
+        selectField(t.pair, `${at}/precincts`, pairKey(precincts), choices, (key) => (form.pair = key), {
+          apply: plainly,
+        }),
+      noteField(form),
+    ),
+    actions: handButtons(
+      sector,
+      { request: { additions: [{ precincts, target, date }] }, text },
+      routine.waiting,
+      form.note,
+      ready,
+    ),
+  };
+}
+
+/**
+ * @param {Api.Sector} sector
+ * @param {import("../actions/orders.js").Waiting} change
+ * @param {import("../actions/orders.js").Waiting[]} others
+ * @param {string | undefined} note
+ * @param {unknown} ready
+ */
+function handButtons(sector, change, others, note, ready) {
+  const keep = () => {
+    routine.waiting = [...others, change];
+    open();
+  };
+  const draft = () => attempt(() => draftGathered(sector, { ...change.request, note }, others));
+  return [
+    workButton(t.byHand.another, keep, { off: !ready }),
+    workButton(t.amend.preview, draft, { class: "primary", off: !ready }),
+  ];
 }

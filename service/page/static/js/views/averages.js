@@ -1,17 +1,14 @@
 /** The controls for floors and duty, and what they came to in a plan. */
 
-import "../actions/averages.js";
 import { h } from "../dom.js";
 import { count, nameOf, percent } from "../format.js";
 import { planIsStale } from "../model/payoffs.js";
 import {
-  askedDuty,
-  askedFloor,
   dropDuty,
   dropFloors,
   hasDuty,
   hasFloors,
-  usualDuty,
+  suggestedBounds,
   wantedAverages,
 } from "../model/averages.js";
 import { workspace, edit } from "../state.js";
@@ -34,8 +31,8 @@ const dutyCost = (solution) => costText(solution, solution.value_without_duty, t
 export function averagesFields(region) {
   const wanted = wantedAverages(region);
   const solution = planIsStale() ? undefined : stored.solution();
-  const floor = askedFloor(region);
-  const duty = usualDuty(region);
+  const { min_coverage, duty } = suggestedBounds(region) ?? {};
+  const floor = (hasFloors(region) ? region.min_coverage : min_coverage) ?? 0;
   /**
    * @param {"floors" | "duty"} which
    * @param {(string | false | undefined)[]} sentences
@@ -72,7 +69,7 @@ export function averagesFields(region) {
   const dutyHints = [
     hasDuty(region)
       ? t.averages.ownDuty
-      : duty && t.averages.dutyAsked(percent(duty.least), percent(duty.most)),
+      : duty && t.averages.dutyAsked(percent(duty.min_duty), percent(duty.max_duty)),
     solution && dutyCost(solution),
   ];
   return [
@@ -84,33 +81,33 @@ export function averagesFields(region) {
 /** @param {string | false | undefined} text */
 const sentence = (text) => text && h("p.sentence", null, text);
 
-/** @param {Page.Game} game @param {Api.Solution} solution @param {Page.Region} region */
-export function averagesSections(game, solution, region) {
+/** @param {Api.Solution} solution @param {RegExp} field */
+const wasEased = (solution, field) =>
+  solution.warnings.some(({ code, pointer = "" }) => code === "bound_eased" && field.test(pointer));
+
+/** @param {Page.Game} game @param {Api.Solution} solution */
+export function averagesSections(game, solution) {
   const floor = game.min_coverage ?? 0;
-  const asked = planIsStale() ? floor : askedFloor(region);
   const floors = game.min_coverage !== undefined || hasFloors(game);
   return [
     floors &&
       section(
         t.averages.floorsTitle,
         sentence(floor > 0 && t.averages.floorMet(nightsApart(floor))),
-        floor < asked && hint(floor > 0 ? t.averages.floorEased : t.averages.noFloor),
+        wasEased(solution, /min_coverage$/) && hint(floor > 0 ? t.averages.floorEased : t.averages.noFloor),
         game.targets.some((post) => post.min_coverage !== undefined) && hint(t.averages.ownFloors),
         sentence(floorsCost(solution)),
       ),
-    dutySection(game, solution, region),
+    dutySection(game, solution),
   ];
 }
 
-/** @param {Page.Game} game @param {Api.Solution} solution @param {Page.Region} region */
-function dutySection(game, solution, region) {
+/** @param {Page.Game} game @param {Api.Solution} solution */
+function dutySection(game, solution) {
   const duty = solution.duty?.toSorted((a, b) => b.probability - a.probability);
-  if (!duty || (!hasDuty(game) && !usualDuty(game))) return undefined;
-  const asked = planIsStale() ? game.precincts : askedDuty(region);
-  const eased = game.precincts.some(
-    ({ min_duty, max_duty }, index) =>
-      min_duty !== asked[index]?.min_duty || max_duty !== asked[index]?.max_duty,
-  );
+  const isChosen = game.pairings.filter(({ fixed }) => fixed).length < game.patrols;
+  if (!duty || !(hasDuty(game) || (isChosen && duty.some(({ probability }) => probability < 1))))
+    return undefined;
   const [shown, more] = shortList("duty", duty);
   return section(
     t.averages.dutyTitle,
@@ -128,7 +125,7 @@ function dutySection(game, solution, region) {
       ),
     ),
     more,
-    eased && hint(t.averages.dutyEased),
+    wasEased(solution, /_duty$/) && hint(t.averages.dutyEased),
     sentence(dutyCost(solution)),
   );
 }

@@ -3,21 +3,22 @@
 import { sectors } from "../actions/orders.js";
 import { h } from "../dom.js";
 import { amount, count, date, list, nameOf, pairName, percent, spanText } from "../format.js";
-import { lookUp } from "../problems.js";
+import { lookUp, noticeText } from "../problems.js";
 import { t } from "../texts/index.js";
 import { changeList } from "./change-list.js";
 import { folded, hint, section, warnings } from "./controls.js";
 import { weeksOf } from "./month.js";
+import { redrawText } from "./next-month.js";
 
 const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
 
 /** @param {Api.Closure} closure @param {Page.Places} places */
-export function closureLine({ targets = [], precincts = [], first_date, last_date }, places) {
+export function closureLine({ targets = [], precincts = [], whole_sector, first_date, last_date }, places) {
   const names = [
     ...targets.map((id) => nameOf(places.targets, id)),
     ...precincts.map((id) => t.changes.precinct(nameOf(places.precincts, id))),
   ];
-  return { what: list(names), when: spanText(first_date, last_date) };
+  return { what: whole_sector ? t.byHand.everything : list(names), when: spanText(first_date, last_date) };
 }
 
 /** @param {Api.Draft} made @param {Page.Places} places */
@@ -51,7 +52,7 @@ function costText({ before, after, best }) {
 
 /** @param {Api.Draft["warnings"][number]} warning @param {Page.Places} places */
 function warningText(warning, places) {
-  const { code, detail, target, pairing, rule = "" } = warning;
+  const { code, target, pairing, rule = "" } = warning;
   const fields = {
     post: target ? nameOf(places.targets, target) : "",
     pair: pairing ? pairName(places, pairing) : "",
@@ -62,7 +63,11 @@ function warningText(warning, places) {
     sector: nameOf(sectors() ?? [], warning.sector_id ?? ""),
   };
   const text =
-    code === "patterned_draw" ? t.schedule.patterned : (lookUp(t.changes.warnings, code)?.(fields) ?? detail);
+    code === "patterned_draw"
+      ? t.schedule.patterned
+      : (lookUp(t.changes.warnings, code)?.(fields) ??
+        lookUp(t.nextMonth.warnings, code)?.(fields, warning.names ?? [warning.crime ?? ""]) ??
+        noticeText(warning, places));
   const others = pairing ? (warning.count ?? 1) - 1 : 0;
   return others > 0 ? `${text} ${t.andMore(count(others))}` : text;
 }
@@ -73,7 +78,11 @@ export function draftContents(made) {
   const figure = (/** @type {number} */ many, /** @type {string} */ label) =>
     h("li", null, h("strong", null, count(many)), label);
   return [
-    warnings([...new Set(made.warnings.map((each) => warningText(each, made)))]),
+    warnings([
+      ...new Set(
+        made.warnings.filter(({ code }) => code !== "setup_kept").map((each) => warningText(each, made)),
+      ),
+    ]),
     h(
       "article.card",
       null,
@@ -87,9 +96,10 @@ export function draftContents(made) {
       ),
       made.shift_spread ? hint(t.schedule.varies(made.shift_spread)) : undefined,
       made.cost && costText(made.cost),
+      made.redraw && hint(`${redrawText(made.redraw)} ${t.nextMonth.afterPublishing}`),
       made.schedule_id
         ? [
-            h("div", null, weeksOf(added, made)),
+            h("div", null, weeksOf(added, made, made.plan?.first_date)),
             removed.length > 0 && folded(t.changes.replaced, changeList({ added: [], removed }, made)),
           ]
         : added.length + removed.length > 0 && section(t.changes.title, changeList(made.changes, made)),

@@ -69,7 +69,7 @@ export function optionFields(options) {
 }
 
 /**
- * @param {Page.Region} region
+ * @param {Page.Places & {crimes: Page.Named[]}} region
  * @param {import("../state.js").Upload} given
  * @param {Api.FilePreview} preview
  */

@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { isBusy } from "../jobs.js";
 import { faultsAt } from "../problems.js";
-import { workspace, edit, goTo, select } from "../state.js";
+import { workspace, addressParts, edit, goTo, select } from "../state.js";
 import { t } from "../texts/index.js";
 
 /**
@@ -48,7 +48,8 @@ export function stepLink(step, content, current = workspace.step === step) {
   /** @param {Event} event */
   const onclick = (event) => {
     event.preventDefault();
-    if (location.hash !== `#${step}`) history.pushState(null, "", `#${step}`);
+    const [shown, , opened] = addressParts();
+    if (shown !== step || opened) history.pushState(null, "", `#${step}`);
     dispatchEvent(new HashChangeEvent("hashchange"));
   };
   return h("a", { href: `#${step}`, "aria-current": current ? "step" : undefined, onclick }, content);

@@ -1,14 +1,24 @@
 /** A draft, to publish or discard. */
 
-import { discardDraft, makeDraft, open, publish, revisions, routine } from "../actions/orders.js";
+import {
+  differsFromSetup,
+  discardDraft,
+  makeDraft,
+  open,
+  plan,
+  publish,
+  revisions,
+  routine,
+} from "../actions/orders.js";
+import { openGame, replacingWork } from "../actions/opening.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
-import { moment } from "../format.js";
+import { moment, spanText } from "../format.js";
 import { isGone, live } from "../live.js";
 import { requestOf } from "../model/changes.js";
 import { t } from "../texts/index.js";
 import { draftContents } from "./changes.js";
-import { button, empty, loading, note, workButton } from "./controls.js";
+import { button, checkField, empty, loading, note, plainly, workButton } from "./controls.js";
 import { revisionItem } from "./revisions.js";
 
 /** @param {Api.Sector} sector @param {string} id @returns {import("./shell.js").Screen} */
@@ -30,14 +40,27 @@ export function draftScreen(sector, id) {
   const since = (revisions(sector) ?? []).filter(({ revision }) => revision > made.base_revision);
   const published = since.find(({ draft_id }) => draft_id === id);
   const late = made.publish_by && Date.parse(made.publish_by) <= Date.now();
-  const stale = sector.revision > made.base_revision || late || routine.refusedDraft === id;
-  const again = () => attempt(() => makeDraft(sector, requestOf(made), id));
+  const outdated = made.plan && made.plan.setup_version !== sector.setup_version;
+  const stale = sector.revision > made.base_revision || late || outdated || routine.refusedDraft === id;
+  const again = () =>
+    attempt(() => (made.plan ? plan(sector, made.plan.request, id) : makeDraft(sector, requestOf(made), id)));
+  const why = since.length ? t.drafts.stale : outdated ? t.nextMonth.setupChanged : t.drafts.late;
+  const gameId = made.plan?.game_id;
+  const explanation =
+    gameId && workButton(t.nextMonth.seePlan, () => replacingWork(() => openGame(gameId)), { class: "link" });
+  const adoption =
+    differsFromSetup(made) &&
+    !published &&
+    checkField(t.sectorSetup.adopt, "adopt", !routine.keepsSetup, (on) => (routine.keepsSetup = !on), {
+      hint: t.sectorSetup.adoptHint,
+      apply: plainly,
+    });
   const standing = published
     ? note("info", t.drafts.publishedAs(published.revision))
     : stale &&
       note(
         "warning",
-        h("strong", null, since.length ? t.drafts.stale : t.drafts.late),
+        h("strong", null, why),
         h(
           "ul.shelf",
           null,
@@ -47,10 +70,15 @@ export function draftScreen(sector, id) {
   return {
     kind: made.schedule_id ? undefined : "task",
     title: made.note ? `${title}: ${made.note}` : title,
-    lead: [made.author, moment(made.created_at), !published && t.drafts.notInForce]
+    lead: [
+      made.plan && spanText(made.plan.first_date, made.plan.last_date),
+      made.author,
+      moment(made.created_at),
+      !published && t.drafts.notInForce,
+    ]
       .filter(Boolean)
       .join(" · "),
-    body: [h("div", { role: "status" }, standing), ...draftContents(made)],
+    body: [h("div", { role: "status" }, standing), adoption, ...draftContents(made), explanation],
     actions: !published && [
       workButton(t.drafts.discard, () => attempt(() => discardDraft(id))),
       stale

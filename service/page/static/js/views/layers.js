@@ -30,7 +30,7 @@ export const layerButton = (kind, label) =>
     attempt(() => uploadLayer({ kind, file, options: {}, header: [] })),
   );
 
-/** @param {Api.Notice} notice @param {Page.Region} region */
+/** @param {Api.Notice} notice @param {Page.Places} region */
 export function setupNotice(notice, region) {
   const { code, names = [], column = "", crime = "", count: many = 0 } = notice;
   const word = lookUp(t.setup.notices, code);
@@ -69,12 +69,17 @@ function layerItem(region, kind) {
   );
 }
 
-/** @param {Page.Region} region @param {Api.Layer} layer */
-function reading(region, layer) {
+/** What was skipped or guessed. @param {Page.Places} region @param {Api.Layer} layer */
+export function readingNotes(region, layer) {
   const skipped = layer.skip_reasons.map(({ code, reason, count: many, rows }) => {
     const numbers = rows.slice(0, ROWS_LISTED).join(", ") + (many > ROWS_LISTED ? "…" : "");
     return `${t.arrests.skipped(many, count(many))}: ${lookUp(t.skips, code) ?? reason}. ${t.arrests.rows(numbers)}`;
   });
+  return [...skipped, ...layer.warnings.map((notice) => setupNotice(notice, region))];
+}
+
+/** @param {Page.Region} region @param {Api.Layer} layer */
+function reading(region, layer) {
   const columns = Object.entries(layer.columns).map(([role, heading]) =>
     h("div", null, h("dt", null, lookUp(roleNames(), role)), h("dd", null, columnName(heading))),
   );
@@ -85,7 +90,7 @@ function reading(region, layer) {
     state.focus = "selected";
   };
   return [
-    warnings([...skipped, ...layer.warnings.map((notice) => setupNotice(notice, region))]),
+    warnings(readingNotes(region, layer)),
     folded(
       t.setup.howRead,
       h("dl.columns", null, columns),

@@ -1,18 +1,40 @@
-/** The one step from reports to next month's draft. */
+/** The one step from reports to next month's draft, and the notes that ask for it. */
 
-import { firstOpenNight, planNextMonth } from "../actions/next-month.js";
+import { chooseSector, plan, routine } from "../actions/orders.js";
 import { attempt } from "../api.js";
-import { date } from "../format.js";
+import { date, named, spanText } from "../format.js";
 import { t } from "../texts/index.js";
-import { workButton } from "./controls.js";
+import { button, note, workButton } from "./controls.js";
 
 /** @param {Api.Sector} sector */
 export function nextMonthButton(sector, primary = true) {
   return (
-    sector.source &&
-    workButton(t.nextMonth.plan, () => attempt(() => planNextMonth(sector)), {
+    Boolean(sector.source || sector.setup_version) &&
+    workButton(t.nextMonth.plan, () => attempt(() => plan(sector, { note: t.nextMonth.title })), {
       class: primary && "primary",
-      title: t.nextMonth.hint(date(firstOpenNight(sector))),
+      title: t.nextMonth.hint,
     })
   );
+}
+
+/** Of every sector, since a planner looks at one at a time. @param {Api.Sector} shown @param {Api.Sector[]} all */
+export const runningOutNotes = (shown, all) =>
+  all
+    .filter(({ running_out }) => running_out)
+    .map((sector) => {
+      const said = sector.nights_left ? t.nextMonth.runningOut : t.nextMonth.ranOut;
+      const there =
+        sector !== shown && button(t.saved.open, () => chooseSector(sector.id), { class: "link" });
+      return note("warning", said(named(sector), date(sector.last_date ?? "")), " ", there);
+    });
+
+/** @param {Api.PlanRequest} weeks */
+export const redrawText = ({ first_date = "", last_date = "" }) =>
+  t.nextMonth.worthRedrawing(spanText(first_date, last_date));
+
+/** @param {Api.Sector} sector */
+export function redrawOffer(sector) {
+  const weeks = routine.redraw;
+  const redraw = () => attempt(() => plan(sector, { ...weeks, note: t.nextMonth.redrawn }));
+  return weeks && note("info", redrawText(weeks), " ", workButton(t.nextMonth.redraw, redraw));
 }

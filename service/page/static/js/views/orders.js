@@ -1,28 +1,26 @@
 /** The orders in force, with what waits and what has changed beside them. */
 
-import { makeDraft, open, openDraft, pathOf, revisions, routine } from "../actions/orders.js";
+import { draftGathered, makeDraft, open, openDraft, pathOf, revisions, routine } from "../actions/orders.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { count, date, moment } from "../format.js";
 import { live } from "../live.js";
-import { addDays, tonight } from "../model/nights.js";
+import { tonight } from "../model/nights.js";
 import { workspace, goTo } from "../state.js";
 import { t } from "../texts/index.js";
 import { closureLine } from "./changes.js";
-import { button, empty, note, workButton } from "./controls.js";
+import { button, empty, hint, note, workButton } from "./controls.js";
 import { month } from "./month.js";
-import { nextMonthButton } from "./next-month.js";
+import { nextMonthButton, redrawOffer } from "./next-month.js";
 import { revisionItem } from "./revisions.js";
 import { shortList } from "./short-list.js";
 import { placesOf } from "./amend.js";
 
-const RUNS_OUT_DAYS = 7;
-
 /** @param {Api.Sector} sector @returns {import("./shell.js").Screen} */
 export function ordersScreen(sector) {
-  if (!sector.revision) return { title: t.orders.title, body: [waitingDrafts(sector), nothingYet()] };
+  if (!sector.revision) return { title: t.orders.title, body: [waitingDrafts(sector), nothingYet(sector)] };
   const last = sector.last_date ?? "";
-  const runsOut = last < addDays(tonight(sector), RUNS_OUT_DAYS);
+  const add = () => open({ kind: "add", pair: "", target: "", date: tonight(sector) });
   const close = () =>
     open({ kind: "close", targets: [], precincts: [], first_date: tonight(sector), last_date: "" });
   const until = last && (last < tonight(sector) ? t.orders.ended : t.orders.until)(date(last));
@@ -30,20 +28,63 @@ export function ordersScreen(sector) {
     title: t.orders.title,
     lead: [t.orders.revision(sector.revision), until].filter(Boolean).join(" · "),
     body: [
-      h("div", { role: "status" }, routine.published && note("info", t.orders.published(routine.published))),
+      h(
+        "div",
+        { role: "status" },
+        routine.published && note("info", t.orders.published(routine.published)),
+        redrawOffer(sector),
+      ),
       h(
         "div.actions.routine-actions",
         null,
-        workButton(t.amend.close, close, { class: !runsOut && "primary" }),
-        nextMonthButton(sector, runsOut),
+        workButton(t.amend.close, close, { class: !sector.running_out && "primary" }),
+        workButton(t.byHand.add, add),
+        nextMonthButton(sector, Boolean(sector.running_out)),
+        setupButton(),
       ),
+      waitingChanges(sector),
       waitingDrafts(sector),
       h("div.with-aside", null, month(sector), h("aside", null, closures(sector), history(sector))),
     ],
   };
 }
 
-function nothingYet() {
+const setupButton = () => workButton(t.sectorSetup.change, () => open({ kind: "setup" }));
+
+/** @param {Api.Sector} sector */
+function waitingChanges(sector) {
+  const items = routine.waiting.map((each, index) =>
+    h(
+      "li",
+      null,
+      h("div", null, each.text),
+      button("✕", () => routine.waiting.splice(index, 1), {
+        class: "quiet icon",
+        "aria-label": t.removeThis(each.text),
+      }),
+    ),
+  );
+  const draft = workButton(t.amend.preview, () => attempt(() => draftGathered(sector, {})), {
+    class: "primary",
+  });
+  const title = t.byHand.waiting;
+  return (
+    items.length > 0 &&
+    h(
+      "section.card",
+      { "aria-label": title },
+      h("h2", null, title),
+      hint(t.byHand.waitingHint),
+      h("ul.shelf", null, items),
+      draft,
+    )
+  );
+}
+
+/** @param {Api.Sector} sector */
+function nothingYet(sector) {
+  if (sector.setup_version)
+    return empty(t.orders.emptyTitle, t.nextMonth.hint, nextMonthButton(sector), setupButton());
   const next = workspace.scheduleId
     ? button(t.amend.useSchedule, () => open({ kind: "schedule" }), { class: "primary" })
     : button(t.orders.setUp, () => goTo(workspace.region ? "patrols" : "region"), { class: "primary" });
@@ -65,19 +106,37 @@ function waitingDrafts(sector) {
   const drafts = live(`${pathOf(sector)}/drafts?limit=50`)?.items ?? [];
   const items = drafts
     .filter((each) => each.job_status === "succeeded" && !each.published_as)
-    .map(({ id, note, author, created_at, base_revision, added = 0, removed = 0 }) =>
-      h(
-        "li",
-        null,
+    .map(
+      ({
+        id,
+        note,
+        author,
+        automatic,
+        created_at,
+        base_revision,
+        setup_version = sector.setup_version,
+        added = 0,
+        removed = 0,
+      }) =>
         h(
-          "div",
+          "li",
           null,
-          h("b", null, note ?? t.changes.counts(count(added), count(removed))),
-          base_revision !== sector.revision && h("span.tag.warning", null, t.drafts.outOfDate),
-          h("small", null, [author, moment(created_at)].filter(Boolean).join(" · ")),
+          h(
+            "div",
+            null,
+            h(
+              "b",
+              null,
+              note ??
+                (automatic ? t.nextMonth.automatic : undefined) ??
+                t.changes.counts(count(added), count(removed)),
+            ),
+            (base_revision !== sector.revision || setup_version !== sector.setup_version) &&
+              h("span.tag.warning", null, t.drafts.outOfDate),
+            h("small", null, [author, moment(created_at)].filter(Boolean).join(" · ")),
+          ),
+          button(t.saved.open, () => openDraft(sector.id, id)),
         ),
-        button(t.saved.open, () => openDraft(sector.id, id)),
-      ),
     );
   return listCard(t.drafts.waiting, "drafts", items, 2);
 }

@@ -30,7 +30,7 @@ export function planScreen(region) {
 
   const [notices, moreNotices] = shortList(
     "plan notices",
-    solution.warnings.filter((notice) => !goesWithoutSaying(game, notice)),
+    solution.warnings.filter((notice) => notice.code !== "bound_eased" && !goesWithoutSaying(game, notice)),
     4,
   );
   const title = state.day ? t.plan.coverageOn(t.days[state.day]) : t.plan.coverage;
@@ -55,7 +55,7 @@ export function planScreen(region) {
           rulesCost(solution),
         ),
       pairs(game, solution),
-      averagesSections(game, solution, region),
+      averagesSections(game, solution),
     ],
     actions: planIsStale() ? solveButton() : nextButton("schedule"),
     figure: heatMap(game, solution),

@@ -160,6 +160,15 @@ function postForm(region, index) {
     numberField(t.region.roadKm, `${at}/road_km`, post.road_km, (km) => (post.road_km = optional(km)), {
       hint: t.region.roadKmHint,
     }),
+    textField(
+      t.directions,
+      `${at}/directions`,
+      post.directions,
+      (text) => (post.directions = text || undefined),
+      {
+        hint: t.sectorSetup.directionsExample,
+      },
+    ),
     removal(t.region.removePost, () => removePost(region, post.id)),
   ];
 }

@@ -1,6 +1,7 @@
 /** Step 1: the posts, precincts, pairings and crimes. */
 
 import { downloadRegion } from "../actions/opening.js";
+import { proposePrecincts } from "../actions/proposing.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { amount, count, list, nameOf, named } from "../format.js";
@@ -23,6 +24,7 @@ import {
   workButton,
 } from "./controls.js";
 import { layerForm, layerList, setupNotice } from "./layers.js";
+import { doubtsNote } from "./matches.js";
 import { assignment, pairingsSection } from "./pairings.js";
 import { placeOnMap, selectAdded, selectionForm } from "./region-forms.js";
 import { shortList } from "./short-list.js";
@@ -55,12 +57,16 @@ export function regionScreen(region) {
 
 /** @param {Page.Region} region */
 function overview(region) {
-  const { isNew, layerIds } = setup();
+  const { isNew, layerIds, matching } = setup();
   const fromFiles = isNew || layerIds.posts || !region.targets.length;
   const files = [hint(t.setup.filesHint), layerList(region)];
   return [
     textField(t.region.name, "/name", region.name, (name) => (region.name = name || undefined)),
     openers(workButton(t.region.download, () => attempt(downloadRegion))),
+    matching &&
+      doubtsNote(matching, (strangers) =>
+        proposePrecincts(region, Object.assign(matching, strangers).kind, matching.columns),
+      ),
     fromFiles ? section(t.setup.files, files) : folded(t.setup.fromFiles, files),
     posts(region),
     precincts(region),

@@ -1,18 +1,22 @@
 /** The planner's home: a sector, with its orders, its reports and its review. */
 
 import { chooseSector, open, routine, sectors } from "../actions/orders.js";
+import { addressedSector, writeAddress } from "../address.js";
 import { h } from "../dom.js";
 import { named } from "../format.js";
+import { drawIsStale } from "../model/payoffs.js";
 import { ROUTINE, workspace, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
-import { closureScreen, scheduleDraftScreen, shiftScreen } from "./amend.js";
-import { button, loading, note, plainly, selectField, stepLink } from "./controls.js";
+import { additionScreen, closureScreen, scheduleDraftScreen, shiftScreen } from "./amend.js";
+import { button, loading, note, plainly, selectField, stepLink, workButton } from "./controls.js";
 import { draftScreen } from "./draft.js";
+import { runningOutNotes } from "./next-month.js";
 import { ordersScreen } from "./orders.js";
 import { reportsScreen } from "./reports.js";
 import { reviewScreen } from "./review.js";
 import { revisionScreen } from "./revisions.js";
+import { setupScreen } from "./sector-setup.js";
 import { newSector, sectorScreen, settingsOf } from "./sector-form.js";
 
 /** @typedef {import("./shell.js").Screen} Screen */
@@ -28,14 +32,28 @@ export function routineScreen(step) {
     if (routine.task?.kind !== "sector" || routine.task.existing) routine.task = newSector();
     return sectorScreen(routine.task);
   }
+  if (addressedSector === workspace.sectorId && addressedSector && addressedSector !== sector.id)
+    return {
+      title: t.steps[step],
+      body: note(
+        "warning",
+        t.nextMonth.noSuchSector,
+        " ",
+        button(named(sector), () => chooseSector(sector.id), { class: "link" }),
+      ),
+    };
   chooseSector(sector.id);
+  writeAddress(sector);
   const task = step === "orders" && taskScreen(sector);
   if (task) {
     const back = button(`← ${named(sector)}`, () => open(), { class: "quiet back" });
     return { ...task, above: [back, cutOffNote()] };
   }
   const screen = TABS[step](sector);
-  return { ...screen, above: [sectorBar(sector, all), cutOffNote()] };
+  return {
+    ...screen,
+    above: [sectorBar(sector, all), cutOffNote(), h("div", null, runningOutNotes(sector, all))],
+  };
 }
 
 const cutOffNote = () => state.cutOff && note("warning", t.problems.unreachable);
@@ -53,6 +71,10 @@ function taskScreen(sector) {
       return closureScreen(sector, task);
     case "shift":
       return shiftScreen(sector, task);
+    case "add":
+      return additionScreen(sector, task);
+    case "setup":
+      return setupScreen(sector, task);
     case "revision":
       return revisionScreen(sector, task.revision);
   }
@@ -82,5 +104,9 @@ function sectorBar(sector, all) {
 /** Leads from a drawn schedule to a draft of the orders. */
 export function publishButton() {
   const proceed = () => open({ kind: "schedule" });
-  return stored.schedule()?.start_date && button(`${t.amend.useSchedule} →`, proceed, { class: "primary" });
+  const schedule = stored.schedule();
+  return (
+    schedule?.start_date &&
+    workButton(`${t.amend.useSchedule} →`, proceed, { class: "primary", off: drawIsStale(schedule) })
+  );
 }

@@ -4,7 +4,7 @@ import { isReader } from "../actions/session.js";
 import { attempt, download } from "../api.js";
 import { h } from "../dom.js";
 import { moment, nameOf, named } from "../format.js";
-import { planIsStale } from "../model/payoffs.js";
+import { drawIsStale, planIsStale } from "../model/payoffs.js";
 import { workspace, state } from "../state.js";
 import { stored } from "../stored.js";
 import { language, t } from "../texts/index.js";
@@ -30,6 +30,7 @@ export function scheduleScreen() {
     ? [
         planIsStale() && note("warning", t.plan.stale, " ", solveButton()),
         drawOptions(Boolean(stored.game()?.days)),
+        schedule && !planIsStale() && drawIsStale(schedule) && note("warning", t.nextMonth.staleDraw),
         schedule?.warnings && note("warning", t.schedule.patterned),
         shifts,
       ]

@@ -8,6 +8,7 @@ import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
 import {
   button,
+  checkField,
   hint,
   numberField,
   optional,
@@ -72,6 +73,10 @@ export function sectorScreen(form, current) {
         apply: plainly,
       },
     ),
+    checkField(t.nextMonth.auto, "/auto_draft", Boolean(form.auto_draft), (on) => (form.auto_draft = on), {
+      hint: t.nextMonth.autoHint,
+      apply: plainly,
+    }),
     textField(t.sector.id, "/id", id, (typed) => (form.id = typed), { ...fixed, hint: t.sector.idHint }),
   ];
   const save = () => attempt(() => saveSector({ ...form, id }));

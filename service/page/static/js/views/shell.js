@@ -5,7 +5,7 @@ import { hasKey } from "../api.js";
 import { h } from "../dom.js";
 import { percent } from "../format.js";
 import { cancel } from "../jobs.js";
-import { faultText, placeOf, problemText, reveal } from "../problems.js";
+import { faultText, lookUp, placeOf, problemText, reveal } from "../problems.js";
 import { workspace, inRoutine, state } from "../state.js";
 import { language, setLanguage, t } from "../texts/index.js";
 import { button, folded, note, stepLink } from "./controls.js";
@@ -95,13 +95,19 @@ function progress() {
       working && h("div.job", null, h("span", null, t.working), h("progress", { "aria-label": t.working }))
     );
   }
-  const { status, progress: { done, total, best_value, bound } = {} } = state.jobs[kind] ?? {};
+  const { status, progress: { phase = "", done, total, best_value, bound } = {} } = state.jobs[kind] ?? {};
   const gap = best_value && bound !== undefined ? Math.abs((bound - best_value) / best_value) : undefined;
-  const stage = status === "queued" ? t.jobs.queued : gap !== undefined && t.jobs.bestSoFar(percent(gap));
+  const step = kind === "draft" && lookUp(t.nextMonth.phases, phase);
+  const stage = status === "queued" ? t.jobs.queued : gap !== undefined ? t.jobs.bestSoFar(percent(gap)) : "";
   return h(
     "div.job",
     null,
-    h("span", null, t.jobs[kind], h("small", { "aria-live": "off" }, state.offline ? t.jobs.offline : stage)),
+    h(
+      "span",
+      null,
+      step || t.jobs[kind],
+      h("small", { "aria-live": "off" }, state.offline ? t.jobs.offline : stage),
+    ),
     button(gap !== undefined && kind === "solve" ? t.jobs.stop : t.cancel, () => cancel(kind)),
     h("progress", { "aria-label": t.jobs[kind], max: total, value: total ? done : undefined }),
   );

@@ -34,7 +34,7 @@ export function downloads(sector, query, formats = FORMATS) {
 }
 
 /** @param {Api.OrderedShift[]} shifts @param {Page.Places} places @param {Mark} [mark] */
-export function shiftList(shifts, places, mark) {
+export function shiftList(shifts, places, mark, withDirections = false) {
   const items = shifts.map((shift) =>
     h(
       "li",
@@ -45,6 +45,8 @@ export function shiftList(shifts, places, mark) {
         null,
         h("b", null, nameOf(places.targets, shift.target)),
         h("small", null, pairName(places, shift.precincts)),
+        withDirections &&
+          h("small.directions", null, places.targets.find(({ id }) => id === shift.target)?.directions),
       ),
       h("div.marks", null, mark?.(shift)),
     ),

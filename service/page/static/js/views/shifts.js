@@ -5,7 +5,7 @@ import { hasKey, staySignedIn, staysSignedIn } from "../api.js";
 import { h } from "../dom.js";
 import { date, list, moment, nameOf, named, pairName } from "../format.js";
 import { heardAt, live } from "../live.js";
-import { addDays, hasBegun, hasEnded, hoursOf, tonight } from "../model/nights.js";
+import { addDays, hasBegun, hasEnded, hoursOf, isByDay, tonight } from "../model/nights.js";
 import { state } from "../state.js";
 import { t } from "../texts/index.js";
 import { checkField, empty, hint, loading, note, plainly, section } from "./controls.js";
@@ -13,6 +13,7 @@ import { news } from "./news.js";
 import { outboxNote, reportChoices, reportPanel } from "./report-form.js";
 import { downloads, shiftList } from "./shift-list.js";
 import { shortList } from "./short-list.js";
+import { sketch } from "./sketch.js";
 import { position } from "./week-table.js";
 
 const NIGHTS_TO_REPORT = 14;
@@ -36,6 +37,7 @@ export function shiftsScreen() {
   const own = precincts?.map((id) => nameOf(orders.precincts, id));
   const today = tonight(sector);
   const coming = orders.shifts.filter((shift) => !hasEnded(shift));
+  const words = orders.shifts.length && orders.shifts.every(isByDay) ? t.shifts.byDay : t.shifts.byNight;
   const [later, more] = shortList(
     "later",
     coming.filter((shift) => shift.date > today),
@@ -57,10 +59,11 @@ export function shiftsScreen() {
             coming.filter((shift) => shift.date <= today),
             orders,
             today,
+            words.today,
           )
         : empty(t.orders.emptyTitle, t.shifts.nothingYet),
       later.length > 0 &&
-        section(t.shifts.ahead, h("div.card", null, shiftList(later, orders, hoursMark), more)),
+        section(words.ahead, h("div.card", null, shiftList(later, orders, hoursMark, true), more)),
       sector.notice_days !== undefined && orders.last_date && hint(t.shifts.notice(date(orders.last_date))),
       reports && earlierShifts(sector, orders),
       orders.revision > 0 && section(t.shifts.take, downloads(sector, {}, ["pdf", "ics", "xlsx", "csv"])),
@@ -73,6 +76,9 @@ export function shiftsScreen() {
     ],
   };
 }
+
+/** @param {Api.OrderedShift} shift */
+const wordsFor = (shift) => (isByDay(shift) ? t.shifts.byDay : t.shifts.byNight);
 
 /** @param {Api.OrderedShift} shift */
 const hoursMark = (shift) => h("small", null, hoursOf(shift));
@@ -100,23 +106,31 @@ function shiftCard(heading, shift, places, more) {
   );
 }
 
-/** @param {Api.OrderedShift[]} shifts @param {Api.Orders} orders @param {string} today */
-function tonightCards(shifts, orders, today) {
+/** @param {Api.OrderedShift[]} shifts @param {Api.Orders} orders @param {string} today @param {string} heading if there is none */
+function tonightCards(shifts, orders, today, heading) {
   if (!shifts.length) {
+    const isOver = orders.shifts.some(({ date }) => date === today);
     const when = date(today, { weekday: "long", day: "numeric", month: "long" });
     return h(
       "section.card.shift",
-      { "aria-label": t.shifts.tonight },
-      h("p.when", null, h("b", null, t.shifts.tonight), when),
-      h("h2", null, t.shifts.off),
+      { "aria-label": heading },
+      h("p.when", null, h("b", null, heading), when),
+      h("h2", null, isOver ? t.shifts.noMore : t.shifts.off),
     );
   }
   const cards = shifts.map((shift) => {
-    const location = orders.targets.find(({ id }) => id === shift.target)?.location;
+    const { location, directions } = orders.targets.find(({ id }) => id === shift.target) ?? {};
     const href = location && `geo:${location.lat.toFixed(6)},${location.lon.toFixed(6)}`;
     const reports = state.access?.role === "reporter" && hasBegun(shift);
-    return shiftCard(hasBegun(shift) ? t.shifts.now : t.shifts.tonight, shift, orders, [
-      location && h("a.position", { href }, position(location)),
+    return shiftCard(hasBegun(shift) ? t.shifts.now : wordsFor(shift).today, shift, orders, [
+      directions && h("p.directions", null, directions),
+      location &&
+        h(
+          "div.whereabouts",
+          null,
+          h("a.position", { href }, position(location)),
+          sketch(orders.sector_id, shift),
+        ),
       reports && reportPanel({ id: orders.sector_id, revision: orders.revision }, shift, orders, false),
     ]);
   });
@@ -133,7 +147,8 @@ function ended(orders) {
 /** @param {Api.Sector} sector @param {Api.Orders} orders */
 function lastShifts(sector, orders) {
   const cards = ended(orders).latest.map((shift) => {
-    const heading = shift.date === addDays(tonight(sector), -1) ? t.shifts.lastNight : t.shifts.lastShift;
+    const heading =
+      shift.date === addDays(tonight(sector), -1) ? wordsFor(shift).yesterday : t.shifts.lastShift;
     return shiftCard(heading, shift, orders, reportPanel(sector, shift, orders, true));
   });
   return h("div", null, cards);
