@@ -13553,7 +13553,11 @@ components:
           description: The last date that has orders.
         nights_left:
           type: integer
-          description: From today to `last_date`, both included.
+          description: From today until a night has no orders.
+        gap:
+          description: The next nights to plan, if later ones have orders.
+          allOf:
+          - $ref: '#/components/schemas/PlanRequest'
         running_out:
           type: boolean
           description: True with 7 `nights_left`, or fewer.

@@ -12,7 +12,7 @@ from prometheus_client.utils import floatToGoString
 from redis import RedisError
 
 from schemas.common.status import JobStatus
-from schemas.sector.models import RUNNING_OUT_NIGHTS
+from schemas.sector.outlook import RUNNING_OUT_NIGHTS
 from service.backend import Backend
 from service.request_counts import BUCKETS, RequestCounts
 from worker.jobs.catalog import JOB_KINDS, QUEUES
@@ -123,13 +123,12 @@ class _StoreCollector(Collector):
     def _orders(self) -> list[Metric]:
         """Counts alone, since anybody may ask."""
         sectors = Sectors(self._store)
-        left = [nights for nights in map(sectors.nights_left, sectors.every()) if nights is not None]
+        outlooks = list(filter(None, map(sectors.outlook, sectors.every())))
         soon = f"Sectors with orders for {RUNNING_OUT_NIGHTS} more nights or fewer, or none."
+        ended = sum(each.nights_left == 0 for each in outlooks)
         return [
             GaugeMetricFamily(
-                "ronda_sectors_running_out", soon, value=sum(n <= RUNNING_OUT_NIGHTS for n in left)
+                "ronda_sectors_running_out", soon, value=sum(each.running_out for each in outlooks)
             ),
-            GaugeMetricFamily(
-                "ronda_sectors_run_out", "Sectors whose orders have ended.", value=left.count(0)
-            ),
+            GaugeMetricFamily("ronda_sectors_run_out", "Sectors whose orders have ended.", value=ended),
         ]

@@ -17,8 +17,6 @@ from schemas.schedule.models import ScheduleOptions, ScheduleQuery
 
 Timed = TypeVar("Timed", "StoredNight", "StoredShift")
 
-RUNNING_OUT_NIGHTS = 7
-
 
 @dataclass(frozen=True, kw_only=True)
 class SectorSettings:
@@ -35,10 +33,6 @@ class Sector(SectorSettings):
 
     def date_at(self, moment: datetime.datetime) -> datetime.date:
         return moment.astimezone(ZoneInfo(self.timezone)).date()
-
-    def nights_left(self, last_date: datetime.date, now: datetime.datetime) -> int:
-        """Of orders that end on this date, tonight included."""
-        return max(0, (last_date - self.date_at(now)).days + 1)
 
     def local(self, moment: datetime.datetime) -> datetime.datetime:
         """With an offset for its zone, as when it is read back, so that all compare and subtract alike."""

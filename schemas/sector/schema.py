@@ -1,4 +1,4 @@
-"""Loads sectors and requests for drafts, and describes orders, drafts and revisions."""
+"""Loads sectors and their closures, and describes their orders."""
 
 from collections.abc import Callable
 from typing import Any, ClassVar, get_args
@@ -19,11 +19,8 @@ from schemas.common.base import (
     many,
 )
 from schemas.common.dates import CalendarDate, check_date_order
-from schemas.common.listing import JobMadeSummarySchema, PageQuerySchema
-from schemas.common.problem import NoticeSchema
 from schemas.common.status import moment
 from schemas.common.time_zones import check_time_zone
-from schemas.game.schema import pair_field
 from schemas.report.models import REASONS
 from schemas.report.schema import ReportSchema
 from schemas.schedule.models import Method
@@ -34,19 +31,14 @@ from schemas.schedule.schema import (
     shift_date_field,
 )
 from schemas.sector.models import (
-    RUNNING_OUT_NIGHTS,
-    Addition,
     Closure,
-    DraftRequest,
-    Move,
     OrdersQuery,
     PlanRequest,
-    Publication,
-    RevisionQuery,
     Sector,
     SectorChange,
     SectorSettings,
 )
+from schemas.sector.outlook import RUNNING_OUT_NIGHTS
 
 SETTINGS = tuple(SectorSettings.__annotations__)
 
@@ -69,7 +61,7 @@ class SectorId(fields.String):
         return text
 
 
-def _revision_field(description: str, least: int = 0) -> fields.Integer:
+def revision_field(description: str, least: int = 0) -> fields.Integer:
     return fields.Integer(validate=validate.Range(least, 2**31 - 1), metadata=about(description))
 
 
@@ -135,22 +127,6 @@ class ClosureSchema(ClosureFields, ResponseSchema):
     id = fields.String(required=True, metadata=about("Give it in `lift` to end the closure."))
 
 
-class MoveSchema(RequestSchema):
-    loads_into = Move
-
-    shift_id = Identifier(required=True)
-    target = Identifier(metadata=about("A post in one of the pair's precincts. By default the same."))
-    date = CalendarDate(metadata=about("A date that has orders. By default the same."))
-
-
-class AdditionSchema(RequestSchema):
-    loads_into = Addition
-
-    precincts = pair_field("One of the pairings of that night's game, in either order.")
-    target = Identifier(required=True, metadata=about("A post in one of the pair's precincts."))
-    date = CalendarDate(required=True, metadata=about("A date that has orders."))
-
-
 class PlanRequestSchema(RequestSchema):
     loads_into = PlanRequest
 
@@ -165,44 +141,11 @@ class PlanRequestSchema(RequestSchema):
         check_date_order(given)
 
 
-class DraftRequestSchema(RequestSchema):
-    loads_into = DraftRequest
-
-    schedule_id = Identifier(metadata=about("A dated schedule, which replaces the orders on its dates."))
-    closures = Items(
-        fields.Nested(ClosureRequestSchema),
-        0,
-        limits.CLOSURES,
-        metadata=about("The shifts that they hit are replaced at random. They bind later drafts too."),
-    )
-    lift = Items(Identifier(), 0, limits.CLOSURES, metadata=about("Ids of closures to end."))
-    cancel = Items(
-        Identifier(), 0, limits.HAND_CHANGES, metadata=about("Ids of shifts to drop with no replacement.")
-    )
-    moves = Items(fields.Nested(MoveSchema), 0, limits.HAND_CHANGES, metadata=about("Shifts placed by hand."))
-    additions = Items(
-        fields.Nested(AdditionSchema), 0, limits.HAND_CHANGES, metadata=about("Extra shifts, placed by hand.")
-    )
-    note = Text(metadata=about("Why. Only planners see it.", example="Snow on the pass"))
-
-
-class PublicationSchema(RequestSchema):
-    loads_into = Publication
-
-    draft_id = Identifier(required=True)
-
-
 class OrdersQuerySchema(ScheduleQuerySchema):
     loads_into: ClassVar[Callable[..., Any]] = OrdersQuery  # type: ignore[assignment]
 
     first_date = CalendarDate(metadata=about("The first local date. By default the night in progress."))
-    revision = _revision_field("The orders as they stood in this revision. By default the latest.")
-
-
-class RevisionQuerySchema(PageQuerySchema):
-    loads_into = RevisionQuery
-
-    after = _revision_field("Only the revisions after this one, such as a stale draft's `base_revision`.")
+    revision = revision_field("The orders as they stood in this revision. By default the latest.")
 
 
 class SourceOptionsSchema(ResponseSchema):
@@ -236,7 +179,10 @@ class SectorSchema(SettingsFields, ResponseSchema):
     today = fields.Date(required=True, metadata=about("In its time zone, by the service's clock."))
     first_date = fields.Date(metadata=about("The first date that has orders."))
     last_date = fields.Date(metadata=about("The last date that has orders."))
-    nights_left = fields.Integer(metadata=about("From today to `last_date`, both included."))
+    nights_left = fields.Integer(metadata=about("From today until a night has no orders."))
+    gap = fields.Nested(
+        PlanRequestSchema, metadata=about("The next nights to plan, if later ones have orders.")
+    )
     running_out = fields.Boolean(metadata=about(f"True with {RUNNING_OUT_NIGHTS} `nights_left`, or fewer."))
     setup_version = fields.Integer(metadata=about("How often its setup has been changed."))
     closures = many(ClosureSchema, "Those that are not lifted, past ones too.", required=False)
@@ -300,96 +246,6 @@ class ReportFormSchema(ResponseSchema):
     crimes = many(NamedSchema, "What `findings` may name.")
     targets = many(ScheduleTargetSchema, "Where a patrol may have moved to.")
     reasons = fields.List(Choice(REASONS), required=True)
-
-
-class ChangesSchema(ResponseSchema):
-    added = many(OrderedShiftSchema, "In order of time.")
-    removed = many(OrderedShiftSchema, "In order of time.")
-    kept = fields.Integer(
-        required=True, metadata=about("Shifts that stay, on all dates that are to come or that it changes.")
-    )
-
-
-class CostSchema(ResponseSchema):
-    """The defender's value, as a mean over the amended periods, against attackers who know of the change."""
-
-    periods = fields.Integer(required=True)
-    before = fields.Float(required=True)
-    after = fields.Float(required=True)
-    best = fields.Float(metadata=about("If those periods were drawn anew, whole, under the closures."))
-
-
-class DraftNoticeSchema(NoticeSchema):
-    date = fields.Date()
-    shift_id = fields.String()
-    rule = fields.String(metadata=about("The rule's name, or its number from 1."))
-    sector_id = fields.String(metadata=about("The other sector, in `booked_elsewhere`."))
-    starts_at = fields.DateTime(metadata=about("In the sector's time."))
-
-
-class PlannedSchema(ResponseSchema):
-    request = fields.Nested(PlanRequestSchema, required=True)
-    setup_version = fields.Integer(required=True, metadata=about("The sector's, when this was planned."))
-    first_date = fields.Date(required=True)
-    last_date = fields.Date(required=True)
-    game_id = fields.String(required=True, metadata=about("As solved with nothing closed."))
-    estimate_id = fields.String(metadata=about("Absent if the payoffs were not estimated anew."))
-
-
-class DraftSchema(ResponseSchema):
-    id = fields.String(required=True)
-    sector_id = fields.String(required=True)
-    base_revision = fields.Integer(required=True, metadata=about("The revision that it changes."))
-    created_at = moment("When it was asked for.", required=True)
-    author = fields.String(metadata=about("The key's name."))
-    note = fields.String()
-    schedule_id = fields.String()
-    request = fields.Nested(DraftRequestSchema)
-    plan = fields.Nested(PlannedSchema, metadata=about("If it was made from the sector's setup."))
-    redraw = fields.Nested(
-        PlanRequestSchema, metadata=about("Weeks that are worth planning again, once this is published.")
-    )
-    shift_spread = fields.Integer(metadata=about("That of its schedule, if it has one."))
-    publish_by = moment("It goes stale then, when the first shift that it changes begins.")
-    closures = many(ClosureSchema, "Those that it adds.")
-    lifted = many(ClosureSchema, "Those that it ends.")
-    changes = fields.Nested(ChangesSchema, required=True)
-    precincts = many(SchedulePrecinctSchema, "Those that it names.")
-    targets = many(ScheduleTargetSchema, "Those that it names.")
-    cost = fields.Nested(CostSchema)
-    warnings = many(DraftNoticeSchema, "What is lost, and what to check before publishing.")
-
-
-class DraftSummarySchema(JobMadeSummarySchema):
-    sector_id = fields.String(required=True)
-    author = fields.String()
-    note = fields.String()
-    schedule_id = fields.String()
-    planned = fields.Boolean(metadata=about("True if it is made from the sector's setup."))
-    setup_version = fields.Integer(metadata=about("The one that it was planned from."))
-    automatic = fields.Boolean(metadata=about("True if `auto_draft` asked for it."))
-    base_revision = fields.Integer()
-    added = fields.Integer()
-    removed = fields.Integer()
-    published_as = fields.Integer(metadata=about("The revision that it became."))
-
-
-class RevisionSchema(ResponseSchema):
-    revision = fields.Integer(required=True, metadata={"example": 2})
-    published_at = moment("When it came into force.", required=True)
-    published_by = fields.String(metadata=about("The key's name."))
-    drafted_by = fields.String()
-    note = fields.String()
-    draft_id = fields.String(required=True)
-    schedule_id = fields.String()
-    added = fields.Integer(required=True, metadata=about("Shifts."))
-    removed = fields.Integer(required=True, metadata=about("Shifts."))
-    closed = fields.Integer(required=True, metadata=about("Closures added."))
-    lifted = fields.Integer(required=True, metadata=about("Closures ended."))
-
-
-class RevisionDetailSchema(RevisionSchema):
-    draft = fields.Nested(DraftSchema, required=True)
 
 
 class OrdersNoticeDataSchema(ResponseSchema):

@@ -17,7 +17,7 @@ def show_sectors(sectors: list[Json]) -> None:
     _table(("SECTOR", "REVISION", "ORDERS UNTIL", "TIME ZONE", "NAME"), rows, "There is no sector yet.")
     warn(
         [
-            f"The orders of {each['id']} end on {each['last_date']}."
+            f"Nights of orders left in {each['id']}: {each['nights_left']}."
             for each in sectors
             if each.get("running_out")
         ]

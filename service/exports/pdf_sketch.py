@@ -28,7 +28,7 @@ def draw_sketch(canvas: Canvas, sketch: Sketch, left: float, bottom: float, side
         canvas.rect(x - 2, y - 2, 4, 4, stroke=0, fill=1)
         write = canvas.drawRightString if x > 0 else canvas.drawString
         for line in lines(station.name, REGULAR, _SIZE, half + abs(x) - 4, 1):
-            write(x, y + 4 if y > 0 else y - 9, line)
+            write(x, y + 4 if y < half - 12 else y - 9, line)
     canvas.drawRightString(half - 3, half - 9, "N \N{UPWARDS ARROW}")
     canvas.drawString(-half + 4, -half + 7, f"{sketch.scale_km:g} km")
     canvas.rect(-half + 4, -half + 3, sketch.scale_km * scale, 1.5, stroke=0, fill=1)

@@ -10,17 +10,17 @@ from schemas.common.listing import PageQuery, PageQuerySchema, page_of
 from schemas.common.problem import Fault, InputError
 from schemas.schedule.models import Schedule
 from schemas.sector.checks import DraftCheck, named_dates, schedule_fault, with_nights_dates
-from schemas.sector.models import DraftRequest, Publication, Revision, RevisionQuery
-from schemas.sector.schema import (
+from schemas.sector.drafts import (
     DraftRequestSchema,
     DraftSchema,
     DraftSummarySchema,
-    OrdersNoticeSchema,
     PublicationSchema,
     RevisionDetailSchema,
     RevisionQuerySchema,
     RevisionSchema,
 )
+from schemas.sector.models import DraftRequest, Publication, Revision, RevisionQuery
+from schemas.sector.schema import OrdersNoticeSchema
 from service.backend import documents, sectors
 from service.http.access import actor, caller
 from service.http.answers import answer, delete_document

@@ -14,7 +14,6 @@ from schemas.common.problem import Fault, InputError
 from schemas.estimate.schema import EstimateSchema
 from schemas.game.schema import GameSchema
 from schemas.sector.models import (
-    RUNNING_OUT_NIGHTS,
     Orders,
     OrdersQuery,
     Sector,
@@ -238,12 +237,10 @@ def _described(sector: Sector) -> dict[str, Any]:
             "closures": sectors().standing(sector_id).closures,
             "setup_version": sectors().setup_version(sector_id),
         }
+        if outlook := sectors().outlook(sector):
+            described |= vars(outlook) | {"running_out": outlook.running_out}
         if span := sectors().span(sector_id):
-            source, left = (
-                sectors().source_of(sector_id, span[1]),
-                sector.nights_left(span[1], sectors().now()),
-            )
-            described |= {"nights_left": left, "running_out": left <= RUNNING_OUT_NIGHTS}
+            source = sectors().source_of(sector_id, span[1])
             described |= {"first_date": span[0], "last_date": span[1], "source": source}
     return {name: value for name, value in described.items() if value is not None}
 

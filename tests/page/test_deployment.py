@@ -21,13 +21,14 @@ def test_from_an_upload_to_a_rule_to_a_downloaded_schedule(planner):
     planner.press("Next: Patrols")
     planner.field("Weeks to schedule").fill("4")
     planner.add_rule("Guard a post on at least one of several days", ["T4"], ["Fri"])
-    game = planner.sent("/v1/games", "Make the plan")
+    planner.press("Make the plan")
+    client = planner.service.client
+    game_id = client.read("/v1/games")["items"][0]["id"]
+    game = client.read(f"/v1/games/{game_id}")
     for attacker in game["attackers"]:
         largest = max(payoff["attacker_uncovered"] for payoff in attacker["payoffs"])
         assert attacker["tolerance"] == pytest.approx(0.005 * largest)
 
-    client = planner.service.client
-    game_id = client.read("/v1/games")["items"][0]["id"]
     solution = client.read(f"/v1/games/{game_id}/solution")
     loss, free = round(-solution["defender_value"]), round(-solution["value_without_rules"])
     planner.shows(f"This plan{loss}")
@@ -123,9 +124,9 @@ def test_a_solve_outlives_a_reload_and_a_lost_connection_and_keeps_its_best_plan
     example.field("Allow for smugglers' mistakes").uncheck()
     with example.page.expect_response("**/v1/games") as posted:
         example.button("Make the plan").click()
-    assert all("tolerance" not in each for each in posted.value.request.post_data_json["attackers"])
     example.shows("Searching for the best plan", "footer")
     client, job = example.service.client, posted.value.json()
+    assert all("tolerance" not in each for each in client.read(f"/v1/games/{job['game_id']}")["attackers"])
     example.page.reload()
     example.shows("Searching for the best plan", "footer")
     example.refusals = {"net::ERR_INTERNET_DISCONNECTED"}

@@ -26,7 +26,7 @@ def timeless(answer):
         return {
             name: timeless(value)
             for name, value in answer.items()
-            if name not in ("today", "nights_left", "running_out")
+            if name not in ("today", "nights_left", "running_out", "gap")
         }
     return list(map(timeless, answer)) if isinstance(answer, list) else answer
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from schemas.common.documents import encode
 from schemas.common.listing import PageQuery
-from schemas.sector.models import RUNNING_OUT_NIGHTS, PlanRequest, Sector
+from schemas.sector.models import PlanRequest, Sector
 from worker.jobs.catalog import PLAN
 from worker.jobs.intake import NewDocument, NewJob, accept
 from worker.settings import Settings
@@ -27,12 +27,11 @@ def draft_where_due(store: Store, settings: Settings) -> None:
     sectors = Sectors(store)
     for sector in (each for each in sectors.every() if each.auto_draft):
         with suppress(NotFoundError, QueueFullError):
-            nights = sectors.nights_left(sector)
-            if nights is not None and nights <= RUNNING_OUT_NIGHTS:
-                _draft_once(store, settings, sector)
+            if (outlook := sectors.outlook(sector)) and outlook.running_out:
+                _draft_once(store, settings, sector, outlook.gap or PlanRequest())
 
 
-def _draft_once(store: Store, settings: Settings, sector: Sector) -> None:
+def _draft_once(store: Store, settings: Settings, sector: Sector, request: PlanRequest) -> None:
     """Once for each state of the orders and the setup, so a draft that is discarded does not come back."""
     sectors = Sectors(store)
     revision, version = sectors.latest(sector.id), sectors.setup_version(sector.id)
@@ -46,7 +45,7 @@ def _draft_once(store: Store, settings: Settings, sector: Sector) -> None:
         document = NewDocument(kind=DRAFTS, parent_id=sector.id, summary={"planned": True, "automatic": True})
         job = NewJob(
             kind=PLAN,
-            request=encode(PlanRequest()),
+            request=encode(request),
             time_limit_seconds=plan_seconds(setup, settings),
             longest_queue=settings.queue_limit,
         )

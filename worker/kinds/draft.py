@@ -1,7 +1,6 @@
 """A schedule, closures and changes by hand become a draft, with all that publishing it would store."""
 
 import datetime
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -9,7 +8,6 @@ from functools import partial
 
 import msgspec
 
-from schemas.common import limits
 from schemas.common.dates import days_after
 from schemas.common.documents import decode, encode
 from schemas.common.progress import Progress, Watcher
@@ -28,6 +26,7 @@ from schemas.sector.models import (
 )
 from worker.jobs.work import Output, Work
 from worker.kinds.draft_archive import DraftArchive, Drawn, stored_schedule
+from worker.kinds.draft_losses import posts_gone, precincts_gone
 from worker.orders.clashes import Neighbour
 from worker.orders.coming_weeks import UnderClosures
 from worker.orders.drafting import draft_orders
@@ -35,8 +34,6 @@ from worker.orders.ledger import Difference
 from worker.store.errors import NotFoundError
 from worker.store.kinds import DRAFTS
 from worker.store.sectors import Commit, Sectors, Shelf, Writes
-
-_NAMED = 5
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
@@ -85,7 +82,7 @@ def draft(
         archive.copy_origin(drawn, sector.timezone)
         coming = decode(archive.read("places", drawn.schedule.game_id), Places)
         places = merged(standing, coming)
-        notices += [*_precincts_gone(work, coming, standing), *_posts_gone(work, coming)]
+        notices += [*precincts_gone(work, coming, standing), *posts_gone(work, coming)]
         if not plan and work.setups.is_given(sector.id):
             detail = (
                 "The sector has a setup of its own. Later months will follow that, and not this schedule."
@@ -142,38 +139,6 @@ def draft(
         warnings=(*notices, *drafted.warnings),
     )
     return _output(made, difference, after, archive.copies)
-
-
-def _precincts_gone(work: Work, coming: Places, standing: Standing) -> Iterator[DraftNotice]:
-    """Such a key would show no shift at all, and give no reason."""
-    known, names = {each.id for each in coming.precincts}, {each.id: each.name for each in standing.precincts}
-    for key in work.keys.in_force():
-        gone = [each for each in key.precincts or () if each not in known]
-        if key.sector_id == work.parent_id and gone:
-            said = ", ".join(repr(names.get(each) or each) for each in gone[:_NAMED])
-            detail = f"The key {key.name!r} is for {said}, which this schedule lacks. Was it renamed?"
-            shown = (key.name, *(names.get(each) or each for each in gone[:_NAMED]))
-            yield DraftNotice(code="key_precinct_gone", detail=detail, names=shown)
-
-
-def _posts_gone(work: Work, coming: Places) -> Iterator[DraftNotice]:
-    sectors, sector_id = work.sectors, work.parent_id
-    source, known = sectors.last_published(sector_id), {each.id for each in coming.targets}
-    had = sectors.places(sector_id, [source.game_id])[source.game_id].targets if source else ()
-    if gone := [each for each in had if each.id not in known]:
-        history = sectors.history(sector_id)
-        reports = Counter(
-            report.target or shift.target
-            for night in history.nights
-            for shift in night.shifts
-            if (report := history.reports.get(shift.id))
-        )
-        for post in [each for each in gone if reports[each.id]][: limits.DRAFT_WARNINGS]:
-            name, count = post.name or post.id, reports[post.id]
-            detail = f"This schedule lacks the post {name!r}, so its reports ({count:,}) teach nothing more."
-            yield DraftNotice(
-                code="reported_post_gone", detail=detail, target=post.id, names=(name,), count=count
-            )
 
 
 def _neighbours(sectors: Sectors, own_id: str) -> Iterator[Neighbour]:

@@ -33,7 +33,7 @@ from worker.orders.closing import Closing
 from worker.orders.coming_weeks import UnderClosures
 from worker.orders.laying import lay_schedule, schedule_notices, two_stage_strategy
 from worker.orders.ledger import Archive, Difference, Ledger
-from worker.orders.losses import Amended, cost_of, lost_rules
+from worker.orders.losses import Amended, cost_of, lost_rules, unmet_rules
 from worker.orders.redrawing import nights_patched, nights_reopened, worth_redrawing
 
 
@@ -119,6 +119,15 @@ def draft_orders(
         if (after := ledger.period(date)) != nights
     ]
     notices += [*closing.notices, *(notice for period in amended for notice in lost_rules(ledger, period))]
+
+    laid = (
+        date
+        for date in ledger.nights
+        if date in solved_dates and ledger.nights[date].drawn_in == ledger.revision
+    )
+    notices += (
+        notice for nights in _periods(ledger, list(laid)).values() for notice in unmet_rules(ledger, nights)
+    )
 
     difference, reopened = ledger.difference(), nights_reopened(ledger, lifted)
     optima = [*closing.optima.values(), *(under_closures.optima if under_closures else ())]

@@ -1,5 +1,6 @@
 """What an amendment gives up: rules, and value."""
 
+import datetime
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from statistics import fmean
 
 import numpy as np
 
-from schemas.game.models import DAYS, Rule
+from schemas.game.models import DAYS, Pair, Rule
 from schemas.sector.models import Cost, DraftNotice, StoredNight, StoredShift
 from worker.equilibrium.model.numeric import Floats
 from worker.equilibrium.model.responses import value_of
@@ -35,11 +36,23 @@ def lost_rules(ledger: Ledger, period: Amended) -> Iterator[DraftNotice]:
                 and _holds(rule, before[pair])
                 and not _holds(rule, after[pair])
             ):
-                name, precincts = rule.name or str(number), (before[pair] or after[pair])[0].precincts
-                detail = (
-                    f"Rule {rule.name!r}" if rule.name else f"Rule {number}"
-                ) + f" is not kept by {precincts[0]!r} and {precincts[1]!r} in the period from {date}."
-                yield DraftNotice(code="rule_lost", detail=detail, pairing=precincts, date=date, rule=name)
+                yield _rule_notice(number, rule, (before[pair] or after[pair])[0].precincts, date)
+
+
+def unmet_rules(ledger: Ledger, nights: list[StoredNight]) -> Iterator[DraftNotice]:
+    """Of a period that was solved under closures, which may leave no way to meet a `require`."""
+    shifts = _by_pair(nights)
+    for number, rule in enumerate(ledger.ground(nights[0].game_id).game.rules, 1):
+        if rule.pairing and not _holds(rule, shifts[frozenset(rule.pairing)]):
+            yield _rule_notice(number, rule, rule.pairing, nights[0].period_start)
+
+
+def _rule_notice(number: int, rule: Rule, pair: Pair, date: datetime.date) -> DraftNotice:
+    said = f"Rule {rule.name!r}" if rule.name else f"Rule {number}"
+    detail = f"{said} is not kept by {pair[0]!r} and {pair[1]!r} in the period from {date}."
+    return DraftNotice(
+        code="rule_lost", detail=detail, pairing=pair, date=date, rule=rule.name or str(number)
+    )
 
 
 def cost_of(ledger: Ledger, closing: Closing, periods: Sequence[Amended]) -> Cost:

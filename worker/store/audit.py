@@ -63,7 +63,9 @@ class AuditLog:
     def _record(self, actor: Actor, export: str | None, shown: object, **subject: object) -> None:
         """A key that is `shown` the same again is entered once a day, or polls would fill the store."""
         sight = hashlib.sha256(encode([actor.key_name, export, subject, shown])).hexdigest()[:32]
-        if 0 <= self._store.redis.ttl(key("seen", sight)) <= DAY_SECONDS:  # more, if the clock was set back
+        if (
+            0 <= self._store.redis.pttl(key("seen", sight)) <= 1000 * DAY_SECONDS
+        ):  # more, if the clock was set back
             return
         entry = {"action": "exported" if export else "read", "format": export, **subject, **vars(actor)}
         try:

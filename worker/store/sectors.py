@@ -27,6 +27,7 @@ from schemas.sector.models import (
     StoredNight,
     StoredShift,
 )
+from schemas.sector.outlook import Outlook, outlook_of
 from schemas.solution.models import Solution
 from worker.logs import timestamp
 from worker.store.audit import Actor
@@ -216,10 +217,10 @@ class Sectors:
         schedule_id = next(filter(None, (each.schedule_id for each in revisions)), None)
         return None if schedule_id is None else decode(self.read(sector_id, "source", schedule_id), Source)
 
-    def nights_left(self, sector: Sector) -> int | None:
+    def outlook(self, sector: Sector) -> Outlook | None:
         """None if it never had orders."""
-        span = self.span(sector.id)
-        return None if span is None else sector.nights_left(span[1], self.now())
+        span, today = self.span(sector.id), sector.date_at(self.now())
+        return None if span is None else outlook_of(span[0], self.dates(sector.id, today), today)
 
     def every(self) -> Iterator[Sector]:
         for sector_id in self.all_ids():

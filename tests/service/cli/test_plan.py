@@ -242,6 +242,15 @@ def test_ctrl_c_cancels_the_job(service, client, tmp_path):
     assert client.finish({"id": job_id})["status"] == "cancelled"
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_game_is_solved_with_what_the_service_suggests(run, client, tmp_path, encoding):
+    (tmp_path / "own.json").write_text(example_path("game.json").read_text("utf-8"), encoding)
+    printed = run("own.json", "--suggest", "floors", "--suggest", "tolerances").output
+    game = client.read(re.search(r"/v1/games/\w+", printed)[0])
+    assert game["min_coverage"] == 0.0214
+    assert all(attacker["tolerance"] > 0 for attacker in game["attackers"])
+
+
 def test_a_weeks_shifts_can_vary(run, tmp_path):
     assert run("game.json", "--periods", 200, "--shift-spread", 1, "-o", "weeks.json").exit_code == 0
     periods = json.loads((tmp_path / "weeks.json").read_text())["periods"]

@@ -255,3 +255,25 @@ def test_orders_that_run_out_are_counted_and_drafted_once_but_never_published(gu
     [again] = automatic()
     sector.publish(client.read(client.finish({"id": again["job_id"]})["result_url"]))
     assert client.metric("ronda_sectors_running_out") == counted
+
+
+def test_a_month_that_was_solved_under_closures_can_be_exported_reviewed_and_learned_from(client, sector):
+    sector.publish(sector.plan(first_date=day(-28, PAST_MONDAY)))
+    holiday = {"whole_sector": True, "first_date": day(7, PAST_MONDAY), "last_date": day(13, PAST_MONDAY)}
+    away = {"precincts": ["putre"], "first_date": day(14, PAST_MONDAY), "last_date": day(24, PAST_MONDAY)}
+    sector.publish(sector.draft(closures=[holiday, away]))
+    draft = sector.plan(first_date=str(PAST_MONDAY))
+    sector.publish(draft)
+    shifts = draft["changes"]["added"]
+    assert len(shifts) == 3 * 6
+    report_all(sector, shifts)
+    schedule = f"/v1/schedules/{draft['schedule_id']}"
+    assert [len(week["patrols"]) for week in client.read(schedule)["periods"]] == [3, 0, 3, 3]
+    assert client.get(f"{schedule}/xlsx").status_code == 200
+    review = client.result(
+        f"{sector.url}/reviews", {"first_date": str(PAST_MONDAY), "last_date": day(27, PAST_MONDAY)}
+    )
+    assert review["revision"] == 3
+    assert client.read(f"/v1/estimates/{sector.plan()['plan']['estimate_id']}")["reports"]["shifts"] == len(
+        shifts
+    )

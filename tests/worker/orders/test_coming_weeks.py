@@ -175,3 +175,13 @@ def test_an_extra_shift_that_cannot_be_is_refused(change, where, said):
         book.draft(additions=(Addition(**fine), Addition(**fine | change)))
     [fault] = refusal.value.problem.errors
     assert (fault.pointer, said in fault.detail) == (f"/additions/1{where}", True)
+
+
+def test_a_rule_that_the_closures_leave_no_way_to_keep_is_told():
+    book = Book(
+        weekly_game(rules=[{"type": "require", "pairing": ["P0", "P1"], "days": ["fri"], "name": "Market"}])
+    )
+    book.publish(closures=(closure(11, 11, whole_sector=True),))
+    [warning] = book.publish_plan(3).warnings
+    assert (warning.code, warning.rule, warning.date) == ("rule_lost", "Market", on(7))
+    assert len(book.shifts()) == 3 * 4

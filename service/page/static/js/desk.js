@@ -10,7 +10,7 @@ import { resumeJobs } from "./jobs.js";
 import { showMap } from "./map/map.js";
 import { mapNotes, mapTools } from "./map/overlay.js";
 import { ROUTINE, STEPS, addressParts, goTo, inRoutine, state, workspace } from "./state.js";
-import { forgetLists } from "./stored.js";
+import { forgetLists, load } from "./stored.js";
 import { t } from "./texts/index.js";
 import { arrestsScreen } from "./views/arrests.js";
 import { stepLink } from "./views/controls.js";
@@ -32,10 +32,17 @@ const SCREENS = {
   plan: planScreen,
 };
 
+/** As last heard of. Only the routine asks again and again. @type {Api.Sector[]} */
+let lastSectors = [];
+
 /** @param {boolean} returning whether this browser had work in hand */
 export function enter(returning) {
   if (isReader()) return openReadersSchedule();
   resumeJobs();
+  load("/v1/sectors?limit=200").then(
+    ({ items }) => (lastSectors = items),
+    () => {},
+  );
   return returning ? followAddress() : openNewestWork();
 }
 
@@ -89,8 +96,9 @@ export function navigation() {
   const steps = STEPS.map((step, index) =>
     h("li", null, stepLink(step, [h("span.number", null, index + 1), t.steps[step]])),
   );
+  if (inRoutine()) lastSectors = sectors() ?? lastSectors;
   const alarm =
-    sectors()?.some(({ running_out }) => running_out) &&
+    lastSectors.some(({ running_out }) => running_out) &&
     h("i.alarm", { title: t.nextMonth.alarm, role: "img", "aria-label": t.nextMonth.alarm });
   return [
     h("li.home", null, stepLink("orders", [t.steps.orders, alarm], inRoutine())),

@@ -1,12 +1,11 @@
-/** The forms that lead to a draft: a drawn schedule, a closure, and shifts added, moved or cancelled. */
+/** The forms that lead to a draft: a drawn schedule, and a closure. */
 
-import { chooseSector, draftGathered, makeDraft, open, routine, sectorGame } from "../actions/orders.js";
+import { chooseSector, makeDraft, open, sectorGame } from "../actions/orders.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
-import { byName, nameOf, named, nightText, pairName, spanText } from "../format.js";
-import { addDays, hoursOf, tonight } from "../model/nights.js";
+import { byName, named, spanText } from "../format.js";
+import { addDays, tonight } from "../model/nights.js";
 import { drawIsStale } from "../model/payoffs.js";
-import { pairKey } from "../model/rules.js";
 import { workspace, goTo } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
@@ -35,14 +34,14 @@ const MOST_CHIPS = 30;
 export const placesOf = (sector) => sectorGame(sector) ?? { precincts: [], targets: [] };
 
 /** @param {{note?: string}} form */
-const noteField = (form) =>
+export const noteField = (form) =>
   textField(t.amend.note, "/note", form.note, (typed) => (form.note = typed), {
     hint: t.amend.noteHint,
     apply: plainly,
   });
 
 /** @param {string} label @param {string} id @param {string} value @param {(date: string) => unknown} set @param {string} min */
-const dateField = (label, id, value, set, min) =>
+export const dateField = (label, id, value, set, min) =>
   textField(label, id, value, set, { type: "date", min, apply: plainly });
 
 /** @param {Api.Sector} sector @param {Api.DraftRequest} request @param {unknown} ready */
@@ -156,98 +155,4 @@ export function closureScreen(sector, form) {
     ),
     actions: draftButton(sector, { closures: [closure], note: form.note }, ready),
   };
-}
-
-/** @param {Api.Sector} sector @param {import("../actions/orders.js").ShiftForm} form @returns {Screen} */
-export function shiftScreen(sector, form) {
-  const { shift, places, target, date, cancel } = form;
-  const own = placesOf(sector).targets.filter((post) => shift.precincts.includes(post.precinct));
-  const change = cancel ? { cancel: [shift.id] } : { moves: [{ shift_id: shift.id, target, date }] };
-  const others = routine.waiting.filter(({ shiftId }) => shiftId !== shift.id);
-  const at = `/moves/${others.filter(({ request }) => request.moves).length}`;
-  const title = `${nameOf(places.targets, shift.target)}, ${nightText(shift.date)}`;
-  const text = `${title} → ${cancel ? t.changes.dropped : `${nameOf(own, target)}, ${date && nightText(date)}`}`;
-  const ready = cancel || (date && (target !== shift.target || date !== shift.date));
-  return {
-    kind: "task",
-    title,
-    lead: `${pairName(places, shift.precincts)} · ${hoursOf(shift)}`,
-    body: h(
-      "div.card",
-      null,
-      chipGroup(t.amend.what, [
-        chip(t.amend.move, !cancel, () => (form.cancel = false)),
-        chip(t.amend.cancel, Boolean(cancel), () => (form.cancel = true)),
-      ]),
-      !cancel &&
-        row(
-          selectField(t.post, `${at}/target`, target, byName(own), (id) => (form.target = id), {
-            apply: plainly,
-          }),
-          dateField(t.night, `${at}/date`, date, (day) => (form.date = day), tonight(sector)),
-        ),
-      hint(cancel ? t.amend.cancelHint : `${t.amend.moveHint} ${t.byHand.swapHint}`),
-      noteField(form),
-    ),
-    actions: handButtons(sector, { request: change, text, shiftId: shift.id }, others, form.note, ready),
-  };
-}
-
-/** @param {Api.Sector} sector @param {import("../actions/orders.js").AdditionForm} form @returns {Screen} */
-export function additionScreen(sector, form) {
-  const places = placesOf(sector);
-  const pairs = (sectorGame(sector)?.pairings ?? []).map(({ precincts }) => precincts);
-  const post = places.targets.find(({ id }) => id === form.target);
-  const able = pairs.filter((each) => post && each.includes(post.precinct));
-  const precincts = able.find((each) => pairKey(each) === form.pair) ?? able[0];
-  const { target, date } = form;
-  const at = `/additions/${routine.waiting.filter(({ request }) => request.additions).length}`;
-  const ready = precincts && date;
-  const text = ready ? `+ ${nameOf(places.targets, target)}, ${nightText(date)}` : "";
-  const choices = able.map((each) => [pairKey(each), pairName(places, each)]);
-  const posts = [["", t.amend.choose], ...byName(places.targets)];
-  return {
-    kind: "task",
-    title: t.byHand.add,
-    lead: t.byHand.addLead,
-    body: h(
-      "div.card",
-      null,
-      row(
-        selectField(t.post, `${at}/target`, target, posts, (id) => (form.target = id), { apply: plainly }),
-        dateField(t.night, `${at}/date`, date, (day) => (form.date = day), tonight(sector)),
-      ),
-      precincts &&
-        selectField(t.pair, `${at}/precincts`, pairKey(precincts), choices, (key) => (form.pair = key), {
-          apply: plainly,
-        }),
-      noteField(form),
-    ),
-    actions: handButtons(
-      sector,
-      { request: { additions: [{ precincts, target, date }] }, text },
-      routine.waiting,
-      form.note,
-      ready,
-    ),
-  };
-}
-
-/**
- * @param {Api.Sector} sector
- * @param {import("../actions/orders.js").Waiting} change
- * @param {import("../actions/orders.js").Waiting[]} others
- * @param {string | undefined} note
- * @param {unknown} ready
- */
-function handButtons(sector, change, others, note, ready) {
-  const keep = () => {
-    routine.waiting = [...others, change];
-    open();
-  };
-  const draft = () => attempt(() => draftGathered(sector, { ...change.request, note }, others));
-  return [
-    workButton(t.byHand.another, keep, { off: !ready }),
-    workButton(t.amend.preview, draft, { class: "primary", off: !ready }),
-  ];
 }

@@ -3,6 +3,7 @@
 import { chooseSector, plan, routine } from "../actions/orders.js";
 import { attempt } from "../api.js";
 import { date, named, spanText } from "../format.js";
+import { addDays } from "../model/nights.js";
 import { t } from "../texts/index.js";
 import { button, note, workButton } from "./controls.js";
 
@@ -22,10 +23,15 @@ export const runningOutNotes = (shown, all) =>
   all
     .filter(({ running_out }) => running_out)
     .map((sector) => {
-      const said = sector.nights_left ? t.nextMonth.runningOut : t.nextMonth.ranOut;
+      const { nights_left = 0, gap, today } = sector;
+      const said = nights_left
+        ? t.nextMonth.runningOut(named(sector), date(addDays(today, nights_left - 1)))
+        : t.nextMonth.ranOut(named(sector));
+      const fill =
+        gap && workButton(t.nextMonth.fillGap, () => attempt(() => plan(sector, gap)), { class: "link" });
       const there =
         sector !== shown && button(t.saved.open, () => chooseSector(sector.id), { class: "link" });
-      return note("warning", said(named(sector), date(sector.last_date ?? "")), " ", there);
+      return note("warning", said, " ", there || fill || t.nextMonth.planIt);
     });
 
 /** @param {Api.PlanRequest} weeks */

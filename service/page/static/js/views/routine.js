@@ -8,7 +8,8 @@ import { drawIsStale } from "../model/payoffs.js";
 import { ROUTINE, workspace, state } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
-import { additionScreen, closureScreen, scheduleDraftScreen, shiftScreen } from "./amend.js";
+import { closureScreen, scheduleDraftScreen } from "./amend.js";
+import { additionScreen, shiftScreen } from "./by-hand.js";
 import { button, loading, note, plainly, selectField, stepLink, workButton } from "./controls.js";
 import { draftScreen } from "./draft.js";
 import { runningOutNotes } from "./next-month.js";
@@ -52,7 +53,7 @@ export function routineScreen(step) {
   const screen = TABS[step](sector);
   return {
     ...screen,
-    above: [sectorBar(sector, all), cutOffNote(), h("div", null, runningOutNotes(sector, all))],
+    above: [sectorBar(sector, all), cutOffNote(), h("div.running-out", null, runningOutNotes(sector, all))],
   };
 }
 

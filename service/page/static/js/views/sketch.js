@@ -18,7 +18,7 @@ export function sketch(sectorId, { id, target, precincts }) {
     const [x, y] = [east_km * scale, -north_km * scale];
     return [
       h("rect", { x: x - 3, y: y - 3, width: 6, height: 6 }),
-      h("text", { x, y: y < 0 ? y - 6 : y + 13, "text-anchor": x > 0 ? "end" : "start" }, name),
+      h("text", { x, y: y > 18 - HALF ? y - 6 : y + 13, "text-anchor": x > 0 ? "end" : "start" }, name),
     ];
   });
   const roads = drawn.roads.map(
