@@ -27,7 +27,6 @@ from worker.store.store import new_id
 _TOLD = (
     "unmatched_labels",
     "no_incidents",
-    "repeated_incidents",
     "swapped_coordinates",
     "wrong_sign_coordinates",
     "worse_than_even",

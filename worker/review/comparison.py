@@ -15,7 +15,7 @@ from schemas.common.problem import Notice
 from schemas.game.models import Location
 from schemas.review.models import Change, Comparison, IncidentCount
 from worker.equilibrium.model.numeric import Bools, Floats, Ints
-from worker.incidents.records import Incidents, Records
+from worker.incidents.records import Incidents, Records, without_repeats
 from worker.payoffs.geodesy import MEAN_RADIUS_KM, unit_vectors
 from worker.review.intervals import TAIL, dispersion
 
@@ -116,14 +116,9 @@ def _matched(incidents: Incidents, crime_of: dict[str, int], left_out: dict[str,
 
 def _once(sets: list[Records], left_out: dict[str, int]) -> Records:
     """Exports overlap, and the overlap would pass for a rise."""
-    source = np.repeat(np.arange(len(sets)), [len(records) for records in sets])
-    records = np.concatenate(sets)
-    if len(sets) < 2:
-        return records
-    _, first, same = np.unique(records.view(f"V{records.itemsize}"), return_index=True, return_inverse=True)
-    fresh = source == source[first][same]
-    left_out["repeated_incidents"] = int((~fresh).sum())
-    return np.asarray(records[fresh])
+    records = without_repeats(sets)
+    left_out["repeated_incidents"] = sum(map(len, sets)) - len(records)
+    return records
 
 
 def _near(records: Records, posts: Sequence[Location], km: float, left_out: dict[str, int]) -> Records:

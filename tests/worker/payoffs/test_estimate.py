@@ -171,10 +171,11 @@ def test_nothing_left_is_an_error_that_says_why(row, cause):
         estimate(region(), incidents(row))
 
 
-def test_sets_that_overlap_are_pointed_out():
+@pytest.mark.parametrize("flip", [1, -1])
+def test_an_arrest_in_two_sets_counts_once_and_a_group_stays_whole(flip):
     old, new = ("drugs", -18.5, -70.3, "2024-01-01"), ("drugs", -18.5, -70.3, "2024-01-02")
-    result = estimate(region(), incidents(old, old), incidents(old, new))
-    assert (warned(result)["repeated_incidents", None], result.incidents_used) == (1, 4)
+    result = estimate(region(), *[incidents(old, old), incidents(old, new)][::flip])
+    assert (warned(result)["repeated_incidents", None], result.incidents_used) == (1, 3)
 
 
 def test_a_half_life_weights_recent_arrests():

@@ -11,7 +11,7 @@ from schemas.cells.labels import label_key
 from schemas.common.problem import Fault, InputError, Notice
 from schemas.estimate.models import LabelCount
 from schemas.region.models import Region
-from worker.incidents.records import Incidents, Records
+from worker.incidents.records import Incidents, Records, without_repeats
 from worker.payoffs.flows.outliers import far_incidents
 from worker.payoffs.flows.weights import last_days
 from worker.payoffs.geodesy import Integers
@@ -44,8 +44,9 @@ def of_crimes(region: Region, sets: list[Incidents]) -> Selection:
     }
     matched = [_matched(incidents, crime_of) for incidents in sets]
     unmatched = _unmatched(sets, crime_of)
-    warnings = [*_unmatched_notice(unmatched), *_repeated_notice(matched)]
-    return Selection(np.concatenate(matched), unmatched, warnings)
+    records = without_repeats(matched)
+    warnings = [*_unmatched_notice(unmatched), *_repeated_notice(sum(map(len, matched)) - len(records))]
+    return Selection(records, unmatched, warnings)
 
 
 def require_arrests(selection: Selection) -> Selection:
@@ -119,15 +120,7 @@ def _unmatched_notice(unmatched: tuple[LabelCount, ...]) -> list[Notice]:
     return [Notice(code="unmatched_labels", detail=detail, count=count)]
 
 
-def _repeated_notice(sets: list[Records]) -> list[Notice]:
-    """A new export often repeats the last. Two arrests can share a place and a day, so none is dropped."""
-    if len(sets) < 2:
-        return []
-    dated = [records[records["day"] != UNDATED] for records in sets]
-    source = np.repeat(np.arange(len(dated)), [len(records) for records in dated])
-    records = np.concatenate(dated)
-    _, first, same = np.unique(records.view(f"V{records.itemsize}"), return_index=True, return_inverse=True)
-    if not (count := int(np.count_nonzero(source != source[first][same]))):
-        return []
-    detail = f"Arrests with the place, date and crime of one in an earlier set: {count:,}. All are counted."
-    return [Notice(code="repeated_incidents", detail=detail, pointer="/incident_set_ids", count=count)]
+def _repeated_notice(count: int) -> list[Notice]:
+    detail = f"Arrests with the place, date and crime of one in an earlier set: {count:,}. They count once."
+    notice = Notice(code="repeated_incidents", detail=detail, pointer="/incident_set_ids", count=count)
+    return [notice] if count else []

@@ -14,7 +14,8 @@ from schemas.game.schema import GameSchema
 from schemas.region.schema import RegionSchema
 from schemas.sensitivity.models import SensitivityParameters
 from tests.support.arrests import parameters
-from tests.support.worlds import ARREST_DAYS, World, bits, bits_lost, flows_of, shares
+from tests.support.worlds import ARREST_DAYS, CRIME, World, bits, bits_lost, flows_of, shares
+from worker.incidents.records import Incidents
 from worker.payoffs.learning import posterior
 from worker.payoffs.model import PayoffModel
 from worker.payoffs.sensitivity import measure_sensitivity
@@ -160,3 +161,25 @@ def test_any_evidence_gives_a_valid_estimate(seed):
     assert EstimateSchema().validate(document) == {}
     assert GameSchema().load(document["game"]) == estimate.game
     assert decode(encode(estimate), Estimate) == estimate
+
+
+@pytest.mark.parametrize("days", [(0, 1000), None])
+def test_files_that_overlap_give_the_estimate_of_one_that_holds_each_arrest_once(days):
+    world = World()
+    groups = world.near_posts(world.scattered(), 120, days).records.repeat(world.chance.integers(1, 5, 120))
+    cuts = np.flatnonzero(groups[1:] != groups[:-1]) + 1
+    exports = [groups[: cuts[80]], groups[cuts[40] :], groups[cuts[60] : cuts[70]]]
+    once, thrice = (
+        world.estimate(*(Incidents((CRIME,), each) for each in sets), method="learned")
+        for sets in ([groups], exports)
+    )
+    assert (thrice.incidents_used, thrice.flows) == (len(groups), once.flows)
+
+
+def test_undated_files_that_only_share_their_places_are_added_up():
+    world = World()
+    towns = world.near_posts(np.ones(20), 20, None).records
+    months = [Incidents((CRIME,), towns.repeat(world.chance.integers(1, 9, 20))) for _ in range(3)]
+    assert world.estimate(*months, method="learned").incidents_used == sum(
+        len(each.records) for each in months
+    )

@@ -80,8 +80,7 @@ export const en = {
         `Arrests left out because a coordinate seems to have the wrong sign: ${count}. South and west are negative; correct the file.`,
     ),
     repeated_incidents: notice(
-      ({ count }) =>
-        `Arrests that seem to be in more than one file, and count each time: ${count}. That inflates their places; remove the older file.`,
+      ({ count }) => `Arrests that are in more than one file, and were counted once: ${count}.`,
     ),
     undated_incidents: notice(
       ({ count }) =>
@@ -193,7 +192,7 @@ export const es = {
     wrong_sign_coordinates: ({ count }) =>
       `Detenciones excluidas porque una coordenada parece tener el signo equivocado: ${count}. El sur y el oeste son negativos; corrija el archivo.`,
     repeated_incidents: ({ count }) =>
-      `Detenciones que parecen estar en más de un archivo y cuentan cada vez: ${count}. Eso infla sus lugares; quite el archivo más antiguo.`,
+      `Detenciones que están en más de un archivo y se contaron una vez: ${count}.`,
     undated_incidents: ({ count }) =>
       `Detenciones sin fecha: ${count}. Cuentan con una antigüedad media y en ningún día de la semana. Revise la columna de fecha.`,
     undated_left_out: ({ count }) =>

@@ -81,7 +81,7 @@ export const en = {
     otherZone: gaps((zone) => `These hours are those of ${zone}.`),
     ownZone: "Make them the sector's",
     arrests: "Arrest files",
-    arrestsHint: "They are added up. If a new file also holds the earlier months, remove the older one.",
+    arrestsHint: "They are added up. An arrest that is in two of them counts once.",
     addArrests: "Add an arrest file",
     deletedFile: "A file that was deleted",
     noRegion:
@@ -206,7 +206,7 @@ export const es = {
     otherZone: (zone) => `Estas horas son las de ${zone}.`,
     ownZone: "Usar las del sector",
     arrests: "Archivos de detenciones",
-    arrestsHint: "Se suman. Si un archivo nuevo trae también los meses anteriores, quite el antiguo.",
+    arrestsHint: "Se suman. Una detención que está en dos de ellos cuenta una vez.",
     addArrests: "Agregar un archivo de detenciones",
     deletedFile: "Un archivo que fue borrado",
     noRegion:
