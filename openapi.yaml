@@ -9245,6 +9245,12 @@ components:
         share_moved:
           type: number
           description: The share of its flow that the reports moved to other posts.
+        shyness:
+          type: number
+          description: From 0 to 8. At a coverage c, exp(-shyness * c) of a post's flow is left.
+        least_shyness:
+          type: number
+          description: It is at least this, with a probability of 95%.
         half_life_days:
           type: number
           description: Given or chosen. Absent if old and new count alike.

@@ -2,7 +2,7 @@
 
     python -m benchmarks.learning [--worlds 40]
 
-It draws docs/images/learning.png, and prints a table of docs/performance.md. Nothing in it is timed.
+It draws docs/images/learning.png, and prints two tables of docs/performance.md. Nothing in it is timed.
 """
 
 import argparse
@@ -27,15 +27,26 @@ POLICIES = [
     ("learning", True, None, ORANGE),
     ("learning, with a floor", True, FLOOR, BLUE),
 ]
+BUSY_SHIFTS = 5
+# Each with how far habit skews the arrests, and the share of a post's flow that is left at a coverage.
+SMUGGLERS = [
+    ("skewed arrests", 1, np.ones_like),
+    ("smugglers who shy by exp(-5 c)", 0, lambda coverage: np.exp(-5 * coverage)),
+    ("skewed, and shy by 1 - c", 1, lambda coverage: 1 - coverage),
+]
+
+
+def weekly(world: World, shifts: int) -> None:
+    world.body["days"] = list(DAYS)
+    for pairing in world.body["pairings"]:
+        pairing["shifts"] = shifts
+    del world.body["crimes"][0]["origins"]
 
 
 def sector(seed: int):
     """Its arrests are crossings times old habits. Mid-year, the busiest route moves to a quiet post."""
     world = World(seed)
-    world.body["days"] = list(DAYS)
-    for pairing in world.body["pairings"]:
-        pairing["shifts"] = SHIFTS
-    del world.body["crimes"][0]["origins"]
+    weekly(world, SHIFTS)
     first = world.scattered()
     ends = [first.argmax(), world.chance.choice(np.flatnonzero(first < np.median(first)))]
     second = first.copy()
@@ -75,8 +86,40 @@ def year(seed: int, learns: bool, floor: float | None) -> list[float]:
         losses.append(loss(truths[half], coverage) / least[half] - 1)
         guarded = coverage.mean(axis=1)
         rates = world.posts * SEEN_A_NIGHT * shares(truths[half] * (1 - guarded))
-        watches += world.watches(rates, guarded * (1 - MISSED), range(7 * week, 7 * week + 7))
+        watches += world.watches(rates, guarded * (1 - MISSED), range(7 * week, 7 * week + 7), guarded)
     return losses
+
+
+def half_a_year(seed: int, habit: float, shy, seen_a_night: float) -> list[float]:
+    """The least loss; that with no learning; with learning that knows no coverage; and with learning."""
+    losses = []
+    for knows_coverage in (False, True):
+        world = World(seed)
+        weekly(world, BUSY_SHIFTS)
+        truth, watches = world.scattered(), []
+        arrests = world.near_posts(truth * world.scattered(habit), 600)
+        game = first = world.game(arrests)
+        for month in range(6):
+            guarded = coverage_of(game, FLOOR * BUSY_SHIFTS / SHIFTS).mean(axis=1)
+            rates = world.posts * seen_a_night * shares(truth * shy(guarded))
+            nights = range(28 * month, 28 * month + 28)
+            watches += world.watches(rates, guarded * (1 - MISSED), nights, guarded * knows_coverage)
+            game = world.game(arrests, watches=watches)
+        losses.append(loss(truth, coverage_of(game)))
+    return [least_loss(first, truth), loss(truth, coverage_of(first)), *losses]
+
+
+def shy_smugglers(worlds: int) -> None:
+    heading(
+        "loss above the least", "findings a night", "no learning", "learning, blind to coverage", "learning"
+    )
+    for name, habit, shy in SMUGGLERS:
+        for seen in (3, SEEN_A_NIGHT):
+            with silenced():
+                least, *losses = np.sum(
+                    [half_a_year(seed, habit, shy, seen) for seed in range(worlds)], axis=0
+                )
+            say(name, seen, *(f"{each / least - 1:.0%}" for each in losses))
 
 
 def main(worlds: int) -> None:
@@ -101,6 +144,7 @@ def main(worlds: int) -> None:
     axes.set_title(f"Mean and standard error over {worlds} synthetic sectors", loc="left", fontsize=10)
     figure.legend(loc="outside lower center", ncols=3, frameon=False)
     save(figure, "learning.png")
+    shy_smugglers(worlds)
 
 
 if __name__ == "__main__":

@@ -145,6 +145,8 @@ class CrimeReports:
     crime: str
     findings: int
     share_moved: float
+    shyness: float | None = None
+    least_shyness: float | None = None
     half_life_days: float | None = None
 
 

@@ -206,6 +206,10 @@ class CrimeReportsSchema(ResponseSchema):
     share_moved = fields.Float(
         required=True, metadata=about("The share of its flow that the reports moved to other posts.")
     )
+    shyness = fields.Float(
+        metadata=about("From 0 to 8. At a coverage c, exp(-shyness * c) of a post's flow is left.")
+    )
+    least_shyness = fields.Float(metadata=about("It is at least this, with a probability of 95%."))
     half_life_days = _half_life_field()
 
 

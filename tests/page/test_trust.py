@@ -1,6 +1,7 @@
 """What the page says of the evidence behind a risk and a plan."""
 
 import json
+import math
 import re
 from pathlib import Path
 from types import SimpleNamespace
@@ -12,7 +13,7 @@ from playwright.sync_api import expect
 from schemas.common.documents import encode
 from schemas.game.models import DAYS
 from tests.stored_formats.dump import load_keys
-from tests.support.sectors import PAST_MONDAY, Sector
+from tests.support.sectors import PAST_MONDAY, Sector, day
 from tests.support.service_cluster import Cluster
 from tests.support.worlds import CRIME, World, as_csv
 from worker.incidents.records import Incidents
@@ -84,6 +85,28 @@ def test_what_the_reports_changed_is_shown(planner):
     post, _, _, change = planner.table(".changes")[0]
     before, after = (int(share.strip(" %")) for share in change.split("→"))
     assert (post, before < 35, after > 65) == ("T1", True, True)
+    client.delete(sector.url)
+
+
+def test_smugglers_who_shy_from_the_coverage_in_force_are_told_of(planner):
+    """Two plans favour different posts, and each post is quiet while it is favoured."""
+    world, client = World(posts=4), planner.service.client
+    world.body["days"] = list(DAYS)
+    world.body["pairings"][0]["shifts"] = 7
+    sector, reports = Sector(client, name="Norte"), []
+    for half, busy in enumerate(([6, 6, 4, 4], [4, 4, 6, 6])):
+        solution = client.result("/v1/games", json.loads(encode(world.game(world.near_posts(busy, 2000)))))
+        guarded = {slot["target"]: slot["probability"] for slot in solution["coverage"]}
+        for shift in sector.issue(solution["game_id"], day(56 * half, PAST_MONDAY), periods=8):
+            found = [{"crime": CRIME, "count": round(40 * math.exp(-5 * guarded[shift["target"]]))}]
+            reports.append({"shift_id": shift["id"], "outcome": "done", "findings": found})
+    client.post(f"{sector.url}/reports", json={"reports": reports}).raise_for_status()
+
+    planner.reload()
+    open_world(planner, world, world.near_posts([1, 1, 1, 1], 400))
+    planner.field("Learn from the reports of").select_option(sector.id)
+    planner.press("Estimate the risk")
+    planner.shows(re.compile("guarded one night in five loses at least (55|63)% of its crossings"))
     client.delete(sector.url)
 
 

@@ -95,10 +95,14 @@ class World:
             records["exact_day"] = True
         return Incidents((CRIME,), records)
 
-    def watches(self, rates, coverage, days):
-        """On each of `days`, counted from WATCHES_FROM, a post is watched with its chance in `coverage`."""
+    def watches(self, rates, coverage, days, planned=0.0):
+        """On each of `days`, counted from WATCHES_FROM, a post is watched with its chance in `coverage`.
+
+        `planned` is the coverage that the watches say was in force.
+        """
+        planned = np.broadcast_to(planned, self.posts).tolist()
         return [
-            watch(post, day, int(self.chance.poisson(rates[post])))
+            watch(post, day, int(self.chance.poisson(rates[post])), coverage=planned[post])
             for day in days
             for post in np.flatnonzero(self.chance.random(self.posts) < coverage).tolist()
         ]
@@ -120,7 +124,9 @@ class World:
         return RegionSchema().load(self.body), list(sets), parameters, "estimate", Watcher()
 
 
-def watch(post, day, found, nights=1.0):
+def watch(post, day, found, nights=1.0, coverage=0.0):
     date = WATCHES_FROM + datetime.timedelta(day)
     end = date + datetime.timedelta(1)
-    return Watch(target=f"T{post}", date=date, end_date=end, nights=nights, findings={CRIME: found})
+    return Watch(
+        target=f"T{post}", date=date, end_date=end, nights=nights, coverage=coverage, findings={CRIME: found}
+    )

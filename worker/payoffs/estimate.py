@@ -148,6 +148,7 @@ def _reports_used(model: PayoffModel) -> ReportsUsed:
     crimes = []
     for each in model.learned_crimes:
         learned = each.learned(parameters.rationality, parameters.clusters_of(each.crime.id))
+        guarded = learned.from_reports if each.reports.was_guarded else None
         crimes.append(
             CrimeReports(
                 crime=each.crime.id,
@@ -156,6 +157,8 @@ def _reports_used(model: PayoffModel) -> ReportsUsed:
                     np.abs(learned.shares.floored - learned.from_arrests.shares.floored).sum() / 2
                 ),
                 half_life_days=learned.reports_half_life,
+                shyness=guarded.shyness if guarded else None,
+                least_shyness=guarded.least_shyness() if guarded else None,
             )
         )
     nights = {post.id: 0.0 for post in model.region.targets}

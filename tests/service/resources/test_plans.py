@@ -72,6 +72,7 @@ def test_each_month_learns_from_the_last_and_leaves_what_it_made(guarded, client
     assert len(draft["changes"]["added"]) == 4 * 3 * 2
     estimate = client.read(f"/v1/estimates/{draft['plan']['estimate_id']}")
     assert estimate["reports"]["shifts"] == len(first["changes"]["added"])
+    assert all(0 <= each["least_shyness"] <= each["shyness"] <= 8 for each in estimate["reports"]["crimes"])
 
     game_url = f"/v1/games/{draft['plan']['game_id']}"
     game, solution = client.read(game_url), client.read(f"{game_url}/solution")

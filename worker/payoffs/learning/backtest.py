@@ -73,7 +73,7 @@ def backtest(
     if not result.scored:
         return result
 
-    made = [forecasts(region, road_km, parameters, crime, fold.earlier) for fold in split.folds]
+    made = [forecasts(region, road_km, parameters, crime, fold) for fold in split.folds]
     scores = {name: score([each[name] for each in made], scored) for name in made[0]}
     own = scores[parameters.method]
     observed = np.sum([later.found() for later in scored], axis=0)
@@ -98,9 +98,10 @@ def backtest(
 
 
 def forecasts(
-    region: Region, road_km: Floats, parameters: EstimateParameters, crime: Crime, earlier: CrimeEvidence
+    region: Region, road_km: Floats, parameters: EstimateParameters, crime: Crime, fold: Fold
 ) -> dict[Forecast, Floats]:
-    """Every step that looks at data is taken anew."""
+    """Every step that looks at data is taken anew. What `learned` forecasts allows for smugglers who shy."""
+    earlier, later = fold.earlier, fold.later
     far, _ = far_incidents(region, earlier.records["lat"], earlier.records["lon"], parameters.max_distance_km)
     earlier = earlier.keeping(~far)
     counts = earlier.arrests().found() + 0.5
@@ -116,6 +117,9 @@ def forecasts(
         "flow": even if flow is None else flow,
         "learned": learned.shares.floored,
     }
+    if learned.from_reports and later.was_guarded:
+        left = later.unguarded(learned.from_reports.shyness).exposure() / np.maximum(later.exposure(), 1e-300)
+        made["learned"] = made["learned"] * left / (made["learned"] @ left)
     if len(earlier.watches.seen):
         made["without_reports"] = learned.from_arrests.shares.floored
     return made

@@ -10,6 +10,7 @@ import numpy as np
 from scipy.special import betaincinv, gammaln, softmax
 
 from worker.payoffs.geodesy import Floats
+from worker.payoffs.learning.sightings import Sightings
 
 LEVEL = 0.95
 LEAST_SHARE = 0.05  # of an even share: no arrests at a post may only mean that nobody went
@@ -30,7 +31,9 @@ PRIOR_ODDS = np.array([*[_strength_odds(1, 1)] * (len(FLOW_PARTS) - 1), 2 * _str
 # Arrests are crossings times effort, so a power below 1 takes out what was only effort.
 POWERS, POWER_ODDS = np.array([1, 0.75, 0.5, 0.25, 0]), np.array([0.9, 0.025, 0.025, 0.025, 0.025])
 # A prior of shape k is worth k findings at a post, however many arrests lie behind it.
-SHAPES, SHAPE_ODDS = np.array([0.25, 0.5, 1, 2, 4, 8, 16]), np.array([1, 3, 6, 6, 3, 1, 0.5])
+SHAPES, SHAPE_ODDS = np.array([0.25, 0.5, 1, 2, 4, 8, 16, 50]), np.array([1, 3, 6, 6, 3, 1, 0.5, 0.5])
+# At coverage c, exp(-shyness * c) of a post's flow is left.
+SHYNESS = np.arange(9.0)
 RATE_STEPS = 12
 
 
@@ -94,8 +97,37 @@ def blend(flow: Floats | None, counts: Floats) -> Blend:
     )
 
 
-def with_findings(prior: Floats, found: Floats, nights: Floats) -> Shares:
+@dataclass(frozen=True)
+class Watched:
+    """The shares as they would be with no patrols, and the posterior odds of each of SHYNESS."""
+
+    shares: Shares
+    shyness_odds: Floats
+
+    @property
+    def shyness(self) -> float:
+        return float(self.shyness_odds @ SHYNESS[: len(self.shyness_odds)])
+
+    def least_shyness(self) -> float:
+        """It is less than this with a probability of 1 - LEVEL at most."""
+        return float(SHYNESS[np.searchsorted(np.cumsum(self.shyness_odds), 1 - LEVEL, side="right")])
+
+
+def with_findings(prior: Floats, seen: Sightings, weights: Floats) -> Watched:
     """A gamma prior for each post's nightly rate about the shares `prior`, updated with the findings."""
+    found, fits, moments = seen.found(weights), [], []
+    met = 0.0 if seen.coverage is None else float(seen.count * weights @ seen.coverage)
+    for shyness in SHYNESS if seen.was_guarded else SHYNESS[:1]:
+        fit, *own = _for_each_prior(prior, found, seen.unguarded(shyness).exposure(weights))
+        fits.append(fit - shyness * met)
+        moments.append(own)
+    odds = softmax(np.array(fits) + np.log(np.outer(POWER_ODDS, SHAPE_ODDS)))
+    first, second = (np.tensordot(odds, np.array(moment), 3) for moment in zip(*moments, strict=True))
+    return Watched(Shares(first, second - first**2), odds.sum(axis=(1, 2)))
+
+
+def _for_each_prior(prior: Floats, found: Floats, nights: Floats) -> tuple[Floats, Floats, Floats]:
+    """By power and shape: the log likelihood, and the shares' first two moments."""
     watched = nights > 0
     seen, shapes = found[watched], SHAPES[:, None]
     fits, firsts, seconds = [], [], []
@@ -104,7 +136,12 @@ def with_findings(prior: Floats, found: Floats, nights: Floats) -> Shares:
         expected = pattern[watched] * nights[watched]
         level = _level(seen, expected)
         mean = level * expected
-        terms = gammaln(shapes + seen) - gammaln(shapes) + shapes * np.log(shapes) + seen * np.log(mean)
+        terms = (
+            gammaln(shapes + seen)
+            - gammaln(shapes)
+            + shapes * np.log(shapes)
+            + seen * np.log(level * pattern[watched])
+        )
         fits.append(np.sum(terms - (shapes + seen) * np.log(shapes + mean), axis=1))
 
         size = shapes + found
@@ -115,9 +152,7 @@ def with_findings(prior: Floats, found: Floats, nights: Floats) -> Shares:
         variance = own * (1 - 2 * shares) + shares**2 * own.sum(axis=1, keepdims=True)
         firsts.append(shares)
         seconds.append(variance + shares**2)
-    odds = softmax(np.array(fits) + np.log(np.outer(POWER_ODDS, SHAPE_ODDS)))
-    first, second = (np.tensordot(odds, np.array(moment)) for moment in (firsts, seconds))
-    return Shares(first, second - first**2)
+    return np.array(fits), np.array(firsts), np.array(seconds)
 
 
 def _level(seen: Floats, expected: Floats) -> Floats:

@@ -18,7 +18,7 @@ def watches_of(history: History, places: Mapping[str, Places]) -> list[Watch]:
     """
     shifts = [shift for night in history.nights for shift in night.shifts]
     night_hours = median(shift.hours for shift in shifts) if shifts else 1.0
-    watches = []
+    odds, watches = {night.date: night.odds for night in history.nights}, []
     for shift in shifts:
         report = history.reports.get(shift.id)
         if report is None or report.outcome == "missed" or report.findings is None:
@@ -30,6 +30,7 @@ def watches_of(history: History, places: Mapping[str, Places]) -> list[Watch]:
                 date=shift.starts_on,
                 end_date=history.sector.date_at(shift.ends_at - _INSTANT),
                 nights=report.hours_within(shift.hours) / night_hours,
+                coverage=odds[shift.date].get(report.target or shift.target, 0.0),
                 findings=nothing | {finding.crime: finding.count for finding in report.findings},
             )
         )

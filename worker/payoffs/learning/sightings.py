@@ -1,6 +1,6 @@
 """What was seen of one crime at the posts, whether in a file or by a patrol."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +18,7 @@ class Sightings:
     """An entry for each occasion: a shift watched, or the arrests made at one place on one day.
 
     `nights` is how long each was watched. It is None for arrests, whose effort nobody knows.
+    `coverage` is how likely its post was to be guarded.
     """
 
     post_count: int
@@ -25,13 +26,26 @@ class Sightings:
     day: Integers
     count: Floats
     nights: Floats | None = None
+    coverage: Floats | None = None
 
     def __len__(self) -> int:
         return len(self.post)
 
     def __getitem__(self, chosen: Mask) -> "Sightings":
-        nights = None if self.nights is None else self.nights[chosen]
-        return Sightings(self.post_count, self.post[chosen], self.day[chosen], self.count[chosen], nights)
+        nights, coverage = (None if each is None else each[chosen] for each in (self.nights, self.coverage))
+        return Sightings(
+            self.post_count, self.post[chosen], self.day[chosen], self.count[chosen], nights, coverage
+        )
+
+    @property
+    def was_guarded(self) -> bool:
+        return self.coverage is not None and bool(self.coverage.any())
+
+    def unguarded(self, shyness: float) -> "Sightings":
+        """With each watch as long as one that would see as much at a post that smugglers did not fear."""
+        if self.nights is None or self.coverage is None:
+            return self
+        return replace(self, nights=self.nights * np.exp(-shyness * self.coverage), coverage=None)
 
     def found(self, weights: Floats | float = 1.0) -> Floats:
         """At each post."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from schemas.cells.dates import UNDATED
 from worker.payoffs.geodesy import Floats
-from worker.payoffs.learning.posterior import Blend, Shares, blend, with_findings
+from worker.payoffs.learning.posterior import Blend, Shares, Watched, blend, with_findings
 from worker.payoffs.learning.scoring import bits_gained
 from worker.payoffs.learning.sightings import Sightings
 
@@ -23,6 +23,7 @@ class Learned:
     from_arrests: Blend
     arrests_half_life: float | None
     reports_half_life: float | None
+    from_reports: Watched | None = None
 
 
 def learn(flow: Floats | None, arrests: Sightings, reports: Sightings, half_life: float | None) -> Learned:
@@ -37,11 +38,15 @@ def learn(flow: Floats | None, arrests: Sightings, reports: Sightings, half_life
         return Learned(from_arrests.shares, from_arrests, arrests_days, None)
 
     def updated(seen: Sightings, days: float | None) -> Shares:
-        weights = seen.weights(days)
-        return with_findings(from_arrests.shares.floored, seen.found(weights), seen.exposure(weights))
+        return with_findings(from_arrests.shares.floored, seen, seen.weights(days)).shares
 
-    reports_days = half_life or _best_half_life(reports, updated)
-    return Learned(updated(reports, reports_days), from_arrests, arrests_days, reports_days)
+    # Findings that follow the coverage are neither groups nor routes that moved, so that is taken out first.
+    steady = reports.unguarded(
+        with_findings(from_arrests.shares.floored, reports, reports.weights(half_life)).shyness
+    )
+    reports_days = half_life or _best_half_life(steady, updated)
+    watched = with_findings(from_arrests.shares.floored, reports, steady.weights(reports_days))
+    return Learned(watched.shares, from_arrests, arrests_days, reports_days, watched)
 
 
 def _best_half_life(seen: Sightings, fit: Callable[[Sightings, float | None], Shares]) -> float | None:

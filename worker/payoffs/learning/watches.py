@@ -3,7 +3,7 @@
 import datetime
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,12 +20,16 @@ LEAST_DAY_WEIGHT = 0.05  # a weekday without arrests may still bring findings
 
 @dataclass(frozen=True, kw_only=True)
 class Watch:
-    """A shift as it happened. `findings` names every crime that was counted, with 0 if none was seen."""
+    """A shift as it happened. `findings` names every crime that was counted, with 0 if none was seen.
+
+    `coverage` is the chance that the plan gave its post that night.
+    """
 
     target: str
     date: datetime.date
     end_date: datetime.date
     nights: float = 1.0
+    coverage: float = 0.0
     findings: Mapping[str, int]
 
 
@@ -45,7 +49,7 @@ class CrimeWatches:
         seen = self.seen
         assert seen.nights is not None
         nights = seen.nights * np.maximum(weights, LEAST_DAY_WEIGHT)[(seen.day - 1) % 7]
-        return Sightings(seen.post_count, seen.post, seen.day, seen.count, nights)
+        return replace(seen, nights=nights)
 
     def also_reported(self, records: Records, posts: Integers) -> Mask:
         """The crime's arrests that lie near a post on a date of a watch there, up to as many as it found."""
@@ -80,7 +84,7 @@ def usable(region: Region, watches: Sequence[Watch], parameters: EstimateParamet
         for watch in _between(watches, parameters)
         if watch.target in posts and watch.nights > 0 and not crimes.isdisjoint(watch.findings)
     )
-    return sorted(kept, key=lambda watch: (watch.date, watch.target, watch.nights))
+    return sorted(kept, key=lambda watch: (watch.date, watch.target, watch.nights, watch.coverage))
 
 
 def of_crime(region: Region, crime: str, watches: Sequence[Watch]) -> CrimeWatches:
@@ -92,6 +96,7 @@ def of_crime(region: Region, crime: str, watches: Sequence[Watch]) -> CrimeWatch
         day=np.array([watch.date.toordinal() for watch in own], dtype=np.int64),
         count=np.array([watch.findings[crime] for watch in own], dtype=np.float64),
         nights=np.array([watch.nights for watch in own], dtype=np.float64),
+        coverage=np.array([watch.coverage for watch in own], dtype=np.float64),
     )
     return CrimeWatches(seen, np.array([watch.end_date.toordinal() for watch in own], dtype=np.int64))
 

@@ -161,3 +161,23 @@ def test_reports_on_what_the_region_lacks_are_pointed_out():
     estimate = learned(world, world.near_posts(world.scattered(), 100), watches=watches)
     assert [(notice.code, notice.count) for notice in estimate.warnings] == [("unmatched_reports", 2)]
     assert estimate.reports.shifts == 2
+
+
+@pytest.mark.parametrize("shyness", [0, 5])
+def test_how_far_smugglers_shy_is_learned_and_a_guarded_post_is_not_taken_for_a_quiet_one(shyness):
+    told, untold, found = [], [], []
+    for world in map(World, range(4)):
+        truth = world.scattered()
+        guarded = np.clip(4 * truth, 0.05, 0.6)
+        rates = 60 * shares(truth * np.exp(-shyness * guarded))
+        arrests, watches = world.near_posts(truth, 600), world.watches(rates, guarded, range(168), guarded)
+        estimate = learned(world, arrests, watches=watches)
+        assert estimate.backtest[0].verdict != "worse_than_even"
+        found += estimate.reports.crimes
+        told.append(bits_lost(truth, flows_of(estimate)))
+        blind = learned(world, arrests, watches=[replace(each, coverage=0) for each in watches])
+        assert blind.reports.crimes[0].shyness is None
+        untold.append(bits_lost(truth, flows_of(blind)))
+    assert all(each.least_shyness <= shyness and abs(each.shyness - shyness) < 1.5 for each in found)
+    assert np.mean(told) < 0.05
+    assert (np.mean(untold) > 0.2) == (min(each.least_shyness for each in found) > 0) == bool(shyness)

@@ -114,6 +114,10 @@ export const en = {
         `Shifts reported: ${shifts}. Nights watched: ${nights}. Crossings seen: ${seen}.`,
     ),
     countedOnce: gaps((many) => `Arrests that are in both a file and a report, and count once: ${many}.`),
+    shy: gaps(
+      (share) =>
+        `Its smugglers avoid patrols: a post that is guarded one night in five loses at least ${share} of its crossings. The risk allows for that.`,
+    ),
     moved: gaps((crime, share) => `${crime}: ${share} of its risk moved to other posts.`),
     gain: gaps(
       (after, before) => `Its top posts held ${after} of later crossings, against ${before} without reports.`,
@@ -237,6 +241,8 @@ export const es = {
     reportsUsed: (shifts, nights, seen) =>
       `Turnos informados: ${shifts}. Noches vigiladas: ${nights}. Cruces vistos: ${seen}.`,
     countedOnce: (many) => `Detenciones que están en un archivo y en un informe, y cuentan una vez: ${many}.`,
+    shy: (share) =>
+      `Sus traficantes evitan las patrullas: un puesto vigilado una noche de cada cinco pierde al menos el ${share} de sus cruces. El riesgo lo tiene en cuenta.`,
     moved: (crime, share) => `${crime}: el ${share} de su riesgo pasó a otros puestos.`,
     gain: (after, before) =>
       `Sus primeros puestos reunieron el ${after} de los cruces posteriores, frente al ${before} sin informes.`,

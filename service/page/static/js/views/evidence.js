@@ -67,12 +67,16 @@ export function reportsChanged(estimate) {
     h(
       "ul.plain",
       null,
-      reports.crimes.map(({ crime: id, share_moved: moved, half_life_days: days }) =>
+      reports.crimes.map(({ crime: id, share_moved: moved, half_life_days: days, least_shyness }) =>
         h(
           "li",
           null,
           t.evidence.moved(crime(id), percent(moved)),
-          [gain(estimate, id), !parameters.half_life_days && days && t.evidence.reportsAge(count(days))]
+          [
+            gain(estimate, id),
+            least_shyness && t.evidence.shy(percent(1 - Math.exp(-least_shyness / 5))),
+            !parameters.half_life_days && days && t.evidence.reportsAge(count(days)),
+          ]
             .filter(Boolean)
             .map((sentence) => ` ${sentence}`),
         ),
