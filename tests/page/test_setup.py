@@ -90,7 +90,7 @@ def test_a_second_planner_changes_the_number_of_pairs_and_publishes_with_all_els
 
 
 def test_a_renamed_stations_phone_keeps_its_orders(office, setup, signed_in):
-    sector = planned(office, setup, day(-28, today()))
+    sector = planned(office, setup, day(-29, today()))
     phone = signed_in(office.create_key("reader", "North Gate", sector_id=sector.id), **PHONE)
     planner = signed_in(office.key)
     planner.press("Change the setup")
