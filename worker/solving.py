@@ -11,7 +11,18 @@ import numpy as np
 from schemas.common import limits
 from schemas.common.problem import Notice
 from schemas.common.progress import Progress, Watcher
-from schemas.game.models import Attacker, Game, Pair, Pairing, Payoff, Precinct, Target, floors_of, has_duty
+from schemas.game.models import (
+    Attacker,
+    Game,
+    Pair,
+    Pairing,
+    Payoff,
+    Precinct,
+    Target,
+    floors_of,
+    has_duty,
+    without_duty,
+)
 from schemas.solution.models import (
     Attack,
     PairingProbability,
@@ -100,8 +111,7 @@ def _relaxations(game: Game, equilibrium: Equilibrium) -> Iterator[tuple[str, Ga
     if floor.any():
         yield "floors", game, np.zeros(len(floor))
     if has_duty(game):
-        precincts = tuple(replace(precinct, min_duty=None, max_duty=None) for precinct in game.precincts)
-        yield "duty", replace(game, precincts=precincts), floor
+        yield "duty", without_duty(game), floor
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """A border game."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
 Day = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
@@ -108,6 +108,11 @@ def floors_of(border: Border) -> list[float]:
     """The least coverage that is asked for each target's slots."""
     shared = float(border.min_coverage or 0)
     return [shared if own.min_coverage is None else float(own.min_coverage) for own in border.targets]
+
+
+def without_duty(game: Game) -> Game:
+    precincts = tuple(replace(precinct, min_duty=None, max_duty=None) for precinct in game.precincts)
+    return replace(game, precincts=precincts)
 
 
 def has_duty(border: Border) -> bool:

@@ -50,9 +50,11 @@ def days_field(description: str) -> Items:
     return Items(Choice(DAYS), 1, len(DAYS), metadata=about(description))
 
 
+PAYOFF_RANGE = validate.Range(-limits.MAGNITUDE, limits.MAGNITUDE)
+
+
 def payoff_field(description: str, example: float) -> Number:
-    within = validate.Range(-limits.MAGNITUDE, limits.MAGNITUDE)
-    return Number(required=True, validate=within, metadata=about(description, example=example))
+    return Number(required=True, validate=PAYOFF_RANGE, metadata=about(description, example=example))
 
 
 def tolerance_field(description: str) -> Number:

@@ -2,7 +2,7 @@
 
 from typing import Any, get_args
 
-from marshmallow import ValidationError, fields, validate, validates_schema
+from marshmallow import ValidationError, fields, validates_schema
 
 from schemas.common import limits
 from schemas.common.base import (
@@ -23,7 +23,7 @@ from schemas.estimate.checks import repeated_sets
 from schemas.estimate.models import EstimateMethod
 from schemas.estimate.schema import EstimateSettingsSchema
 from schemas.game.models import DAYS
-from schemas.game.schema import GameSchema, suggest_field
+from schemas.game.schema import PAYOFF_RANGE, GameSchema, suggest_field
 from schemas.region.schema import RegionSchema
 from schemas.schedule.schema import clock_field, pairing_periods_field, shift_spread_field
 from schemas.setup.models import MONTH_NIGHTS, Drawing, PayoffEdit, Setup, SetupParameters
@@ -39,7 +39,7 @@ class SetupParametersSchema(EstimateSettingsSchema):
 
 
 def _stake_field() -> Number:
-    return Number(validate=validate.Range(-limits.MAGNITUDE, limits.MAGNITUDE))
+    return Number(validate=PAYOFF_RANGE)
 
 
 class PayoffEditSchema(RequestSchema):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
 from schemas.estimate.models import EstimateParameters, EstimateSettings
-from schemas.game.models import Attacker, Game, has_duty
+from schemas.game.models import Attacker, Game, has_duty, without_duty
 from schemas.game.suggestions import Suggestion, tolerance_for, with_even_duty
 from schemas.region.models import Region
 from schemas.schedule.models import ScheduleOptions
@@ -72,9 +72,7 @@ def _without_suggestions(game: Game) -> tuple[Game, tuple[Suggestion, ...]]:
         )
         game = replace(game, attackers=tuple(attackers))
         suggest.append("tolerances")
-    free = replace(
-        game, precincts=tuple(replace(each, min_duty=None, max_duty=None) for each in game.precincts)
-    )
+    free = without_duty(game)
     if has_duty(game) and with_even_duty(free) == game.precincts:
         game = free
         suggest.append("duty")
