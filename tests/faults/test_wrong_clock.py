@@ -14,6 +14,8 @@ from worker.jobs.attempts import Attempts
 from worker.jobs.catalog import SOLVE
 from worker.jobs.intake import NewDocument, NewJob, accept
 from worker.jobs.records import Jobs
+from worker.running.maintenance import Maintenance
+from worker.settings import Settings
 from worker.store.audit import Actor, AuditLog
 from worker.store.clock import CautiousClock
 from worker.store.kinds import GAMES, REGIONS
@@ -92,9 +94,20 @@ def test_a_jump_takes_no_job_from_a_live_worker_and_leaves_none_with_a_dead_one(
     assert client.finish(job)["attempts"] == 1
 
 
+def test_a_worker_that_starts_after_a_jump_gives_the_others_time_to_renew(cluster):
+    store = Store(cluster.redis_url)
+    attempts = Attempts(store, 3600)
+    accept(store, NewDocument(kind=GAMES), NewJob(kind=SOLVE))
+    held = attempts.claim("solving")
+    cluster.shift(YEAR)
+
+    Maintenance("solving", store, Settings(lease_seconds=3600))._tend_queue()
+    assert attempts.standing(held) == "held"
+
+
 def test_retention_is_neither_set_off_by_a_jump_nor_held_up_by_what_it_dated(cluster):
     store = Store(cluster.redis_url)
-    audit, clock = AuditLog(store), CautiousClock(store, 300, trusts_first=False)
+    audit, clock = AuditLog(store), CautiousClock(store, 300)
     cluster.redis.config_set("appendfsync", "no")
 
     def write():

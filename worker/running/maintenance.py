@@ -37,7 +37,7 @@ class Maintenance:
         self._queues = Queues(store)
         self._attempts = Attempts(store, settings.lease_seconds)
         # After a step of the clock, workers that are alive get time to renew their leases by it.
-        self._clock = CautiousClock(store, settings.lease_seconds / 2, trusts_first=True)
+        self._clock = CautiousClock(store, settings.lease_seconds / 2)
         self._name = worker_name()
         self._stopped = threading.Event()
         self._announce_at = self._reap_from = 0.0
@@ -65,7 +65,7 @@ class Maintenance:
 
     def _keep_for(self, days: float, expire_as_of: Callable[[float], int]) -> None:
         seconds = min(LONGEST_EXPIRY_SECONDS, days * DAY_SECONDS / 2)
-        clock = CautiousClock(self._store, seconds, trusts_first=False)
+        clock = CautiousClock(self._store, seconds)
 
         def expire_once() -> None:
             if deleted := expire_as_of(clock.now()):

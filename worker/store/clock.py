@@ -10,11 +10,11 @@ from worker.store.store import Store
 class CautiousClock:
     """Believes a step forward only once it has lasted so many seconds."""
 
-    def __init__(self, store: Store, seconds: float, *, trusts_first: bool) -> None:
-        """Unless it trusts its first reading, it reads 0 for that long, by which nothing is old."""
+    def __init__(self, store: Store, seconds: float) -> None:
+        """Its first reading may follow a step too, so it reads 0 for that long, by which nothing is old."""
         self._store, self._seconds = store, seconds
         # When each reading was taken by the steady clock, and how far it was ahead of that.
-        self._readings = deque([] if trusts_first else [(-math.inf, -math.inf)])
+        self._readings = deque([(-math.inf, -math.inf)])
 
     def now(self) -> float:
         reading, steady = self._store.now(), time.monotonic()
