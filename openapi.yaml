@@ -28,6 +28,8 @@ tags:
   description: Planners' notes on games, schedules and estimates.
 - name: order_exports
   description: A sector's orders as files. Each has an ETag.
+- name: patrol-logs
+  description: Past watches, of which only post, date, hours and counts are kept.
 - name: regions
   description: Borders whose payoffs are to be estimated from arrests.
 - name: reports
@@ -4483,6 +4485,246 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/patrol-logs:
+    post:
+      operationId: createPatrolLog
+      summary: Upload a log of past watches
+      description: 'Every other column is dropped as the file is read. Name the log in the `patrol_log_ids` of an
+        estimate,
+
+        or of a setup''s `parameters`.'
+      tags:
+      - patrol-logs
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: region_id
+        description: Whose posts and crimes the log names.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      - in: query
+        name: name
+        description: What to call the log.
+        schema:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        required: false
+      - in: query
+        name: date_order
+        description: Settles dates such as 03/04/2024.
+        schema:
+          type: string
+          enum:
+          - day_first
+          - month_first
+          - year_first
+        required: false
+      - in: query
+        name: encoding
+        description: Of a text file, where the guess would be wrong.
+        schema:
+          type: string
+          enum:
+          - utf-8
+          - utf-16
+          - windows-1252
+          - latin-1
+          - cp850
+          - mac-roman
+          - windows-1250
+          - windows-1251
+          - windows-1253
+          - windows-1254
+          - windows-1255
+          - windows-1256
+          - gbk
+          - big5
+          - cp932
+          - cp949
+        required: false
+      - in: query
+        name: sheet
+        description: The sheet of a workbook, where several hold a log.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        required: false
+      - name: Idempotency-Key
+        in: header
+        description: 'Makes a retry safe: the same key and request give the same job, or the same region.'
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      requestBody:
+        description: CSV, xlsx, xls or ods with a row for each watch. The bytes tell which, so its own type, such
+          as `text/csv`, does as well.
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: Where to get it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PatrolLog'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listPatrolLogs
+      summary: List patrol logs
+      tags:
+      - patrol-logs
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PatrolLogPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/patrol-logs/{patrol_log_id}:
+    get:
+      operationId: getPatrolLog
+      summary: Get how a log was read, and its counts
+      tags:
+      - patrol-logs
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PatrolLog'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: patrol_log_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      operationId: deletePatrolLog
+      summary: Delete a patrol log
+      description: Estimates that learned from it stay whole.
+      tags:
+      - patrol-logs
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/regions:
     post:
       operationId: createRegion
@@ -8598,6 +8840,34 @@ components:
       - date
       - precincts
       - target
+    Advantage:
+      type: object
+      properties:
+        share:
+          type: number
+          description: The median. 0.1 is a tenth less.
+        low:
+          type: number
+          description: The lower end of a 95% range.
+        high:
+          type: number
+          description: Its upper end.
+        assumes:
+          type: array
+          description: What it leaves out.
+          items:
+            type: string
+            enum:
+            - fair_arrests
+            - fair_reports
+            - steady_routes
+            - informed_smugglers
+            - edited_payoffs
+      required:
+      - assumes
+      - high
+      - low
+      - share
     AssignedPosts:
       type: object
       properties:
@@ -8811,6 +9081,12 @@ components:
         scored:
           type: integer
           description: Incidents near posts, or findings.
+        occasions:
+          type: integer
+          description: On which they were found. A group is one.
+        at_few_places:
+          type: boolean
+          description: Untested, since groups cannot be told apart.
         top_posts:
           type: integer
           description: A quarter of the posts in the test.
@@ -9130,6 +9406,15 @@ components:
         best:
           type: number
           description: If those periods were drawn anew, whole, under the closures.
+        month_periods:
+          type: integer
+          description: In four weeks, or in the change if that is longer.
+        month_after:
+          type: number
+          description: The mean over those, if the others are worth `before`.
+        month_best:
+          type: number
+          description: The same for `best`.
       required:
       - after
       - before
@@ -9744,7 +10029,7 @@ components:
             $ref: '#/components/schemas/ActionArea'
         day_weights:
           type: array
-          description: Given with `weekday_weights`.
+          description: Of the crimes whose days are weighed.
           items:
             $ref: '#/components/schemas/DayWeight'
         incidents_used:
@@ -9771,13 +10056,15 @@ components:
           description: For each crime. Absent from those too.
           items:
             $ref: '#/components/schemas/Backtest'
+        overall_test:
+          $ref: '#/components/schemas/OverallTest'
         learning:
           type: array
           description: 'With `learned`: what each crime''s flows are made of.'
           items:
             $ref: '#/components/schemas/Learning'
         reports:
-          description: What a sector's reports held, and changed.
+          description: What reports and logs held, and changed.
           allOf:
           - $ref: '#/components/schemas/ReportsUsed'
       required:
@@ -9845,6 +10132,10 @@ components:
         weekday_weights:
           type: boolean
           description: Learn payoffs by day from the dates. The region needs `days`. Default false.
+        weekdays_by_evidence:
+          type: boolean
+          description: Weigh the days only as far as the dates show more than chance. `weekday_weights` comes first.
+            Default false, but true in a setup.
         weekday_smoothing:
           type: number
           minimum: 0.0
@@ -9860,6 +10151,10 @@ components:
           minimum: 0
           maximum: 4294967295
           description: For k-means and cross-validation. Default 0.
+        patrol_log_ids:
+          description: 'With `learned`: also learn from these logs.'
+          allOf:
+          - $ref: '#/components/schemas/EstimateParametersPatrolLogIds'
         name:
           type: string
           minLength: 0
@@ -9892,6 +10187,14 @@ components:
       required:
       - incident_set_ids
       - region_id
+    EstimateParametersPatrolLogIds:
+      type: array
+      minItems: 0
+      maxItems: 20
+      items:
+        type: string
+        minLength: 1
+        maxLength: 200
     EstimateSummary:
       type: object
       properties:
@@ -10006,6 +10309,34 @@ components:
           description: False if the matchings were too tangled to count, and were estimated.
         risk_baseline:
           $ref: '#/components/schemas/Score'
+        unguarded_value:
+          type: number
+          description: 'With no patrols: the measure of the other values.'
+        advantage:
+          $ref: '#/components/schemas/Advantage'
+        reasons:
+          type: array
+          description: 'For the game''s own solution: every post.'
+          items:
+            $ref: '#/components/schemas/PostReason'
+        limiting_targets:
+          type: array
+          description: 'Likewise: where smugglers still do best. The 20 riskiest.'
+          items:
+            type: string
+        limiting_days:
+          type: array
+          description: The nights on which they do, unless all.
+          items:
+            type: string
+            enum:
+            - mon
+            - tue
+            - wed
+            - thu
+            - fri
+            - sat
+            - sun
       required:
       - attackers
       - game_id
@@ -10132,6 +10463,29 @@ components:
       - job_id
       - job_status
       - subject
+    ExtraShift:
+      type: object
+      properties:
+        precincts:
+          type: array
+          description: One, or a pair that stays together.
+          items:
+            type: string
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+        defender_value:
+          type: number
+        gain:
+          type: number
+          description: The value less that of the game's solution.
+      required:
+      - defender_value
+      - gain
+      - precincts
+      - status
     Fault:
       type: object
       properties:
@@ -10271,6 +10625,12 @@ components:
         without_reports:
           type: number
           description: 'With reports: the same total, shared as without them.'
+        learned_flow:
+          type: number
+          description: 'With `flow`: what `learned` gives, for the same total.'
+        standard_error:
+          type: number
+          description: Of the learned flow, with either method.
       required:
       - crime
       - flow
@@ -10607,6 +10967,11 @@ components:
           description: How dates such as 03/04/2024 were read.
         timezone:
           type: string
+        overlaps:
+          type: array
+          description: The recent sets that hold some of the same arrests.
+          items:
+            $ref: '#/components/schemas/Overlap'
         warnings:
           type: array
           description: 'Of columns: `rival_columns`, `doubtful_column`, `other_sheets`, `doubtful_encoding`. Of
@@ -11529,6 +11894,47 @@ components:
       - flow
       - origin
       - target
+    OverallTest:
+      type: object
+      properties:
+        verdict:
+          type: string
+          enum:
+          - better_than_even
+          - like_even
+          - worse_than_even
+          - untested
+        share_tested:
+          type: number
+          description: The probability of the crimes that count.
+        scored:
+          type: integer
+        bits:
+          type: number
+        standard_error:
+          type: number
+        top_share:
+          type: number
+        even_top_share:
+          type: number
+          description: What as many posts at random hold.
+      required:
+      - scored
+      - share_tested
+      - verdict
+    Overlap:
+      type: object
+      properties:
+        incident_set_id:
+          type: string
+        name:
+          type: string
+        incidents:
+          type: integer
+          description: In both. An estimate counts them once.
+      required:
+      - incident_set_id
+      - incidents
     PairPlans:
       type: object
       properties:
@@ -11607,6 +12013,82 @@ components:
       required:
       - precincts
       - shifts
+    PatrolLog:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        watches:
+          type: integer
+        posts:
+          type: integer
+          description: How many were watched.
+        findings:
+          type: integer
+          description: Of all crimes.
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+        rows_skipped:
+          type: integer
+        columns:
+          type: array
+          description: The only ones that were read.
+          items:
+            type: string
+        warnings:
+          type: array
+          description: 'Of skipped rows, with the first: `log_post_unknown`, `log_date_unread`, `log_hours_unread`,
+            `log_not_counted`. Of the whole: `log_without_hours`, `log_without_quiet_watches`, `log_crime_unknown`,
+            `log_crime_uncounted`, `log_crimes_unsorted`.'
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - columns
+      - findings
+      - first_date
+      - id
+      - last_date
+      - posts
+      - rows_skipped
+      - warnings
+      - watches
+    PatrolLogPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/PatrolLogSummary'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    PatrolLogSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+          example: '2026-03-02T21:04:05.120Z'
+        name:
+          type: string
+        watches:
+          type: integer
+      required:
+      - created_at
+      - id
+      - watches
     Payoff:
       type: object
       properties:
@@ -11890,6 +12372,41 @@ components:
       required:
       - observed
       - predicted
+      - target
+    PostReason:
+      type: object
+      properties:
+        target:
+          type: string
+        risk_share:
+          type: number
+          description: Of the loss that patrols could prevent.
+        coverage:
+          type: number
+          description: On an average night.
+        reason:
+          type: string
+          enum:
+          - rule_forbids
+          - out_of_reach
+          - every_night
+          - rule_requires
+          - duty_limit
+          - worse_post
+          - best_crossing
+          - spare_shifts
+          - floor
+          - low_risk
+        worse_target:
+          type: string
+          description: 'With `worse_post`: the one that its pairs must hold.'
+        rule:
+          type: integer
+          description: 'With a rule: its index in the game''s `rules`.'
+      required:
+      - coverage
+      - reason
+      - risk_share
       - target
     PostReports:
       type: object
@@ -12638,6 +13155,9 @@ components:
         shifts:
           type: integer
           description: Those done or moved whose findings were counted.
+        logged_shifts:
+          type: integer
+          description: Those of them that come from patrol logs.
         nights:
           type: number
         incidents_also_reported:
@@ -13920,6 +14440,10 @@ components:
         weekday_weights:
           type: boolean
           description: Learn payoffs by day from the dates. The region needs `days`. Default false.
+        weekdays_by_evidence:
+          type: boolean
+          description: Weigh the days only as far as the dates show more than chance. `weekday_weights` comes first.
+            Default false, but true in a setup.
         weekday_smoothing:
           type: number
           minimum: 0.0
@@ -13935,12 +14459,24 @@ components:
           minimum: 0
           maximum: 4294967295
           description: For k-means and cross-validation. Default 0.
+        patrol_log_ids:
+          description: 'With `learned`: also learn from these logs.'
+          allOf:
+          - $ref: '#/components/schemas/SetupParametersPatrolLogIds'
         method:
           type: string
           enum:
           - flow
           - learned
           description: '`learned` (default) also uses the sector''s reports. `flow` does not.'
+    SetupParametersPatrolLogIds:
+      type: array
+      minItems: 0
+      maxItems: 20
+      items:
+        type: string
+        minLength: 1
+        maxLength: 200
     SetupSuggest:
       type: array
       minItems: 0
@@ -14895,6 +15431,11 @@ components:
           description: One for each number of patrols, rising.
           items:
             $ref: '#/components/schemas/WhatIfPoint'
+        extra_shifts:
+          type: array
+          description: If asked for. The most helpful first.
+          items:
+            $ref: '#/components/schemas/ExtraShift'
       required:
       - game_id
       - id
@@ -14965,6 +15506,11 @@ components:
           minimum: 1
           maximum: 50000
           description: 'Default: 2 more than the game has. 100 points at most.'
+        extra_shifts:
+          type: integer
+          minimum: 0
+          maximum: 100
+          description: Also try one shift more for so many precincts, in turn. The game must be solved.
         time_limit_seconds:
           type: number
           minimum: 0.0

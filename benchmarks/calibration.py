@@ -2,10 +2,12 @@
 
     python -m benchmarks.calibration [--worlds 100]
 
-It prints two tables of docs/performance.md. Nothing in it is timed.
+It prints three tables of docs/performance.md. Nothing in it is timed.
 """
 
 import argparse
+from collections import Counter
+from itertools import product
 
 import numpy as np
 from scipy.optimize import brentq
@@ -99,9 +101,32 @@ def alarms(worlds: int) -> None:
         say(f"{target:+.1f}", *(f"{share:.0%}" for share in warned / worlds))
 
 
+FILINGS = [
+    ("by day", "day", "alike"),
+    ("over two days, metres apart", "midnight", "apart"),
+    ("by month, metres apart", "month", "apart"),
+    ("by month, at the posts", "month", "at_posts"),
+    ("undated", None, "alike"),
+    ("undated, metres apart", None, "apart"),
+]
+
+
+def false_verdicts(worlds: int) -> None:
+    heading("groups are filed", "50 groups: better", "worse", "200 groups: better", "worse")
+    for name, *filing in FILINGS:
+        verdicts = Counter()
+        for groups, seed in product((50, 200), range(worlds)):
+            world = World(seed)
+            arrests = world.in_groups(np.ones(world.posts), groups, *filing)
+            verdicts[groups, world.estimate(arrests, method="learned").overall_test.verdict] += 1
+        wrong = product((50, 200), ("better_than_even", "worse_than_even"))
+        say(name, *(f"{verdicts[each] / worlds:.0%}" for each in wrong))
+
+
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--worlds", type=int, default=100, help="of each kind")
     worlds = parser.parse_args().worlds
     intervals(worlds)
     alarms(worlds)
+    false_verdicts(worlds)

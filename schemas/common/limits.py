@@ -75,6 +75,7 @@ REPORTS_BYTES = 64 * MIB
 DIFFERING_REPORTS = 20  # of one shift, until somebody says which is right
 REPORT_HOURS = 25  # the longest shift, when the clocks go back
 FINDINGS = 1_000_000  # of one crime on one shift
+PATROL_LOGS = 20  # in one estimate
 
 # Files
 ROWS = 2_000_000
@@ -129,3 +130,5 @@ MAP_POINTS = 100_000
 LEGS_LISTED = 5_000  # for one crime, on each side of the border
 LABEL_LENGTH = 200
 SHEETS = 100
+LIMITING_POSTS = 20
+SETS_COMPARED = 24  # with a new one, for arrests that are in both

@@ -24,9 +24,11 @@ class EstimateSettings:
     crime_clusters: dict[str, int] | None = None
     half_life_days: float | None = None
     weekday_weights: bool = False
+    weekdays_by_evidence: bool | None = None
     weekday_smoothing: float = 10.0
     max_distance_km: float | None = None
     seed: int = 0
+    patrol_log_ids: tuple[str, ...] | None = None
 
     def clusters_of(self, crime: str) -> int:
         return (self.crime_clusters or {}).get(crime, self.clusters)
@@ -39,6 +41,10 @@ class EstimateParameters(EstimateSettings):
     incident_set_ids: tuple[str, ...]
     sector_id: str | None = None
 
+    @property
+    def has_watches(self) -> bool:
+        return bool(self.sector_id or self.patrol_log_ids)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Flow:
@@ -48,6 +54,8 @@ class Flow:
     low: float | None = None
     high: float | None = None
     without_reports: float | None = None
+    learned_flow: float | None = None
+    standard_error: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,9 +133,22 @@ class Backtest:
     basis: Basis
     split_date: datetime.date | None = None
     scored: int
+    occasions: int | None = None
+    at_few_places: bool | None = None
     top_posts: int
     scores: tuple[ForecastScore, ...]
     posts: tuple[PostOutcome, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OverallTest:
+    verdict: Verdict
+    share_tested: float
+    scored: int
+    bits: float | None = None
+    standard_error: float | None = None
+    top_share: float | None = None
+    even_top_share: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,6 +181,7 @@ class PostReports:
 @dataclass(frozen=True, kw_only=True)
 class ReportsUsed:
     shifts: int
+    logged_shifts: int | None = None
     nights: float
     incidents_also_reported: int
     crimes: tuple[CrimeReports, ...]
@@ -183,5 +205,6 @@ class Estimate:
     warnings: tuple[Notice, ...]
     nearness: Nearness | None = None
     backtest: tuple[Backtest, ...] | None = None
+    overall_test: OverallTest | None = None
     learning: tuple[Learning, ...] | None = None
     reports: ReportsUsed | None = None

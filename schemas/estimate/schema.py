@@ -58,6 +58,12 @@ class EstimateSettingsSchema(RequestSchema):
     weekday_weights = Flag(
         metadata=about("Learn payoffs by day from the dates. The region needs `days`. Default false.")
     )
+    weekdays_by_evidence = Flag(
+        metadata=about(
+            "Weigh the days only as far as the dates show more than chance. `weekday_weights` comes first. "
+            "Default false, but true in a setup."
+        )
+    )
     weekday_smoothing = Number(
         validate=validate.Range(0, 1e9),
         metadata=about("Arrests added to every weekday before they are compared. Default 10."),
@@ -67,6 +73,9 @@ class EstimateSettingsSchema(RequestSchema):
         metadata=about("Arrests farther than this from every post are left out. Default: from the data."),
     )
     seed = Whole(0, 2**32 - 1, metadata=about("For k-means and cross-validation. Default 0."))
+    patrol_log_ids = Items(
+        Identifier(), 0, limits.PATROL_LOGS, metadata=about("With `learned`: also learn from these logs.")
+    )
 
     @validates_schema
     def check_dates(self, given: dict[str, Any], **_: Any) -> None:
@@ -94,6 +103,8 @@ class EstimateParametersSchema(EstimateSettingsSchema):
     def check_evidence(self, given: dict[str, Any], **_: Any) -> None:
         if "sector_id" in given and given.get("method") != "learned":
             raise ValidationError("Only the method 'learned' uses a sector's reports.", "sector_id")
+        if given.get("patrol_log_ids") and given.get("method") != "learned":
+            raise ValidationError("Only the method 'learned' uses patrol logs.", "patrol_log_ids")
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def check_sets(self, _: Any, original: Any, **__: Any) -> None:
@@ -110,6 +121,8 @@ class FlowSchema(PassageSchema):
     low = fields.Float(metadata=about("With `learned`: the lower end of a 95% interval."))
     high = fields.Float(metadata=about("Its upper end."))
     without_reports = fields.Float(metadata=about("With reports: the same total, shared as without them."))
+    learned_flow = fields.Float(metadata=about("With `flow`: what `learned` gives, for the same total."))
+    standard_error = fields.Float(metadata=about("Of the learned flow, with either method."))
 
 
 class OriginFlowSchema(PassageSchema):
@@ -182,9 +195,23 @@ class BacktestSchema(ResponseSchema):
     basis = Choice(get_args(Basis), required=True, metadata=about("What was scored."))
     split_date = fields.Date(metadata=about("Fitted on what came before it, and scored on the rest."))
     scored = fields.Integer(required=True, metadata=about("Incidents near posts, or findings."))
+    occasions = fields.Integer(metadata=about("On which they were found. A group is one."))
+    at_few_places = fields.Boolean(metadata=about("Untested, since groups cannot be told apart."))
     top_posts = fields.Integer(required=True, metadata=about("A quarter of the posts in the test."))
     scores = many(ForecastScoreSchema, "One for each forecast. Empty if nothing could be scored.")
     posts = many(PostOutcomeSchema, "Every post, or on reports those watched. Empty likewise.")
+
+
+class OverallTestSchema(ResponseSchema):
+    """All crimes' backtests, each weighed by its probability in the game."""
+
+    verdict = Choice(get_args(Verdict), required=True)
+    share_tested = fields.Float(required=True, metadata=about("The probability of the crimes that count."))
+    scored = fields.Integer(required=True)
+    bits = fields.Float()
+    standard_error = fields.Float()
+    top_share = fields.Float()
+    even_top_share = fields.Float(metadata=about("What as many posts at random hold."))
 
 
 def _half_life_field() -> fields.Float:
@@ -221,6 +248,7 @@ class PostReportsSchema(ResponseSchema):
 
 class ReportsUsedSchema(ResponseSchema):
     shifts = fields.Integer(required=True, metadata=about("Those done or moved whose findings were counted."))
+    logged_shifts = fields.Integer(metadata=about("Those of them that come from patrol logs."))
     nights = fields.Float(required=True)
     incidents_also_reported = fields.Integer(
         required=True, metadata=about("Left out of the incident sets, so that they count once.")
@@ -239,7 +267,7 @@ class EstimateSchema(ResponseSchema):
     origin_flows = many(OriginFlowSchema, f"From origins to targets. {LEGS_NOTE}")
     destination_flows = many(DestinationFlowSchema, f"From targets to destinations. {LEGS_NOTE}")
     areas = many(ActionAreaSchema, "Every target's action area.")
-    day_weights = many(DayWeightSchema, "Given with `weekday_weights`.", required=False)
+    day_weights = many(DayWeightSchema, "Of the crimes whose days are weighed.", required=False)
     incidents_used = fields.Integer(required=True)
     unmatched_labels = many(LabelCountSchema, "Labels that match no crime, commonest first.")
     warnings = many(
@@ -251,5 +279,6 @@ class EstimateSchema(ResponseSchema):
     )
     nearness = fields.Nested(NearnessSchema, metadata=about("Absent from estimates made by version 0.1."))
     backtest = many(BacktestSchema, "For each crime. Absent from those too.", required=False)
+    overall_test = fields.Nested(OverallTestSchema)
     learning = many(LearningSchema, "With `learned`: what each crime's flows are made of.", required=False)
-    reports = fields.Nested(ReportsUsedSchema, metadata=about("What a sector's reports held, and changed."))
+    reports = fields.Nested(ReportsUsedSchema, metadata=about("What reports and logs held, and changed."))

@@ -10,7 +10,21 @@ from schemas.solution.models import SlotCoverage
 
 Subject = Literal["solution", "coverage", "roster"]
 ToleranceSource = Literal["request", "game", "suggested"]
+Assumption = Literal["fair_arrests", "fair_reports", "steady_routes", "informed_smugglers", "edited_payoffs"]
+CoverageReason = Literal[
+    "rule_forbids",
+    "out_of_reach",
+    "every_night",
+    "rule_requires",
+    "duty_limit",
+    "worse_post",
+    "best_crossing",
+    "spare_shifts",
+    "floor",
+    "low_risk",
+]
 
+ADVANTAGE_LEVEL = 0.95
 CROSSINGS_LISTED = 5
 LEAST_GUARDED_LISTED = 10
 
@@ -112,6 +126,24 @@ class Lookout(LookoutScore):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Advantage:
+    share: float
+    low: float
+    high: float
+    assumes: tuple[Assumption, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PostReason:
+    target: str
+    risk_share: float
+    coverage: float
+    reason: CoverageReason
+    worse_target: str | None = None
+    rule: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Evaluation:
     id: str
     game_id: str
@@ -130,3 +162,8 @@ class Evaluation:
     random_baseline: Score
     random_baseline_exact: bool
     risk_baseline: Score
+    unguarded_value: float | None = None
+    advantage: Advantage | None = None
+    reasons: tuple[PostReason, ...] | None = None
+    limiting_targets: tuple[str, ...] | None = None
+    limiting_days: tuple[Day, ...] | None = None

@@ -22,8 +22,11 @@ from schemas.common.base import (
 from schemas.common.listing import JobMadeSummarySchema
 from schemas.common.problem import refuse
 from schemas.evaluation.models import (
+    ADVANTAGE_LEVEL,
     CROSSINGS_LISTED,
     LEAST_GUARDED_LISTED,
+    Assumption,
+    CoverageReason,
     EvaluationRequest,
     RosterFileOptions,
     Subject,
@@ -183,6 +186,24 @@ class LookoutSchema(LookoutScoreSchema):
     )
 
 
+class AdvantageSchema(ResponseSchema):
+    """How much less the plan loses than random patrols, if the true flows are not quite those estimated."""
+
+    share = fields.Float(required=True, metadata=about("The median. 0.1 is a tenth less."))
+    low = fields.Float(required=True, metadata=about(f"The lower end of a {ADVANTAGE_LEVEL:.0%} range."))
+    high = fields.Float(required=True, metadata=about("Its upper end."))
+    assumes = fields.List(Choice(get_args(Assumption)), required=True, metadata=about("What it leaves out."))
+
+
+class PostReasonSchema(ResponseSchema):
+    target = fields.String(required=True)
+    risk_share = fields.Float(required=True, metadata=about("Of the loss that patrols could prevent."))
+    coverage = fields.Float(required=True, metadata=about("On an average night."))
+    reason = Choice(get_args(CoverageReason), required=True)
+    worse_target = fields.String(metadata=about("With `worse_post`: the one that its pairs must hold."))
+    rule = fields.Integer(metadata=about("With a rule: its index in the game's `rules`."))
+
+
 class EvaluationSchema(EvaluationHeadSchema):
     legal = fields.Boolean(
         required=True,
@@ -207,3 +228,11 @@ class EvaluationSchema(EvaluationHeadSchema):
         required=True, metadata=about("False if the matchings were too tangled to count, and were estimated.")
     )
     risk_baseline = fields.Nested(ScoreSchema, required=True)
+    unguarded_value = fields.Float(metadata=about("With no patrols: the measure of the other values."))
+    advantage = fields.Nested(AdvantageSchema)
+    reasons = many(PostReasonSchema, "For the game's own solution: every post.", required=False)
+    limiting_targets = fields.List(
+        fields.String(),
+        metadata=about(f"Likewise: where smugglers still do best. The {limits.LIMITING_POSTS} riskiest."),
+    )
+    limiting_days = fields.List(Choice(DAYS), metadata=about("The nights on which they do, unless all."))

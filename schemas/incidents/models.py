@@ -113,6 +113,13 @@ class Bounds:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Overlap:
+    incident_set_id: str
+    name: str | None = None
+    incidents: int
+
+
+@dataclass(frozen=True, kw_only=True)
 class IncidentSet:
     id: str
     name: str | None = None
@@ -130,6 +137,7 @@ class IncidentSet:
     crs: str | None = None
     date_order: DateOrder | None = None
     timezone: str | None = None
+    overlaps: tuple[Overlap, ...] | None = None
     warnings: tuple[Notice, ...] = ()
 
 

@@ -152,6 +152,12 @@ class BoundsSchema(ResponseSchema):
     east = fields.Float(required=True)
 
 
+class OverlapSchema(ResponseSchema):
+    incident_set_id = fields.String(required=True)
+    name = fields.String()
+    incidents = fields.Integer(required=True, metadata=about("In both. An estimate counts them once."))
+
+
 class IncidentSetSchema(ResponseSchema):
     id = fields.String(required=True)
     name = fields.String()
@@ -169,6 +175,7 @@ class IncidentSetSchema(ResponseSchema):
     crs = fields.String(metadata=about("As given, or as the layer states it."))
     date_order = Choice(get_args(DateOrder), metadata=about("How dates such as 03/04/2024 were read."))
     timezone = fields.String()
+    overlaps = many(OverlapSchema, "The recent sets that hold some of the same arrests.", required=False)
     warnings = many(
         NoticeSchema,
         "Of columns: `rival_columns`, `doubtful_column`, `other_sheets`, `doubtful_encoding`. "

@@ -101,6 +101,9 @@ class CostSchema(ResponseSchema):
     before = fields.Float(required=True)
     after = fields.Float(required=True)
     best = fields.Float(metadata=about("If those periods were drawn anew, whole, under the closures."))
+    month_periods = fields.Integer(metadata=about("In four weeks, or in the change if that is longer."))
+    month_after = fields.Float(metadata=about("The mean over those, if the others are worth `before`."))
+    month_best = fields.Float(metadata=about("The same for `best`."))
 
 
 class DraftNoticeSchema(NoticeSchema):

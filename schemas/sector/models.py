@@ -392,6 +392,19 @@ class Cost:
     before: float
     after: float
     best: float | None = None
+    month_periods: int | None = None
+    month_after: float | None = None
+    month_best: float | None = None
+
+    def over_a_month(self, month_periods: int) -> "Cost":
+        """The month's other periods are worth what these were."""
+        part = self.periods / (month_periods := max(month_periods, self.periods))
+        return replace(
+            self,
+            month_periods=month_periods,
+            month_after=self.before + part * (self.after - self.before),
+            month_best=None if self.best is None else self.before + part * (self.best - self.before),
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -14,6 +14,8 @@ from schemas.setup.models import Setup
 
 def setup_faults(setup: Setup, earlier: Setup | None) -> Iterator[Fault]:
     yield from _below("/drawing", spread_faults(setup.border, setup.drawing.shift_spread))
+    if setup.parameters.patrol_log_ids and not (setup.region and setup.parameters.method == "learned"):
+        yield Fault("/parameters/patrol_log_ids", "Patrol logs need a `region`, and the method 'learned'.")
     if region := setup.region:
         outline = RegionOutline(targets=region.targets, days=region.days, crimes=region.crimes)
         yield from _below("/parameters", estimate_faults(outline, setup.parameters))

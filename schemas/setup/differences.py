@@ -11,12 +11,11 @@ _WHOLE = ("roads", "area", "location", "origins", "payoffs", "crime_clusters", "
 
 
 def differences(before: bytes | None, after: bytes | None, names: Mapping[str, str]) -> Iterator[Difference]:
-    """Of two setups as JSON. `names` are those of their incident sets."""
+    """Of two setups as JSON. `names` are those of their files."""
     old, new = (json.loads(each or "{}") for each in (before, after))
     for setup in (old, new):
-        setup["incident_set_ids"] = [
-            {"id": each, "name": names.get(each)} for each in setup.get("incident_set_ids", ())
-        ]
+        for holder, files in ((setup, "incident_set_ids"), (setup.get("parameters", {}), "patrol_log_ids")):
+            setup[files] = [{"id": each, "name": names.get(each)} for each in holder.pop(files, ())]
     return _between(old, new, ())
 
 

@@ -13,9 +13,14 @@ MONTH_NIGHTS = 28
 STAKES = ("defender_covered", "defender_uncovered", "attacker_covered", "attacker_uncovered")
 
 
+def month_periods(border: Border) -> int:
+    return MONTH_NIGHTS // (7 if border.days else 1)
+
+
 @dataclass(frozen=True, kw_only=True)
 class SetupParameters(EstimateSettings):
     method: EstimateMethod = "learned"
+    weekdays_by_evidence: bool | None = True
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,6 +63,10 @@ class Setup:
         border = self.region or self.game
         assert border
         return border
+
+    @property
+    def file_ids(self) -> tuple[str, ...]:
+        return (*self.incident_set_ids, *(self.parameters.patrol_log_ids or ()))
 
     def to_json(self) -> bytes:
         given = vars(self) | {"region": self.region and postable_region(self.region)}

@@ -52,6 +52,7 @@ def setup_of(game: Game, origin: Origin, options: ScheduleOptions, timezone: str
             parameters,
             method="learned",
             last_date=None,
+            weekdays_by_evidence=bool(parameters.weekdays_by_evidence),
             weekday_weights=parameters.weekday_weights and bool(game.days),
         ),
         payoff_edits=tuple(edits_between(origin.estimated, game.attackers)) if origin.estimated else (),

@@ -7,6 +7,7 @@ from marshmallow import fields, validate
 from schemas.common import limits
 from schemas.common.base import Choice, Number, RequestSchema, ResponseSchema, Whole, about, many
 from schemas.common.listing import JobMadeSummarySchema
+from schemas.solution.models import SolutionStatus
 from schemas.what_if.models import DEFAULT_REACH, Obstacle, PointStatus, WhatIfRequest
 
 
@@ -22,6 +23,11 @@ class WhatIfRequestSchema(RequestSchema):
         metadata=about(
             f"Default: {DEFAULT_REACH} more than the game has. {limits.WHAT_IF_POINTS} points at most."
         ),
+    )
+    extra_shifts = Whole(
+        0,
+        limits.WHAT_IF_POINTS,
+        metadata=about("Also try one shift more for so many precincts, in turn. The game must be solved."),
     )
     time_limit_seconds = Number(
         validate=validate.Range(0, limits.TIME_LIMIT_SECONDS, min_inclusive=False),
@@ -47,11 +53,21 @@ class WhatIfPointSchema(ResponseSchema):
     detail = fields.String(metadata=about("The reason in words."))
 
 
+class ExtraShiftSchema(ResponseSchema):
+    precincts = fields.List(
+        fields.String(), required=True, metadata=about("One, or a pair that stays together.")
+    )
+    status = Choice(get_args(SolutionStatus), required=True)
+    defender_value = fields.Float(required=True)
+    gain = fields.Float(required=True, metadata=about("The value less that of the game's solution."))
+
+
 class WhatIfSchema(ResponseSchema):
     id = fields.String(required=True)
     game_id = fields.String(required=True)
     patrols = fields.Integer(required=True, metadata=about("The game's own number."))
     points = many(WhatIfPointSchema, "One for each number of patrols, rising.")
+    extra_shifts = many(ExtraShiftSchema, "If asked for. The most helpful first.", required=False)
 
 
 class WhatIfSummarySchema(JobMadeSummarySchema):

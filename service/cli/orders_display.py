@@ -53,8 +53,9 @@ def show_draft(draft: Json) -> None:
         for closure in draft[kind]:
             say(f"{verb} closure {_closure(closure)}")
     if cost := draft.get("cost"):
-        best = f" Drawn anew, it would be {cost['best']:,.6g}." if "best" in cost else ""
-        say(f"The value of an amended period goes from {cost['before']:,.6g} to {cost['after']:,.6g}.{best}")
+        before, after = cost["before"], cost.get("month_after", cost["after"])
+        best = f" Drawn anew, it would be {cost['month_best']:,.6g}." if "month_best" in cost else ""
+        say(f"Over the month, the value to the police goes from {before:,.6g} to {after:,.6g}.{best}")
     warn([warning["detail"] for warning in draft["warnings"]])
 
 
@@ -66,6 +67,7 @@ def show_setup(setup: Json, changes: list[Json]) -> None:
         "pairs that go out": border["patrols"],
         "rules": len(border["rules"]),
         "arrest files": len(setup["incident_set_ids"]),
+        "patrol logs": len(setup["parameters"].get("patrol_log_ids", ())),
     }
     say(", ".join(f"{name}: {count:,}" for name, count in counts.items()) + ".")
     suggested = ", ".join(setup["suggest"]) or "nothing"

@@ -10,7 +10,7 @@ from service.cli.connection import connected, url_option
 from service.cli.plan_display import say, warn
 from service.cli.plan_files import INPUT
 from service.cli.plan_region import upload_layers
-from service.cli.plan_steps import ArrestFile, store_region, upload_arrests
+from service.cli.plan_steps import ArrestFile, store_region, upload_all_arrests, upload_log
 
 _LAYERS = ("posts", "stations", "roads")
 
@@ -20,6 +20,8 @@ _LAYERS = ("posts", "stations", "roads")
 @click.option("--region", type=INPUT, help="A region's .json file, to replace the setup's.")
 @click.option("--arrests", type=INPUT, multiple=True, help="An arrest file to add. Repeatable.")
 @click.option("--drop-arrests", is_flag=True, help="Leave out the arrest files that it had.")
+@click.option("--patrol-log", type=INPUT, multiple=True, help="A log of past watches to add. Repeatable.")
+@click.option("--drop-patrol-logs", is_flag=True, help="Leave out the logs that it had.")
 @click.option("--patrols", type=int, help="Pairs that go out.")
 @click.option("--shift-start", metavar="HH:MM", help="Local time.")
 @click.option("--shift-end", metavar="HH:MM", help="Local time.")
@@ -52,9 +54,7 @@ def _changed(client: Client, setup: Json, flags: Json) -> Json:
     if not setup:
         raise Refused("This sector has no setup yet. Give it one with --region and --arrests.")
     if any(flags[name] for name in (*_LAYERS, "retire")):
-        if "region" not in setup:
-            raise Refused("This sector's orders came from a game. Give it a --region first.")
-        setup["region"] = _updated(client, setup["region"], flags)
+        setup["region"] = _updated(client, _region_of(setup), flags)
     border = setup.get("region") or setup["game"]
     if flags["patrols"] is not None:
         border["patrols"] = flags["patrols"]
@@ -66,8 +66,26 @@ def _changed(client: Client, setup: Json, flags: Json) -> Json:
         posts[post_id].update({"directions": text} if text else {})
     hours = {name: flags[name] for name in ("shift_start", "shift_end") if flags[name] is not None}
     kept = [] if flags["drop_arrests"] else setup.get("incident_set_ids", [])
-    added = [upload_arrests(client, ArrestFile(path, {})) for path in flags["arrests"]]
-    return setup | {"incident_set_ids": kept + added, "drawing": setup.get("drawing", {}) | hours}
+    set_ids = upload_all_arrests(client, [ArrestFile(path, {}) for path in flags["arrests"]], kept)
+    if flags["patrol_log"] or flags["drop_patrol_logs"]:
+        setup["parameters"] = _with_logs(client, setup, flags)
+    return setup | {"incident_set_ids": set_ids, "drawing": setup.get("drawing", {}) | hours}
+
+
+def _with_logs(client: Client, setup: Json, flags: Json) -> Json:
+    """They are read against the region as it is about to be."""
+    parameters: Json = setup.get("parameters", {})
+    log_ids = [] if flags["drop_patrol_logs"] else parameters.get("patrol_log_ids", [])
+    if flags["patrol_log"]:
+        region_id = client.post("/v1/regions", json=_region_of(setup))["id"]
+        log_ids += [upload_log(client, path, region_id) for path in flags["patrol_log"]]
+    return parameters | {"patrol_log_ids": log_ids}
+
+
+def _region_of(setup: Json) -> Json:
+    if "region" not in setup:
+        raise Refused("This sector's orders came from a game. Give it a --region first.")
+    return dict(setup["region"])
 
 
 def _updated(client: Client, region: Json, flags: Json) -> Json:

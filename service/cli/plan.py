@@ -93,6 +93,7 @@ ESTIMATE_FLAGS = {
     help="How to estimate the payoffs.  [default: flow; learned with --posts, or without origins]",
 )
 @click.option("--learn-from", metavar="SECTOR", help="With --estimate learned: also use its reports.")
+@click.option("--patrol-log", type=INPUT, multiple=True, help="A log of past watches. Repeatable.")
 @click.option("--arrests-from", metavar="YYYY-MM-DD", help="Leave out earlier arrests and reports.")
 @click.option("--arrests-until", metavar="YYYY-MM-DD", help="Leave out later arrests and reports.")
 @click.option("--max-distance-km", type=float, help="Leave out arrests farther than this from every post.")
@@ -119,6 +120,8 @@ def plan(
     filters = _checked(ScheduleQuerySchema(), flags)
     estimating = {name: flags[flag] for name, flag in ESTIMATE_FLAGS.items()}
     parameters = _checked(EstimateParametersSchema(only=tuple(estimating)), estimating, ESTIMATE_FLAGS)
+    if logs := flags["patrol_log"]:
+        parameters |= {"patrol_logs": logs, "method": parameters.get("method", "learned")}
     files = region_files(flags, _checked(ProposalRequestSchema(only=PROPOSAL_FLAGS), flags))
     game_id, saved = flags["region_of"], flags["save_region"]
     if sum(map(bool, (file, example, files, game_id))) != 1:
@@ -134,7 +137,12 @@ def plan(
     if example:
         file = example_path("region.json" if arrests else "game.json")
     arrest_files = _arrest_files(arrests, crimes, arrests_options)
-    inputs = [*([file] if file else ()), *arrests, *(path for path, _ in (files.layers if files else ()))]
+    inputs = [
+        *([file] if file else ()),
+        *arrests,
+        *logs,
+        *(path for path, _ in (files.layers if files else ())),
+    ]
     check_outputs(outputs, inputs, dated="start_date" in options)
     if saved:
         check_writable(saved, inputs, "--save-region")
@@ -165,12 +173,12 @@ def _estimate_made(
     """For a region that is proposed from files, or that a game has kept."""
     if isinstance(source, RegionFiles):
         layer_ids = plan_region.upload_layers(client, source.layers)
-        set_ids = [plan_steps.upload_arrests(client, file) for file in arrests]
+        set_ids = plan_steps.upload_all_arrests(client, arrests)
         region = plan_region.proposed_region(client, source, layer_ids, set_ids)
         defaults = {"name": region["name"], "method": "learned"}
     else:
         region, set_ids, defaults = plan_region.reopened_region(client, source)
-        set_ids = [plan_steps.upload_arrests(client, file) for file in arrests] or set_ids
+        set_ids = plan_steps.upload_all_arrests(client, arrests) or set_ids
     if saved:
         plan_region.save_region(region, saved)
     if not set_ids:

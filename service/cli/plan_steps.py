@@ -62,11 +62,15 @@ def store_region(client: Client, path: Path) -> Json:
 
 def estimate(client: Client, path: Path, arrests: Sequence[ArrestFile], parameters: Json) -> Json:
     region = store_region(client, path)
-    return estimate_stored(client, region, [upload_arrests(client, file) for file in arrests], parameters)
+    return estimate_stored(client, region, upload_all_arrests(client, arrests), parameters)
 
 
 def estimate_stored(client: Client, region: Json, set_ids: Sequence[str], parameters: Json) -> Json:
+    """Among the `parameters`, `patrol_logs` are files that are still to be uploaded."""
     request = {"region_id": region["id"], "incident_set_ids": set_ids}
+    parameters = dict(parameters)
+    if logs := parameters.pop("patrol_logs", ()):
+        parameters["patrol_log_ids"] = [upload_log(client, path, region["id"]) for path in logs]
     if not all("origins" in crime for crime in region["crimes"]):
         request["method"] = "learned"  # the service's default needs origins
     job = follow(client, client.post("/v1/estimates", json=request | parameters), "Estimating payoffs")
@@ -76,7 +80,22 @@ def estimate_stored(client: Client, region: Json, set_ids: Sequence[str], parame
     return result
 
 
-def upload_arrests(client: Client, arrests: ArrestFile) -> str:
+def upload_all_arrests(client: Client, files: Sequence[ArrestFile], kept: Sequence[str] = ()) -> list[str]:
+    """Returns the sets that are `kept`, and then the new ones."""
+    set_ids = list(kept)
+    for file in files:
+        set_ids.append(upload_arrests(client, file, set_ids))
+    return set_ids
+
+
+def upload_log(client: Client, path: Path, region_id: str) -> str:
+    log = send_file(client, "/v1/patrol-logs", path, {"region_id": region_id})
+    say(f"{log['name']}: {log['watches']:,} watches, from {log['first_date']} to {log['last_date']}")
+    warn([f"{log['name']}: {warning['detail']}" for warning in log["warnings"]])
+    return str(log["id"])
+
+
+def upload_arrests(client: Client, arrests: ArrestFile, beside: Sequence[str] = ()) -> str:
     job = send_file(client, "/v1/incident-sets", arrests.path, arrests.options)
     with blaming(arrests.path):
         incidents = client.get(follow(client, job, "Reading arrests")["result_url"])
@@ -85,6 +104,9 @@ def upload_arrests(client: Client, arrests: ArrestFile) -> str:
     say(f"{name}: {incidents['rows_accepted']:,} of {incidents['rows_read']:,} rows accepted ({columns})")
     warn([f"{name}: {each['count']:,} skipped. {each['reason']}" for each in incidents["skip_reasons"]])
     warn([f"{name}: {warning['detail']}" for warning in incidents.get("warnings", [])])
+    for other in (each for each in incidents.get("overlaps", ()) if each["incident_set_id"] in beside):
+        where = other.get("name", "another file")
+        say(f"{name}: {other['incidents']:,} of its arrests are also in {where}. They count once.")
     return str(incidents["id"])
 
 

@@ -69,12 +69,14 @@ def store_document(
     content: Callable[[str], bytes],
     summary: Mapping[str, object],
     upload: bytes = b"",
+    other_parts: Mapping[str, bytes] | None = None,
 ) -> Response:
     """Stores a thing that needs no job, and answers 201 with it. `content` is given the new id."""
     if callback_url() is not None:
         raise _bad_callback("This request starts no job, so there is nothing to give notice of.")
     document_id = new_id()
-    document = NewDocument(kind=kind, id=document_id, parts={part: content(document_id)}, summary=summary)
+    parts = {part: content(document_id), **(other_parts or {})}
+    document = NewDocument(kind=kind, id=document_id, parts=parts, summary=summary)
     stored_id = accept(backend().store, document, None, idempotency(upload))
     body = (
         document.parts[part] if stored_id == document_id else backend().documents.read(kind, stored_id, part)

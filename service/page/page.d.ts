@@ -47,7 +47,7 @@ declare global {
     type Listing = With<Api.GamePage, { items: Entry[] }>;
 
     /** /page/defaults.json */
-    type Defaults = Pick<Parameters, "method" | "rationality" | "clusters">;
+    type Defaults = Pick<Parameters, "method" | "rationality" | "clusters" | "weekdays_by_evidence">;
     /** /page/settings.json */
     type Settings = { tile_url?: string; tile_attribution?: string };
   }

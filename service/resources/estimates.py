@@ -17,6 +17,7 @@ from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import start_job
+from service.resources.patrol_logs import patrol_log_faults
 from worker.jobs.catalog import ESTIMATE
 from worker.store.errors import NotFoundError
 from worker.store.kinds import ESTIMATES, INCIDENT_SETS, REGIONS, SECTORS
@@ -48,8 +49,8 @@ def create_estimate(parameters: EstimateParameters) -> Response:
     The same request gives the same game, unless its sector has had new reports. It is a 409 if an incident
     set's job has not succeeded.
     """
-    set_faults = incident_set_faults(parameters.incident_set_ids)
-    if faults := [*_region_faults(parameters), *set_faults, *_sector_faults(parameters)]:
+    file_faults = [*incident_set_faults(parameters.incident_set_ids), *patrol_log_faults(parameters)]
+    if faults := [*_region_faults(parameters), *file_faults, *_sector_faults(parameters)]:
         raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
     return start_job(ESTIMATE, request=parameters, summary=estimate_summary(parameters))
 

@@ -8,7 +8,7 @@ from flask import Response, current_app, request, send_file
 from flask.blueprints import BlueprintSetupState
 from flask.sansio.app import App
 
-from schemas.estimate.models import EstimateParameters
+from schemas.setup.models import SetupParameters
 from service.atlas.outlines import outlines_in
 from service.atlas.towns import find_towns, towns_in
 from service.atlas.view import View
@@ -68,8 +68,8 @@ def settings() -> Response:
 
 @pages.get("/page/defaults.json")
 def defaults() -> Response:
-    usual = EstimateParameters
-    return answer({"method": "learned", "rationality": usual.rationality, "clusters": usual.clusters})
+    names = ("method", "rationality", "clusters", "weekdays_by_evidence")
+    return answer({name: getattr(SetupParameters, name) for name in names})
 
 
 def _view() -> View:

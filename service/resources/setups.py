@@ -18,6 +18,7 @@ from service.http.blueprint import ETAG, Blueprint, if_match
 from service.http.problems import ProblemError, plain_problem
 from service.http.submissions import start_job
 from service.resources.estimates import incident_set_faults
+from service.resources.patrol_logs import patrol_log_faults
 from service.resources.regions import EXAMPLE as REGION
 from worker.jobs.catalog import PLAN
 from worker.jobs.next_month import plan_seconds
@@ -56,17 +57,22 @@ def put_setup(setup: Setup, sector_id: str) -> Response:
     The orders stay as they are, but posts' directions reach the patrols at once. It is a 409 if an incident
     set's job has not succeeded.
     """
+    tidy = without_stray_edits(setup)
 
     def checked(current: bytes | None) -> Setup:
         _require_as_last_seen(current)
         earlier = decode(current, Setup) if current else None
-        lost = incident_set_faults(setup.incident_set_ids, earlier.incident_set_ids if earlier else ())
-        if faults := [*setup_faults(setup, earlier), *lost]:
+        had = earlier.file_ids if earlier else ()
+        if faults := [
+            *setup_faults(setup, earlier),
+            *incident_set_faults(setup.incident_set_ids, had),
+            *patrol_log_faults(setup.parameters, "parameters", may_be_gone=had),
+        ]:
             raise InputError("invalid_input", f"{faults[0].pointer}: {faults[0].detail}", faults)
-        return without_stray_edits(setup)
+        return tidy
 
     setups().change(sector_id, checked, actor())
-    return _tagged(without_stray_edits(setup).to_json())
+    return _tagged(tidy.to_json())
 
 
 @blueprint.delete("/sectors/<sector_id>/setup")

@@ -15,7 +15,7 @@ from schemas.game.models import DAYS
 from tests.stored_formats.dump import load_keys
 from tests.support.sectors import PAST_MONDAY, Sector, day
 from tests.support.service_cluster import Cluster
-from tests.support.worlds import CRIME, World, as_csv
+from tests.support.worlds import CRIME, World, as_csv, as_log
 from worker.incidents.records import Incidents
 
 pytestmark = pytest.mark.browser
@@ -133,3 +133,43 @@ def test_an_estimate_of_format_1_opens_as_untested_and_can_be_varied_and_tested(
         planner.press("Estimate and test it")
         planner.shows("Close enough to count for one")
         planner.page.goto("about:blank")
+
+
+def test_an_old_log_changes_the_risk_and_the_plan_is_explained(planner):
+    world = World(5, posts=8)
+    world.body["days"] = list(DAYS)
+    for pairing in world.body["pairings"]:
+        pairing["shifts"] = 3
+    arrests = world.near_posts([9, 1, 1, 1, 1, 1, 1, 1], 400)
+    days = arrests.records["day"]
+    days[:120] += 5 - (days[:120] - 1) % 7
+    open_world(planner, world, arrests)
+    planner.go("arrests")
+    planner.choose_file("Add another file", as_csv(Incidents((CRIME,), arrests.records[:50])), "part.csv")
+    planner.shows("Arrests that are also in file.csv: 50. They count once")
+
+    planner.refusals = {422}
+    planner.choose_file(
+        "Add a patrol log", b"post,date,findings\nT1,03/04/2024,0\nGate,03/04/2024,0", "few.csv"
+    )
+    planner.press("The day comes first")
+    planner.shows("their post is not in the region: 1. The first is row 3.")
+    planner.press("Remove few.csv")
+    watches = world.watches([0.3, 4, 2, 0.1, 0.5, 0.1, 0.1, 0.1], [0.8, *[0.2] * 7], range(300))
+    planner.choose_file("Add a patrol log", as_log(watches), "old.csv")
+    planner.shows("Only these columns were kept: post, date, hours and findings.")
+    planner.press("Estimate the risk")
+    planner.shows(f"Of those shifts, {len(watches)} come from your patrol logs.")
+    planner.shows(re.compile("^T1"), ".ranking")
+    planner.shows(re.compile(r"Saturday2\d\d%"), ".weekdays")
+
+    planner.solve()
+    planner.go("plan")
+    planner.shows(re.compile(r"\d+% to \d+%less expected loss.*It still assumes that patrols"), ".headline")
+    planner.shows("No patrols100", ".worth")
+    planner.shows(
+        re.compile("Smugglers still do best at T1.*One more shift a week from P0 . P1 would help most")
+    )
+    planner.shows("have a worse post to hold: T1.", ".reasons")
+    planner.press("Español", "header")
+    planner.shows("deben cubrir un puesto peor: T1.", ".reasons")

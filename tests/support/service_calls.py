@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from service.bundled import example_path
-from tests.support.service_contents import example, make_everything
+from tests.support.service_contents import LOG, example, make_everything
 
 POSTS = b"name,lat,lon\nNorth,-18.0,-69.6\nCentre,-18.2,-69.4\nSouth,-18.4,-69.2\n"
 
@@ -46,6 +46,7 @@ def calls_of(cluster, ids):
     document = client.read("/openapi.json")
     (posts := folder / "posts.csv").write_bytes(POSTS)
     (reports := folder / "reports.csv").write_text(f"shift_id,outcome\n{ids['shift_id']},done\n")
+    (log := folder / "log.csv").write_text(LOG)
     sector = f"/v1/sectors/{ids['sector_id']}"
     # What can be done once is done here, so that each client's call is a safe retry of it.
     once = {"Idempotency-Key": "once"}
@@ -64,6 +65,7 @@ def calls_of(cluster, ids):
     }
     arguments = {"createSector": once, "createPublication": once, "createLayer": {"kind": "posts"}}
     files = {"createRosterEvaluation": roster, "createLayer": posts, "uploadReports": reports}
+    arguments["createPatrolLog"], files["createPatrolLog"] = {"region_id": ids["region_id"]}, log
     for path, item in document["paths"].items():
         for method, operation in ((method, item[method]) for method in item if method != "parameters"):
             name, content = operation["operationId"], operation.get("requestBody", {}).get("content", {})

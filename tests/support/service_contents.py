@@ -6,6 +6,7 @@ from service.bundled import example_path
 from tests.support.sectors import PAST_MONDAY, Sector
 
 ARREST_ROWS = 60
+LOG = "post,date,hours,findings\nT1,2024-03-13,6,0\n"
 # Smaller than their examples in the OpenAPI document, which all other operations are sent.
 BODIES = {"createSensitivity": {"rationality_factors": [0.5], "cluster_range": 0}}
 
@@ -62,5 +63,7 @@ def make_everything(client, document):
         "/v1/layers?kind=posts", content="name,lat,lon\nPaso,-18.2,-69.3\n"
     ).raise_for_status()
     ids = {"region_id": region.json()["id"], "layer_id": layer.json()["id"]}
+    log = client.post("/v1/patrol-logs", params={"region_id": ids["region_id"]}, content=LOG)
+    ids["patrol_log_id"] = log.raise_for_status().json()["id"]
     start_jobs(client, document, ids, wait=True)
     return ids

@@ -44,6 +44,11 @@ def as_csv(incidents):
     return "\n".join(["date,lat,lon,crime", *rows]).encode()
 
 
+def as_log(watches):
+    rows = (f"{each.target},{each.date},6,{each.findings[CRIME]},Badge 4471" for each in watches)
+    return "\n".join(["post,date,hours,findings,officer", *rows]).encode()
+
+
 class World:
     """Posts on a line from north to south, each seeing a quarter of the way to the next, and one crime."""
 
@@ -85,6 +90,25 @@ class World:
         """`days` count from ARRESTS_FROM; with None, the arrests are undated."""
         posts = self.chance.choice(self.posts, count, p=shares(weights))
         return self._incidents(posts + self.chance.uniform(-0.1, 0.1, count), (0, self.spacing_km / 5), days)
+
+    def in_groups(self, weights, count, dated="day", placed="alike", size=4):
+        """`dated` is by day, month, midnight or None; `placed` is alike, apart or at_posts."""
+        near = self.near_posts(weights, count, (0, ARREST_DAYS) if dated else None)
+        records = near.records.repeat(self.chance.geometric(1 / size, count))
+        if dated == "month":
+            records["day"] = [
+                datetime.date.fromordinal(day).replace(day=1).toordinal() for day in records["day"]
+            ]
+            records["exact_day"] = False
+        if dated == "midnight":
+            records["day"] += self.chance.integers(0, 2, len(records))
+        if placed == "apart":
+            for axis in ("lat", "lon"):
+                records[axis] += self.chance.uniform(-0.05, 0.05, len(records)) * KM
+        if placed == "at_posts":
+            at = self.place(np.round((-18 - records["lat"]) / (self.spacing_km * KM)), 0)
+            records["lat"], records["lon"] = at["lat"], at["lon"]
+        return Incidents(near.labels, records)
 
     def _incidents(self, along, inland_km, days):
         records = np.zeros(len(along), RECORD)

@@ -6,13 +6,17 @@ import numpy as np
 
 from schemas.common import limits
 from schemas.common.progress import Progress, Watcher
+from schemas.estimate.models import Estimate
 from schemas.evaluation.models import Evaluation, EvaluationRequest
 from schemas.game.models import Border, Game
-from schemas.solution.models import Strategy
+from schemas.solution.models import Solution, Strategy
 from worker.equilibrium.model.numeric import Floats
+from worker.equilibrium.model.responses import value_of
+from worker.evaluation.advantage import advantage
 from worker.evaluation.legal_coverage import LegalCoverages
 from worker.evaluation.lookout import against_a_lookout
 from worker.evaluation.random_patrols import random_coverage
+from worker.evaluation.reasons import Reasons
 from worker.evaluation.risk import proportional_coverage
 from worker.evaluation.rosters import review_roster, roster_coverage
 from worker.evaluation.scoring import Scorer
@@ -27,8 +31,13 @@ def evaluate(
     evaluation_id: str,
     game_id: str,
     drawn_from: tuple[Border, Strategy] | None = None,
+    solution: Solution | None = None,
+    estimate: Estimate | None = None,
 ) -> Evaluation:
-    """The request holds a roster or a coverage, in the game's own ids. A solution has `drawn_from`."""
+    """The request holds a roster or a coverage, in the game's own ids. A solution has `drawn_from`.
+
+    `solution` is given if it is the game's own, and `estimate` if the payoffs came from one.
+    """
     watcher.report(Progress(phase="checking"))
     scorer, legal = Scorer(game, request), LegalCoverages(game)
     review = distance = None
@@ -50,6 +59,7 @@ def evaluate(
     at_random, exact = random_coverage(legal)
     by_risk = proportional_coverage(legal, scorer.risks, float(at_random.sum()))
     watcher.report(Progress(phase="scoring"))
+    reasons = Reasons(game, scorer.arrays, legal.patrols, solution) if solution else None
     return Evaluation(
         id=evaluation_id,
         game_id=game_id,
@@ -68,6 +78,11 @@ def evaluate(
         random_baseline=scorer.score(_tidied(at_random)),
         random_baseline_exact=exact,
         risk_baseline=scorer.score(_tidied(by_risk)),
+        unguarded_value=value_of(scorer.arrays, np.zeros(len(coverage))),
+        advantage=advantage(game, scorer.arrays, estimate, coverage, at_random) if estimate else None,
+        reasons=reasons.posts() if reasons else None,
+        limiting_targets=reasons.limiting_targets() if reasons else None,
+        limiting_days=(reasons.limiting_days() or None) if reasons else None,
     )
 
 

@@ -40,11 +40,11 @@ def logit_choices(payoffs: PayoffMatrices, coverage: Floats, rationality: Floats
 class Scorer:
     def __init__(self, game: Game, options: EvaluationOptions) -> None:
         self._attackers = [attacker.id for attacker in game.attackers]
-        self._arrays = GameArrays.of(game)
+        self.arrays = GameArrays.of(game)
         self.slots = slots_of(game)
-        self.risks = slot_risks(self._arrays)
-        self.tolerance_source, self._tolerance = _tolerances(self._arrays, options)
-        self._rationality = _rationalities(self._arrays.attacker_scales(), options)
+        self.risks = slot_risks(self.arrays)
+        self.tolerance_source, self._tolerance = _tolerances(self.arrays, options)
+        self._rationality = _rationalities(self.arrays.attacker_scales(), options)
 
     def settings(self) -> tuple[AttackerSetting, ...]:
         used = zip(self._attackers, self._tolerance.tolist(), self._rationality.tolist(), strict=True)
@@ -53,13 +53,13 @@ class Scorer:
     def score(self, coverage: Floats) -> Score:
         exacting = self._with_tolerance(np.zeros(len(self._attackers)))
         logit_value, crossings = 0.0, list[Crossing]()
-        for subgame in self._arrays.subgames:
+        for subgame in self.arrays.subgames:
             payoffs, own = subgame.payoffs, coverage[subgame.slots]
             choices = logit_choices(payoffs, own, self._rationality)
             logit_value += float(payoffs.weight @ (choices * payoffs.defender(own)).sum(axis=1))
             crossings += self._crossings(subgame, own, choices)
         return Score(
-            defender_value=value_of(self._arrays, coverage),
+            defender_value=value_of(self.arrays, coverage),
             best_response_value=value_of(exacting, coverage),
             worst_tie_value=value_of(exacting, coverage, worst_response),
             tolerant_value=value_of(self._with_tolerance(self._tolerance), coverage),
@@ -70,10 +70,8 @@ class Scorer:
         )
 
     def _with_tolerance(self, tolerance: Floats) -> GameArrays:
-        subgames = (
-            replace(a, payoffs=replace(a.payoffs, tolerance=tolerance)) for a in self._arrays.subgames
-        )
-        return replace(self._arrays, subgames=tuple(subgames))
+        subgames = (replace(a, payoffs=replace(a.payoffs, tolerance=tolerance)) for a in self.arrays.subgames)
+        return replace(self.arrays, subgames=tuple(subgames))
 
     def _crossings(self, subgame: Subgame, coverage: Floats, choices: Floats) -> Iterator[Crossing]:
         """Each type's best slots; among equals, the worst for the defender first."""
@@ -95,7 +93,7 @@ class Scorer:
                 )
 
     def _least_guarded(self, coverage: Floats) -> Iterator[WeakSlot]:
-        in_play = np.concatenate([subgame.slots for subgame in self._arrays.subgames])
+        in_play = np.concatenate([subgame.slots for subgame in self.arrays.subgames])
         order = np.lexsort((-self.risks[in_play], np.round(coverage[in_play] / TIE)))
         for index in in_play[order[:LEAST_GUARDED_LISTED]].tolist():
             slot, share, risk = self.slots[index], float(coverage[index]), float(self.risks[index])

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from schemas.cells.dates import UNDATED
+from schemas.cells.labels import label_key
 
 AGREEING = 0.9
 
@@ -57,3 +58,15 @@ def without_repeats(sets: Sequence[Records]) -> Records:
     order = np.argsort(numbers, kind="stable")
     rank = np.arange(len(order)) - np.searchsorted(numbers[order], numbers[order])
     return records[np.sort(order[rank < counted[numbers[order]]])]
+
+
+def repeats_between(first: Incidents, second: Incidents) -> int:
+    numbers: dict[str, int] = {}
+    sets = []
+    for each in (first, second):
+        sets.append(records := each.records.copy())
+        meanings = np.array([numbers.setdefault(label_key(label), len(numbers)) for label in each.labels])
+        records["label"] = meanings[records["label"]]
+    # Sorting whole records is slow, and nearly all differ in their first field.
+    sets = [own[np.isin(own["lat"], other["lat"])] for own, other in (sets, sets[::-1])]
+    return sum(map(len, sets)) - len(without_repeats(sets))

@@ -4,13 +4,15 @@ from contextlib import suppress
 
 from schemas.common.documents import encode
 from schemas.common.progress import Watcher
+from schemas.estimate.models import Estimate
 from schemas.evaluation.models import Evaluation, EvaluationRequest
 from schemas.game.models import Border, Game
-from schemas.solution.models import Strategy
+from schemas.solution.models import Solution, Strategy
 from worker.evaluation.evaluate import evaluate
 from worker.jobs.work import Output, OutputWatcher, Work
-from worker.store.errors import NotFoundError
-from worker.store.kinds import GAMES
+from worker.store.errors import NoResultError, NotFoundError
+from worker.store.game_sources import sources_of
+from worker.store.kinds import ESTIMATES, GAMES
 
 
 def run(work: Work, watcher: Watcher[Output]) -> Output:
@@ -23,9 +25,22 @@ def run(work: Work, watcher: Watcher[Output]) -> Output:
                 game if solved_id == work.parent_id else work.documents.load(GAMES, solved_id, "game", Border)
             )
             drawn_from = border, work.documents.load(GAMES, solved_id, "strategy", Strategy)
+    solution = estimate = None
+    if solved_id == work.parent_id:
+        solution = work.documents.load(GAMES, solved_id, "solution", Solution)
+    with suppress(NotFoundError, NoResultError):
+        estimate_id = sources_of(work.documents, work.parent_id)[0].estimate_id
+        estimate = work.documents.load(ESTIMATES, estimate_id or "", "estimate", Estimate)
     return _output(
         evaluate(
-            game, request, checkpointer, evaluation_id=work.id, game_id=work.parent_id, drawn_from=drawn_from
+            game,
+            request,
+            checkpointer,
+            evaluation_id=work.id,
+            game_id=work.parent_id,
+            drawn_from=drawn_from,
+            solution=solution,
+            estimate=estimate,
         )
     )
 

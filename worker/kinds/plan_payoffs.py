@@ -20,7 +20,7 @@ from worker.payoffs.estimate import backtested_estimate
 from worker.payoffs.model import border_of
 from worker.store import summaries
 from worker.store.errors import NotFoundError
-from worker.store.kinds import ESTIMATES, INCIDENT_SETS, REGIONS
+from worker.store.kinds import ESTIMATES, INCIDENT_SETS, PATROL_LOGS, REGIONS
 from worker.store.store import new_id
 
 # Those of an estimate's warnings that a planner should act on before he publishes.
@@ -51,11 +51,18 @@ def payoffs_of(work: Work, setup: Setup, watcher: StepWatcher) -> Payoffs:
             "The setup has no region, so nothing is learned from the reports. The payoffs stay as they were."
         )
         return Payoffs(game=setup.game, notices=(DraftNotice(code="not_learned", detail=detail),))
-    assert setup.region
     sets: dict[str, Incidents] = {}
     for set_id in setup.incident_set_ids:
         with suppress(NotFoundError):
             sets[set_id] = Incidents.from_bytes(work.documents.read(INCIDENT_SETS, set_id, "incidents"))
+    logs = []
+    for log_id in setup.parameters.patrol_log_ids or ():
+        with suppress(NotFoundError):
+            work.documents.require(PATROL_LOGS, log_id)
+            logs.append(log_id)
+    lost = len(setup.file_ids) - len(sets) - len(logs)
+    setup = replace(setup, parameters=replace(setup.parameters, patrol_log_ids=tuple(logs) or None))
+    assert setup.region
     region_id = new_id()
     region = encode({"id": region_id} | postable_region(setup.region))
     found = (
@@ -64,8 +71,8 @@ def payoffs_of(work: Work, setup: Setup, watcher: StepWatcher) -> Payoffs:
         else _last_payoffs(work, setup.region)
     )
     notices = found.notices
-    if lost := len(setup.incident_set_ids) - len(sets):
-        detail = f"Arrest files of the setup that have been deleted, and are left out: {lost:,}."
+    if lost:
+        detail = f"Arrest files and logs of the setup that have been deleted, and are left out: {lost:,}."
         notices = (DraftNotice(code="arrests_gone", detail=detail, count=lost), *notices)
     stored = NewDocument(
         kind=REGIONS, id=region_id, parts={"region": region}, summary=summaries.region_summary(setup.region)

@@ -17,7 +17,7 @@ from schemas.game.models import Game
 from schemas.schedule.dates import shift_times
 from schemas.schedule.models import Assignment, Draw, ScheduleOptions
 from schemas.sector.models import Closure, Cost, PlanRequest, Sector
-from schemas.setup.models import MONTH_NIGHTS, Drawing
+from schemas.setup.models import Drawing, month_periods
 from schemas.solution.models import SolvedGame
 from worker.equilibrium.model.responses import value_of
 from worker.orders.closed_game import Optimum, solve_closed
@@ -53,7 +53,7 @@ def plan_options(
         while shift_times(options, first)[0] <= now:
             first = days_after(first, 1)
         first = max(first, days_after(orders_end, 1)) if orders_end else first
-    periods = drawing.periods or MONTH_NIGHTS // length
+    periods = drawing.periods or month_periods(game)
     if request.last_date:
         periods = ceil(((request.last_date - first).days + 1) / length)
         if not 0 < periods <= limits.PLAN_PERIODS:
@@ -91,10 +91,11 @@ def draw_under_closures(
         draws.append(draw)
     values = [value_of(ground.arrays, each.coverage) for each in chances.values()]
     before, after = solved.solution.defender_value, fmean(values or [0])
+    cost = Cost(periods=len(values), before=before, after=after, best=after)
     return _joined(draws, solved, bool(chances)), UnderClosures(
         chances=chances,
         optima=list(filter(None, optima.values())),
-        cost=Cost(periods=len(values), before=before, after=after, best=after) if values else None,
+        cost=cost.over_a_month(month_periods(game)) if values else None,
     )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from schemas.game.models import DAYS, Pair, Rule
 from schemas.sector.models import Cost, DraftNotice, StoredNight, StoredShift
+from schemas.setup.models import month_periods
 from worker.equilibrium.model.numeric import Floats
 from worker.equilibrium.model.responses import value_of
 from worker.orders.closing import Closing
@@ -75,7 +76,7 @@ def cost_of(ledger: Ledger, closing: Closing, periods: Sequence[Amended]) -> Cos
         before=fmean(before),
         after=fmean(after),
         best=fmean(best) if len(best) == len(periods) else None,
-    )
+    ).over_a_month(month_periods(ledger.ground(periods[0].after[0].game_id).game))
 
 
 def _known_coverage(ledger: Ledger, nights: list[StoredNight], *, amended: bool) -> Floats:

@@ -26,7 +26,7 @@ from schemas.sensitivity.models import Setting
 from worker.incidents.records import Incidents
 from worker.payoffs.flows.crime import CrimeModel
 from worker.payoffs.geodesy import Floats
-from worker.payoffs.learning.backtest import backtest
+from worker.payoffs.learning.backtest import backtest, overall
 from worker.payoffs.learning.crime import LearnedCrime
 from worker.payoffs.learning.watches import Watch
 from worker.payoffs.model import PayoffModel
@@ -48,7 +48,12 @@ def backtested_estimate(
     for done, (crime, evidence) in enumerate(zip(region.crimes, model.evidence.offered, strict=True)):
         watcher.report(Progress(phase="testing", done=done, total=len(region.crimes)))
         tests.append(backtest(model.region, model.road_km, model.parameters, crime, evidence))
-    estimate = replace(estimate, backtest=tuple(tests))
+    estimate = replace(
+        estimate,
+        flows=tuple(_with_errors(model, estimate.flows)),
+        backtest=tuple(tests),
+        overall_test=overall(tests, estimate.game, parameters),
+    )
     return replace(estimate, warnings=(*estimate.warnings, *evidence_notices(estimate)))
 
 
@@ -130,6 +135,18 @@ def _flows(model: CrimeModel, targets: list[str], parameters: EstimateParameters
         yield Flow(crime=crime, target=target, **dict(zip(columns, row, strict=True)))
 
 
+def _with_errors(model: PayoffModel, flows: Sequence[Flow]) -> Iterator[Flow]:
+    """How far the truth may lie from each flow is a question for the evidence, whatever gave the flow."""
+    parameters, posts = model.parameters, len(model.region.targets)
+    for index, each in enumerate(model.crimes):
+        own = flows[index * posts : (index + 1) * posts]
+        setting = parameters.rationality, parameters.clusters_of(each.crime.id)
+        shares = model.as_learned(index).learned(*setting).shares
+        means, errors = each.weight * shares.floored, each.weight * np.sqrt(shares.variance.clip(0))
+        for flow, mean, error in zip(own, means.tolist(), errors.tolist(), strict=True):
+            yield replace(flow, learned_flow=None if model.learned_crimes else mean, standard_error=error)
+
+
 def _learning(model: LearnedCrime, parameters: EstimateParameters) -> Learning:
     learned = model.learned(parameters.rationality, parameters.clusters_of(model.crime.id))
     blend = learned.from_arrests
@@ -167,6 +184,7 @@ def _reports_used(model: PayoffModel) -> ReportsUsed:
     found = np.sum([each.reports.found() for each in model.learned_crimes], axis=0)
     return ReportsUsed(
         shifts=len(watches),
+        logged_shifts=sum(watch.habit > 0 for watch in watches) or None,
         nights=sum(nights.values()),
         incidents_also_reported=model.evidence.also_reported,
         crimes=tuple(crimes),

@@ -17,6 +17,7 @@ from worker.payoffs.flows.weights import check_dates, recency_weights, short_hal
 from worker.payoffs.learning.crime import LearnedCrime, weigh_by_findings
 from worker.payoffs.learning.evidence import Evidence
 from worker.payoffs.learning.watches import Watch
+from worker.payoffs.learning.weekdays import evident_weeks
 
 
 def border_of(region: Region) -> dict[str, Any]:
@@ -48,15 +49,26 @@ class PayoffModel:
         self.areas = action_areas(region)
         self.road_km = road_km = np.array([area.road_km for area in self.areas], dtype=np.float64)
         self.crimes: list[CrimeModel] = []
-        for index, (crime, evidence) in enumerate(zip(region.crimes, self.evidence.used, strict=True)):
-            own = weights[records["label"] == index]
+        used, weeks = self.evidence.used, None
+        if parameters.weekdays_by_evidence and region.days:
+            weeks = evident_weeks([each.records for each in used])
+        for index, (crime, evidence) in enumerate(zip(region.crimes, used, strict=True)):
+            given = weights[records["label"] == index], parameters, weeks[index] if weeks else None
             if parameters.method == "learned":
-                self.crimes.append(LearnedCrime(crime, region, road_km, evidence, own, parameters))
+                self.crimes.append(LearnedCrime(crime, region, road_km, evidence, *given))
             else:
-                self.crimes.append(CrimeModel(crime, region, road_km, evidence.records, own, parameters))
+                self.crimes.append(CrimeModel(crime, region, road_km, evidence.records, *given))
         self.learned_crimes = [each for each in self.crimes if isinstance(each, LearnedCrime)]
         weigh_by_findings(self.learned_crimes, parameters.half_life_days)
         self._border = border_of(region)
+
+    def as_learned(self, index: int) -> LearnedCrime:
+        """A crime as the method `learned` has it, whichever method the estimate uses."""
+        if isinstance(model := self.crimes[index], LearnedCrime):
+            return model
+        evidence = self.evidence.used[index]
+        weights = recency_weights(evidence.records, self.parameters.half_life_days)
+        return LearnedCrime(model.crime, self.region, self.road_km, evidence, weights, self.parameters)
 
     def game(self, setting: Setting) -> Game:
         attackers = tuple(

@@ -65,6 +65,12 @@ def evidence_notices(estimate: Estimate) -> Iterator[Notice]:
     for test in estimate.backtest or ():
         if test.verdict == "worse_than_even":
             yield _worse_notice(test, estimate.parameters.method)
+        elif test.at_few_places:
+            detail = (
+                f"Crime {test.crime!r} could not be tested: its arrests have no dates and lie at a few "
+                "points, so one large group looks like many arrests. Give their dates or exact places."
+            )
+            yield Notice(code="untested", detail=detail, crime=test.crime, count=test.scored)
         elif test.verdict == "untested":
             detail = (
                 f"Crime {test.crime!r} could not be tested: that takes arrests near two or more posts on "

@@ -29,6 +29,7 @@ WHAT_IFS = StoredKind("what_if", "/v1/what-ifs", GAMES)
 REGIONS = StoredKind("region", "/v1/regions")
 LAYERS = StoredKind("layer", "/v1/layers")
 INCIDENT_SETS = StoredKind("incident_set", "/v1/incident-sets")
+PATROL_LOGS = StoredKind("patrol_log", "/v1/patrol-logs")
 ESTIMATES = StoredKind("estimate", "/v1/estimates")
 SENSITIVITIES = StoredKind("sensitivity", "/v1/sensitivities", ESTIMATES)
 SECTORS = StoredKind("sector", "/v1/sectors")
@@ -44,6 +45,7 @@ STORED_KINDS = (
     REGIONS,
     LAYERS,
     INCIDENT_SETS,
+    PATROL_LOGS,
     ESTIMATES,
     SENSITIVITIES,
     DRAFTS,

@@ -5,7 +5,7 @@ import zlib
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, product
 from typing import Literal
 
 import msgspec
@@ -25,7 +25,7 @@ from worker.store.audit import Actor
 from worker.store.documents import Documents
 from worker.store.errors import NoResultError, NotFoundError
 from worker.store.game_sources import find_sources, pack, region_as_planned, sources_of
-from worker.store.kinds import ESTIMATES, INCIDENT_SETS
+from worker.store.kinds import ESTIMATES, INCIDENT_SETS, PATROL_LOGS
 from worker.store.sectors import Sectors, Shelf
 from worker.store.store import Store, key
 
@@ -37,13 +37,13 @@ class SetupHead:
     """The little of a setup that is asked for often."""
 
     tag: str
-    incident_set_ids: tuple[str, ...]
+    file_ids: tuple[str, ...]
     time_limit_seconds: float
 
     @classmethod
     def of(cls, setup: Setup, content: bytes) -> "SetupHead":
         seconds = setup.border.solver.time_limit_seconds
-        return cls(tag=tag_of(content), incident_set_ids=setup.incident_set_ids, time_limit_seconds=seconds)
+        return cls(tag=tag_of(content), file_ids=setup.file_ids, time_limit_seconds=seconds)
 
 
 @dataclass(frozen=True)
@@ -100,8 +100,9 @@ class Setups:
                     with suppress(NotFoundError):
                         sources, _ = sources_of(self._documents, source.game_id)
                         needed.update([source.game_id] if sources.has_region else ())
-                        needed.update(sources.parameters.incident_set_ids if sources.parameters else ())
-                needed.update(head.incident_set_ids if head else ())
+                        if asked := sources.parameters:
+                            needed.update(asked.incident_set_ids, asked.patrol_log_ids or ())
+                needed.update(head.file_ids if head else ())
         return needed
 
     def change(self, sector_id: str, change: Callable[[bytes | None], Setup | None], actor: Actor) -> None:
@@ -114,7 +115,13 @@ class Setups:
             if (setup is not None) == was_given and after == before:
                 return
             earlier = decode(before, Setup) if before else None
-            found = list(differences(before, after, self._set_names(earlier, after)))
+            found = list(
+                differences(
+                    before,
+                    after,
+                    self._file_names(earlier, setup or (decode(after, Setup) if after else None)),
+                )
+            )
             entry = SetupChange(
                 version=version,
                 changed_at=timestamp(self._store.now()),
@@ -182,18 +189,13 @@ class Setups:
         stored: bytes | None = self._store.redis.hget(key("orders", sector_id), name)
         return stored
 
-    def _set_names(self, earlier: Setup | None, after: bytes | None) -> Mapping[str, str]:
+    def _file_names(self, *setups: Setup | None) -> Mapping[str, str]:
         names = {}
-        later = decode(after, _Sets).incident_set_ids if after else ()
-        for set_id in {*(earlier.incident_set_ids if earlier else ())} ^ {*later}:
+        before, after = ({*each.file_ids} if each else set() for each in setups)
+        for file_id, kind in product(before ^ after, (INCIDENT_SETS, PATROL_LOGS)):
             with suppress(NotFoundError):
-                names[set_id] = self._documents.summary(INCIDENT_SETS, set_id).get("name", set_id)
+                names[file_id] = self._documents.summary(kind, file_id).get("name", file_id)
         return names
-
-
-@dataclass(frozen=True)
-class _Sets:
-    incident_set_ids: tuple[str, ...]
 
 
 def _new_directions(earlier: Setup | None, setup: Setup) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
@@ -60,7 +60,7 @@ def find_columns(header: Sequence[str], crimes: Sequence[Named]) -> Columns:
             role = "moved_to" if role == "target" and role in columns.roles else role
             if columns.roles.setdefault(role, index) != index:
                 faults.append(Fault(where, _twice(header[columns.roles[role]], heading)))
-        elif meant := _crimes_meant(bare, names):
+        elif meant := crimes_meant(bare, names):
             crime = bare if bare in meant else meant[0]
             if len(meant) > 1 and bare not in meant:
                 faults.append(
@@ -84,7 +84,7 @@ def find_columns(header: Sequence[str], crimes: Sequence[Named]) -> Columns:
     return columns
 
 
-def _crimes_meant(heading: str, names: dict[str, list[str]]) -> list[str]:
+def crimes_meant(heading: str, names: Mapping[str, list[str]]) -> list[str]:
     without = "".join(word for word in words(heading) if word not in COUNT_WORDS)
     return names.get(spelling(heading) or heading) or names.get(without, [])
 

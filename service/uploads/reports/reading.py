@@ -1,6 +1,5 @@
 """Reads accounts from a table with a row for each shift."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
@@ -15,20 +14,14 @@ from schemas.sector.ids import date_of
 from schemas.sector.models import Named
 from service.uploads.grid import too_large
 from service.uploads.reports import vocabulary
+from service.uploads.reports.cells import read_count, read_findings, read_hours, tidy_cell
 from service.uploads.reports.columns import crime_names, find_columns, header_score
 from service.uploads.reports.vocabulary import Role, spelling
-from service.uploads.roster.cells import CellError, Places, whole_number
+from service.uploads.roster.cells import CellError, Places
 from service.uploads.streams import Readable
 from service.uploads.table import Table, open_table
 
 T = TypeVar("T")
-
-_BLANK = re.compile(r"[-\u2010-\u2015]*")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x00\x1a"))
-_DECIMAL_HOURS = re.compile(r"([0-9]{1,3}(?:[.,][0-9]+)?|[.,][0-9]+) ?(?:h|hrs?|hours?|horas?)?\.?")
-_CLOCK_HOURS = re.compile(r"([0-9]{1,2})[:h]([0-5][0-9])(?::00)?")
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:\s[0-9]{3}|[.,](?!000)[0-9]{3})")
-_NAMED_COUNT = re.compile(r"(.+?)[ :=]+([0-9]+)|([0-9]+) (.+)")
 
 
 @dataclass
@@ -49,11 +42,15 @@ def read_reports(
 ) -> ReportFile:
     """Raises InputError if the file as a whole is at fault, and returns the faults of rows."""
     with open_table(source, header_score, encoding=options.encoding, sheet=options.sheet) as table:
-        if table.other_sheets:
-            sheets = ", ".join(map(repr, [table.layout.sheet, *table.other_sheets]))
-            detail = f"Several sheets hold reports: {sheets}. Choose one with sheet=."
-            raise InputError("invalid_input", detail, [Fault(pointer("sheet"), detail)])
+        refuse_other_sheets(table, "reports")
         return _RowReader(table, targets, crimes).read()
+
+
+def refuse_other_sheets(table: Table, held: str) -> None:
+    if table.other_sheets:
+        sheets = ", ".join(map(repr, [table.layout.sheet, *table.other_sheets]))
+        detail = f"Several sheets hold {held}: {sheets}. Choose one with sheet=."
+        raise InputError("invalid_input", detail, [Fault(pointer("sheet"), detail)])
 
 
 class _RowReader:
@@ -98,7 +95,7 @@ class _RowReader:
         if date_of(shift_id) is None and (is_heading or not outcome):  # of a second page, or a total
             return
         faults = len(found.faults)
-        reason, hours = self._field("reason", _reason), self._field("hours", _hours)
+        reason, hours = self._field("reason", _reason), self._field("hours", read_hours)
         target, findings = self._field("moved_to", self._posts.find), self._findings()
         meaning = self._field("outcome", _outcome)
         if not outcome and (reason or hours or target or any(each.count for each in findings or ())):
@@ -134,7 +131,7 @@ class _RowReader:
         findings = [
             Finding(crime, count)
             for crime, index in self._columns.crimes.items()
-            if index not in unknown and (count := self._read(index, _count))
+            if index not in unknown and (count := self._read(index, read_count))
         ]
         if listed not in unknown:
             findings += self._field("findings", self._listed) or ()
@@ -143,24 +140,10 @@ class _RowReader:
         return tuple(findings) if indices and not unknown else None
 
     def _listed(self, cell: str) -> list[Finding]:
-        """Such as "drugs: 2; goods: 1"."""
-        if spelling(cell) in vocabulary.NONE_SEEN or cell == "[]" or whole_number(cell) == 0:
-            return []
-        if len(self._crimes) == 1 and whole_number(cell):
-            return [Finding(self._crimes[0].id, _count(cell))]
-        findings = []
-        for part in filter(None, map(str.strip, re.split(r"[;,|\n]", cell[: limits.NAME_LENGTH * 10]))):
-            match = _NAMED_COUNT.fullmatch(part[: limits.NAME_LENGTH])
-            meant = self._crime_names.get(spelling(match[1] or match[4]), []) if match else []
-            if not match or len(meant) != 1:
-                example = self._crimes[0].id if self._crimes else "crime"
-                raise CellError(f"{quoted(part)} is not a crime and its count, such as '{example}: 2'.")
-            findings.append(Finding(meant[0], _count(match[2] or match[3])))
-        return findings
+        return read_findings(cell, self._crimes, self._crime_names)
 
     def _cell(self, index: int) -> str:
-        cell = self._cells[index].translate(_INVISIBLE).strip() if index < len(self._cells) else ""
-        return "" if _BLANK.fullmatch(cell) else cell
+        return tidy_cell(self._cells, index)
 
     def _field(self, role: Role, read: Callable[[str], T]) -> T | None:
         index = self._columns.roles.get(role)
@@ -188,28 +171,3 @@ def _one_of(meanings: Mapping[str, T], noun: str) -> Callable[[str], T]:
 
 
 _outcome, _reason = _one_of(vocabulary.OUTCOMES, "an outcome"), _one_of(vocabulary.REASONS, "a reason")
-
-
-def _hours(cell: str) -> float:
-    text, hours = " ".join(cell.lower().split()), None
-    if clock := _CLOCK_HOURS.fullmatch(text):
-        hours = int(clock[1]) + int(clock[2]) / 60
-    elif decimal := _DECIMAL_HOURS.fullmatch(text):
-        hours = float(decimal[1].replace(",", "."))
-    if hours is None or hours > limits.REPORT_HOURS:
-        raise CellError(
-            f"{quoted(cell)} is not a number of hours up to {limits.REPORT_HOURS}, such as 4.5 or 4:30."
-        )
-    return hours
-
-
-def _ungrouped(cell: str) -> str:
-    """A count is whole, so 1.200 can only be thousands. 1.000 could also be one, and is refused."""
-    return re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell) else cell
-
-
-def _count(cell: str) -> int:
-    count = 0 if spelling(cell) in vocabulary.NONE_SEEN else whole_number(_ungrouped(cell))
-    if count is None or count > limits.FINDINGS:
-        raise CellError(f"{quoted(cell)} is not a count. Write digits alone, up to {limits.FINDINGS}.")
-    return count

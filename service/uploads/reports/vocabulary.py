@@ -20,11 +20,11 @@ def spelling(text: str) -> str:
     return "".join(words(text))
 
 
-def _spellings(meanings: dict[T, str]) -> dict[str, T]:
+def spellings(meanings: dict[T, str]) -> dict[str, T]:
     return {spelling(each): meaning for meaning, listed in meanings.items() for each in listed.split(",")}
 
 
-ROLES: dict[str, Role] = _spellings(
+ROLES: dict[str, Role] = spellings(
     {
         "shift_id": "shift id, id turno, id del turno, id de turno, turno id",
         "outcome": "outcome, result, resultado",
@@ -36,7 +36,7 @@ ROLES: dict[str, Role] = _spellings(
     }
 )
 # These stand in only where no column has one of the names above.
-LESSER_ROLES: dict[str, Role] = _spellings(
+LESSER_ROLES: dict[str, Role] = spellings(
     {"shift_id": "id, shift, turno", "outcome": "status, estado", "target": "post, puesto"}
 )
 
@@ -51,7 +51,7 @@ EXPORTED = frozenset(
     )
 )
 
-OUTCOMES: dict[str, Outcome] = _spellings(
+OUTCOMES: dict[str, Outcome] = spellings(
     {
         "done": "done, went, completed, hecho, hecha, realizado, realizada, cumplido, cumplida",
         "moved": "moved, went elsewhere, en otro puesto, trasladado, trasladada, movido, movida",
@@ -59,7 +59,7 @@ OUTCOMES: dict[str, Outcome] = _spellings(
         "no hecho, no realizado, no realizada, no cumplido, incumplido, omitido",
     }
 )
-REASONS: dict[str, Reason] = _spellings(
+REASONS: dict[str, Reason] = spellings(
     {
         "weather": "weather, clima, tiempo, mal tiempo",
         "road": "road, camino, ruta",

@@ -21,6 +21,10 @@ class CellError(Exception):
     """Says what is wrong with a cell. It may quote a secret, so it must never reach a log."""
 
 
+class AmbiguousDateError(CellError):
+    """The day and the month could be either way round."""
+
+
 def whole_number(cell: str) -> int | None:
     """Also as a spreadsheet rewrites it: 007, 7.0 and 7,0 are all 7."""
     match = re.fullmatch(r"([0-9]{1,9})(?:[.,]00?)?", cell)
@@ -54,7 +58,9 @@ def read_date(cell: str, order: DateOrder | None) -> datetime.date:
         days = {getattr(reading, order)} if order else set(reading[:2])
     days -= {dates.UNDATED, dates.IMPOSSIBLE}
     if len(days) > 1:
-        raise CellError(f"{quoted(cell)} can be two dates. Give date_order=day_first or month_first.")
+        raise AmbiguousDateError(
+            f"{quoted(cell)} can be two dates. Give date_order=day_first or month_first."
+        )
     if not (days and reading.exact_day):
         raise CellError(f"{quoted(cell)} is not a date. Write it as YYYY-MM-DD.")
     return datetime.date.fromordinal(days.pop())

@@ -8,6 +8,7 @@ from click.testing import CliRunner
 from service.bundled import example_path
 from service.cli import main
 from tests.support.sectors import ZONE, day, example_region, weekly_game
+from tests.support.service_contents import LOG
 
 
 def run(service, line, status=0):
@@ -86,6 +87,8 @@ def test_a_setup_is_given_changed_and_planned(service, client, tmp_path):
     assert [each["id"] for each in kept["precincts"]] == [each["id"] for each in region["precincts"]]
     assert (len(kept["targets"]), kept["targets"][0]["directions"]) == (9, "4x4 only")
 
+    (log := tmp_path / "log.csv").write_text(LOG)
+    assert "patrol logs: 1" in ronda(f"setup {name} --patrol-log {log}")
     assert "To put it in force" in ronda(f"plan {name} --first-date {day(0)}")
     assert "Revision 1" in ronda(f"plan {name} --first-date {day(0)} --publish")
     shifts = client.read(f"{sector}/shifts")["shifts"]

@@ -12,6 +12,7 @@ from click.testing import CliRunner
 from service.bundled import example_path
 from service.cli.plan import plan
 from tests.support.schedules import slow_game, weekly_game
+from tests.support.service_contents import LOG
 from tests.support.service_processes import RONDA, Process, environment
 
 
@@ -134,6 +135,12 @@ def test_the_example_leaves_a_schedule_and_an_estimate(run, client):
     assert "synthetic" in estimate["parameters"]["name"]
 
 
+def test_a_patrol_log_is_learned_from(run, client, tmp_path):
+    (log := tmp_path / "log.csv").write_text(LOG)
+    result = run("--example", "--arrests", example_path("arrests.csv"), "--patrol-log", log)
+    assert printed(client, result, "Estimate")["reports"]["logged_shifts"] == 1
+
+
 def test_a_region_and_its_arrests_become_a_schedule(run, client):
     arrests = example_path("arrests.csv")
     result = run(
@@ -151,6 +158,7 @@ def test_a_region_and_its_arrests_become_a_schedule(run, client):
     first, _ = estimate["parameters"]["incident_set_ids"]
     assert "first_date" not in client.read(f"/v1/incident-sets/{first}")
     assert estimate["parameters"]["clusters"] == 2
+    assert "of its arrests are also in arrests.csv. They count once." in result.output
     assert printed(client, result, "Game")["attackers"] == estimate["game"]["attackers"]
     assert len(printed(client, result, "Schedule")["periods"][0]["patrols"]) == estimate["game"]["patrols"]
 

@@ -22,6 +22,7 @@ from worker.settings import Settings
 
 JSON = {"Content-Type": "application/json"}
 LARGEST = {
+    "/v1/patrol-logs": limits.REPORTS_BYTES,
     "/v1/games": limits.GAME_BYTES,
     "/v1/games/validate": limits.GAME_BYTES,
     "/v1/games/tolerances": limits.GAME_BYTES,
@@ -98,9 +99,10 @@ def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(clie
     with_body = [path for path, item in paths.items() if "requestBody" in item.get("post", {})]
     assert set(with_body) > LARGEST.keys()
     client.post("/v1/sectors", json={"id": "limits", "timezone": "UTC"}).raise_for_status()
+    queries = {"/v1/layers": "?kind=posts", "/v1/patrol-logs": "?region_id=none"}
     for path in with_body:
         most = LARGEST.get(path, limits.OTHER_BYTES)
-        url = path.replace("{sector_id}", "limits") + "?kind=posts" * (path == "/v1/layers")
+        url = path.replace("{sector_id}", "limits") + queries.get(path, "")
         head = f"POST {url} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: {most + 1}"
         answer = exchange(client, f"{head}\r\n\r\n")
         assert answer.startswith("HTTP/1.1 413"), path

@@ -40,7 +40,8 @@ def test_each_week_has_the_odds_and_the_value_of_its_own_game(seed):
 
     rules = [{"type": "forbid", "targets": [post], "days": ["mon", "tue", "wed"]}]
     written = Book(free_game(seed, pairings=[p for p in PAIRS if away not in p["precincts"]], rules=rules))
-    assert drafted.cost.periods == 1
+    assert (drafted.cost.periods, drafted.cost.month_periods) == (1, 4)
+    assert drafted.cost.month_after == pytest.approx((3 * drafted.cost.before + drafted.cost.after) / 4)
     assert drafted.cost.after == pytest.approx(written.solved.solution.defender_value, rel=2e-4)
     assert codes(drafted) == []
     assert len(book.shifts()) == 3 * 2

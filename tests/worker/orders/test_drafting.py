@@ -38,6 +38,7 @@ def test_the_cost_is_that_of_the_amended_periods():
     book.publish(book.schedule(9))
     cost = book.draft(**closing(2, 4, targets=("B",))).cost
     assert (cost.periods, cost.before, cost.after, cost.best) == pytest.approx((3, -7.5, -10, -10))
+    assert (cost.month_periods, cost.month_after) == pytest.approx((28, (3 * -10 + 25 * -7.5) / 28))
     shift = book.shifts()[0]
     cost = book.draft(cancel=(shift.id,)).cost
     assert (cost.before, cost.after, cost.best) == (

@@ -23,15 +23,18 @@ class CrimeModel:
         records: Records,
         weights: Floats,
         parameters: EstimateParameters,
+        week: Floats | None = None,
     ) -> None:
+        """`week` weighs the days from Monday on, unless the parameters ask for the crime's own weights."""
         self.crime = crime
         self.incidents = len(records)
         self.weight = float(np.sort(weights).sum())
         self.places = ArrestPlaces(crime.id, records["lat"], records["lon"], weights)
         self.day_weights: dict[Day, float] = {}
-        self._week = np.ones(len(DAYS))
+        self._week = np.ones(len(DAYS)) if week is None else week
         if parameters.weekday_weights:
             self._week = weekday_weights(records, weights, parameters.weekday_smoothing)
+        if parameters.weekday_weights or np.ptp(self._week):
             self.day_weights = {day: float(self._week[DAYS.index(day)]) for day in region.days or ()}
         self._posts = region.targets
         self._locations = [post.location for post in region.targets]

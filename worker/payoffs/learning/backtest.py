@@ -1,6 +1,6 @@
 """Fits each crime on its earlier evidence, and scores it on the later."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -14,17 +14,20 @@ from schemas.estimate.models import (
     EstimateParameters,
     Forecast,
     ForecastScore,
+    OverallTest,
     PostOutcome,
     Verdict,
 )
+from schemas.game.models import Game
 from schemas.region.models import Crime, Region
 from worker.payoffs.flows.outliers import far_incidents
 from worker.payoffs.flows.weights import last_days, recency_weights
 from worker.payoffs.geodesy import Floats, Integers
 from worker.payoffs.learning.crime import LearnedCrime
 from worker.payoffs.learning.evidence import CrimeEvidence
-from worker.payoffs.learning.scoring import Score, score, top_posts
-from worker.payoffs.learning.sightings import Sightings, occasions
+from worker.payoffs.learning.groups import crowded, occasions
+from worker.payoffs.learning.scoring import WORST_BITS, score, top_posts
+from worker.payoffs.learning.sightings import Sightings
 
 LEAST_OCCASIONS = 20  # with something found, to give a verdict
 # The later half is scored. With much data less is, so that the fit is nearer to the estimate's own.
@@ -32,6 +35,7 @@ AMPLE_OCCASIONS, LEAST_PART = 400, 0.2
 FOLDS = 4
 CONFIDENCE = 0.95  # one-sided
 NOTABLE_BITS = 0.02  # with enough data any difference is beyond chance
+NOISE_BITS = 4.0  # over all that is scored: what a learned fit loses by following mere noise
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,7 @@ class Split:
     basis: Basis
     folds: list[Fold]
     day: int | None = None
+    crowded: bool = False
 
     @property
     def occasions(self) -> int:
@@ -52,7 +57,8 @@ class Split:
 
     @property
     def can_tell(self) -> bool:
-        return self.occasions >= LEAST_OCCASIONS and int(np.count_nonzero(self.folds[0].later.exposure())) > 1
+        enough = self.occasions >= LEAST_OCCASIONS and not self.crowded
+        return enough and int(np.count_nonzero(self.folds[0].later.exposure())) > 1
 
 
 def backtest(
@@ -66,6 +72,8 @@ def backtest(
         basis=split.basis,
         split_date=None if split.day is None else date.fromordinal(split.day),
         scored=int(sum(later.count.sum() for later in scored)),
+        occasions=split.occasions,
+        at_few_places=split.crowded or None,
         top_posts=top_posts(scored[0] if scored else evidence.arrests()),
         scores=(),
         posts=(),
@@ -79,7 +87,9 @@ def backtest(
     observed = np.sum([later.found() for later in scored], axis=0)
     return replace(
         result,
-        verdict=_verdict(own, split.occasions) if split.can_tell else "untested",
+        verdict=_verdict(own.bits, own.standard_error, split.occasions, _excused(result, parameters))
+        if split.can_tell
+        else "untested",
         scores=tuple(
             ForecastScore(
                 forecast=name, bits=each.bits, standard_error=each.standard_error, top_share=each.top_share
@@ -135,7 +145,8 @@ def split_of(evidence: CrimeEvidence, seed: int) -> Split:
     days = arrests.day[arrests.day != UNDATED]
     mostly_dated = 2 * len(days) >= len(arrests)
     on_arrests = _by_date("later_incidents", evidence, arrests, days) if mostly_dated else None
-    return on_arrests or Split("cross_validation", list(_folds(evidence, seed)))
+    mostly_crowded = 2 * arrests.count[crowded(arrests)].sum() > arrests.count.sum()
+    return on_arrests or Split("cross_validation", list(_folds(evidence, seed)), crowded=mostly_crowded)
 
 
 def _by_date(basis: Basis, evidence: CrimeEvidence, seen: Sightings, days: Integers) -> Split | None:
@@ -158,15 +169,61 @@ def _by_date(basis: Basis, evidence: CrimeEvidence, seen: Sightings, days: Integ
 def _folds(evidence: CrimeEvidence, seed: int) -> Iterator[Fold]:
     """Those arrested together stay together. Reports are left out: they may hold the arrests scored."""
     evidence = replace(evidence, watches=evidence.watches.before(UNDATED))
-    occasion = occasions(evidence.records)
+    occasion = occasions(evidence.records, evidence.posts)
     fold = np.random.default_rng(seed).permutation(occasion.max(initial=0) + 1)[occasion] % FOLDS
     for number in range(FOLDS):
         if len(later := evidence.keeping(fold == number).arrests()):
             yield Fold(evidence.keeping(fold != number), later)
 
 
-def _verdict(own: Score, occasions: int) -> Verdict:
-    margin = max(NOTABLE_BITS, stdtrit(occasions - 1, CONFIDENCE) * own.standard_error)
-    if abs(own.bits) <= margin:
-        return "like_even"
-    return "better_than_even" if own.bits > 0 else "worse_than_even"
+def overall(tests: Sequence[Backtest], game: Game, parameters: EstimateParameters) -> OverallTest:
+    """Each crime counts as it does in the plan. Crimes too small to judge alone may be enough together."""
+    faced = {each.id: each.probability for each in game.attackers}
+    tests = [
+        test
+        for test in tests
+        if test.scores and len(test.posts) > 1 and not test.at_few_places and faced[test.crime] > 0
+    ]
+    if not tests:
+        return OverallTest(verdict="untested", share_tested=0.0, scored=0)
+    tested = sum(faced[test.crime] for test in tests)
+    weights = np.array([faced[test.crime] for test in tests]) / tested
+    own, even = (
+        [each for test in tests for each in test.scores if each.forecast == forecast]
+        for forecast in (parameters.method, "even")
+    )
+    bits = float(weights @ [each.bits for each in own])
+    error = float(np.linalg.norm(weights * [each.standard_error for each in own]))
+    # A crime that weighs much and has few records leaves the whole in doubt.
+    occasions = round(1 / float(weights**2 @ [1 / (test.occasions or 1) for test in tests]))
+    excused = float(weights @ [_excused(test, parameters) for test in tests])
+    share_tested = tested / sum(faced.values())
+    can_tell = occasions >= LEAST_OCCASIONS and share_tested >= 0.5
+    return OverallTest(
+        verdict=_verdict(bits, error, occasions, excused) if can_tell else "untested",
+        share_tested=share_tested,
+        scored=sum(test.scored for test in tests),
+        bits=bits,
+        standard_error=error,
+        top_share=float(weights @ [each.top_share for each in own]),
+        even_top_share=float(weights @ [each.top_share for each in even]),
+    )
+
+
+def _excused(test: Backtest, parameters: EstimateParameters) -> float:
+    """The loss, in bits, that is no sign of a wrong estimate.
+
+    A learned fit is wrong when routes have moved, which folds that are drawn by lot cannot show.
+    """
+    if parameters.method == "flow":
+        return 0.0
+    if test.basis == "cross_validation":
+        return -WORST_BITS
+    return NOTABLE_BITS + NOISE_BITS / (test.occasions or 1)
+
+
+def _verdict(bits: float, standard_error: float, occasions: int, excused: float) -> Verdict:
+    margin = max(NOTABLE_BITS, stdtrit(occasions - 1, CONFIDENCE) * standard_error)
+    if bits > margin:
+        return "better_than_even"
+    return "worse_than_even" if bits < -margin - excused else "like_even"

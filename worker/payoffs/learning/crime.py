@@ -25,8 +25,9 @@ class LearnedCrime(CrimeModel):
         evidence: CrimeEvidence,
         weights: Floats,
         parameters: EstimateParameters,
+        week: Floats | None = None,
     ) -> None:
-        super().__init__(crime, region, road_km, evidence.records, weights, parameters)
+        super().__init__(crime, region, road_km, evidence.records, weights, parameters, week)
         self.weight = max(self.weight, LEAST_ARRESTS)
         self.arrests = evidence.arrests()
         self.reports = evidence.watches.by_weekday(self._week)

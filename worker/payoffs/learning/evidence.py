@@ -13,7 +13,9 @@ from worker.payoffs.flows.outliers import far_incidents
 from worker.payoffs.flows.selection import Selection, between, of_crimes, require_arrests
 from worker.payoffs.geodesy import Integers, Mask
 from worker.payoffs.learning.catchments import NO_POST, Catchments
-from worker.payoffs.learning.sightings import Sightings, arrests_at_posts
+from worker.payoffs.learning.groups import arrests_at_posts
+from worker.payoffs.learning.logged import with_crimes_told
+from worker.payoffs.learning.sightings import Sightings
 from worker.payoffs.learning.watches import CrimeWatches, Watch, of_crime, unmatched_notice, usable
 
 
@@ -73,6 +75,10 @@ class Evidence:
             near_km=near_km,
             near_posts=int(np.sum(posts != NO_POST)),
         )
+
+        arrests = np.zeros((len(region.targets), len(region.crimes)))
+        np.add.at(arrests, (posts[posts != NO_POST], records["label"][posts != NO_POST]), 1)
+        self.watches = with_crimes_told(region, self.watches, arrests)
 
         self.offered: list[CrimeEvidence] = []
         self.used: list[CrimeEvidence] = []

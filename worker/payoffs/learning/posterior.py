@@ -4,7 +4,9 @@ Both steps average over a grid of priors, each weighed by how well it predicts t
 likelihood). docs/evidence.md writes the model out.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from scipy.special import betaincinv, gammaln, softmax
@@ -108,30 +110,30 @@ class Watched:
     def shyness(self) -> float:
         return float(self.shyness_odds @ SHYNESS[: len(self.shyness_odds)])
 
-    def least_shyness(self) -> float:
-        """It is less than this with a probability of 1 - LEVEL at most."""
-        return float(SHYNESS[np.searchsorted(np.cumsum(self.shyness_odds), 1 - LEVEL, side="right")])
+    def least_shyness(self, level: float = LEVEL) -> float:
+        """It is less than this with a probability of 1 - `level` at most."""
+        return float(SHYNESS[np.searchsorted(np.cumsum(self.shyness_odds), 1 - level, side="right")])
 
 
-def with_findings(prior: Floats, seen: Sightings, weights: Floats) -> Watched:
-    """A gamma prior for each post's nightly rate about the shares `prior`, updated with the findings."""
+def with_findings(priors: Sequence[Floats], seen: Sightings, weights: Floats) -> Watched:
+    """A gamma prior for each post's nightly rate about one of the `priors`, updated with the findings."""
     found, fits, moments = seen.found(weights), [], []
     met = 0.0 if seen.coverage is None else float(seen.count * weights @ seen.coverage)
     for shyness in SHYNESS if seen.was_guarded else SHYNESS[:1]:
-        fit, *own = _for_each_prior(prior, found, seen.unguarded(shyness).exposure(weights))
+        fit, *own = _for_each_prior(priors, found, seen.unguarded(shyness).exposure(weights))
         fits.append(fit - shyness * met)
         moments.append(own)
-    odds = softmax(np.array(fits) + np.log(np.outer(POWER_ODDS, SHAPE_ODDS)))
+    odds = softmax(np.array(fits) + np.log(np.outer(np.tile(POWER_ODDS, len(priors)), SHAPE_ODDS)))
     first, second = (np.tensordot(odds, np.array(moment), 3) for moment in zip(*moments, strict=True))
     return Watched(Shares(first, second - first**2), odds.sum(axis=(1, 2)))
 
 
-def _for_each_prior(prior: Floats, found: Floats, nights: Floats) -> tuple[Floats, Floats, Floats]:
-    """By power and shape: the log likelihood, and the shares' first two moments."""
+def _for_each_prior(priors: Sequence[Floats], found: Floats, nights: Floats) -> tuple[Floats, Floats, Floats]:
+    """By prior and power, and by shape: the log likelihood, and the shares' first two moments."""
     watched = nights > 0
     seen, shapes = found[watched], SHAPES[:, None]
     fits, firsts, seconds = [], [], []
-    for power in POWERS:
+    for prior, power in product(priors, POWERS):
         pattern = prior**power
         expected = pattern[watched] * nights[watched]
         level = _level(seen, expected)

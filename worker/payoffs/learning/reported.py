@@ -10,6 +10,12 @@ from worker.payoffs.learning.watches import Watch
 _INSTANT = datetime.timedelta(seconds=1)
 
 
+def usual_hours(history: History) -> float | None:
+    """What counts as one night watched."""
+    hours = [shift.hours for night in history.nights for shift in night.shifts]
+    return median(hours) if hours else None
+
+
 def watches_of(history: History, places: Mapping[str, Places]) -> list[Watch]:
     """`places` holds those of each shift's game.
 
@@ -17,7 +23,7 @@ def watches_of(history: History, places: Mapping[str, Places]) -> list[Watch]:
     Nor does a report say anything of a crime that its game lacked, unless it names it.
     """
     shifts = [shift for night in history.nights for shift in night.shifts]
-    night_hours = median(shift.hours for shift in shifts) if shifts else 1.0
+    night_hours = usual_hours(history) or 1.0
     odds, watches = {night.date: night.odds for night in history.nights}, []
     for shift in shifts:
         report = history.reports.get(shift.id)

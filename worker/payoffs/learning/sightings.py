@@ -5,20 +5,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from schemas.cells.dates import UNDATED
-from worker.incidents.records import Records
 from worker.payoffs.flows.weights import LEAST_WEIGHT
 from worker.payoffs.geodesy import Floats, Integers, Mask
-from worker.payoffs.learning.catchments import NO_POST
 
 LATEST = 0.98  # ages count from this quantile of the dates, so that a mistyped year cannot outweigh the rest
 
 
 @dataclass(frozen=True)
 class Sightings:
-    """An entry for each occasion: a shift watched, or the arrests made at one place on one day.
+    """An entry for each occasion: a shift watched, or the arrests made at one place on one date.
 
     `nights` is how long each was watched. It is None for arrests, whose effort nobody knows.
-    `coverage` is how likely its post was to be guarded.
+    `coverage` is how likely its post was to be guarded. `group` is how many of its arrests came together.
+    `habit` is the share of a log's nights on which its post was watched, and 0 for an ordered shift.
     """
 
     post_count: int
@@ -27,15 +26,16 @@ class Sightings:
     count: Floats
     nights: Floats | None = None
     coverage: Floats | None = None
+    group: Floats | None = None
+    habit: Floats | None = None
 
     def __len__(self) -> int:
         return len(self.post)
 
     def __getitem__(self, chosen: Mask) -> "Sightings":
-        nights, coverage = (None if each is None else each[chosen] for each in (self.nights, self.coverage))
-        return Sightings(
-            self.post_count, self.post[chosen], self.day[chosen], self.count[chosen], nights, coverage
-        )
+        columns = (self.nights, self.coverage, self.group, self.habit)
+        others = (None if each is None else each[chosen] for each in columns)
+        return Sightings(self.post_count, self.post[chosen], self.day[chosen], self.count[chosen], *others)
 
     @property
     def was_guarded(self) -> bool:
@@ -75,28 +75,11 @@ class Sightings:
         if not self.count.any():
             return 1.0
         if self.nights is None:
-            return float(self.count @ self.count / self.count.sum())
+            group = self.count if self.group is None else self.group
+            return max(1.0, float(self.count @ group / self.count.sum()))
         expected = self.found()[self.post] / self.exposure()[self.post] * self.nights
         seen = expected > 0
         freedom = int(seen.sum()) - len(np.unique(self.post[seen]))
         # Pearson's statistic, pooled so that the posts with most findings count most.
         spread = np.sum((self.count - expected) ** 2) / expected.sum()
         return max(1.0, float(spread * seen.sum() / freedom)) if freedom else 1.0
-
-
-def occasions(records: Records) -> Integers:
-    """Numbers them from 0, in an order that the rows' does not change. Undated rows each stand alone."""
-    order = np.lexsort((records["lon"], records["lat"], records["day"], records["exact_day"]))
-    rows = records[order]
-    starts = np.ones(len(rows), dtype=bool)
-    starts[1:] = (rows[1:] != rows[:-1]) | ~rows["exact_day"][1:]
-    numbers = np.empty(len(rows), dtype=np.int64)
-    numbers[order] = np.cumsum(starts) - 1
-    return numbers
-
-
-def arrests_at_posts(records: Records, posts: Integers, post_count: int) -> Sightings:
-    records, posts = records[posts != NO_POST], posts[posts != NO_POST]
-    _, first, count = np.unique(occasions(records), return_index=True, return_counts=True)
-    days = records["day"][first].astype(np.int64)
-    return Sightings(post_count, posts[first], days, count.astype(np.float64))

@@ -22,7 +22,8 @@ LEAST_DAY_WEIGHT = 0.05  # a weekday without arrests may still bring findings
 class Watch:
     """A shift as it happened. `findings` names every crime that was counted, with 0 if none was seen.
 
-    `coverage` is the chance that the plan gave its post that night.
+    `coverage` is the chance that the plan gave its post that night. A watch from a log has a `habit` instead:
+    the share of the log's nights on which its post was watched.
     """
 
     target: str
@@ -30,7 +31,9 @@ class Watch:
     end_date: datetime.date
     nights: float = 1.0
     coverage: float = 0.0
+    habit: float = 0.0
     findings: Mapping[str, int]
+    unsorted: int = 0  # findings whose crime a log does not tell
 
 
 @dataclass(frozen=True)
@@ -84,7 +87,9 @@ def usable(region: Region, watches: Sequence[Watch], parameters: EstimateParamet
         for watch in _between(watches, parameters)
         if watch.target in posts and watch.nights > 0 and not crimes.isdisjoint(watch.findings)
     )
-    return sorted(kept, key=lambda watch: (watch.date, watch.target, watch.nights, watch.coverage))
+    return sorted(
+        kept, key=lambda watch: (watch.date, watch.target, watch.nights, watch.coverage, watch.habit)
+    )
 
 
 def of_crime(region: Region, crime: str, watches: Sequence[Watch]) -> CrimeWatches:
@@ -97,6 +102,7 @@ def of_crime(region: Region, crime: str, watches: Sequence[Watch]) -> CrimeWatch
         count=np.array([watch.findings[crime] for watch in own], dtype=np.float64),
         nights=np.array([watch.nights for watch in own], dtype=np.float64),
         coverage=np.array([watch.coverage for watch in own], dtype=np.float64),
+        habit=np.array([watch.habit for watch in own], dtype=np.float64),
     )
     return CrimeWatches(seen, np.array([watch.end_date.toordinal() for watch in own], dtype=np.int64))
 

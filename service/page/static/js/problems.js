@@ -110,6 +110,7 @@ const FIELD_STEPS = {
   pairings: "region",
   targets: "region",
   crimes: "region",
+  patrol_log_ids: "arrests",
   rationality: "risk",
   clusters: "risk",
   crime_clusters: "risk",

@@ -184,7 +184,8 @@ export async function openGame(id, scheduleId) {
   workspace.solvedFrom = planInputs();
   /** @type {Api.WhatIf | undefined} */
   const varied = whatIf && (await load(`/v1/what-ifs/${whatIf.id}`));
-  if (varied?.points.some((point) => point.patrols === border.patrols + 1)) workspace.whatIfId = whatIf?.id;
+  if (varied?.extra_shifts && varied.points.some((point) => point.patrols === border.patrols + 1))
+    workspace.whatIfId = whatIf?.id;
   if (workspace.scheduleId) await showSchedule(workspace.scheduleId);
   goTo(scheduleId ? "schedule" : "plan");
   await appraise(id, border.patrols);

@@ -17,6 +17,8 @@ import { setup } from "../model/setup.js";
 import { workspace, goTo, state } from "../state.js";
 import { load } from "../stored.js";
 
+const STATIONS_TRIED = 6; // each is a solve
+
 /** The region in hand as the service takes it, roads and all. */
 export async function wholeRegion() {
   const { crimes = [], ...region } = structuredClone(workspace.region) ?? {};
@@ -114,7 +116,11 @@ whenDone("solve", async ({ game_id = "" }, { inputs }) => {
  * @param {number} patrols
  */
 export async function appraise(gameId, patrols) {
-  const range = { min_patrols: Math.max(1, patrols - 1), max_patrols: patrols + 1 };
+  const range = {
+    min_patrols: Math.max(1, patrols - 1),
+    max_patrols: patrols + 1,
+    extra_shifts: STATIONS_TRIED,
+  };
   await evaluate(gameId);
   if (!workspace.whatIfId) follow(await post(`/v1/games/${gameId}/what-ifs`, range));
 }

@@ -63,7 +63,8 @@ export function gameOf({ crimes, ...border }) {
 /** All that an estimate depends on, as text to compare. */
 export function estimateInputs() {
   const posts = workspace.region?.targets.map(({ name, precinct, directions, ...place }) => place);
-  const days = workspace.parameters.weekday_weights && workspace.region?.days;
+  const { weekday_weights, weekdays_by_evidence } = workspace.parameters;
+  const days = (weekdays_by_evidence || weekday_weights) && workspace.region?.days;
   return JSON.stringify([posts, workspace.region?.crimes, days, workspace.setIds, workspace.parameters]);
 }
 

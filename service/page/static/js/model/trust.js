@@ -4,14 +4,6 @@ import { workspace } from "../state.js";
 import { listed, stored } from "../stored.js";
 import { planIsStale } from "./payoffs.js";
 
-/** The worst first. */
-export const VERDICTS = /** @type {const} */ ([
-  "worse_than_even",
-  "untested",
-  "like_even",
-  "better_than_even",
-]);
-
 /** @type {(path: string) => any} */
 const peek = listed;
 
@@ -35,18 +27,21 @@ export function estimateOfGame(gameId) {
 }
 
 /**
- * The worst first. A crime that the plan does not expect to face has no say.
+ * The weightiest first. A crime that the plan does not expect to face has no say.
  * @param {Api.Estimate | null} estimate
  */
 export function testsOf(estimate) {
-  const faced = new Set(estimate?.game.attackers.filter((each) => each.probability > 0).map(({ id }) => id));
-  return (estimate?.backtest ?? [])
-    .filter((test) => faced.has(test.crime))
-    .sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
+  const weights = new Map(estimate?.game.attackers.map(({ id, probability }) => [id, probability]));
+  const weight = (/** @type {Api.Backtest} */ test) => weights.get(test.crime) ?? 0;
+  return (estimate?.backtest ?? []).filter(weight).sort((a, b) => weight(b) - weight(a));
 }
 
-/** @param {Api.Estimate | null} estimate */
-export const verdictOf = (estimate) => testsOf(estimate)[0]?.verdict ?? "untested";
+/**
+ * An earlier release gave no verdict on the whole, so the weightiest crime's stands for it.
+ * @param {Api.Estimate | null} estimate
+ */
+export const verdictOf = (estimate) =>
+  (estimate?.overall_test ?? testsOf(estimate)[0])?.verdict ?? "untested";
 
 /** @param {Api.Backtest} test @param {Api.ForecastScore["forecast"]} forecast */
 export const scoreOf = (test, forecast) => test.scores.find((each) => each.forecast === forecast);

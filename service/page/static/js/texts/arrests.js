@@ -14,6 +14,9 @@ export const en = {
     accepted: gaps((accepted, read) => `${accepted} of ${read} rows accepted`),
     skipped: counted((many, written) => (many === 1 ? "1 row skipped" : `${written} rows skipped`)),
     rows: gaps((numbers) => `Rows: ${numbers}`),
+    alsoIn: gaps(
+      (many, name) => `Arrests that are also in ${name}: ${many}. They count once, so keep both files.`,
+    ),
     columnsUsed: "Columns used",
     correct: "Correct the columns",
     correctAgain: "Correct the columns (choose the file again)",
@@ -92,6 +95,8 @@ export const es = {
     accepted: (accepted, read) => `${accepted} de ${read} filas aceptadas`,
     skipped: (many, written) => (many === 1 ? "1 fila omitida" : `${written} filas omitidas`),
     rows: (numbers) => `Filas: ${numbers}`,
+    alsoIn: (many, name) =>
+      `Detenciones que también están en ${name}: ${many}. Cuentan una vez, así que conserve ambos archivos.`,
     columnsUsed: "Columnas usadas",
     correct: "Corregir las columnas",
     correctAgain: "Corregir las columnas (elija el archivo de nuevo)",

@@ -4,9 +4,11 @@ import * as arrests from "./arrests.js";
 import * as files from "./files.js";
 import * as lookout from "./lookout.js";
 import * as map from "./map.js";
+import * as patrolLogs from "./patrol-logs.js";
 import * as patrols from "./patrols.js";
 import * as payoffs from "./payoffs.js";
 import * as plan from "./plan.js";
+import * as reasons from "./reasons.js";
 import * as region from "./region.js";
 import * as review from "./review.js";
 import * as risk from "./risk.js";
@@ -23,9 +25,11 @@ export const TOPICS = [
   files,
   lookout,
   map,
+  patrolLogs,
   patrols,
   payoffs,
   plan,
+  reasons,
   region,
   review,
   risk,

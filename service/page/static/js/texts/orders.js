@@ -100,15 +100,12 @@ export const en = {
     reopens: "Opens again",
     precinct: gaps((name) => `${name} (precinct)`),
     cost: "What it costs",
-    moreLoss: gaps(
-      (share, before, after) => `The expected loss rises by ${share}, from ${before} to ${after}.`,
-    ),
-    lessLoss: gaps(
-      (share, before, after) => `The expected loss falls by ${share}, from ${before} to ${after}.`,
-    ),
-    sameLoss: gaps((loss) => `The expected loss stays at ${loss}.`),
-    value: gaps((before, after) => `The plan's value goes from ${before} to ${after}.`),
-    redraw: gaps((best) => `Drawing every shift again would make it ${best}.`),
+    overTheMonth: gaps((change) => `Over the month, the expected loss ${change}.`),
+    moreLoss: gaps((share) => `rises by ${share}`),
+    lessLoss: gaps((share) => `falls by ${share}`),
+    sameLoss: "stays the same",
+    value: gaps((before, after) => `Over the month, the plan's value goes from ${before} to ${after}.`),
+    redraw: gaps((change) => `If those weeks are drawn again, it ${change}.`),
     warnings: {
       shift_lost: warning(
         ({ pair, post, date }) => `Nothing can replace ${post} on ${date}, so ${pair} lose that shift.`,
@@ -264,11 +261,12 @@ export const es = {
     reopens: "Reabre",
     precinct: (name) => `${name} (comisaría)`,
     cost: "Cuánto cuesta",
-    moreLoss: (share, before, after) => `La pérdida esperada sube ${share}, de ${before} a ${after}.`,
-    lessLoss: (share, before, after) => `La pérdida esperada baja ${share}, de ${before} a ${after}.`,
-    sameLoss: (loss) => `La pérdida esperada se mantiene en ${loss}.`,
-    value: (before, after) => `El valor del plan pasa de ${before} a ${after}.`,
-    redraw: (best) => `Si se sortearan de nuevo todos los turnos, sería ${best}.`,
+    overTheMonth: (change) => `En el mes, la pérdida esperada ${change}.`,
+    moreLoss: (share) => `sube un ${share}`,
+    lessLoss: (share) => `baja un ${share}`,
+    sameLoss: "se mantiene",
+    value: (before, after) => `En el mes, el valor del plan pasa de ${before} a ${after}.`,
+    redraw: (change) => `Si esas semanas se sortean de nuevo, ${change}.`,
     warnings: {
       shift_lost: ({ pair, post, date }) =>
         `Nada puede reemplazar ${post} el ${date}: ${pair} pierden ese turno.`,

@@ -42,19 +42,14 @@ export const en = {
     noFloor: "These patrols cannot also visit every post.",
     floorsCost: {
       none: "These visits cost nothing: the plan is as good as it would be without them.",
-      loss: gaps(
-        (share, free, value) => `These visits raise the expected loss by ${share}, from ${free} to ${value}.`,
-      ),
+      loss: gaps((share) => `These visits raise the expected loss by ${share}.`),
       result: gaps((free, value) => `These visits lower the expected result from ${free} to ${value}.`),
     },
     dutyTitle: "How often each precinct goes out",
     dutyEased: "The duty could not be shared as asked. This is as near as the pairs allow.",
     dutyCost: {
       none: "Sharing the duty costs nothing: the plan is as good as it would be without it.",
-      loss: gaps(
-        (share, free, value) =>
-          `Sharing the duty raises the expected loss by ${share}, from ${free} to ${value}.`,
-      ),
+      loss: gaps((share) => `Sharing the duty raises the expected loss by ${share}.`),
       result: gaps((free, value) => `Sharing the duty lowers the expected result from ${free} to ${value}.`),
     },
   },
@@ -111,8 +106,7 @@ export const es = {
     noFloor: "Estas patrullas no alcanzan a visitar además todos los puestos.",
     floorsCost: {
       none: "Estas visitas no tienen costo: el plan es tan bueno como sin ellas.",
-      loss: (share, free, value) =>
-        `Estas visitas suben la pérdida esperada un ${share}, de ${free} a ${value}.`,
+      loss: (share) => `Estas visitas suben la pérdida esperada un ${share}.`,
       result: (free, value) => `Estas visitas bajan el resultado esperado de ${free} a ${value}.`,
     },
     dutyTitle: "Con qué frecuencia sale cada comisaría",
@@ -120,8 +114,7 @@ export const es = {
       "El servicio no se pudo repartir como se pidió. Esto es lo más cercano que permiten las parejas.",
     dutyCost: {
       none: "Repartir el servicio no tiene costo: el plan es tan bueno como sin repartirlo.",
-      loss: (share, free, value) =>
-        `Repartir el servicio sube la pérdida esperada un ${share}, de ${free} a ${value}.`,
+      loss: (share) => `Repartir el servicio sube la pérdida esperada un ${share}.`,
       result: (free, value) => `Repartir el servicio baja el resultado esperado de ${free} a ${value}.`,
     },
   },

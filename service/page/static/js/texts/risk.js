@@ -22,6 +22,11 @@ export const en = {
     ),
     clustersHint: gaps((usual) => `Arrests are grouped into this many destinations. ${usual} is usual.`),
     clustersOf: gaps((crime) => `Clusters for ${crime}`),
+    weekdays: {
+      evident: "Where the arrests clearly show it",
+      always: "Always, as the arrests fall",
+      never: "Never: all nights alike",
+    },
     halfLifeHints: {
       flow: "Leave it empty for old and new arrests to count alike.",
       learned: "Leave it empty for Ronda to choose what predicts best.",
@@ -46,7 +51,7 @@ export const en = {
     clusters: "Clusters of arrests for each crime",
     crime_clusters: "Clusters",
     half_life_days: "Days after which an arrest counts half",
-    weekday_weights: "Learn which weekdays are busier",
+    weekday_weights: "Favour the busier nights of the week",
   },
   faults: {
     noOrigins: "Routes alone need origins for every crime. Add them, or choose the learned method.",
@@ -141,6 +146,11 @@ export const es = {
     clustersHint: (usual) =>
       `Las detenciones se agrupan en esta cantidad de destinos. Lo habitual es ${usual}.`,
     clustersOf: (crime) => `Grupos para ${crime}`,
+    weekdays: {
+      evident: "Si las detenciones lo muestran claramente",
+      always: "Siempre, según las detenciones",
+      never: "Nunca: todas las noches por igual",
+    },
     halfLifeHints: {
       flow: "Déjelo vacío para que las detenciones antiguas y las recientes valgan lo mismo.",
       learned: "Déjelo vacío para que Ronda elija lo que predice mejor.",
@@ -165,7 +175,7 @@ export const es = {
     clusters: "Grupos de detenciones por delito",
     crime_clusters: "Grupos",
     half_life_days: "Días tras los que una detención vale la mitad",
-    weekday_weights: "Aprender qué días de la semana hay más cruces",
+    weekday_weights: "Favorecer las noches de la semana con más cruces",
   },
   faults: {
     noOrigins: "Para usar solo rutas, cada delito necesita orígenes. Agréguelos o elija el método aprendido.",

@@ -37,7 +37,7 @@ export const en = {
         () => "The setup has no region with arrests, so the reports taught nothing. The risk is as before.",
       ),
       arrests_gone: warning(
-        ({ count }) => `Arrest files of the setup that were deleted, and are left out: ${count}.`,
+        ({ count }) => `Arrest files and logs of the setup that were deleted, and are left out: ${count}.`,
       ),
       bound_eased: warning(
         () => "The patrols cannot meet some minimum coverage or duty. The plan comes as near as it can.",
@@ -172,7 +172,7 @@ export const es = {
       not_learned: () =>
         "La configuración no tiene una región con detenciones, así que los partes no enseñaron nada. El riesgo es el de antes.",
       arrests_gone: ({ count }) =>
-        `Archivos de detenciones de la configuración que fueron borrados y se omiten: ${count}.`,
+        `Archivos de detenciones y libros de la configuración que fueron borrados y se omiten: ${count}.`,
       bound_eased: () =>
         "Las patrullas no alcanzan algún mínimo de vigilancia o de servicio. El plan se acerca lo más posible.",
       not_optimal: () =>

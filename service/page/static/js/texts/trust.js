@@ -7,18 +7,17 @@ export const en = {
     title: "How far to trust this",
     headline: {
       better_than_even: "Tested: this risk predicts better than chance",
-      like_even: "This risk predicts no better than chance",
+      like_even: "This risk has not yet been shown to beat chance",
       worse_than_even: "Do not rely on this risk: it predicts worse than chance",
       untested: "This risk has not been tested",
     },
-    headlineFor: {
-      better_than_even: gaps((crimes) => `Tested for ${crimes}: better than chance`),
-      like_even: gaps((crimes) => `For ${crimes}, this risk predicts no better than chance`),
-      worse_than_even: gaps(
-        (crimes) => `Do not rely on this risk for ${crimes}: it predicts worse than chance`,
-      ),
-      untested: gaps((crimes) => `For ${crimes}, this risk has not been tested`),
+    verdicts: {
+      better_than_even: "better than chance",
+      like_even: "not shown to be better than chance",
+      worse_than_even: "worse than chance",
+      untested: "not tested",
     },
+    except: gaps((crimes) => `Do not rely on it for ${crimes}: there it predicts worse than chance.`),
     follows: {
       better_than_even: "Ronda hid part of the records, estimated from the rest, and compared.",
       like_even: "A plan made from it may do no better than patrols spread evenly.",
@@ -35,7 +34,7 @@ export const en = {
         "Add arrests made near the posts, or visit every post now and then and learn from the reports.",
     },
     provenBut: {
-      like_even: "But the estimate predicts no better than chance, as said above.",
+      like_even: "But the estimate has not been shown to beat chance.",
       worse_than_even: "But the estimate fails its test, so the proof says little about the border.",
       untested: "But the estimate is untested, so nothing shows that it fits the border.",
     },
@@ -61,7 +60,15 @@ export const en = {
     held: gaps(
       (top, share, scored, even) => `${top} held ${share} of ${scored}. By chance it would be ${even}.`,
     ),
-    starved: "But it gave too little to other busy posts.",
+    heldOverall: gaps(
+      (share, many, even) =>
+        `Over all crimes, the posts ranked highest held ${share} of the ${many} records kept for the test. By chance it would be ${even}.`,
+    ),
+    couldBeLuck: "With these records, a gap of that size can still be luck.",
+    spreadOut: "It told the quiet posts from the others, though no few posts stood out.",
+    starved: "It gave too little to some posts that turned out to be busy.",
+    fewPlaces:
+      "These arrests have no dates and lie at a few points, so one large group looks like many arrests. Give their dates or exact places.",
     tooFew: gaps((scored) => `No verdict can rest on ${scored}.`),
     arrestsCaveat:
       "Arrests also record where police went, so this test cannot show crossings where nobody looked.",
@@ -113,6 +120,11 @@ export const en = {
       (shifts, nights, seen) =>
         `Shifts reported: ${shifts}. Nights watched: ${nights}. Crossings seen: ${seen}.`,
     ),
+    logged: gaps((many) => `Of those shifts, ${many} come from your patrol logs.`),
+    weekdays: "Busier and quieter nights",
+    weekdaysHint: "Against an average night. Arrests also show on which nights police went out.",
+    weekdaysAlike:
+      "The arrests show no clear difference between the nights of the week, so all weigh the same.",
     countedOnce: gaps((many) => `Arrests that are in both a file and a report, and count once: ${many}.`),
     shy: gaps(
       (share) =>
@@ -144,16 +156,17 @@ export const es = {
     title: "Cuánto confiar en esto",
     headline: {
       better_than_even: "Puesto a prueba: este riesgo predice mejor que el azar",
-      like_even: "Este riesgo no predice mejor que el azar",
+      like_even: "Aún no se ha mostrado que este riesgo supere al azar",
       worse_than_even: "No se fíe de este riesgo: predice peor que el azar",
       untested: "Este riesgo no se ha puesto a prueba",
     },
-    headlineFor: {
-      better_than_even: (crimes) => `Puesto a prueba para ${crimes}: mejor que el azar`,
-      like_even: (crimes) => `Para ${crimes}, este riesgo no predice mejor que el azar`,
-      worse_than_even: (crimes) => `No se fíe de este riesgo para ${crimes}: predice peor que el azar`,
-      untested: (crimes) => `Para ${crimes}, este riesgo no se ha puesto a prueba`,
+    verdicts: {
+      better_than_even: "mejor que el azar",
+      like_even: "no se ha mostrado mejor que el azar",
+      worse_than_even: "peor que el azar",
+      untested: "sin poner a prueba",
     },
+    except: (crimes) => `No se fíe de él para ${crimes}: ahí predice peor que el azar.`,
     follows: {
       better_than_even: "Ronda ocultó parte de los registros, estimó con el resto y comparó.",
       like_even: "Un plan basado en él puede no superar a patrullas repartidas por igual.",
@@ -170,7 +183,7 @@ export const es = {
         "Agregue detenciones hechas cerca de los puestos, o visítelos todos de vez en cuando y aprenda de los informes.",
     },
     provenBut: {
-      like_even: "Pero la estimación no predice mejor que el azar, como se dice arriba.",
+      like_even: "Pero no se ha mostrado que la estimación supere al azar.",
       worse_than_even: "Pero la estimación no pasa su prueba, así que eso dice poco de la frontera.",
       untested: "Pero la estimación no se ha puesto a prueba, así que nada indica que refleje la frontera.",
     },
@@ -193,7 +206,13 @@ export const es = {
     top: (many, written) =>
       many === 1 ? "El puesto de mayor riesgo reunió" : `Los ${written} puestos de mayor riesgo reunieron`,
     held: (top, share, scored, even) => `${top} el ${share} de ${scored}. Al azar sería el ${even}.`,
-    starved: "Pero dio muy poco a otros puestos con mucha actividad.",
+    heldOverall: (share, many, even) =>
+      `En el conjunto de los delitos, los puestos de mayor riesgo reunieron el ${share} de los ${many} registros reservados para la prueba. Al azar sería el ${even}.`,
+    couldBeLuck: "Con estos registros, una diferencia así aún puede ser suerte.",
+    spreadOut: "Distinguió los puestos tranquilos de los demás, aunque ninguno sobresalió.",
+    starved: "Dio muy poco a algunos puestos que resultaron tener mucha actividad.",
+    fewPlaces:
+      "Estas detenciones no tienen fecha y están en unos pocos puntos, así que un grupo grande parece muchas detenciones. Indique sus fechas o sus lugares exactos.",
     tooFew: (scored) => `No se puede concluir nada con ${scored}.`,
     arrestsCaveat:
       "Las detenciones también registran adónde fue la policía, así que esta prueba no muestra cruces donde nadie miró.",
@@ -240,6 +259,12 @@ export const es = {
     reports: "Qué cambiaron los informes",
     reportsUsed: (shifts, nights, seen) =>
       `Turnos informados: ${shifts}. Noches vigiladas: ${nights}. Cruces vistos: ${seen}.`,
+    logged: (many) => `De esos turnos, ${many} vienen de sus libros de patrullaje.`,
+    weekdays: "Noches con más y con menos cruces",
+    weekdaysHint:
+      "Frente a una noche promedio. Las detenciones también muestran en qué noches salió la policía.",
+    weekdaysAlike:
+      "Las detenciones no muestran una diferencia clara entre las noches de la semana, así que todas pesan igual.",
     countedOnce: (many) => `Detenciones que están en un archivo y en un informe, y cuentan una vez: ${many}.`,
     shy: (share) =>
       `Sus traficantes evitan las patrullas: un puesto vigilado una noche de cada cinco pierde al menos el ${share} de sus cruces. El riesgo lo tiene en cuenta.`,

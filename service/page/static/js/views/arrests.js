@@ -1,7 +1,7 @@
 /** Step 2: arrest files, how each was read, and what its crime labels mean. */
 
 import { findColumns, upload, uploads } from "../actions/arrests.js";
-import { estimate } from "../actions/planning.js";
+import { estimate, wholeRegion } from "../actions/planning.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { count, date, named } from "../format.js";
@@ -29,6 +29,7 @@ import {
   workButton,
 } from "./controls.js";
 import { labelsSection } from "./labels.js";
+import { patrolLogsCard } from "./patrol-logs.js";
 import { proposalWarnings } from "./region.js";
 
 const ROWS_LISTED = 30;
@@ -43,6 +44,7 @@ export function arrestsScreen(region) {
         chooser(`+ ${t.arrests.addFile}`),
         labelsSection(region),
         stakes(region),
+        canEstimate() && isPlannable(region) && patrolLogsCard(workspace.parameters, region, wholeRegion),
       ]
     : [empty(t.arrests.emptyTitle, t.arrests.emptyText, chooser(t.arrests.choose))];
   const lost = setup().lostSets;
@@ -90,6 +92,7 @@ function fileCard(region, id) {
     ),
     h("p", null, t.arrests.accepted(count(set.rows_accepted), count(set.rows_read))),
     first_date && last_date && hint(t.between(date(first_date), date(last_date))),
+    overlapNotes(set, workspace.setIds),
     h("h3", null, t.arrests.columnsUsed),
     h("dl.columns", null, columns),
     set.rows_skipped > 0 && skippedRows(set),
@@ -97,6 +100,14 @@ function fileCard(region, id) {
     corrector(set),
   );
 }
+
+/** @param {Api.IncidentSet} set @param {string[]} inUse */
+export const overlapNotes = ({ overlaps = [] }, inUse) =>
+  overlaps
+    .filter((other) => inUse.includes(other.incident_set_id))
+    .map(({ incident_set_id: id, name, incidents }) =>
+      note("info", t.arrests.alsoIn(count(incidents), name || id)),
+    );
 
 /** @param {Api.IncidentSet} set */
 function skippedRows(set) {

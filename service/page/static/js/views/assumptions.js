@@ -4,24 +4,18 @@ import { named } from "../format.js";
 import { sectors } from "../model/trust.js";
 import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
-import {
-  WHOLE,
-  checkField,
-  folded,
-  numberField,
-  optional,
-  row,
-  section,
-  selectField,
-  textField,
-} from "./controls.js";
+import { WHOLE, folded, numberField, optional, row, section, selectField, textField } from "./controls.js";
 
 /** @param {Page.Region} region */
 export function assumptions(region) {
   const { parameters } = workspace;
   const method = parameters.method ?? "flow";
   const setMethod = (/** @type {string} */ chosen) =>
-    Object.assign(parameters, { method: chosen }, chosen === "flow" && { sector_id: undefined });
+    Object.assign(
+      parameters,
+      { method: chosen },
+      chosen === "flow" && { sector_id: undefined, patrol_log_ids: undefined },
+    );
   /** @param {"first_date" | "last_date"} name */
   const dateField = (name) =>
     textField(
@@ -52,6 +46,7 @@ export function assumptions(region) {
     }),
     method === "learned" && sectorField(),
     row(dateField("first_date"), dateField("last_date")),
+    region.days && weekdaysField(),
     optionalField("max_distance_km", t.risk.distanceHint),
     numberField(
       t.fields.rationality,
@@ -74,14 +69,25 @@ export function assumptions(region) {
       t.moreOptions,
       region.crimes.map(ownClusters),
       optionalField("half_life_days", t.risk.halfLifeHints[method]),
-      region.days &&
-        checkField(
-          t.fields.weekday_weights,
-          "/weekday_weights",
-          Boolean(parameters.weekday_weights),
-          (on) => (parameters.weekday_weights = on),
-        ),
     ),
+  );
+}
+
+function weekdaysField() {
+  const { parameters } = workspace;
+  const chosen = parameters.weekday_weights
+    ? "always"
+    : parameters.weekdays_by_evidence
+      ? "evident"
+      : "never";
+  const set = (/** @type {string} */ way) =>
+    Object.assign(parameters, { weekday_weights: way === "always", weekdays_by_evidence: way === "evident" });
+  return selectField(
+    t.fields.weekday_weights,
+    "/weekday_weights",
+    chosen,
+    Object.entries(t.risk.weekdays),
+    set,
   );
 }
 

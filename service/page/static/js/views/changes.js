@@ -32,22 +32,21 @@ function closureList(made, places) {
 }
 
 /** @param {NonNullable<Api.Draft["cost"]>} cost */
-function costText({ before, after, best }) {
+function costText({ before, after, best, month_after = after, month_best = best }) {
   // Estimated payoffs are all losses, but a game made elsewhere can have gains.
-  const losses = before < 0 && after < 0;
-  const written = (/** @type {number} */ value) => amount(losses ? -value : value);
-  const share = Math.abs((after - before) / before);
-  const sentence = !losses
-    ? t.changes.value(written(before), written(after))
-    : share < NOTICEABLE
-      ? t.changes.sameLoss(written(after))
-      : (after < before ? t.changes.moreLoss : t.changes.lessLoss)(
-          percent(share),
-          written(before),
-          written(after),
-        );
-  const redraw = best !== undefined && written(best) !== written(after) && t.changes.redraw(written(best));
-  return section(t.changes.cost, h("p", null, sentence), hint(redraw));
+  if (before >= 0 || after >= 0)
+    return section(t.changes.cost, h("p", null, t.changes.value(amount(before), amount(month_after))));
+  const sentence = (/** @type {number} */ value) => {
+    const rise = value / before - 1;
+    const words = rise > 0 ? t.changes.moreLoss : t.changes.lessLoss;
+    return Math.abs(rise) < NOTICEABLE ? t.changes.sameLoss : words(percent(Math.abs(rise)));
+  };
+  const redraw =
+    month_best !== undefined &&
+    month_best > month_after &&
+    sentence(month_best) !== sentence(month_after) &&
+    t.changes.redraw(sentence(month_best));
+  return section(t.changes.cost, h("p", null, t.changes.overTheMonth(sentence(month_after))), hint(redraw));
 }
 
 /** @param {Api.Draft["warnings"][number]} warning @param {Page.Places} places */

@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 import { amount, count, list, nameOf, percent } from "../format.js";
 import { scoreOf } from "../model/trust.js";
 import { t } from "../texts/index.js";
-import { hint, note, section, table } from "./controls.js";
+import { bar, hint, note, section, table } from "./controls.js";
 import { shortList } from "./short-list.js";
 import { estimateWith } from "./trust.js";
 
@@ -51,6 +51,31 @@ export function sources({ learning, game, parameters }) {
 }
 
 /** @param {Api.Estimate} estimate */
+export function weekdays({ day_weights: weights, game, parameters }) {
+  if (!weights || !game.days)
+    return parameters.weekdays_by_evidence && game.days && hint(t.evidence.weekdaysAlike);
+  const rows = game.days.map((day) => {
+    const weight = game.attackers.reduce((sum, { id, probability }) => {
+      const own = weights.find((each) => each.crime === id && each.day === day);
+      return sum + probability * (own?.weight ?? 1);
+    }, 0);
+    return { day, weight };
+  });
+  const most = Math.max(...rows.map(({ weight }) => weight));
+  return section(
+    t.evidence.weekdays,
+    hint(t.evidence.weekdaysHint),
+    h(
+      "ul.shares.weekdays",
+      null,
+      rows.map(({ day, weight }) =>
+        h("li", null, h("span", null, t.days[day]), bar(weight / most), h("b", null, percent(weight))),
+      ),
+    ),
+  );
+}
+
+/** @param {Api.Estimate} estimate */
 export function reportsChanged(estimate) {
   const { reports, game, parameters } = estimate;
   if (!reports) return undefined;
@@ -62,6 +87,7 @@ export function reportsChanged(estimate) {
   return section(
     t.evidence.reports,
     h("p", null, t.evidence.reportsUsed(count(reports.shifts), amount(reports.nights), count(findings))),
+    reports.logged_shifts && hint(t.evidence.logged(count(reports.logged_shifts))),
     reports.incidents_also_reported > 0 &&
       hint(t.evidence.countedOnce(count(reports.incidents_also_reported))),
     h(

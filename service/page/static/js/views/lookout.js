@@ -3,24 +3,20 @@
 import { drawAgain } from "../actions/planning.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
-import { amount, percent } from "../format.js";
+import { percent } from "../format.js";
 import { workspace } from "../state.js";
 import { stored } from "../stored.js";
 import { t } from "../texts/index.js";
 import { hint, section, workButton } from "./controls.js";
-import { NOTICEABLE } from "./worth.js";
+import { NOTICEABLE, scaleOf } from "./worth.js";
 
 /** @param {Page.Game} game @param {Api.Solution} solution */
 export function lookoutSection(game, { defender_value: planned }) {
   const lookout = stored.evaluation()?.lookout;
   if (!lookout) return undefined;
   const { defender_value: value, patience_nights, share_kept, shift_spread, alternatives } = lookout;
-  // Estimated payoffs are all losses, but a game made elsewhere can have gains.
-  const losses = [planned, value, ...alternatives.map((each) => each.defender_value)].every(
-    (each) => each <= 0,
-  );
+  const { losses, written } = scaleOf([planned, value, ...alternatives.map((each) => each.defender_value)]);
   const words = losses ? t.lookout.loss : t.lookout.result;
-  const written = (/** @type {number} */ each) => amount(losses ? -each : each);
   const gains = (/** @type {number} */ better) => better - value > NOTICEABLE * Math.abs(value);
 
   /** @param {Api.LookoutScore} other */

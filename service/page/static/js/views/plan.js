@@ -13,6 +13,7 @@ import { bar, empty, loading, nextButton, note, section, warnings } from "./cont
 import { heatMap } from "./heat-map.js";
 import { lookoutSection } from "./lookout.js";
 import { solveButton } from "./patrols.js";
+import { limitsSection, reasonsSection } from "./reasons.js";
 import { shortList } from "./short-list.js";
 import { planTrust } from "./trust.js";
 import { rulesCost, worth } from "./worth.js";
@@ -41,6 +42,7 @@ export function planScreen(region) {
       solution.status !== "optimal" && note("warning", t.plan.stoppedEarly),
       planTrust(game),
       worth(game, solution),
+      limitsSection(game, solution),
       lookoutSection(game, solution),
       warnings(notices.map((notice) => noticeText(notice, game))),
       moreNotices,
@@ -54,6 +56,7 @@ export function planScreen(region) {
           ),
           rulesCost(solution),
         ),
+      reasonsSection(game),
       pairs(game, solution),
       averagesSections(game, solution),
     ],

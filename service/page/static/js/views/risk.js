@@ -25,7 +25,7 @@ import {
   warnings,
   workButton,
 } from "./controls.js";
-import { nearness, postFlows, reportsChanged, sources } from "./evidence.js";
+import { nearness, postFlows, reportsChanged, sources, weekdays } from "./evidence.js";
 import { editsNote, payoffsForm } from "./payoffs.js";
 import { sensitivityFigure, sensitivitySection } from "./sensitivity.js";
 import { shortList } from "./short-list.js";
@@ -92,6 +92,7 @@ function overview(region, shares) {
         warnings(shown.map((notice) => noticeText(notice, region, region.crimes))),
         more,
       ),
+    found && weekdays(found),
     found && reportsChanged(found),
     found && sources(found),
     canEstimate() && assumptions(region),

@@ -11,6 +11,7 @@ import { isGone, live } from "../live.js";
 import { lookUp, noticeText } from "../problems.js";
 import { state } from "../state.js";
 import { t } from "../texts/index.js";
+import { overlapNotes } from "./arrests.js";
 import { ACCEPTED_FILES, columnsForm } from "./columns.js";
 import {
   WHOLE,
@@ -28,6 +29,7 @@ import {
   workButton,
 } from "./controls.js";
 import { layerForm } from "./layers.js";
+import { patrolLogsCard } from "./patrol-logs.js";
 import { postsCard } from "./setup-posts.js";
 import { shortList } from "./short-list.js";
 
@@ -59,6 +61,7 @@ export function setupScreen(sector, form) {
     body: [
       patrolsCard(setup, border),
       region ? arrestsCard(setup, region) : hint(t.sectorSetup.noRegion),
+      region && patrolLogsCard(setup.parameters, region, async () => region),
       postsCard(form, border),
       gameId &&
         h(
@@ -158,6 +161,7 @@ function arrestsCard(setup, region) {
             t.arrests.accepted(count(set.rows_accepted), count(set.rows_read)),
             dates && ` · ${dates}`,
           ),
+        set && overlapNotes(set, setup.incident_set_ids),
         set && warnings(set.warnings.map((notice) => noticeText(notice, region))),
       ),
       button("✕", remove, { class: "quiet icon", "aria-label": t.removeThis(name) }),

@@ -11,6 +11,8 @@ import { t } from "../texts/index.js";
 import { backtestPlot } from "./backtest-plot.js";
 import { chip, folded, hint, loading, table, workButton } from "./controls.js";
 
+const SLIGHT_LEAD = 0.03;
+
 /** The crime whose test is shown, once the planner has chosen one. */
 let chosenCrime = "";
 
@@ -57,19 +59,17 @@ export function trust(estimate, brief = false) {
     );
   }
   const crime = (/** @type {Api.Backtest} */ test) => nameOf(estimate.game.attackers, test.crime);
-  const worst = tests.filter((test) => test.verdict === verdict);
+  const failed = tests.filter((test) => test.verdict === "worse_than_even");
   const shown = tests.find((test) => test.crime === chosenCrime) ?? tests[0];
   const byRoutes = methodOf(estimate) === "flow";
   const canImprove = learningWouldHelp(estimate);
   const offersLearning = canImprove || (byRoutes && verdict === "worse_than_even");
   return box(
-    h(
-      "h2",
-      null,
-      worst.length < tests.length
-        ? t.trust.headlineFor[verdict](list(worst.map(crime)))
-        : t.trust.headline[verdict],
-    ),
+    h("h2", null, t.trust.headline[verdict]),
+    tests.length > 1 && overallResult(estimate.overall_test),
+    verdict !== "worse_than_even" &&
+      failed.length > 0 &&
+      h("p", null, t.trust.except(list(failed.map(crime)))),
     !(brief && verdict === "better_than_even") &&
       h("p", null, t.trust.follows[verdict], " ", !offersLearning && t.trust.advice[verdict]),
     offersLearning && [
@@ -77,14 +77,43 @@ export function trust(estimate, brief = false) {
       estimateWith(t.trust.useLearning, { method: "learned" }),
     ],
     Object.keys(workspace.payoffEdits).length > 0 && h("p", null, t.trust.editsUntested),
-    tests.length > 1 &&
-      h(
-        "div.chips",
-        { role: "group", "aria-label": t.trust.chooseCrime },
-        tests.map((test) => chip(crime(test), test === shown, () => (chosenCrime = test.crime))),
-      ),
-    crimeTest(estimate, shown, brief),
+    tests.length > 1
+      ? folded(
+          t.trust.chooseCrime,
+          h(
+            "div.chips",
+            { role: "group", "aria-label": t.trust.chooseCrime },
+            tests.map((test) => chip(crime(test), test === shown, () => (chosenCrime = test.crime))),
+          ),
+          h("h3", null, `${crime(shown)}: ${t.trust.verdicts[shown.verdict]}`),
+          crimeTest(estimate, shown, brief),
+        )
+      : crimeTest(estimate, shown, brief),
   );
+}
+
+/** @param {Api.OverallTest | undefined} test */
+function overallResult(test) {
+  if (!test || test.verdict === "untested") return undefined;
+  const held = (/** @type {string} */ own, /** @type {string} */ even) =>
+    t.trust.heldOverall(own, count(test.scored), even);
+  return h("p.result", null, resultText(test.verdict, test, test.even_top_share ?? 0, held));
+}
+
+/**
+ * The verdict is on all the posts, and the figures are of the top ones. They are left out where they differ.
+ * @param {Api.Backtest["verdict"]} verdict
+ * @param {{bits?: number, top_share?: number}} own
+ * @param {number} even
+ * @param {(own: string, even: string) => string} held
+ */
+function resultText(verdict, { bits = 0, top_share: top = 0 }, even, held) {
+  const figures = held(percent(top), percent(even));
+  const lead = Math.abs(top - even) < SLIGHT_LEAD ? 0 : Math.sign(top - even);
+  if (verdict === "better_than_even") return lead > 0 ? figures : t.trust.spreadOut;
+  if (verdict === "worse_than_even") return lead < 0 ? figures : t.trust.starved;
+  if (lead > 0 && bits <= 0) return t.trust.starved;
+  return lead ? `${figures} ${t.trust.couldBeLuck}` : figures;
 }
 
 /** @param {Api.Estimate} estimate @param {Api.Backtest} test @param {boolean} brief */
@@ -103,9 +132,12 @@ function crimeTest(estimate, test, brief) {
       "p.result",
       null,
       test.verdict === "untested"
-        ? t.trust.tooFew(scored)
-        : t.trust.held(top, percent(own.top_share), scored, percent(even.top_share)),
-      test.verdict === "worse_than_even" && own.top_share >= even.top_share && ` ${t.trust.starved}`,
+        ? test.at_few_places
+          ? t.trust.fewPlaces
+          : t.trust.tooFew(scored)
+        : resultText(test.verdict, own, even.top_share, (held, chance) =>
+            t.trust.held(top, held, scored, chance),
+          ),
     ),
     backtestPlot(test, estimate.game.targets),
     !brief && caveat,

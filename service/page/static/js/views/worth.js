@@ -1,7 +1,7 @@
 /** The plan's value in an officer's terms: a loss, beside that of other ways to patrol. */
 
 import { h } from "../dom.js";
-import { amount, percent } from "../format.js";
+import { amount, list, percent } from "../format.js";
 import { largest } from "../map/colours.js";
 import { workspace } from "../state.js";
 import { stored } from "../stored.js";
@@ -11,21 +11,37 @@ import { provenText } from "./trust.js";
 
 export const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
 
+/**
+ * Writes values as losses out of 100, which is the loss with no patrols. Estimated payoffs are all losses,
+ * but a game made elsewhere can have gains, and those are written as they are.
+ * @param {number[]} values
+ */
+export function scaleOf(values) {
+  const unguarded = stored.evaluation()?.unguarded_value ?? 0;
+  const losses = unguarded < 0 && values.every((each) => each <= 0);
+  return {
+    losses,
+    written: (/** @type {number} */ value) => amount(losses ? (100 * value) / unguarded : value),
+  };
+}
+
 /** @param {Page.Game} game @param {Api.Solution} solution */
 export function worth(game, solution) {
-  const value = solution.defender_value;
-  const random = stored.evaluation()?.random_baseline.defender_value;
+  const evaluation = stored.evaluation();
+  const proof = solution.status === "optimal" && hint(provenText(game));
+  if (!evaluation) return [proof, workspace.jobs.evaluation && loading()];
+  const [value, random] = [solution.defender_value, evaluation.random_baseline.defender_value];
   const point = (/** @type {number} */ patrols) =>
     stored.whatIf()?.points.find((each) => each.patrols === patrols);
   const more = point(game.patrols + 1);
   const rows = [
+    { label: t.worth.unguarded, value: evaluation.unguarded_value },
     { label: t.worth.random, value: random },
     { label: t.worth.plan, value, own: true },
     { label: t.worth.oneMore, value: more?.defender_value },
     { label: t.worth.oneFewer, value: point(game.patrols - 1)?.defender_value },
   ].flatMap((each) => (each.value === undefined ? [] : { ...each, value: each.value }));
-  // Estimated payoffs are all losses, but a game made elsewhere can have gains.
-  const losses = rows.every((each) => each.value <= 0);
+  const { losses, written } = scaleOf(rows.map((each) => each.value));
   const most = largest(rows.map((each) => Math.abs(each.value))) || 1;
   const saved = losses && random ? 1 - value / random : 0;
   /** @type {Record<string, string | undefined>} */
@@ -34,12 +50,7 @@ export function worth(game, solution) {
     floors_or_duty_unmet: t.worth.noMoreAverages,
   };
   return [
-    h(
-      "div.headline",
-      null,
-      saved > NOTICEABLE && h("p", null, h("strong", null, percent(saved)), t.worth.saved),
-      solution.status === "optimal" && hint(provenText(game)),
-    ),
+    h("div.headline", null, saved > NOTICEABLE && headline(saved, evaluation.advantage), proof),
     section(
       losses ? t.worth.loss : t.worth.value,
       hint(losses ? t.worth.lossHint : t.worth.valueHint),
@@ -52,7 +63,7 @@ export function worth(game, solution) {
             { class: each.own && "own" },
             h("span", null, each.label),
             losses ? bar(-each.value / most) : h("span"),
-            h("b", null, amount(losses ? -each.value : each.value)),
+            h("b", null, written(each.value)),
           ),
         ),
       ),
@@ -60,6 +71,28 @@ export function worth(game, solution) {
       point(game.patrols - 1)?.reason === "floors_or_duty_unmet" && hint(t.worth.noFewerAverages),
       (workspace.jobs.evaluation || workspace.jobs.what_if) && loading(),
     ),
+  ];
+}
+
+/**
+ * @param {number} onEstimate the share that is saved if the payoffs are exact
+ * @param {Api.Advantage | undefined} advantage
+ */
+function headline(onEstimate, advantage) {
+  const figure = (/** @type {string} */ text, /** @type {string} */ words) =>
+    h("p", null, h("strong", null, text), words);
+  if (!advantage) return [figure(percent(onEstimate), t.worth.saved), hint(t.worth.ifExact)];
+  const { low, high, share, assumes } = advantage;
+  const [least, most] = [low, high].map((end) => percent(Math.max(0, end)));
+  return [
+    high > NOTICEABLE && figure(least === most ? most : t.evidence.range(least, most), t.worth.saved),
+    h(
+      "p",
+      null,
+      share > NOTICEABLE && `${t.worth.likeliest(percent(share))} `,
+      low < -NOTICEABLE ? t.worth.mayLose(percent(-low)) : t.worth.rangeHolds,
+    ),
+    hint(t.worth.assuming(list(assumes.map((each) => t.worth.assumptions[each])))),
   ];
 }
 
@@ -73,9 +106,7 @@ export function costText({ defender_value: value }, free, words) {
   if (free === undefined) return undefined;
   const cost = free - value;
   if (cost <= NOTICEABLE * Math.abs(value)) return words.none;
-  return free < 0
-    ? words.loss(percent(cost / -free), amount(-free), amount(-value))
-    : words.result(amount(free), amount(value));
+  return free < 0 ? words.loss(percent(cost / -free)) : words.result(amount(free), amount(value));
 }
 
 /** @param {Api.Solution} solution */

@@ -1,0 +1,1 @@
+"""A patrol log: watches that Ronda did not order."""

@@ -1,0 +1,1 @@
+"""Reads a unit's own log of past watches."""
