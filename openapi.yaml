@@ -14,6 +14,8 @@ tags:
   description: Patrols drawn from a game's strategy, and their exports.
 - name: access
   description: What a key allows, and what keys have done with schedules.
+- name: contacts
+  description: Who is told that orders have changed, a report is due, or a draft waits.
 - name: drafts
   description: Changes to a sector's orders. Nothing is in force until it is published.
 - name: estimates
@@ -28,8 +30,12 @@ tags:
   description: Planners' notes on games, schedules and estimates.
 - name: order_exports
   description: A sector's orders as files. Each has an ETag.
+- name: oversight
+  description: Who has seen the orders, and how each sector stands.
 - name: patrol-logs
   description: Past watches, of which only post, date, hours and counts are kept.
+- name: people
+  description: Who has access. An admin invites and removes them.
 - name: regions
   description: Borders whose payoffs are to be estimated from arrests.
 - name: reports
@@ -62,6 +68,32 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Access'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/access/sign-in:
+    delete:
+      operationId: endSignIn
+      summary: Sign out
+      description: It ends a sign-in through the unit's provider. Any other key stays as it is.
+      tags:
+      - access
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -124,6 +156,134 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/contacts:
+    get:
+      operationId: listContacts
+      summary: List a sector's contacts, with what became of the last notice to each
+      tags:
+      - contacts
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contacts'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    post:
+      operationId: createContact
+      summary: Add a contact
+      description: It is sent a first notice at once. Adding it again sends another.
+      tags:
+      - contacts
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ContactRequest'
+            example:
+              address: planning@example.org
+              language: es
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contacts'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/sectors/{sector_id}/contacts/{contact_id}:
+    delete:
+      operationId: deleteContact
+      summary: Remove a contact
+      tags:
+      - contacts
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    - in: path
+      name: contact_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/sectors/{sector_id}/drafts:
     post:
       operationId: createDraft
@@ -4485,6 +4645,144 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/sectors/{sector_id}/receipt:
+    put:
+      operationId: putReceipt
+      summary: Say that a revision has been seen
+      description: It counts for the key's precincts, and so for none if the key has none.
+      tags:
+      - oversight
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Acknowledgement'
+            example:
+              revision: 1
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/unseen-changes:
+    get:
+      operationId: listUnseenChanges
+      summary: List the precincts that have not seen a change to their shifts, the soonest shift first
+      tags:
+      - oversight
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnseenChangesPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/overview:
+    get:
+      operationId: getOverview
+      summary: Get how each of the key's sectors stands
+      tags:
+      - oversight
+      security:
+      - key: []
+      parameters:
+      - in: query
+        name: limit
+        description: The most items on a page. Default 50.
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: cursor
+        description: The `next_cursor` of the page before.
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectorOverviewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/patrol-logs:
     post:
       operationId: createPatrolLog
@@ -4725,6 +5023,281 @@ paths:
           $ref: '#/components/responses/Problem431'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/invitations:
+    post:
+      operationId: createInvitation
+      summary: Invite a person
+      description: Whoever opens the `url` first gets the key, so hand it to that person alone.
+      tags:
+      - people
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InvitationRequest'
+            example:
+              name: Cabo 1° de guardia
+              role: reporter
+              sector_id: north
+              precincts:
+              - visviri
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewInvitation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    get:
+      operationId: listInvitations
+      summary: List the invitations that wait, without their codes
+      tags:
+      - people
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/invitations/{invitation_id}:
+    delete:
+      operationId: deleteInvitation
+      summary: Withdraw an invitation
+      tags:
+      - people
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: invitation_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/invitation-form:
+    get:
+      operationId: getInvitationForm
+      summary: Get the sectors and precincts that an invitation may name
+      tags:
+      - people
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationForm'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/invitations/redemptions:
+    post:
+      operationId: redeemInvitation
+      summary: Exchange an invitation's code for a key
+      description: It needs no key, and works once.
+      tags:
+      - people
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Redemption'
+            example:
+              code: 'the part of the invitation''s url after #join/'
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewKey'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/people:
+    get:
+      operationId: listPeople
+      summary: List who has access, and when each was last seen
+      tags:
+      - people
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PersonPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/people/{person_id}:
+    delete:
+      operationId: deletePerson
+      summary: Remove a person
+      description: His next request is refused. Only the command line removes an admin.
+      tags:
+      - people
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: person_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/people/{person_id}/removal:
+    delete:
+      operationId: readmitPerson
+      summary: Let a person who was removed sign in through the provider again
+      description: Anybody else needs a new invitation.
+      tags:
+      - people
+      security:
+      - key: []
+      responses:
+        '204':
+          description: No Content
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: person_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/regions:
     post:
       operationId: createRegion
@@ -7053,7 +7626,7 @@ paths:
     get:
       operationId: listSectors
       summary: List sectors
-      description: A sector's key gets that sector alone.
+      description: A key that is held to some sectors gets those alone.
       tags:
       - sectors
       security:
@@ -7327,6 +7900,46 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Game'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    parameters:
+    - in: path
+      name: sector_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/sectors/{sector_id}/places:
+    get:
+      operationId: getSectorPlaces
+      summary: Get every precinct and post that a sector's orders have had
+      tags:
+      - sectors
+      security:
+      - key: []
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectorPlaces'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -8764,14 +9377,10 @@ components:
           - planner
           - reader
           - reporter
-          description: A reader can only read. A reporter can also report on the shifts that it sees.
-        key_required:
-          type: boolean
-          description: False while the service is used keyless.
-        name:
-          type: string
-          description: The key's name.
-          example: north-desk
+          - commander
+          - admin
+          description: A reader can only read. A reporter can also report on the shifts that it sees. A commander
+            reads and reviews. An admin invites and removes people.
         precincts:
           type: array
           description: The key sees only the shifts of pairs with one of these.
@@ -8780,11 +9389,26 @@ components:
         sector_id:
           type: string
           description: The key sees this sector's orders, and nothing else.
+        sector_ids:
+          type: array
+          description: A planner, commander or admin is held to these.
+          items:
+            type: string
+        key_required:
+          type: boolean
+          description: False while the service is used keyless.
+        name:
+          type: string
+          description: The key's name.
+          example: north-desk
         expires_at:
           type: string
           format: date-time
           description: When the key stops working.
           example: '2026-03-02T21:04:05.120Z'
+        signs_in:
+          type: boolean
+          description: He came through the unit's sign-in provider.
       required:
       - key_required
       - role
@@ -8798,6 +9422,28 @@ components:
       required:
       - pairings
       - slots
+    Acknowledgement:
+      type: object
+      properties:
+        revision:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        precincts:
+          description: By default the key's. A planner names those he told.
+          allOf:
+          - $ref: '#/components/schemas/AcknowledgementPrecincts'
+      required:
+      - revision
+      additionalProperties: false
+    AcknowledgementPrecincts:
+      type: array
+      minItems: 0
+      maxItems: 50000
+      items:
+        type: string
+        minLength: 1
+        maxLength: 200
     ActionArea:
       type: object
       properties:
@@ -9014,6 +9660,16 @@ components:
           $ref: '#/components/schemas/AuditedSettings'
         after:
           $ref: '#/components/schemas/AuditedSettings'
+        event:
+          type: string
+          description: 'Of people and contacts: invited, withdrawn, joined, signed_in, removed, readmitted, contact_added,
+            contact_removed.'
+        person:
+          type: string
+          description: Whom the `event` concerns.
+        role:
+          type: string
+          description: That person's.
         key_name:
           type: string
           description: Absent for keyless use, and for `expired`.
@@ -9394,6 +10050,72 @@ components:
       - before_first_date
       - before_last_date
       - crimes
+    Contact:
+      type: object
+      properties:
+        id:
+          type: string
+        precinct:
+          type: string
+        channel:
+          type: string
+        address:
+          type: string
+        language:
+          type: string
+          enum:
+          - en
+          - es
+        delivery:
+          description: Of its last notice.
+          allOf:
+          - $ref: '#/components/schemas/Delivery'
+      required:
+      - address
+      - channel
+      - id
+      - language
+    ContactRequest:
+      type: object
+      properties:
+        precinct:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: An id or a name. Without it, the contact is the planners'.
+        channel:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: One of the operator's `channels`. Default `email`.
+        address:
+          type: string
+          description: Or for another channel, a number or a name.
+        language:
+          type: string
+          enum:
+          - en
+          - es
+          description: Default `en`.
+      required:
+      - address
+      additionalProperties: false
+    Contacts:
+      type: object
+      properties:
+        channels:
+          type: array
+          description: Those that the operator has set up.
+          items:
+            type: string
+        items:
+          type: array
+          description: The sector's contacts.
+          items:
+            $ref: '#/components/schemas/Contact'
+      required:
+      - channels
+      - items
     Cost:
       type: object
       properties:
@@ -9632,6 +10354,35 @@ components:
       - crime
       - day
       - weight
+    Delivery:
+      type: object
+      properties:
+        topic:
+          type: string
+          enum:
+          - welcome
+          - orders_changed
+          - report_due
+          - draft_waits
+        status:
+          type: string
+          enum:
+          - delivered
+          - retrying
+          - failed
+          description: '`delivered`: the server took it.'
+        tries:
+          type: integer
+        at:
+          type: string
+          format: date-time
+          description: The last try.
+          example: '2026-03-02T21:04:05.120Z'
+      required:
+      - at
+      - status
+      - topic
+      - tries
     Destination:
       type: object
       properties:
@@ -11066,6 +11817,130 @@ components:
       - high
       - low
       - value
+    Invitation:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+          - planner
+          - reader
+          - reporter
+          - commander
+          - admin
+          description: A reader can only read. A reporter can also report on the shifts that it sees. A commander
+            reads and reviews. An admin invites and removes people.
+        precincts:
+          type: array
+          description: The key sees only the shifts of pairs with one of these.
+          items:
+            type: string
+        sector_id:
+          type: string
+          description: The key sees this sector's orders, and nothing else.
+        sector_ids:
+          type: array
+          description: A planner, commander or admin is held to these.
+          items:
+            type: string
+        id:
+          type: string
+        name:
+          type: string
+        invited_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was made.
+          example: '2026-03-02T21:04:05.120Z'
+        expires_at:
+          type: string
+          format: date-time
+          description: When its code stops working.
+          example: '2026-03-02T21:04:05.120Z'
+      required:
+      - created_at
+      - expires_at
+      - id
+      - invited_by
+      - name
+      - role
+    InvitationForm:
+      type: object
+      properties:
+        sectors:
+          type: array
+          description: Those that this admin may invite people to.
+          items:
+            $ref: '#/components/schemas/SectorStations'
+      required:
+      - sectors
+    InvitationPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/Invitation'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
+    InvitationRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 1000
+          description: A person's, in any alphabet. A namesake gets a number.
+        role:
+          type: string
+          enum:
+          - planner
+          - reader
+          - reporter
+          - commander
+        sector_id:
+          type: string
+          minLength: 1
+          maxLength: 200
+        sector_ids:
+          description: For a planner or commander.
+          allOf:
+          - $ref: '#/components/schemas/InvitationRequestSectorIds'
+        precincts:
+          description: 'Of a reader or reporter: ids or names.'
+          allOf:
+          - $ref: '#/components/schemas/InvitationRequestPrecincts'
+        valid_hours:
+          type: integer
+          minimum: 1
+          maximum: 720
+          description: Default 72.
+      required:
+      - name
+      - role
+      additionalProperties: false
+    InvitationRequestPrecincts:
+      type: array
+      minItems: 0
+      maxItems: 50000
+      items:
+        type: string
+        minLength: 1
+        maxLength: 200
+    InvitationRequestSectorIds:
+      type: array
+      minItems: 0
+      maxItems: 200
+      items:
+        type: string
+        minLength: 1
+        maxLength: 200
     Job:
       type: object
       properties:
@@ -11687,6 +12562,78 @@ components:
       - days
       - nights
       - target
+    NewInvitation:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+          - planner
+          - reader
+          - reporter
+          - commander
+          - admin
+          description: A reader can only read. A reporter can also report on the shifts that it sees. A commander
+            reads and reviews. An admin invites and removes people.
+        precincts:
+          type: array
+          description: The key sees only the shifts of pairs with one of these.
+          items:
+            type: string
+        sector_id:
+          type: string
+          description: The key sees this sector's orders, and nothing else.
+        sector_ids:
+          type: array
+          description: A planner, commander or admin is held to these.
+          items:
+            type: string
+        id:
+          type: string
+        name:
+          type: string
+        invited_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When it was made.
+          example: '2026-03-02T21:04:05.120Z'
+        expires_at:
+          type: string
+          format: date-time
+          description: When its code stops working.
+          example: '2026-03-02T21:04:05.120Z'
+        code:
+          type: string
+          description: It works once, and cannot be had again.
+        url:
+          type: string
+          description: The code is in its fragment, which is never sent.
+        qr_code:
+          type: string
+          description: 'Of the `url`: an SVG image, as a data URL.'
+      required:
+      - code
+      - created_at
+      - expires_at
+      - id
+      - invited_by
+      - name
+      - qr_code
+      - role
+      - url
+    NewKey:
+      type: object
+      properties:
+        key:
+          type: string
+          description: It cannot be had again.
+        name:
+          type: string
+      required:
+      - key
+      - name
     Note:
       type: object
       properties:
@@ -12197,6 +13144,77 @@ components:
       required:
       - number
       - patrols
+    Person:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+          - planner
+          - reader
+          - reporter
+          - commander
+          - admin
+          description: A reader can only read. A reporter can also report on the shifts that it sees. A commander
+            reads and reviews. An admin invites and removes people.
+        precincts:
+          type: array
+          description: The key sees only the shifts of pairs with one of these.
+          items:
+            type: string
+        sector_id:
+          type: string
+          description: The key sees this sector's orders, and nothing else.
+        sector_ids:
+          type: array
+          description: A planner, commander or admin is held to these.
+          items:
+            type: string
+        id:
+          type: string
+        name:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          description: When he was given access.
+          example: '2026-03-02T21:04:05.120Z'
+        expires_at:
+          type: string
+          format: date-time
+          description: When his key stops working.
+          example: '2026-03-02T21:04:05.120Z'
+        last_seen_at:
+          type: string
+          format: date-time
+          description: His last request, to within a few minutes.
+          example: '2026-03-02T21:04:05.120Z'
+        signs_in:
+          type: boolean
+          description: He comes through the unit's sign-in provider.
+        revoked_at:
+          type: string
+          format: date-time
+          description: When he was removed. Such a person is listed only if he `signs_in`.
+          example: '2026-03-02T21:04:05.120Z'
+      required:
+      - created_at
+      - id
+      - name
+      - role
+    PersonPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/Person'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
     Plan:
       type: object
       properties:
@@ -12797,6 +13815,16 @@ components:
       - stored
       - unchanged
       - warnings
+    Redemption:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - code
+      additionalProperties: false
     Region:
       type: object
       properties:
@@ -14137,6 +15165,66 @@ components:
             - callback_url
             - auto_draft
       additionalProperties: false
+    SectorOverview:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        shifts_tonight:
+          type: integer
+          description: Those that start today, or are under way.
+        ordered:
+          type: integer
+          description: Shifts that ended in the last 28 nights.
+        done:
+          type: integer
+          description: Those of them that were done as ordered.
+        unreported:
+          type: integer
+        findings:
+          type: integer
+          description: On those shifts, of all crimes.
+        orders_end:
+          type: string
+          format: date
+          description: The last night before the orders end, or break off.
+        running_out:
+          type: boolean
+        drafts_waiting:
+          type: integer
+          description: That could be published as they are.
+        precincts_unaware:
+          type: integer
+          description: That have not seen a change.
+        notices_failing:
+          type: integer
+          description: Contacts whose last notice has not arrived.
+      required:
+      - done
+      - drafts_waiting
+      - findings
+      - id
+      - notices_failing
+      - ordered
+      - precincts_unaware
+      - running_out
+      - shifts_tonight
+      - unreported
+    SectorOverviewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/SectorOverview'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
     SectorPage:
       type: object
       properties:
@@ -14150,6 +15238,22 @@ components:
           description: Pass it as `cursor`. Absent on the last page.
       required:
       - items
+    SectorPlaces:
+      type: object
+      properties:
+        precincts:
+          type: array
+          description: Those of every game that was published.
+          items:
+            $ref: '#/components/schemas/SchedulePrecinct'
+        targets:
+          type: array
+          description: Likewise.
+          items:
+            $ref: '#/components/schemas/ScheduleTarget'
+      required:
+      - precincts
+      - targets
     SectorRequest:
       type: object
       properties:
@@ -14207,6 +15311,21 @@ components:
           type: boolean
           description: When its orders are `running_out`, next month is drafted. A planner still publishes.
       additionalProperties: false
+    SectorStations:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        precincts:
+          type: array
+          description: Those of its orders and its setup.
+          items:
+            $ref: '#/components/schemas/Station'
+      required:
+      - id
+      - precincts
     Sensitivity:
       type: object
       properties:
@@ -14992,6 +16111,15 @@ components:
       - shift_start
       - start_date
       - timezone
+    Station:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+      required:
+      - id
     StoredRegion:
       type: object
       properties:
@@ -15210,6 +16338,48 @@ components:
       required:
       - id
       - precinct
+    UnseenChanges:
+      type: object
+      properties:
+        precinct:
+          type: string
+        name:
+          type: string
+        changes:
+          type: integer
+          description: Shifts added or removed, within its notice.
+        first_starts_at:
+          type: string
+          format: date-time
+          description: When the soonest of them starts.
+          example: '2026-03-02T21:04:05.120Z'
+        seen_revision:
+          type: integer
+          description: The last that it has seen.
+        seen_by:
+          type: string
+        seen_at:
+          type: string
+          format: date-time
+          description: When that was.
+          example: '2026-03-02T21:04:05.120Z'
+      required:
+      - changes
+      - first_starts_at
+      - precinct
+    UnseenChangesPage:
+      type: object
+      properties:
+        items:
+          type: array
+          description: Newest first.
+          items:
+            $ref: '#/components/schemas/UnseenChanges'
+        next_cursor:
+          type: string
+          description: Pass it as `cursor`. Absent on the last page.
+      required:
+      - items
     Update:
       type: object
       properties:

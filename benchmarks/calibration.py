@@ -129,4 +129,4 @@ if __name__ == "__main__":
     worlds = parser.parse_args().worlds
     intervals(worlds)
     alarms(worlds)
-    false_verdicts(worlds)
+    false_verdicts(2 * worlds)

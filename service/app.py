@@ -28,7 +28,11 @@ def create_app(settings: Settings, *, allow_keyless: bool = False) -> Flask:
     if settings.redis_url:  # the OpenAPI document needs no store
         app.extensions["ronda"] = Backend(Store(settings.redis_url, settings.store_dir), settings)
     register_tracing(app)
-    register_access(app, allow_keyless=allow_keyless)
+    register_access(app, allow_keyless=allow_keyless and not settings.oidc_issuer)
+    if settings.oidc_issuer:
+        from service.http.sign_in import register_sign_in  # Authlib is slow to load, and seldom needed
+
+        register_sign_in(app, settings)
     app.before_request(_before_upload)
     app.after_request(linger)
 

@@ -5,6 +5,7 @@ import pytest
 
 pytest.register_assert_rewrite("tests.support")
 
+from tests.support.mail_server import MailServer  # noqa: E402
 from tests.support.service_cluster import Cluster  # noqa: E402
 from tests.support.service_keys import GuardedService  # noqa: E402
 from tests.support.service_processes import Service  # noqa: E402
@@ -41,9 +42,16 @@ def client(service):
 
 
 @pytest.fixture(scope="session")
-def guarded(tmp_path_factory):
+def mail():
+    with MailServer() as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def guarded(tmp_path_factory, mail):
     """A second `ronda serve`, on which keys are needed. Its `client` has a planner's."""
-    with GuardedService(tmp_path_factory.mktemp("guarded")) as running:
+    settings = {"notice_channels": f"email={mail.channel}", "callback_retry_seconds": 0.05}
+    with GuardedService(tmp_path_factory.mktemp("guarded"), **settings) as running:
         yield running
 
 

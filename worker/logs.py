@@ -34,5 +34,6 @@ def configure_logging(level: str) -> None:
     logging.basicConfig(level=level, handlers=[handler], force=True)
     logging.captureWarnings(True)
     # Below warnings these repeat our own lines, and httpx quotes callback URLs, which may hold tokens.
-    for library in ("celery", "kombu", "redis", "httpx", "httpcore"):
+    for library in ("celery", "kombu", "redis", "httpx", "httpcore", "authlib", "urllib3"):
         logging.getLogger(library).setLevel(max(logging.WARNING, logging.getLogger().level))
+    logging.getLogger("apprise").setLevel(logging.CRITICAL)  # even its errors quote URLs with passwords

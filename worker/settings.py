@@ -5,14 +5,17 @@ import binascii
 import logging
 import math
 import os
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from schemas.access.models import Rights, Role
 from worker.store.address import parse_address
 
 SHORTEST_SECRET_BYTES = 24  # as Standard Webhooks asks
+RECIPIENT = "{to}"  # in a channel's URL
 
 
 class SettingsError(Exception):
@@ -40,6 +43,15 @@ class Settings:
     callback_retry_seconds: float = 5.0
     tile_url: str | None = field(default=None, repr=False)  # it may hold the provider's key
     tile_attribution: str = ""
+    public_url: str | None = None
+    notice_channels: Mapping[str, str] = field(default_factory=dict, repr=False, hash=False)
+    oidc_issuer: str | None = None
+    oidc_client_id: str | None = None
+    oidc_client_secret: str | None = field(default=None, repr=False)
+    oidc_groups: Mapping[str, Rights] = field(default_factory=dict, hash=False)
+    oidc_groups_claim: str = "groups"
+    oidc_scopes: str = "openid profile"
+    sign_in_hours: float = 8.0
 
 
 def _positive(text: str) -> float:
@@ -92,6 +104,38 @@ def _secret(text: str) -> str:
     return text
 
 
+def _origin(text: str) -> str:
+    if not re.fullmatch(r"https?://[^/?#@\s]+/?", text):
+        raise ValueError("must be like https://HOST, with no path")
+    return text.rstrip("/")
+
+
+def _issuer(text: str) -> str:
+    if not re.fullmatch(r"(https://[^/\s]+|http://(127\.0\.0\.1|localhost)(:[0-9]+)?)(/\S*)?", text):
+        raise ValueError("must be an https URL")
+    return text
+
+
+def _channels(text: str) -> dict[str, str]:
+    channels = [re.fullmatch(r"(\w+)=(\w+://\S+)", each) for each in text.split()]
+    if not all(each and RECIPIENT in each[2] for each in channels):
+        raise ValueError(f"must list NAME=URL, separated by spaces, with {RECIPIENT} in each URL")
+    return {each[1]: each[2] for each in channels if each}
+
+
+def _groups(text: str) -> dict[str, Rights]:
+    groups = {}
+    for entry in filter(None, map(str.strip, text.split(";"))):
+        found = re.fullmatch(r"(.+?)\s*=\s*(planner|commander)(?::([\w.-]+(?:,[\w.-]+)*))?", entry)
+        if found is None or found[1] in groups:
+            raise ValueError(
+                f"must give each group once, as GROUP=planner or GROUP=commander:SECTOR,SECTOR, not {entry!r}"
+            )
+        role: Role = "planner" if found[2] == "planner" else "commander"
+        groups[found[1]] = Rights(role=role, sector_ids=tuple(found[3].split(",")) if found[3] else None)
+    return groups
+
+
 _READERS: dict[str, Callable[[str], Any]] = {
     "redis_url": _redis_url,
     "store_dir": _folder,
@@ -112,6 +156,15 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "callback_retry_seconds": _positive,
     "tile_url": str,
     "tile_attribution": str,
+    "public_url": _origin,
+    "notice_channels": _channels,
+    "oidc_issuer": _issuer,
+    "oidc_client_id": str,
+    "oidc_client_secret": str,
+    "oidc_groups": _groups,
+    "oidc_groups_claim": str,
+    "oidc_scopes": str,
+    "sign_in_hours": _positive,
 }
 
 
@@ -130,4 +183,7 @@ def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
         raise SettingsError(
             "RONDA_CALLBACK_HOSTS needs RONDA_CALLBACK_SECRET, with which notices are signed."
         )
+    needed = ("public_url", "oidc_client_id", "oidc_client_secret", "oidc_groups")
+    if settings.oidc_issuer and (lacking := [name for name in needed if name not in values]):
+        raise SettingsError(f"RONDA_OIDC_ISSUER needs RONDA_{lacking[0].upper()}.")
     return settings

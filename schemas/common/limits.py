@@ -77,6 +77,14 @@ REPORT_HOURS = 25  # the longest shift, when the clocks go back
 FINDINGS = 1_000_000  # of one crime on one shift
 PATROL_LOGS = 20  # in one estimate
 
+# People
+PERSON_NAME_LENGTH = 100
+KEY_SECTORS = 200
+INVITATIONS = 2_000  # that wait
+INVITATION_HOURS = 720
+CONTACTS = 2_000  # of one sector
+ADDRESS_LENGTH = 254
+
 # Files
 ROWS = 2_000_000
 COLUMNS = 1_000

@@ -117,3 +117,7 @@ class NoticeSchema(ResponseSchema):
     rivals = fields.List(fields.String(), metadata=about("The columns or sheets that were not."))
     names = fields.List(fields.String(), metadata=about("The first few of the things that it concerns."))
     count = fields.Integer(metadata=about("How many things it concerns."))
+
+
+def invalid_field(field: str, detail: str) -> InputError:
+    return InputError("invalid_input", f"/{field}: {detail}", [Fault(f"/{field}", detail)])

@@ -262,3 +262,8 @@ class OrdersNoticeSchema(ResponseSchema):
     )
     timestamp = moment("When that happened.", required=True)
     data = fields.Nested(OrdersNoticeDataSchema, required=True)
+
+
+class SectorPlacesSchema(ResponseSchema):
+    precincts = many(SchedulePrecinctSchema, "Those of every game that was published.")
+    targets = many(ScheduleTargetSchema, "Likewise.")

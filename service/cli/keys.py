@@ -9,9 +9,11 @@ from zoneinfo import ZoneInfo
 
 import click
 
+from schemas.access.checks import checked_name, rights_of
 from schemas.access.models import Role
 from schemas.common import limits
 from schemas.common.listing import PageQuery
+from schemas.common.problem import InputError
 from schemas.game.models import Border
 from schemas.sector.checks import unknown
 from schemas.sector.models import Sector
@@ -25,7 +27,7 @@ from worker.store.kinds import GAMES
 from worker.store.sectors import Sectors
 from worker.store.store import Store
 
-_NAME = re.compile(r"\w[\w.@-]{0,63}")
+_FLAGS = {"/name": "NAME", "/sector_id": "--sector", "/sector_ids": "--sector", "/precincts": "--precinct"}
 
 
 @click.group()
@@ -39,9 +41,16 @@ def keys() -> None:
     "--role",
     type=click.Choice(get_args(Role)),
     required=True,
-    help="A planner can do everything. A reader can only read. A reporter can also report on shifts.",
+    help="A planner plans and publishes. A commander reads and reviews. An admin invites and removes people. "
+    "A reader reads shifts, and a reporter also reports on them.",
 )
-@click.option("--sector", "sector_id", metavar="ID", help="Show it this sector's orders, and nothing else.")
+@click.option(
+    "--sector",
+    "sector_ids",
+    multiple=True,
+    metavar="ID",
+    help="Hold it to this sector. Repeatable for a planner, commander or admin.",
+)
 @click.option(
     "--precinct",
     "precincts",
@@ -56,28 +65,24 @@ def keys() -> None:
 def create(
     name: str,
     role: Role,
-    sector_id: str | None,
+    sector_ids: tuple[str, ...],
     precincts: tuple[str, ...],
     expires: str | None,
     data_dir: Path,
 ) -> None:
     """Create a key and print it, this once. From then on every request needs a key."""
-    if not _NAME.fullmatch(name):
-        raise click.BadParameter("Use up to 64 letters, digits and . _ @ -.", param_hint="NAME")
-    if role == "planner" and (precincts or sector_id is not None):
-        option = "--precinct" if precincts else "--sector"
-        raise click.UsageError(f"{option} is for readers and reporters: a planner sees every shift.")
-    if role == "reporter" and sector_id is None:
-        raise click.UsageError("A reporter needs --sector, whose shifts it reports on.")
+    try:
+        name, rights = checked_name(name), rights_of(role, sector_ids, precincts)
+    except InputError as error:
+        [fault] = error.problem.errors or ()
+        raise click.BadParameter(fault.detail, param_hint=_FLAGS[fault.pointer]) from None
     if not all(0 < len(each) <= limits.ID_LENGTH and each.isprintable() for each in precincts):
         raise click.BadParameter(f"An id has 1 to {limits.ID_LENGTH} characters.", param_hint="--precinct")
-    with opened_store(data_dir, create=sector_id is None) as store:
-        sector = None if sector_id is None else _checked_sector(store, sector_id, precincts)
-        end = None if expires is None else _expiry(expires, sector, Sectors(store).now())
+    with opened_store(data_dir, create=not sector_ids) as store:
+        own = [_checked_sector(store, each, precincts) for each in sector_ids]
+        end = None if expires is None else _expiry(expires, next(iter(own), None), Sectors(store).now())
         try:
-            secret = Keys(store).create(
-                name, role, tuple(dict.fromkeys(precincts)) or None, sector_id=sector_id, expires=end
-            )
+            secret = Keys(store).create(name, **rights.as_fields(), expires=end)
         except NameTakenError:
             raise click.ClickException(
                 f"There is, or was, a key named {name}. The audit log goes by names, so choose another."
@@ -86,7 +91,7 @@ def create(
     click.echo(f"That is the key {name}. Keep it now: it cannot be shown again.", err=True)
     if end:
         click.echo(f"It stops working at {end.isoformat(timespec='seconds')}.", err=True)
-    if role == "reader" and sector_id is None:
+    if role == "reader" and not sector_ids:
         which = "of any precinct with such an id" if precincts else "of every precinct"
         click.echo(
             f"Warning: with no --sector, this key sees the shifts {which} in every schedule of every region, "
@@ -155,10 +160,10 @@ def list_keys(data_dir: Path) -> None:
         "CREATED": [key.created_at for key in found],
         "REVOKED": [key.revoked_at or "-" for key in found],
         "EXPIRES": [key.expires_at or "-" for key in found],
-        "SECTOR": [key.sector_id or "-" for key in found],
+        "SECTOR": [", ".join(key.sectors or "-") for key in found],
         "PRECINCTS": [", ".join(key.precincts or ["all"]) for key in found],
     }
-    if not any(key.expires_at or key.sector_id for key in found):  # so that scripts find their five columns
+    if not any(key.expires_at or key.sectors for key in found):  # so that scripts find their five columns
         del columns["EXPIRES"], columns["SECTOR"]
     for line in aligned([list(columns), *zip(*columns.values(), strict=True)]):
         click.echo(printable(line))

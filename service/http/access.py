@@ -1,45 +1,28 @@
-"""Who may call what. A route that is not named here is for planners alone."""
+"""Finds out who is calling, and admits him or not."""
 
 import math
 import re
+import time
+from contextlib import suppress
 from typing import cast
 
 from flask import Flask, g, request
+from redis import RedisError
 
 from schemas.access.models import Access
 from service.backend import backend
+from service.http.permissions import refusal_of
 from service.http.problems import ProblemError
 from worker.store.audit import Actor
+from worker.store.errors import FormatError
+from worker.store.scope import Scope
 
 # None of these tells anything that is stored, beyond the counts in /metrics.
 OPEN_PATHS = ("/", "/docs", "/openapi.json", "/openapi.yaml", "/healthz", "/readyz", "/metrics")
-OPEN_FOLDERS = ("/page/", "/docs/")
+OPEN_FOLDERS = ("/page/", "/docs/", "/sign-in/")
+REDEMPTIONS = "/v1/invitations/redemptions"  # its code stands for a key
 
-READERS_ENDPOINTS = (
-    "access.get_access",
-    "schedules.list_schedules",
-    "schedules.list_game_schedules",
-    "schedules.get_schedule",
-    "schedules.get_schedule_csv",
-    "schedules.get_schedule_xlsx",
-    "schedules.get_schedule_ics",
-    "schedules.get_schedule_geojson",
-)
-
-# By their views' names. Where the path names a sector, it must be the key's own.
-SECTOR_VIEWS = (
-    "get_access",
-    "list_sectors",
-    "get_sector",
-    "get_shifts",
-    "get_shift_sketch",
-    "get_shifts_csv",
-    "get_shifts_xlsx",
-    "get_shifts_ics",
-    "get_shifts_geojson",
-    "get_shifts_pdf",
-)
-REPORTERS_VIEWS = ("get_report_form", "put_report", "list_shift_reports", "create_reports", "upload_reports")
+SEEN_SECONDS = 300
 
 _KEYLESS = Access(role="planner", key_required=False)
 _LOOPBACK_HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\])(:[0-9]+)?")
@@ -53,10 +36,11 @@ def register_access(app: Flask, *, allow_keyless: bool) -> None:
             return
         g.caller = _authenticate(allow_keyless)
         _count_request()
-        if caller().sector_id is not None:
-            _confine_to_sector()
-        elif caller().role != "planner" and request.endpoint not in READERS_ENDPOINTS:
-            raise ProblemError(403, "forbidden", "A reader's key can only list, read and export schedules.")
+        view = (request.endpoint or "").rpartition(".")[2]
+        if refusal := refusal_of(caller(), view, (request.view_args or {}).get("sector_id")):
+            raise ProblemError(403, "forbidden", refusal)
+        if sector_ids := caller().sectors:
+            g.scope = Scope(sector_ids, backend().setups.borrowed_ids)
 
 
 def caller() -> Access:
@@ -68,17 +52,12 @@ def actor() -> Actor:
 
 
 def is_open(rule: str) -> bool:
-    return rule in OPEN_PATHS or rule.startswith(OPEN_FOLDERS)
+    return rule in (*OPEN_PATHS, REDEMPTIONS) or rule.startswith(OPEN_FOLDERS)
 
 
-def _confine_to_sector() -> None:
-    """Decided by the key alone, so that a refusal does not tell what exists."""
-    own, reports = caller().sector_id, caller().role == "reporter"
-    view = (request.endpoint or "").rpartition(".")[2]
-    allowed = view in SECTOR_VIEWS or (reports and view in REPORTERS_VIEWS)
-    if not allowed or (request.view_args or {}).get("sector_id", own) != own:
-        can = "read and report on" if reports else "read"
-        raise ProblemError(403, "forbidden", f"This key can only {can} the orders of the sector {own}.")
+def bearer_secret() -> str | None:
+    scheme, _, secret = request.headers.get("Authorization", "").strip().partition(" ")
+    return secret.strip() if scheme.lower() == "bearer" else None
 
 
 def _needs_key() -> bool:
@@ -88,25 +67,28 @@ def _needs_key() -> bool:
 
 
 def _authenticate(allow_keyless: bool) -> Access:
-    scheme, _, secret = request.headers.get("Authorization", "").strip().partition(" ")
-    if scheme.lower() == "bearer" and (key := backend().keys.find(secret.strip())):
-        return Access(
-            role=key.role,
-            name=key.name,
-            precincts=key.precincts,
-            sector_id=key.sector_id,
-            expires_at=key.expires_at,
-        )
+    if (secret := bearer_secret()) and (key := backend().keys.find(secret)):
+        _mark_seen(key.name)
+        return Access(**key.as_fields(), name=key.name, expires_at=key.expires_at, signs_in=key.signs_in)
     if allow_keyless and not backend().keys.ever_created():
         _refuse_strangers()
         return _KEYLESS
-    if scheme.lower() == "bearer":
+    if secret is not None:
         challenge = {"WWW-Authenticate": 'Bearer error="invalid_token"'}
         raise ProblemError(
             401, "invalid_key", "This key is unknown, has expired, or was revoked.", headers=challenge
         )
     detail = "Send a key as Authorization: Bearer KEY. The operator makes one with `ronda keys create`."
     raise ProblemError(401, "key_required", detail, headers={"WWW-Authenticate": "Bearer"})
+
+
+def _mark_seen(name: str) -> None:
+    """Seldom, since each write waits for the disk, and phones poll every few seconds."""
+    due, now = backend().next_marks, time.monotonic()
+    if now >= due.get(name, 0):
+        due[name] = now + SEEN_SECONDS
+        with suppress(RedisError, FormatError):
+            backend().keys.mark_seen(name)
 
 
 def _refuse_strangers() -> None:

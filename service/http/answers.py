@@ -18,6 +18,11 @@ def answer(value: object, status: int = 200, headers: Mapping[str, str] | None =
     return Response(body, status, headers, content_type="application/json")
 
 
+def given(**fields: object) -> dict[str, object]:
+    """An answer has no null."""
+    return {name: value for name, value in fields.items() if value is not None}
+
+
 def answer_part(kind: StoredKind, document_id: str, part: str) -> Response:
     return answer(documents().read(kind, document_id, part))
 

@@ -146,7 +146,8 @@ def _operations(document: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, 
 def _add_parameters(operation: dict[str, Any]) -> None:
     if more := operation.pop(MORE_PARAMETERS, None):
         operation.setdefault("parameters", []).extend(more)
-    if operation["responses"].keys() & {"201", "202"}:
+    # A secret that is made is not stored, so it cannot be given again to a retry.
+    if any("Location" in each.get("headers", ()) for each in operation["responses"].values()):
         operation.setdefault("parameters", []).append(IDEMPOTENCY_KEY)
     if "202" in operation["responses"]:
         operation["parameters"].append(CALLBACK)

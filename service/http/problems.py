@@ -12,6 +12,7 @@ from werkzeug.exceptions import HTTPException
 from schemas.common.documents import encode
 from schemas.common.problem import Fault, InputError, Problem
 from worker.store.errors import (
+    BorrowedError,
     FormatError,
     JobUnderWayError,
     KeyReusedError,
@@ -90,6 +91,8 @@ def _explained(error: Exception) -> ProblemError:
             return ProblemError(409, "not_ready", str(error), headers=RETRY_SOON)
         case NoResultError():
             return ProblemError(409, "no_result", str(error))
+        case BorrowedError():
+            return ProblemError(403, "forbidden", str(error))
         case JobUnderWayError():
             return ProblemError(409, "job_under_way", str(error))
         case KeyReusedError():

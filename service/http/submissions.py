@@ -13,7 +13,7 @@ from redis import RedisError
 from schemas.common import limits
 from schemas.common.documents import encode
 from schemas.common.problem import Fault, InputError
-from service.backend import backend
+from service.backend import backend, documents, jobs, scope
 from service.http.access import caller
 from service.http.answers import answer, answer_job
 from service.http.parser import CALLBACK_URL
@@ -21,6 +21,7 @@ from service.http.problems import ProblemError
 from worker.jobs.callbacks import is_listed
 from worker.jobs.catalog import JobKind
 from worker.jobs.intake import NewDocument, NewJob, accept
+from worker.store.errors import NotFoundError
 from worker.store.idempotency import Idempotency
 from worker.store.kinds import StoredKind
 from worker.store.store import new_id
@@ -40,7 +41,11 @@ def start_job(
 ) -> Response:
     """`request` and `upload` are kept until the job ends; `parts` and `summary` stay with what it makes."""
     signed = {"author": caller().name, **(summary or {})}
-    document = NewDocument(kind=kind.makes, parent_id=parent_id, parts=parts or {}, summary=signed)
+    if kind.makes.parent and not documents().sees(kind.makes.parent, parent_id or ""):
+        raise NotFoundError(kind.makes.parent.noun)
+    document = NewDocument(
+        kind=kind.makes, parent_id=parent_id, parts=parts or {}, summary=signed, scope_mark=_mark()
+    )
     job = NewJob(
         kind=kind,
         request=None if request is None else encode(request),
@@ -52,7 +57,7 @@ def start_job(
         longest_queue=backend().settings.queue_limit,
     )
     job_id = accept(backend().store, document, job, idempotency(upload or b"", job.request or b""))
-    accepted = backend().jobs.get(job_id)
+    accepted = jobs().get(job_id)
     if job_id == job.id:
         try:
             backend().queues.wake(kind.queue)
@@ -76,12 +81,14 @@ def store_document(
         raise _bad_callback("This request starts no job, so there is nothing to give notice of.")
     document_id = new_id()
     parts = {part: content(document_id), **(other_parts or {})}
-    document = NewDocument(kind=kind, id=document_id, parts=parts, summary=summary)
+    document = NewDocument(kind=kind, id=document_id, parts=parts, summary=summary, scope_mark=_mark())
     stored_id = accept(backend().store, document, None, idempotency(upload))
-    body = (
-        document.parts[part] if stored_id == document_id else backend().documents.read(kind, stored_id, part)
-    )
+    body = document.parts[part] if stored_id == document_id else documents().read(kind, stored_id, part)
     return answer(body, 201, {"Location": f"{kind.collection_url}/{stored_id}"})
+
+
+def _mark() -> str | None:
+    return own.mark if (own := scope()) else None
 
 
 def callback_url() -> str | None:

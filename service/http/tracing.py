@@ -13,7 +13,8 @@ from worker.store.store import new_id
 _REQUEST_ID = re.compile(r"[\w.-]{1,100}", re.ASCII)
 _CHECKS = ("/healthz", "/readyz", "/metrics")
 _POLLED = re.compile(
-    r"/|/page/.*|/v1/(access|jobs/<job_id>|sectors(/<sector_id>(/shifts(/ics)?|/report-form|/revisions|/drafts)?)?)"
+    r"/|/page/.*|/v1/(access|overview|people|invitations|invitation-form|jobs/<job_id>|sectors(/<sector_id>(/shifts(/ics)?|/report-form|/revisions|/drafts"
+    r"|/unseen-changes|/contacts)?)?)"
 )
 FOLDED_SECONDS = 600
 

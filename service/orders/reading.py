@@ -29,7 +29,7 @@ class Sight:
     def __init__(self, sector: Sector, now: datetime.datetime) -> None:
         self.precincts = None if caller().precincts is None else set(caller().precincts or ())
         self.last_date = None
-        if caller().role != "planner" and sector.notice_days is not None:
+        if not caller().oversees and sector.notice_days is not None:
             self.last_date = sector.date_at(now) + sector.notice_days * DAY
 
     def sees(self, shift: StoredShift) -> bool:
@@ -48,7 +48,7 @@ def visible_orders(sector_id: str, query: OrdersQuery) -> Orders:
 
     record = sectors().revision(sector_id, revision) if revision else None
     own = None if precincts is None else frozenset(precincts)
-    window = _Window(first_date, last_date, own, caller().role == "planner")
+    window = _Window(first_date, last_date, own, caller().oversees)
     shifts, cancelled, places = _shifts_of(sector_id, record, numbering.last_skipped, window)
     begun = (shift.id for shift in shifts if shift.starts_at <= now)
     return Orders(
@@ -81,7 +81,7 @@ class _Window:
     first_date: datetime.date
     last_date: datetime.date | None
     precincts: frozenset[str] | None
-    is_planner: bool
+    oversees: bool
 
     def holds(self, shift: StoredShift) -> bool:
         date = shift.starts_on
@@ -100,7 +100,7 @@ def _shifts_of(
     stored = [shift for night in sectors().nights(sector_id, dates).values() for shift in night.shifts]
     stored += sectors().undone(sector_id) if last_skipped else ()
     known = [shift for shift in stored if shift.added_in <= revision and window.holds(shift)]
-    known = sorted(known if window.is_planner else _without_unseen(known), key=StoredShift.order)
+    known = sorted(known if window.oversees else _without_unseen(known), key=StoredShift.order)
     shifts = [shift for shift in known if shift.in_force(revision)]
     accounted_for = {name for shift in shifts for name in (shift.id, shift.replaces)}
     cancelled = [shift for shift in known if shift.id not in accounted_for]
@@ -156,7 +156,7 @@ def _precincts(sector_id: str, asked: tuple[str, ...] | None, sight: Sight) -> s
             raise ProblemError(403, "forbidden", "This key can read only the shifts of its own precincts.")
         return set(asked)
     known = {each.id for each in sectors().standing(sector_id).precincts}
-    hints = known if caller().role == "planner" else ()
+    hints = known if caller().oversees else ()
     if known and (mistyped := sorted(set(asked) - known)):
         faults = [Fault("/precinct", unknown("precinct", each, hints)) for each in mistyped]
         raise InputError("invalid_input", "The sector's orders have no precinct with that id.", faults)

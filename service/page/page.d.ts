@@ -49,6 +49,6 @@ declare global {
     /** /page/defaults.json */
     type Defaults = Pick<Parameters, "method" | "rationality" | "clusters" | "weekdays_by_evidence">;
     /** /page/settings.json */
-    type Settings = { tile_url?: string; tile_attribution?: string };
+    type Settings = { tile_url?: string; tile_attribution?: string; sign_in_url?: string };
   }
 }

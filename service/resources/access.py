@@ -4,9 +4,9 @@ from flask import Response
 
 from schemas.access.schema import AccessSchema, AuditEntrySchema
 from schemas.common.listing import PageQuery, PageQuerySchema, page_of
-from service.backend import backend
-from service.http.access import caller
-from service.http.answers import answer
+from service.backend import backend, scope
+from service.http.access import bearer_secret, caller
+from service.http.answers import answer, no_content
 from service.http.blueprint import Blueprint
 
 blueprint = Blueprint("access", "What a key allows, and what keys have done with schedules.")
@@ -21,6 +21,18 @@ def get_access() -> Response:
     return answer(caller())
 
 
+@blueprint.delete("/access/sign-in")
+@blueprint.response(204)
+def end_sign_in() -> Response:
+    """Sign out
+
+    It ends a sign-in through the unit's provider. Any other key stays as it is.
+    """
+    if caller().signs_in:
+        backend().keys.sign_out(bearer_secret() or "")
+    return no_content()
+
+
 @blueprint.get("/audit")
 @blueprint.arguments(PageQuerySchema, location="query")
 @blueprint.response(200, AuditEntryPageSchema)
@@ -29,4 +41,4 @@ def list_audit_entries(query: PageQuery) -> Response:
 
     Which key made, re-sampled, read, exported or deleted which schedule. An entry outlives its schedule.
     """
-    return answer(backend().audit.page(query))
+    return answer(backend().audit.page(query, scope()))

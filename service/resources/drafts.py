@@ -26,6 +26,7 @@ from service.http.access import actor, caller
 from service.http.answers import answer, delete_document
 from service.http.blueprint import Blueprint
 from service.http.problems import ProblemError
+from service.http.seclusion import draft_as_seen
 from service.http.submissions import callback_url, start_job
 from service.orders.reading import record_reading
 from service.orders.requests import request_digest
@@ -77,7 +78,7 @@ def get_draft(draft_id: str) -> Response:
     """Get what a draft changes, and what that costs"""
     draft = documents().read(DRAFTS, draft_id, "draft")
     record_reading(documents().summary(DRAFTS, draft_id)["sector_id"], draft_id=draft_id)
-    return answer(draft)
+    return answer(draft_as_seen(draft))
 
 
 @blueprint.delete("/drafts/<draft_id>")
@@ -144,7 +145,7 @@ def get_revision(sector_id: str, revision: str) -> Response:
         sectors().read(sector_id, "draft", revision),
     )
     record_reading(sector_id, revision=int(revision))
-    return answer(head[:-1] + b',"draft":' + draft + b"}")
+    return answer(head[:-1] + b',"draft":' + draft_as_seen(draft) + b"}")
 
 
 def _schedule(schedule_id: str) -> Schedule:

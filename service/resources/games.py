@@ -26,6 +26,7 @@ from service.bundled import example_path
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.problems import ProblemError
+from service.http.seclusion import without_foreign_sources
 from service.http.submissions import start_job
 from worker.jobs.catalog import SOLVE
 from worker.store.game_sources import (
@@ -57,6 +58,7 @@ def create_game(game: Game) -> Response:
     It keeps a copy of the region that it was made from: the one that `region_id` or `estimate_id` names, or
     that of a recent estimate whose payoffs it has unchanged.
     """
+    game = without_foreign_sources(game)
     sources, region = find_sources(documents(), game)
     parts, summary = (
         {"game": encode(game), **source_parts(sources, region)},

@@ -15,6 +15,7 @@ from schemas.incidents.schema import (
 from service.backend import documents
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
+from service.http.seclusion import incident_set_as_seen
 from service.http.submissions import start_job
 from service.uploads.arrests.extraction import extract_incidents, preview_file
 from service.uploads.request_file import ANY_FORMAT, file_body, request_file
@@ -75,7 +76,7 @@ def list_incident_sets(query: PageQuery) -> Response:
 @blueprint.response(200, IncidentSetSchema)
 def get_incident_set(incident_set_id: str) -> Response:
     """Get how a file was read, and its counts"""
-    return answer_part(INCIDENT_SETS, incident_set_id, "incident_set")
+    return answer(incident_set_as_seen(documents().read(INCIDENT_SETS, incident_set_id, "incident_set")))
 
 
 @blueprint.delete("/incident-sets/<incident_set_id>")

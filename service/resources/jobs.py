@@ -6,9 +6,12 @@ from flask import Response
 
 from schemas.job.models import JobQuery
 from schemas.job.schema import JobPageSchema, JobQuerySchema, JobSchema
-from service.backend import backend
+from service.backend import jobs
+from service.http.access import caller
 from service.http.answers import answer, answer_job, no_content
 from service.http.blueprint import RETRY_AFTER, Blueprint
+from worker.jobs.catalog import REVIEW
+from worker.store.errors import NotFoundError
 
 CANCEL_WAIT_SECONDS = 2.0
 CANCEL_POLL_SECONDS = 0.025
@@ -21,7 +24,7 @@ blueprint = Blueprint("jobs", "Work that was accepted, and how far it has come."
 @blueprint.response(200, JobPageSchema)
 def list_jobs(query: JobQuery) -> Response:
     """List jobs"""
-    return answer(backend().jobs.page(query))
+    return answer(jobs().page(query))
 
 
 @blueprint.get("/jobs/<job_id>")
@@ -31,7 +34,10 @@ def get_job(job_id: str) -> Response:
 
     The answer has `Retry-After` until the job ends.
     """
-    return answer_job(backend().jobs.get(job_id))
+    job = jobs().get(job_id)
+    if caller().role == "commander" and job.kind != REVIEW.name:
+        raise NotFoundError("job")
+    return answer_job(job)
 
 
 @blueprint.post("/jobs/<job_id>/cancel")
@@ -42,9 +48,9 @@ def cancel_job(job_id: str) -> Response:
     A solve keeps the best plan it had. The answer waits up to 2 s for the job to end.
     A job that has ended already is left as it is.
     """
-    jobs, deadline = backend().jobs, time.monotonic() + CANCEL_WAIT_SECONDS
-    jobs.cancel(job_id)
-    while (job := jobs.get(job_id)).under_way and time.monotonic() < deadline:
+    deadline = time.monotonic() + CANCEL_WAIT_SECONDS
+    jobs().cancel(job_id)
+    while (job := jobs().get(job_id)).under_way and time.monotonic() < deadline:
         time.sleep(CANCEL_POLL_SECONDS)
     return answer_job(job)
 
@@ -57,5 +63,5 @@ def delete_job(job_id: str) -> Response:
 
     What it made stays.
     """
-    backend().jobs.delete(job_id)
+    jobs().delete(job_id)
     return no_content()

@@ -62,8 +62,11 @@ def index() -> Response:
 
 @pages.get("/page/settings.json")
 def settings() -> Response:
-    tiles, credit = _tiles(current_app), current_app.config["SETTINGS"].tile_attribution
-    return answer({"tile_url": tiles[0], "tile_attribution": credit} if tiles else {})
+    tiles, own = _tiles(current_app), current_app.config["SETTINGS"]
+    sign_in = {"sign_in_url": f"{own.public_url}/sign-in/start"} if own.oidc_issuer else {}
+    return answer(
+        sign_in | ({"tile_url": tiles[0], "tile_attribution": own.tile_attribution} if tiles else {})
+    )
 
 
 @pages.get("/page/defaults.json")

@@ -10,7 +10,7 @@ from flask import Response, g, request
 
 from schemas.common.documents import encode
 from schemas.common.listing import Page, PageQuery, PageQuerySchema, page_of
-from schemas.common.problem import Fault, InputError
+from schemas.common.problem import invalid_field
 from schemas.estimate.schema import EstimateSchema
 from schemas.game.schema import GameSchema
 from schemas.sector.models import (
@@ -27,14 +27,15 @@ from schemas.sector.schema import (
     OrdersQuerySchema,
     OrdersSchema,
     SectorChangeSchema,
+    SectorPlacesSchema,
     SectorRequestSchema,
     SectorSchema,
     SectorSettingsSchema,
     SketchSchema,
 )
-from service.backend import sectors
+from service.backend import scope, sectors
 from service.http.access import actor, caller
-from service.http.answers import answer, no_content, unless_known
+from service.http.answers import answer, given, no_content, unless_known
 from service.http.blueprint import ETAG, Blueprint, if_match
 from service.http.problems import ProblemError, plain_problem
 from service.http.submissions import callback_url
@@ -71,10 +72,9 @@ def create_sector(sector: Sector) -> Response:
 def list_sectors(query: PageQuery) -> Response:
     """List sectors
 
-    A sector's key gets that sector alone.
+    A key that is held to some sectors gets those alone.
     """
-    own = caller().sector_id
-    ids, next_cursor = sectors().ids(query) if own is None else ([own], None)
+    ids, next_cursor = sectors().ids(query, scope())
     items = []
     for sector_id in ids:
         with suppress(NotFoundError):  # deleted meanwhile
@@ -100,10 +100,10 @@ def put_sector(settings: SectorSettings, sector_id: str) -> Response:
 
     Any of those three that is left out is removed. PATCH keeps it.
     """
-    given = vars(replace(settings, callback_url=callback_url()))
+    asked = vars(replace(settings, callback_url=callback_url()))
     if settings.auto_draft is None:  # a program that is older than this setting must not turn it off
-        del given["auto_draft"]
-    return _change(sector_id, given)
+        del asked["auto_draft"]
+    return _change(sector_id, asked)
 
 
 @blueprint.patch("/sectors/<sector_id>")
@@ -116,14 +116,14 @@ def patch_sector(change: SectorChange, sector_id: str) -> Response:
 
     What is left out stays, unless `remove` names it.
     """
-    given = {name: value for name, value in vars(change).items() if name != "remove" and value is not None}
+    asked = {name: value for name, value in vars(change).items() if name != "remove" and value is not None}
     if (url := callback_url()) is not None:
-        given["callback_url"] = url
+        asked["callback_url"] = url
     elif "callback_url" in g:
-        raise _refusal("callback_url", "Field may not be null. Name it in `remove`.")
-    if both := [name for name in change.remove if name in given]:
-        raise _refusal(both[0], "It is given, and also named in `remove`.")
-    return _change(sector_id, given | dict.fromkeys(change.remove))
+        raise invalid_field("callback_url", "Field may not be null. Name it in `remove`.")
+    if both := [name for name in change.remove if name in asked]:
+        raise invalid_field(both[0], "It is given, and also named in `remove`.")
+    return _change(sector_id, asked | dict.fromkeys(change.remove))
 
 
 @blueprint.delete("/sectors/<sector_id>")
@@ -147,6 +147,14 @@ def get_sector_game(sector_id: str) -> Response:
     The sector keeps its own copy, to plan the next month from.
     """
     return answer(sectors().read(sector_id, "game", _last_source(sector_id).game_id))
+
+
+@blueprint.get("/sectors/<sector_id>/places")
+@blueprint.response(200, SectorPlacesSchema)
+def get_sector_places(sector_id: str) -> Response:
+    """Get every precinct and post that a sector's orders have had"""
+    standing = sectors().standing(sectors().get(sector_id).id)
+    return answer({"precincts": standing.precincts, "targets": standing.targets})
 
 
 @blueprint.get("/sectors/<sector_id>/estimate")
@@ -197,10 +205,6 @@ def _last_source(sector_id: str) -> Source:
     return sectors().source_of(sector_id, span[1])
 
 
-def _refusal(field: str, detail: str) -> InputError:
-    return InputError("invalid_input", f"/{field}: {detail}", [Fault(f"/{field}", detail)])
-
-
 def _change(sector_id: str, settings: dict[str, Any]) -> Response:
     sectors().change(sector_id, lambda sector: replace(_as_last_seen(sector), **settings), actor())
     return _tagged(sector_id)
@@ -233,16 +237,15 @@ def _described(sector: Sector) -> dict[str, Any]:
         "today": sector.date_at(sectors().now()),
     }
     if caller().role == "planner":
-        described |= vars(sector) | {
-            "closures": sectors().standing(sector_id).closures,
-            "setup_version": sectors().setup_version(sector_id),
-        }
+        described |= vars(sector) | {"setup_version": sectors().setup_version(sector_id)}
+    if caller().oversees:
+        described["closures"] = sectors().standing(sector_id).closures
         if outlook := sectors().outlook(sector):
             described |= vars(outlook) | {"running_out": outlook.running_out}
         if span := sectors().span(sector_id):
             source = sectors().source_of(sector_id, span[1])
             described |= {"first_date": span[0], "last_date": span[1], "source": source}
-    return {name: value for name, value in described.items() if value is not None}
+    return given(**described)
 
 
 def _as_json(orders: Orders) -> bytes:
@@ -259,4 +262,4 @@ def _as_json(orders: Orders) -> bytes:
         "shifts": [shown(shift, orders.reports.get(shift.id)) for shift in orders.shifts],
         "cancelled": [shown(shift, replaced_by=heirs.get(shift.uid)) for shift in orders.cancelled],
     }
-    return msgspec.json.encode({name: value for name, value in head.items() if value is not None})
+    return msgspec.json.encode(given(**head))

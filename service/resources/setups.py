@@ -1,5 +1,7 @@
 """Sectors' setups, and the plans that are made from them."""
 
+from dataclasses import replace
+
 from flask import Response, request
 
 from schemas.common import limits
@@ -16,6 +18,7 @@ from service.http.access import actor
 from service.http.answers import answer, no_content, unless_known
 from service.http.blueprint import ETAG, Blueprint, if_match
 from service.http.problems import ProblemError, plain_problem
+from service.http.seclusion import without_foreign_sources
 from service.http.submissions import start_job
 from service.resources.estimates import incident_set_faults
 from service.resources.patrol_logs import patrol_log_faults
@@ -57,7 +60,7 @@ def put_setup(setup: Setup, sector_id: str) -> Response:
     The orders stay as they are, but posts' directions reach the patrols at once. It is a 409 if an incident
     set's job has not succeeded.
     """
-    tidy = without_stray_edits(setup)
+    tidy = without_stray_edits(replace(setup, game=setup.game and without_foreign_sources(setup.game)))
 
     def checked(current: bytes | None) -> Setup:
         _require_as_last_seen(current)

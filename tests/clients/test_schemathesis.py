@@ -49,11 +49,11 @@ def with_examples(calls):
     return document
 
 
-def fuzz(cluster, *selection):
+def fuzz(cluster, *selection, key=None):
     phases = "examples,coverage,fuzzing" if EXAMPLES else "examples,fuzzing"
     options = {
         "url": cluster.client.url,
-        "header": f"Authorization: Bearer {cluster.key}",
+        "header": f"Authorization: Bearer {key or cluster.key}",
         "checks": ",".join(CHECKS),
         "phases": phases,
         "seed": os.environ.get("FUZZ_SEED", "1"),
@@ -82,10 +82,9 @@ def fuzz(cluster, *selection):
     assert result.returncode == 0
 
 
-def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path):
-    with Cluster(
-        tmp_path, log_level="debug"
-    ) as cluster:  # it lists no callback host, so it sends nothing out
+def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path, mail):
+    # It lists no callback host, and its mail goes to the tests' own server, so it sends nothing out.
+    with Cluster(tmp_path, log_level="debug", notice_channels=f"email={mail.channel}") as cluster:
         cluster.start_store()
         cluster.connect_by(cluster.least_privileged_url())
         cluster.start_api()
@@ -97,7 +96,8 @@ def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path):
         fuzz(cluster, "--include-tag=health")  # while a worker makes /readyz a 200
         if not EXAMPLES:
             worker.stop()  # only the longer search runs the jobs that it makes up
-        fuzz(cluster, "--exclude-tag=health", "--exclude-method=DELETE")
+        fuzz(cluster, "--exclude-tag=health", "--exclude-tag=people", "--exclude-method=DELETE")
+        fuzz(cluster, "--include-tag=people", key=cluster.admin_key)
         assert cluster.client.metric("ronda_job_crashes_total") == 0
         failed = cluster.client.every("/v1/jobs", status="failed")
         assert [job for job in failed if job["error"]["status"] == 500] == []
@@ -113,5 +113,5 @@ def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path):
         }
         # It makes up no file that can be read, and one deletion takes other things along.
         reachable = {(call.method, call.path) for call in calls if not call.file and call.method != "delete"}
-        assert reachable - reached == set()
+        assert reachable - reached == {("post", "/v1/invitations/redemptions")}  # it cannot guess a code
         assert cluster.denied() == set()

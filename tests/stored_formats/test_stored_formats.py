@@ -47,6 +47,10 @@ def test_a_dump_gives_its_old_answers_and_its_queued_jobs_run(tmp_path, number):
             assert (
                 client.get("/v1/schedules", headers=bearer(dump["api_keys"]["reporter"])).status_code == 403
             )
+        if "admin" in dump["api_keys"]:
+            admin, scoped = (bearer(dump["api_keys"][name]) for name in ("admin", "scoped"))
+            assert client.get("/v1/invitations", headers=admin).status_code == 200
+            assert len(client.get("/v1/regions", headers=scoped).json()["items"]) > 0
         assert cluster.redis.get("ronda:format") == str(number).encode()
         for path, answer in dump["answers"].items():
             assert_still_says(client.read(path), answer, path)

@@ -10,11 +10,15 @@ import re
 import tempfile
 from pathlib import Path
 
+from schemas.contact.models import Contact
 from tests.stored_formats.dump import dump_keys
+from tests.support.service_client import bearer
 from tests.support.service_cluster import Cluster
 from tests.support.service_contents import make_everything, operations, start_jobs
 from tests.support.service_games import small_game
 from worker.jobs.catalog import QUEUES
+from worker.store.audit import Actor
+from worker.store.contacts import Contacts
 from worker.store.keys import Keys
 from worker.store.kinds import STORED_KINDS
 from worker.store.store import FORMAT, Store
@@ -34,7 +38,7 @@ def timeless(answer):
 def fill(cluster):
     client, worker = cluster.client, cluster.start_worker(*QUEUES)
     document = client.read("/openapi.json")
-    ids = make_everything(client, document)
+    ids = make_everything(cluster, document)
     client.post(
         f"/v1/sectors/{ids['sector_id']}/publications", json={"draft_id": ids["draft_id"]}
     ).raise_for_status()
@@ -51,6 +55,7 @@ def fill(cluster):
         path.format(**ids)
         for path, operation in operations(document, "get")
         if path.startswith("/v1/")
+        and operation["tags"] not in (["people"], ["oversight"])  # an admin's, or true only today
         and "application/json" in operation["responses"]["200"]["content"]
         and set(re.findall(r"{(\w+)}", path)) <= ids.keys()
     ]
@@ -62,6 +67,13 @@ def fill(cluster):
     secrets["expired"] = keys.create("brief", "planner", expires=datetime.datetime.now(datetime.UTC))
     secrets["revoked"] = keys.create("lost", "planner")
     keys.revoke("lost")
+    secrets["admin"] = keys.create("clerk", "admin")
+    secrets["scoped"] = keys.create("second", "planner", sector_ids=(ids["sector_id"],))
+    invitation = {"name": "Mando", "role": "commander"}
+    client.post("/v1/invitations", json=invitation, headers=bearer(secrets["admin"])).raise_for_status()
+    receipt = {"revision": 1, "precincts": ["visviri"]}
+    client.put(f"/v1/sectors/{ids['sector_id']}/receipt", json=receipt).raise_for_status()
+    Contacts(Store(cluster.redis_url)).add(ids["sector_id"], Contact(address="desk@example.org"), Actor())
     client.get(f"/v1/schedules/{ids['schedule_id']}/csv")
     answers = {path: timeless(client.read(path)) for path in paths}
     answers = {"/v1/audit": client.read("/v1/audit")} | {  # first, since reading a schedule adds to it

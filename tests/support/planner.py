@@ -32,25 +32,25 @@ expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 class Planner:
     """One officer's browser. `refusals` are the statuses or network errors that the test provokes."""
 
-    def __init__(self, browser, service, **options):
+    def __init__(self, browser, service, at=None, **options):
         self.service = service
         self.context = browser.new_context(**{"locale": "en-GB", "timezone_id": "America/Santiago"} | options)
         self.context.set_default_timeout(PATIENCE_SECONDS * 1000)
         self.page = self.context.new_page()
-        self.refusals = set()
+        self.refusals, self.also_visits = set(), service.url
         self._errors = []
         self._requests = []
         self.page.on("console", lambda line: line.type == "error" and self._errors.append(line.text))
         self.page.on("pageerror", lambda error: self._errors.append(error.stack))
         self.page.on("request", lambda request: self._requests.append(request.url))
-        self.page.goto(service.url)
+        self.page.goto(at or service.url)
         self.settle()
 
     def close(self):
         self.context.close()
         provoked = [f"Failed to load resource: .*{refusal}" for refusal in self.refusals]
         assert [error for error in self._errors if not any(re.match(each, error) for each in provoked)] == []
-        inside = (f"{self.service.url}/", f"blob:{self.service.url}/", "data:")
+        inside = (f"{self.service.url}/", f"blob:{self.service.url}/", "data:", f"{self.also_visits}/")
         assert [url for url in self._requests if not url.startswith(inside)] == []
 
     def settle(self):

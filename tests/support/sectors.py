@@ -69,13 +69,11 @@ def upload_arrests(client, rows=slice(120), name="arrests.csv"):
 
 
 class Sector:
-    def __init__(self, client, **settings):
-        self.client = client
-        answer = client.post(
-            "/v1/sectors", json={"id": f"s-{uuid.uuid4().hex[:12]}", "timezone": ZONE} | settings
-        )
-        assert answer.status_code == 201, answer.text
-        self.id = answer.json()["id"]
+    def __init__(self, client, existing=None, **settings):
+        self.client, self.id = client, existing or settings.get("id", f"s-{uuid.uuid4().hex[:12]}")
+        if not existing:
+            answer = client.post("/v1/sectors", json={"id": self.id, "timezone": ZONE} | settings)
+            assert answer.status_code == 201, answer.text
         self.url = f"/v1/sectors/{self.id}"
 
     def draw(self, game_id, start=MONDAY, **options):

@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from service.bundled import example_path
+from tests.support.service_client import bearer
 from tests.support.service_contents import LOG, example, make_everything
+from worker.store.keys import Keys
+from worker.store.store import Store
 
 POSTS = b"name,lat,lon\nNorth,-18.0,-69.6\nCentre,-18.2,-69.4\nSouth,-18.4,-69.2\n"
 
@@ -35,10 +38,27 @@ def with_real_ids(value, ids):
 def stock(cluster):
     """Makes one of everything, and returns ids for which every operation has something to answer."""
     client = cluster.client
-    ids = make_everything(client, client.read("/openapi.json"))
+    ids = make_everything(cluster, client.read("/openapi.json"))
     ids["game_id"] = client.read(f"/v1/sectors/{ids['sector_id']}")["source"]["game_id"]  # it has a region
-    ids["layer_id"] = client.post("/v1/layers?kind=posts", content=POSTS).raise_for_status().json()["id"]
+    keys = Keys(Store(cluster.redis_url))
+    own = bearer(keys.create("surveyor", "planner", sector_ids=(ids["sector_id"],)))
+    ids["layer_id"] = client.post("/v1/layers?kind=posts", content=POSTS, headers=own).json()["id"]
+    contacts = client.post(f"/v1/sectors/{ids['sector_id']}/contacts", json={"address": "desk@example.org"})
+    ids["contact_id"] = contacts.raise_for_status().json()["items"][0]["id"]
+    cluster.admin_key = keys.create("clerk", "admin")
+    ids["person_id"] = keys.find(keys.create("phone", "reporter", sector_id=ids["sector_id"])).id
+    asked = {"name": "Guardia", "role": "reader", "sector_id": ids["sector_id"]}
+    ids["invitation_id"] = client.post(
+        "/v1/invitations", json=asked, headers=bearer(cluster.admin_key)
+    ).json()["id"]
     return ids
+
+
+def _status(path, method, operation):
+    """For a planner of all sectors."""
+    if operation["tags"] == ["people"]:
+        return 403 if operation["security"] else 422
+    return 404 if method == "delete" and "{" in path else int(min(operation["responses"]))
 
 
 def calls_of(cluster, ids):
@@ -61,6 +81,7 @@ def calls_of(cluster, ids):
     bodies = {
         "createSector": new_sector,
         "createPublication": publication,
+        "putReceipt": {"revision": 1},
         "createReports": {"reports": [{"shift_id": ids["shift_id"], "outcome": "done"}]},
     }
     arguments = {"createSector": once, "createPublication": once, "createLayer": {"kind": "posts"}}
@@ -83,5 +104,5 @@ def calls_of(cluster, ids):
                 arguments=in_path | arguments.get(name, {}),
                 body=body,
                 file=files.get(name, example_path("arrests.csv")) if content and not takes_json else None,
-                status=404 if method == "delete" else int(min(operation["responses"])),
+                status=_status(path, method, operation),
             )

@@ -22,11 +22,12 @@ def bearer(key):
 
 
 class Client(httpx.Client):
-    def __init__(self, url):
+    def __init__(self, url, key=None):
         # No connection is kept, so none is reused just as the server closes it.
         limits = httpx.Limits(max_keepalive_connections=0)
         super().__init__(base_url=url, timeout=PATIENCE_SECONDS, trust_env=False, limits=limits)
         self.url = url
+        self.headers.update(bearer(key) if key else {})
 
     def read(self, path, **query):
         """The JSON of a GET that must succeed."""

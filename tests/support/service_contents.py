@@ -4,6 +4,9 @@ import json
 
 from service.bundled import example_path
 from tests.support.sectors import PAST_MONDAY, Sector
+from tests.support.service_client import Client
+from worker.store.keys import Keys
+from worker.store.store import Store
 
 ARREST_ROWS = 60
 LOG = "post,date,hours,findings\nT1,2024-03-13,6,0\n"
@@ -22,14 +25,14 @@ def example(operation):
     )
 
 
-def make_sector(client, document, ids):
+def fill_sector(client, ids):
     """It has a past week with a corrected report, and a month ahead that the examples can amend."""
-    sector = Sector(client, **example(document["paths"]["/v1/sectors"]["post"]))
+    sector = Sector(client, ids["sector_id"])
     shift_id = sector.issue(ids["game_id"], PAST_MONDAY, periods=1)[0]["id"]
     for outcome in ("missed", "done"):
         client.put(f"{sector.url}/shifts/{shift_id}/report", json={"outcome": outcome}).raise_for_status()
     sector.issue(ids["game_id"], "2027-03-01")
-    return {"sector_id": sector.id, "shift_id": shift_id, "revision": "1"}
+    return {"shift_id": shift_id, "revision": "1"}
 
 
 def start_jobs(client, document, ids, wait):
@@ -48,21 +51,28 @@ def start_jobs(client, document, ids, wait):
     )
     origin = {name: ids[name] for name in ("region_id", "estimate_id")}
     start("/v1/games", example(document["paths"]["/v1/games"]["post"]) | origin)
-    if "sector_id" not in ids:
-        ids |= make_sector(client, document, ids)
+    if "shift_id" not in ids:
+        ids |= fill_sector(client, ids)
     for path, operation in operations(document, "post"):
         takes_json = "application/json" in operation.get("requestBody", {}).get("content", {})
         if "{" in path and "202" in operation["responses"] and takes_json:
             start(path, example(operation))
 
 
-def make_everything(client, document):
-    """Returns their ids, by the names that paths give them."""
+def make_everything(cluster, document):
+    """Returns their ids, by the names that paths give them. A planner of one sector makes them."""
+    sector = Sector(cluster.client, **example(document["paths"]["/v1/sectors"]["post"]))
+    key = Keys(Store(cluster.redis_url)).create("maker", "planner", sector_ids=(sector.id,))
+    with Client(cluster.client.url, key) as client:
+        return _make_for(client, document, sector.id)
+
+
+def _make_for(client, document, sector_id):
     region = client.post("/v1/regions", json=json.loads(example_path("region.json").read_bytes()))
     layer = client.post(
         "/v1/layers?kind=posts", content="name,lat,lon\nPaso,-18.2,-69.3\n"
     ).raise_for_status()
-    ids = {"region_id": region.json()["id"], "layer_id": layer.json()["id"]}
+    ids = {"region_id": region.json()["id"], "layer_id": layer.json()["id"], "sector_id": sector_id}
     log = client.post("/v1/patrol-logs", params={"region_id": ids["region_id"]}, content=LOG)
     ids["patrol_log_id"] = log.raise_for_status().json()["id"]
     start_jobs(client, document, ids, wait=True)

@@ -36,6 +36,12 @@ def test_variables_are_read_and_secrets_stay_out_of_the_repr(callback_secret):
         ("RONDA_CALLBACK_HOSTS", "https://a.example/"),
         ("RONDA_CALLBACK_HOSTS", "a.example"),
         ("RONDA_CALLBACK_SECRET", "whsec_hush"),
+        ("RONDA_PUBLIC_URL", "https://a.example/ronda"),
+        ("RONDA_NOTICE_CHANNELS", "email=mailtos://ronda:hush@a.example"),
+        ("RONDA_OIDC_ISSUER", "http://a.example"),
+        ("RONDA_OIDC_ISSUER", "https://a.example"),
+        ("RONDA_OIDC_GROUPS", "clerks=admin"),
+        ("RONDA_OIDC_GROUPS", "desk=planner:north; desk=planner:south"),
     ],
 )
 def test_a_bad_setting_is_named_without_quoting_a_secret(variable, value):

@@ -10,6 +10,7 @@ from worker.store.documents import part_fields
 from worker.store.errors import KeyReusedError, NotFoundError, QueueFullError
 from worker.store.idempotency import Idempotency
 from worker.store.kinds import StoredKind
+from worker.store.scope import mark_of
 from worker.store.store import Store, new_id
 
 
@@ -33,11 +34,14 @@ class NewDocument:
     parent_id: str | None = None
     parts: Mapping[str, bytes] = field(default_factory=dict)
     summary: Mapping[str, object] = field(default_factory=dict)
+    scope_mark: str | None = None  # of its maker
 
     def arguments(self) -> dict[str, Any]:
         """As `store_document` takes them, in Lua."""
         given = {"kind": self.kind.name, "id": self.id, "summary": encode(dict(self.summary)).decode()}
         parent = self.kind.parent
+        if sectors := mark_of(self.kind, self.id, self.parent_id, self.scope_mark):
+            given["sectors"] = sectors
         return given | ({"parent_kind": parent.name, "parent_id": self.parent_id} if parent else {})
 
 

@@ -10,9 +10,10 @@ from kombu.exceptions import OperationalError
 from redis import RedisError
 
 from worker.jobs.attempts import Attempts
-from worker.jobs.catalog import PLAN, Queue
+from worker.jobs.catalog import DRAFT, PLAN, Queue
 from worker.jobs.next_month import draft_where_due
 from worker.jobs.queues import Queues, worker_name
+from worker.jobs.reminders import remind_where_due
 from worker.running.webhooks import BACKOFF, HELD_SECONDS, MOST_TRIES, deliver_due_webhooks
 from worker.settings import Settings
 from worker.store.clock import CautiousClock
@@ -52,6 +53,8 @@ class Maintenance:
             self._repeat(
                 lambda: draft_where_due(self._store, self._settings), self._settings.lease_seconds / 4
             )
+        if self._queue == DRAFT.queue:
+            self._repeat(lambda: remind_where_due(self._store), self._settings.lease_seconds / 4)
         self.start_expiry()
 
     def start_expiry(self) -> None:

@@ -1,13 +1,17 @@
-"""Tells a `callback_url` of a job's end or of a revision, signed by the Standard Webhooks scheme."""
+"""Delivers notices, and tries again. Those for a `callback_url` are signed as Standard Webhooks are."""
 
 import logging
 from datetime import UTC, datetime
 
-from schemas.common.documents import encode
+from schemas.common.documents import decode, encode
+from schemas.contact.models import Delivery, DeliveryStatus
 from schemas.job.models import Job
 from worker.jobs.callbacks import Callback, Callbacks, is_listed
 from worker.jobs.records import Jobs
+from worker.logs import timestamp
+from worker.running.messengers import send_to
 from worker.settings import Settings
+from worker.store.contacts import TO_A_CONTACT, ContactNotice, Contacts
 from worker.store.errors import NotFoundError
 from worker.store.store import Store
 
@@ -30,9 +34,11 @@ def deliver_due_webhooks(store: Store, settings: Settings) -> None:
     callbacks = Callbacks(store)
     while callback := callbacks.take(HELD_SECONDS):
         try:
-            refusal = _send(
-                callback, callback.body or webhook_body(Jobs(store).get(callback.job_id)), settings
-            )
+            if callback.url == TO_A_CONTACT:
+                refusal = _tell_contact(store, callback, settings)
+            else:
+                body = callback.body or webhook_body(Jobs(store).get(callback.job_id))
+                refusal = _send(callback, body, settings)
         except NotFoundError:
             continue
         details = {"job_id": callback.job_id, "tries": callback.tries, "cause": refusal}
@@ -45,6 +51,19 @@ def deliver_due_webhooks(store: Store, settings: Settings) -> None:
         else:
             callbacks.postpone(callback, settings.callback_retry_seconds * BACKOFF ** (callback.tries - 1))
             log.warning("notice not delivered", extra=details)
+
+
+def _tell_contact(store: Store, callback: Callback, settings: Settings) -> str | None:
+    contacts, notice = Contacts(store), decode(callback.body or b"", ContactNotice)
+    if (contact := contacts.of(notice.sector_id).contacts.get(notice.contact_id)) is None:
+        return None  # it has been removed since
+    refusal = send_to(contact, notice.topic, settings)
+    undelivered: DeliveryStatus = "failed" if callback.tries >= MOST_TRIES else "retrying"
+    status = undelivered if refusal else "delivered"
+    contacts.record(
+        notice, Delivery(topic=notice.topic, status=status, tries=callback.tries, at=timestamp(store.now()))
+    )
+    return refusal
 
 
 def _send(callback: Callback, body: bytes, settings: Settings) -> str | None:

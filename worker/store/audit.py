@@ -15,6 +15,7 @@ from schemas.common.listing import Page, PageQuery
 from worker.logs import timestamp
 from worker.store.outages import explain, is_unwritable_disk
 from worker.store.retention import DAY_SECONDS, expire_audit
+from worker.store.scope import Scope
 from worker.store.store import Store, key
 
 _FIELDS = (
@@ -29,6 +30,9 @@ _FIELDS = (
     "count",
     "before",
     "after",
+    "event",
+    "person",
+    "role",
     "key_name",
     "format",
     "request_id",
@@ -75,8 +79,14 @@ class AuditLog:
                 raise
             log.warning("read without an audit entry", extra={"cause": explain(error), "entry": entry})
 
-    def page(self, query: PageQuery) -> Page:
-        entries, next_cursor = self._store.page(key("audit"), query.limit, query.cursor)
+    def page(self, query: PageQuery, scope: Scope | None = None) -> Page:
+        def seen(entries: list[str]) -> Iterator[bool]:
+            assert scope
+            return (
+                scope.owns(each.get("sector_id") or each.get("sectors")) for each in map(json.loads, entries)
+            )
+
+        entries, next_cursor = self._store.page(key("audit"), query, seen if scope else None)
         return Page([_shown(json.loads(entry)) for entry in entries], next_cursor)
 
     def entries(self) -> Iterator[dict[str, Any]]:

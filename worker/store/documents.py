@@ -2,14 +2,16 @@
 
 import json
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, TypeVar
 
 from schemas.common.documents import decode
 from schemas.common.listing import Page, PageQuery
 from worker.logs import timestamp
 from worker.store.audit import Actor
-from worker.store.errors import NoResultError, NotFoundError
-from worker.store.kinds import StoredKind
+from worker.store.errors import BorrowedError, NoResultError, NotFoundError
+from worker.store.kinds import SECTORS, StoredKind
+from worker.store.scope import Scope, mark_of
 from worker.store.store import Store, key
 
 T = TypeVar("T")
@@ -22,11 +24,31 @@ def part_fields(parts: Mapping[str, bytes]) -> dict[str, bytes]:
 
 
 class Documents:
-    def __init__(self, store: Store) -> None:
-        self._store = store
+    def __init__(self, store: Store, scope: Scope | None = None) -> None:
+        self._store, self._scope = store, scope
+
+    def sees(self, kind: StoredKind, document_id: str) -> bool:
+        """Whether the scope has it. Without a scope, whatever is asked for."""
+        return all(self._seen(kind, [document_id]))
+
+    def _seen(self, kind: StoredKind, ids: list[str], *, borrowing: bool = True) -> list[bool]:
+        if (scope := self._scope) is None:
+            return [True] * len(ids)
+        rows = self._store.fields_of((key("document", kind.name, each) for each in ids), "parent", "sectors")
+        return [
+            scope.owns(mark_of(kind, each, *row)) or (borrowing and kind != SECTORS and scope.borrows(each))
+            for each, row in zip(ids, rows, strict=True)
+        ]
+
+    def _admit(self, kind: StoredKind, document_id: str, *, to_change: bool = False) -> None:
+        if not self.sees(kind, document_id):
+            raise NotFoundError(kind.noun)
+        if to_change and not all(self._seen(kind, [document_id], borrowing=False)):
+            raise BorrowedError(kind.noun)
 
     def read(self, kind: StoredKind, document_id: str, part: str) -> bytes:
         """Raises NotFoundError, or NoResultError if its job has not made the part."""
+        self._admit(kind, document_id)
         document = key("document", kind.name, document_id)
 
         def look() -> list[Any]:
@@ -45,12 +67,14 @@ class Documents:
 
     def require(self, kind: StoredKind, document_id: str, part: str | None = None) -> None:
         """Raises as `read` does, without fetching anything."""
+        self._admit(kind, document_id)
         field = "created" if part is None else f"part:{part}"
         if not self._store.redis.hexists(key("document", kind.name, document_id), field):
             self.read(kind, document_id, part or "")
 
     def summary(self, kind: StoredKind, document_id: str) -> dict[str, Any]:
         """Its entry in lists."""
+        self._admit(kind, document_id)
         if entries := self._entries(kind, [document_id]):
             return entries[0]
         raise NotFoundError(kind.noun)
@@ -60,11 +84,12 @@ class Documents:
         if kind.parent and parent_id is not None:
             self.require(kind.parent, parent_id)
             index = key("documents", kind.name, parent_id)
-        ids, next_cursor = self._store.page(index, query.limit, query.cursor)
+        ids, next_cursor = self._store.page(index, query, partial(self._seen, kind) if self._scope else None)
         return Page(self._entries(kind, ids), next_cursor)
 
     def delete(self, kind: StoredKind, document_id: str, actor: Actor | None = None) -> None:
         """Its children go with it, and their jobs and its own are cancelled."""
+        self._admit(kind, document_id, to_change=True)
         children = [child.name for child in kind.children]
         outcome = self._store.run(
             "delete_document", kind=kind.name, id=document_id, children=children, **vars(actor or Actor())
@@ -77,6 +102,7 @@ class Documents:
         return bool(self._store.run("is_drafted", id=schedule_id))
 
     def write_note(self, kind: StoredKind, document_id: str, note: str) -> None:
+        self._admit(kind, document_id, to_change=True)
         if self._store.run("write_note", kind=kind.name, id=document_id, note=note) != b"written":
             raise NotFoundError(kind.noun)
 

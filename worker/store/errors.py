@@ -40,3 +40,10 @@ class FormatError(Exception):
             f"The store holds data in format {found}, and this version of Ronda reads format {known}. "
             "Upgrade Ronda, or restore a backup that this version made."
         )
+
+
+class BorrowedError(Exception):
+    def __init__(self, noun: str) -> None:
+        super().__init__(
+            f"This {noun} was made outside this key's sectors, so it can be used but not changed."
+        )

@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice, takewhile
 from typing import Any, Literal, TypeVar
 from urllib.parse import urlsplit
@@ -34,6 +35,7 @@ from worker.store.audit import Actor
 from worker.store.errors import NotFoundError
 from worker.store.kinds import SECTORS
 from worker.store.reports import Reports
+from worker.store.scope import Scope
 from worker.store.store import Store, key
 
 T = TypeVar("T")
@@ -123,8 +125,9 @@ class Sectors:
     def created_at(self, sector_id: str) -> str:
         return timestamp(int(self._head(sector_id, "created")) / 1e6)
 
-    def ids(self, query: PageQuery) -> tuple[list[str], str | None]:
-        return self._store.page(key("documents", SECTORS.name), query.limit, query.cursor)
+    def ids(self, query: PageQuery, scope: Scope | None = None) -> tuple[list[str], str | None]:
+        wanted = partial(map, scope.owns) if scope else None
+        return self._store.page(key("documents", SECTORS.name), query, wanted)
 
     def all_ids(self) -> list[str]:
         return [each.decode() for each in self._store.redis.zrange(key("documents", SECTORS.name), 0, -1)]
@@ -174,6 +177,13 @@ class Sectors:
     def nights(self, sector_id: str, dates: Iterable[datetime.date]) -> dict[datetime.date, StoredNight]:
         sector, stored = self.get(sector_id), self.load(sector_id, "night", dates, StoredNight)
         return {date: sector.in_own_time(night) for date, night in stored.items()}
+
+    def shifts(
+        self, sector_id: str, first: datetime.date, last: datetime.date | None = None
+    ) -> list[StoredShift]:
+        """Of every revision, for the nights between these dates."""
+        nights = self.nights(sector_id, self.dates(sector_id, first, last)).values()
+        return [shift for night in nights for shift in night.shifts]
 
     def places(self, sector_id: str, game_ids: Iterable[str]) -> dict[str, Places]:
         return self.load(sector_id, "places", game_ids, Places)

@@ -105,6 +105,14 @@ class Setups:
                 needed.update(head.file_ids if head else ())
         return needed
 
+    def borrowed_ids(self, sector_id: str) -> set[str]:
+        """Of what the sector's last orders came from, and its next will, whoever made it."""
+        with suppress(NotFoundError):
+            head, source = self.head(sector_id), self._sectors.last_published(sector_id)
+            origin = (source.schedule_id, source.game_id, source.estimate_id) if source else ()
+            return {*(head.file_ids if head else ()), *filter(None, origin)}
+        return set()
+
     def change(self, sector_id: str, change: Callable[[bytes | None], Setup | None], actor: Actor) -> None:
         """`change` gets the setup's JSON, again if that changes meanwhile. None goes back to the orders'."""
         while True:

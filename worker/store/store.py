@@ -5,17 +5,19 @@
 
 import json
 import secrets
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from hashlib import sha1
 from importlib.resources import files
+from itertools import compress
 from typing import Any, TypeVar
 
 from redis import ConnectionPool, Redis, ResponseError
 from redis.exceptions import NoScriptError
 
+from schemas.common.listing import PageQuery
 from worker.store.connection import CHUNK_BYTES, connection_class, is_from_replica, primary_of
 from worker.store.connection import CONNECT_TIMEOUT_SECONDS as CONNECT_TIMEOUT_SECONDS
 from worker.store.connection import SOCKET_TIMEOUT_SECONDS as SOCKET_TIMEOUT_SECONDS
@@ -30,6 +32,7 @@ OPENED_FORMATS = ("1", "2", "3")  # each only adds, so the first write turns an 
 _NEW_WORK = "@new-work"
 _SHEBANGS = {_NEW_WORK: "#!lua", "@read-only": "#!lua flags=no-writes"}
 _OTHER_SHEBANG = "#!lua flags=allow-oom"
+_SIFTED_AT_ONCE, _MOST_SIFTED = 500, 50_000
 
 T = TypeVar("T")
 
@@ -105,12 +108,28 @@ class Store:
         seconds, microseconds = self.redis.time()
         return float(seconds + microseconds / 1e6)
 
-    def page(self, index: str, limit: int, cursor: str | None) -> tuple[list[str], str | None]:
-        """Ids from newest to oldest, and the cursor of the next page."""
-        newest = "+inf" if cursor is None else f"({cursor.strip()}"
-        found = self.redis.zrevrangebyscore(index, newest, "-inf", 0, limit + 1, withscores=True)
-        next_cursor = str(int(found[limit - 1][1])) if len(found) > limit else None
-        return [member.decode() for member, _ in found[:limit]], next_cursor
+    def page(
+        self, index: str, query: PageQuery, wanted: Callable[[list[str]], Iterable[bool]] | None = None
+    ) -> tuple[list[str], str | None]:
+        """Ids, newest first, and the next cursor. A long search for those that are `wanted` stops short."""
+        kept, cursor, limit = list[tuple[str, str]](), query.cursor, query.limit
+        size = _SIFTED_AT_ONCE if wanted else limit + 1
+        for _ in range(_MOST_SIFTED // _SIFTED_AT_ONCE):
+            newest = "+inf" if cursor is None else f"({cursor.strip()}"
+            scored = self.redis.zrevrangebyscore(index, newest, "-inf", 0, size, withscores=True)
+            found = [(member.decode(), str(int(score))) for member, score in scored]
+            kept += compress(found, wanted([member for member, _ in found])) if wanted else found
+            cursor = kept[limit - 1][1] if len(kept) > limit else found[-1][1] if len(found) == size else None
+            if len(kept) > limit or cursor is None:
+                break
+        return [member for member, _ in kept[:limit]], cursor
+
+    def fields_of(self, names: Iterable[str], *fields: str) -> list[list[str | None]]:
+        """Of each of these hashes."""
+        pipeline = self.redis.pipeline(transaction=False)
+        for name in names:
+            pipeline.hmget(name, *fields)
+        return [[each and each.decode() for each in row] for row in pipeline.execute()]
 
 
 @dataclass(frozen=True)

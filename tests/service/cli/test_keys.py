@@ -38,7 +38,7 @@ def test_the_list_shows_every_key_and_no_secret(ronda, store):
     [
         ("create old --role reader", "There is, or was, a key named old"),
         ("create new", "--role"),
-        ("create 'two words' --role reader", "letters, digits"),
+        ("create ' - ' --role reader", "letters or digits"),
         ("create new --role planner --precinct P1", "is for readers"),
         ("create new --role reader --precinct ''", "1 to 200 characters"),
         ("revoke new", "no key named new"),
@@ -84,8 +84,9 @@ def test_a_sector_key_has_its_limits_and_a_reader_with_none_is_warned_of(ronda, 
         ("--role reader --sector ''", "Unknown sector"),
         ("--role reader --sector north --precinct P1 --precinct P22", "Did you mean 'P2'?"),
         ("--role reader --sector new --precinct P1", "no orders yet"),
-        ("--role reporter", "needs --sector"),
-        ("--role planner --sector north", "is for readers"),
+        ("--role reporter", "needs a sector"),
+        ("--role reader --sector north --sector new", "has one sector"),
+        ("--role commander --sector north --sector nort", "Did you mean 'north'?"),
         ("--role reader --expires 2020-01-01", "has passed"),
         ("--role reader --expires 31/01/2999", "Write its last day"),
         ("--role reader --expires 9999-12-31", "Write its last day"),
@@ -96,3 +97,13 @@ def test_a_mistyped_sector_precinct_or_expiry_makes_no_key(ronda, store, north, 
     result = ronda(f"keys create desk {options}")
     assert (result.exit_code, Keys(store).all()) == (2, [])
     assert words in " ".join(result.stderr.split())
+
+
+@pytest.mark.parametrize("role", ["planner", "commander", "admin"])
+def test_a_key_for_a_desk_keeps_every_sector_and_a_persons_name(ronda, store, north, role):
+    Sectors(store).create(Sector(id="south", timezone="UTC"), Actor())
+    key = Keys(store).find(
+        ronda(f"keys create 'Jefe de Área' --role {role} --sector north --sector south").stdout.strip()
+    )
+    assert (key.name, key.role, key.sector_ids) == ("Jefe de Área", role, ("north", "south"))
+    assert "north, south" in ronda("keys list").stdout

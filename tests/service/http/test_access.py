@@ -2,15 +2,19 @@ import re
 
 import pytest
 
+from schemas.sector.models import Sector
 from service.app import create_app
 from service.http.rate_limiter import RateLimiter
 from tests.support.service_client import Client, bearer, problem
 from tests.support.service_games import small_game
 from worker.settings import Settings
+from worker.store.audit import Actor
 from worker.store.keys import Keys
+from worker.store.sectors import Sectors
 
 # Written out here, so that opening a route takes a change in two places.
 OPEN = re.compile(r"/|/page/.*|/docs(/.*)?|/openapi\.(json|yaml)|/healthz|/readyz|/metrics")
+FOR_ANYONE = ("/v1/invitations/redemptions", "/v1/access/sign-in")  # see tests/clients/test_permissions.py
 FOR_READERS = re.compile(r"/v1/access|/v1/games/x/schedules|/v1/schedules(/x(/(csv|xlsx|ics|geojson))?)?")
 
 
@@ -29,7 +33,7 @@ def test_every_route_is_closed_unless_it_is_meant_to_be_open(guarded):
     walked = [*routes(), ("GET", "/v1/nothing"), ("PUT", "/v1/games")]
     assert len(walked) > 100
     with Client(guarded.url) as stranger:
-        for method, path in walked:
+        for method, path in (each for each in walked if each[1] not in FOR_ANYONE):
             statuses = [
                 stranger.request(method, path, headers=headers).status_code
                 for headers in ({}, bearer("ronda_wrong"), reader)
@@ -44,11 +48,14 @@ def test_every_route_is_closed_unless_it_is_meant_to_be_open(guarded):
                 assert statuses[:2] == [401, 401], path
 
 
-def test_a_route_added_later_is_for_planners_alone(store):
+def test_a_route_added_later_is_for_planners_of_all_sectors_alone(store):
     client = api(store)
     client.application.add_url_rule("/later", view_func=lambda: "secret")
-    keys = [bearer(Keys(store).create(role, role)) for role in ("reader", "planner")]
-    assert [client.get("/later", headers=headers).status_code for headers in ({}, *keys)] == [401, 403, 200]
+    Sectors(store).create(Sector(id="north", timezone="UTC"), Actor())
+    keys = [Keys(store).create(role, role) for role in ("planner", "reader", "commander", "admin")]
+    keys.append(Keys(store).create("held", "planner", sector_ids=("north",)))
+    statuses = [client.get("/later", headers=headers).status_code for headers in ({}, *map(bearer, keys))]
+    assert statuses == [401, 200, 403, 403, 403, 403]
 
 
 def test_access_tells_each_caller_what_it_may_do(client, guarded):

@@ -28,9 +28,15 @@
 --   notice:ID                 hash: callback_url, body and tries of a revision's notice, listed in `callbacks`
 --
 -- Format 3 adds `drafted` to a schedule; `skipped`, `promotion` and `setup_version` to a sector; `undone`,
--- `directions`, setup:given, setup:taken, their setup_head: and setup_change:N to its orders; and:
+-- `directions`, setup:given, setup:taken, their setup_head: and setup_change:N to its orders; `sectors` to a thing,
+-- a job or an audit entry that belongs to some; the keys whose field starts with "scoped:"; and:
 --
 --   seen:DIGEST               a reading that the audit log has, until a repeat is worth entering again
+--   invitations               hash: the SHA-256 of a code -> JSON of the invitation
+--   sign_in:DIGEST            the field in `keys` of whoever signed in through the provider, until that expires
+--   last_seen                 hash: a key's name -> when it was last used
+--   receipts:SECTOR           hash: PRECINCT -> JSON of the last revision that it has seen
+--   contacts:SECTOR           hash: contact:ID, delivery:ID, told:ID:TOPIC, and the last revision told of
 --   backup:running            the ids of the backups under way
 --   backup:journal:ID         list: what has changed since one began, as KEY or KEY\0FIELD
 
@@ -123,8 +129,38 @@ local function audit(action, schedule_id, game_id, more)
     number = next_number(), at = now_plus(0), action = action, schedule_id = schedule_id, game_id = game_id,
     key_name = args.key_name, format = args.format, request_id = args.request_id,
   }
+  if schedule_id then entry.sectors = call('HGET', key('document', 'schedule', schedule_id), 'sectors') or nil end
   for name, value in pairs(more or {}) do entry[name] = value end
   call('ZADD', key('audit'), entry.number, cjson.encode(entry))
+end
+
+-- `holder` is a key or an invitation. Its action is one that earlier clients know.
+local function audit_person(action, event, holder)
+  local sectors = holder.sector_ids and table.concat(holder.sector_ids, ' ')
+  audit(action, nil, nil, {event = event, person = holder.name, role = holder.role, sector_id = holder.sector_id, sectors = sectors})
+end
+
+-- Takes a name for the key in this field of `keys`. A namesake gets a number.
+local function claim_name(wanted, field)
+  local name, number = wanted, 1
+  while call('HSETNX', key('key_names'), name, field) == 0 do
+    number = number + 1
+    name = wanted .. ' (' .. number .. ')'
+  end
+  return name
+end
+
+local function sectors_exist(holder)
+  for _, id in ipairs(holder.sector_ids or {holder.sector_id}) do
+    if call('EXISTS', key('document', 'sector', id)) == 0 then return false end
+  end
+  return true
+end
+
+-- Queues a notice for a callback or a contact.
+local function notify(id, url, body)
+  call('HSET', key('notice', id), 'callback_url', url, 'body', body)
+  call('ZADD', key('callbacks'), now_plus(0), id)
 end
 
 local function starts_with(text, prefix)
@@ -162,9 +198,10 @@ local function write_blobs(hash, prefix, owner)
   end
 end
 
--- `new` has kind, id, summary and parent_id. Returns its key, its number and the time.
+-- `new` has kind, id, summary, parent_id and sectors. Returns its key, its number and the time.
 local function store_document(new, owner)
   local document, number, created = key('document', new.kind, new.id), next_number(), now_plus(0)
+  if new.sectors then call('HSET', document, 'sectors', new.sectors) end
   if new.kind == 'schedule' then
     local again = call('EXISTS', key('documents', new.kind, new.parent_id)) == 1
     audit(again and 'resampled' or 'made', new.id, new.parent_id)

@@ -29,7 +29,7 @@ if args.job_id then
   }
   write_job(job, 'kind', job.kind, 'queue', job.queue, 'number', number, 'created', created, 'attempt', 0)
   write_job(job, 'makes', job.makes, 'made_id', job.made_id)
-  for _, name in ipairs({'runner', 'parent_id', 'time_limit', 'callback_url', 'request_id'}) do
+  for _, name in ipairs({'runner', 'parent_id', 'time_limit', 'callback_url', 'request_id', 'sectors'}) do
     if args[name] then write_job(job, name, args[name]) end
   end
   write_blobs(key('input', job.id), 'input:')

@@ -4,17 +4,29 @@ local function job_of(kind, id)
   return job_id and read_job(job_id)
 end
 
--- Its keys must not open a later sector of the same id.
+-- Takes the sector from a key or an invitation, and tells whether it had it.
+local function lose_sector(holder, id)
+  local others = {}
+  for _, each in ipairs(holder.sector_ids or {holder.sector_id}) do
+    if each ~= id then table.insert(others, each) end
+  end
+  if #others == #(holder.sector_ids or {holder.sector_id}) then return false end
+  if #others > 0 then holder.sector_ids = others else holder.revoked_at = args.revoked_at end
+  return true
+end
+
+-- Its keys must not open a later sector of the same id. The operator's map of groups decides for sign-ins.
 local function end_sector(id)
-  local keys = call('HGETALL', key('keys'))
-  for index = 1, #keys, 2 do
-    local record = cjson.decode(keys[index + 1])
-    if record.sector_id == id and not record.revoked_at then
-      record.revoked_at = args.revoked_at
-      call('HSET', key('keys'), keys[index], cjson.encode(record))
+  for _, hash in ipairs({key('keys'), key('invitations')}) do
+    local stored = call('HGETALL', hash)
+    for index = 1, #stored, 2 do
+      local holder = cjson.decode(stored[index + 1])
+      if not (holder.revoked_at or holder.signs_in) and lose_sector(holder, id) then
+        call('HSET', hash, stored[index], cjson.encode(holder))
+      end
     end
   end
-  call('UNLINK', key('orders', id), key('nights', id), key('reports', id))
+  call('UNLINK', key('orders', id), key('nights', id), key('reports', id), key('receipts', id), key('contacts', id))
   audit('deleted', nil, nil, {sector_id = id})
 end
 

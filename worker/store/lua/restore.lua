@@ -16,6 +16,8 @@ backups = {}
 for _, name in ipairs(present) do call('UNLINK', name) end
 for _, name in ipairs(keys_like(args.stage .. '*')) do call('RENAME', name, key(string.sub(name, #args.stage + 1))) end
 stored_format = call('GET', key('format'))
+-- They may have been used or ended since the backup.
+for _, name in ipairs({key('invitations'), unpack(keys_like(key('sign_in', '*')))}) do call('UNLINK', name) end
 
 -- The store that knew the last revision may be gone, but no sector has more of them than it is seconds old.
 for _, id in ipairs(call('ZRANGE', key('documents', 'sector'), 0, -1)) do

@@ -20,12 +20,6 @@ local function promotion()
   return type(info) == 'string' and string.match(info, 'master_replid2:0*([1-9a-f]%x*)') or nil
 end
 
--- Queues a notice for a callback.
-local function notify(id, url, body)
-  call('HSET', key('notice', id), 'callback_url', url, 'body', body)
-  call('ZADD', key('callbacks'), now_plus(0), id)
-end
-
 local function notify_restored(id)
   local settings, revision = unpack(call('HMGET', key('document', 'sector', id), 'settings', 'revision'))
   local url, data = cjson.decode(settings).callback_url, {sector_id = id, revision = tonumber(revision)}

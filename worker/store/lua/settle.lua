@@ -18,6 +18,7 @@ if args.summary and not under_way(job) then
   args.key_name, args.request_id = cjson.decode(call('HGET', document, 'summary')).author, job.request_id
   if args.key_name == cjson.null then args.key_name = nil end
   for _, other in ipairs(args.by_products) do
+    other.sectors = job.sectors
     call('HSET', (store_document(other, other.id .. ':')), 'job', job.id, 'job_status', job.status)
     if other.kind == 'schedule' then mark_drafted(other.id) end
   end

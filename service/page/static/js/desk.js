@@ -3,8 +3,9 @@
 import "../leaflet/leaflet.js";
 import { newest, openEstimate, showSchedule } from "./actions/opening.js";
 import { hasOrders, sectors } from "./actions/orders.js";
-import { isReader } from "./actions/session.js";
+import { isAdmin, isCommander, isReader } from "./actions/session.js";
 import { readAddress } from "./address.js";
+import { get } from "./api.js";
 import { byId, h, patch } from "./dom.js";
 import { resumeJobs } from "./jobs.js";
 import { showMap } from "./map/map.js";
@@ -15,7 +16,9 @@ import { t } from "./texts/index.js";
 import { arrestsScreen } from "./views/arrests.js";
 import { stepLink } from "./views/controls.js";
 import { startingScreen } from "./views/entrance.js";
+import { overviewScreen } from "./views/overview.js";
 import { patrolsScreen } from "./views/patrols.js";
+import { peopleScreen } from "./views/people.js";
 import { planScreen } from "./views/plan.js";
 import { regionScreen } from "./views/region.js";
 import { riskScreen } from "./views/risk.js";
@@ -32,18 +35,35 @@ const SCREENS = {
   plan: planScreen,
 };
 
+/** @type {Record<Api.Access["role"], import("./state.js").Step[]>} */
+const ALLOWED_STEPS = {
+  planner: [...STEPS, ...ROUTINE, "saved"],
+  commander: [...ROUTINE, "overview"],
+  admin: ["people"],
+  reader: ["schedule", "saved"],
+  reporter: ["orders"],
+};
+
 /** As last heard of. Only the routine asks again and again. @type {Api.Sector[]} */
 let lastSectors = [];
 
 /** @param {boolean} returning whether this browser had work in hand */
 export function enter(returning) {
   if (isReader()) return openReadersSchedule();
+  if (isAdmin()) return followAddress();
   resumeJobs();
+  if (isCommander()) return openCommand();
   load("/v1/sectors?limit=200").then(
     ({ items }) => (lastSectors = items),
     () => {},
   );
   return returning ? followAddress() : openNewestWork();
+}
+
+/** With several sectors a commander opens on them all, unless he is reloading one. */
+async function openCommand() {
+  if (!location.hash) workspace.step = (await get("/v1/sectors")).items.length > 1 ? "overview" : "orders";
+  followAddress();
 }
 
 /** A first visit: the orders in force if there are any, and the newest estimate in the numbered steps. */
@@ -69,11 +89,9 @@ async function openReadersSchedule() {
 }
 
 export function followAddress() {
-  const allowed = /** @type {import("./state.js").Step[]} */ (
-    isReader() ? ["schedule", "saved"] : [...ROUTINE, ...STEPS, "saved"]
-  );
-  const step =
-    allowed.find((each) => each === addressParts()[0]) ?? (isReader() ? "schedule" : workspace.step);
+  const allowed = ALLOWED_STEPS[state.access?.role ?? "reader"];
+  const wanted = [addressParts()[0], isReader() ? "" : workspace.step];
+  const [step = allowed[0]] = wanted.flatMap((name) => allowed.filter((each) => each === name));
   if (step === "saved") forgetLists();
   if (ROUTINE.some((each) => each === step)) readAddress();
   goTo(step);
@@ -82,9 +100,12 @@ export function followAddress() {
 /** @returns {import("./views/shell.js").Screen} */
 export function screen() {
   const { step } = workspace;
+  if (isAdmin() || step === "people") return peopleScreen();
+  if (step === "overview") return overviewScreen();
   if (step === "saved") return savedScreen();
   if (isReader()) return scheduleScreen();
   if (step === "orders" || step === "reports" || step === "review") return routineScreen(step);
+  if (isCommander()) return startingScreen();
   if (!workspace.region) return state.requests && !location.hash ? startingScreen() : welcomeScreen();
   return step === "schedule"
     ? { ...scheduleScreen(), actions: publishButton() }
@@ -93,6 +114,12 @@ export function screen() {
 
 export function navigation() {
   if (isReader()) return h("li", null, stepLink("schedule", t.schedule.mine));
+  if (isAdmin()) return undefined;
+  if (isCommander())
+    return [
+      h("li", null, stepLink("overview", t.steps.overview)),
+      h("li", null, stepLink("orders", t.steps.orders, inRoutine())),
+    ];
   const steps = STEPS.map((step, index) =>
     h("li", null, stepLink(step, [h("span.number", null, index + 1), t.steps[step]])),
   );

@@ -78,7 +78,8 @@ function element(parent, old, next) {
   const typing = node instanceof HTMLInputElement && node === document.activeElement;
   if ("value" in next.props && !typing) {
     if (next.props.value === undefined) node.removeAttribute("value");
-    else Object.assign(node, { value: next.props.value });
+    else if (!(node instanceof HTMLTextAreaElement && node.value === next.props.value))
+      Object.assign(node, { value: next.props.value });
   }
   return node;
 }

@@ -1,3 +1,4 @@
+import { isArriving } from "./actions/joining.js";
 import { desk, followAddress, start } from "./actions/session.js";
 import { byId, patch } from "./dom.js";
 import { workspace, inRoutine, refresh, renderWith, state } from "./state.js";
@@ -53,7 +54,7 @@ function renderForPrint(printing) {
 
 renderWith(render);
 dialog.addEventListener("close", () => (state.question = undefined));
-addEventListener("hashchange", () => state.access && followAddress());
+addEventListener("hashchange", () => (isArriving() ? location.reload() : state.access && followAddress()));
 addEventListener("beforeprint", () => renderForPrint(true));
 addEventListener("afterprint", () => renderForPrint(false));
 addEventListener("keydown", (event) => {

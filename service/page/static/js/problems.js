@@ -48,6 +48,10 @@ const FAULTS = [
   [/^The Shapefile .* lacks its (\.\w+) file/s, (part) => t.faults.missingPart(part)],
   [/^Needs one of visibility_km/, () => t.faults.noArea],
   [/^The method 'flow' traces routes/, () => t.faults.noOrigins],
+  [/^Unknown precinct '(.*)'\.$/, (name) => t.faults.unknownPrecinct(name)],
+  [/^A name has letters/, () => t.faults.badName],
+  [/^Give one email address/, () => t.faults.badEmail],
+  [/^Give one number or name/, () => t.faults.badRecipient],
   [/^Is before the first date/, () => t.faults.beforeFirstDate],
 ];
 

@@ -7,7 +7,7 @@ export const STEPS = /** @type {const} */ (["region", "arrests", "risk", "patrol
 export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
 
 /**
- * @typedef {typeof STEPS[number] | typeof ROUTINE[number] | "saved"} Step
+ * @typedef {typeof STEPS[number] | typeof ROUTINE[number] | "saved" | "overview" | "people"} Step
  * @typedef {{id: string, inputs?: string, replaces?: string, thenSolve?: boolean,
  *   forSetup?: boolean, gathered?: boolean}} Pending
  * @typedef {{kind: "post" | "precinct", id: string} | {kind: "crime", id: string}} Selection
@@ -41,6 +41,7 @@ export const ROUTINE = /** @type {const} */ (["orders", "reports", "review"]);
  * @property {string} [reviewId]
  * @property {number} [seenRevision] the last whose changes a patrol has been shown
  * @property {string} [seenPublishedAt] when that was published, since a store that goes back may reuse its number
+ * @property {string} [toldSeen] the revision, with its time, that the service knows to have been seen
  * @property {string} precinct whose shifts are shown; empty for all
  * @property {Partial<Record<Page.JobKind, Pending>>} jobs
  * @property {Partial<Record<Step, Layer[]>>} layers
@@ -74,7 +75,7 @@ function emptyWorkspace() {
 
 /**
  * @type {{
- *   access?: Api.Access, asksForKey?: boolean, settings: Page.Settings, defaults: Page.Defaults,
+ *   access?: Api.Access, asksForKey?: boolean, signInFailure?: string, settings: Page.Settings, defaults: Page.Defaults,
  *   requests: number, fetches: number, offline?: boolean, cutOff?: boolean, halfLoaded?: boolean,
  *   unsaved?: boolean, problem?: Api.Problem, problemInFile?: boolean, jobs: Partial<Record<Page.JobKind, Api.Job>>,
  *   layerUpload?: import("./actions/layers.js").LayerUpload,

@@ -39,6 +39,9 @@ export const sectorGame = (sector) =>
   // The fragment is not sent. It makes a new game be fetched, and an old one not.
   sector.source && live(`${pathOf(sector)}/game#${sector.source.game_id}`, { fixed: true });
 
+/** For those who may not see its game. @param {Api.Sector} sector @returns {Page.Places | undefined} */
+export const sectorPlaces = (sector) => live(`${pathOf(sector)}/places#${sector.revision}`, { fixed: true });
+
 /**
  * @param {{id: string}} sector
  * @param {Record<string, string | number | undefined>} query
@@ -47,6 +50,9 @@ export function shiftsPath(sector, query = {}, format = "") {
   const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
   return `${pathOf(sector)}/shifts${format && `/${format}`}?${new URLSearchParams(given)}`;
 }
+
+/** @param {Api.Sector} sector @returns {SectorForm} */
+export const settingsOf = (sector) => ({ name: "", ...sector, kind: "sector", existing: sector });
 
 /** @param {Task} [task] */
 export function open(task) {

@@ -4,6 +4,7 @@ import { Refusal, post, remove } from "../api.js";
 import { follow, whenDone } from "../jobs.js";
 import { workspace } from "../state.js";
 import { load, stored } from "../stored.js";
+import { isPlanner } from "./session.js";
 
 /**
  * @typedef {{first_date: string, last_date: string, setIds: string[], yearBefore: boolean}} ReviewChoices
@@ -38,7 +39,7 @@ whenDone("review", async ({ review_id }) => {
   const last = stored.review();
   workspace.reviewId = review_id;
   // The page lists no reviews, so those that it replaces would only fill the store.
-  if (last && last.id !== review.id)
+  if (isPlanner() && last && last.id !== review.id)
     await remove(`/v1/reviews/${last.id}`).catch((error) => {
       if (!(error instanceof Refusal)) throw error;
     });

@@ -1,14 +1,18 @@
 /** Finds out who is at the page, and opens what he had in hand. */
 
-import { attempt, get, keepKey, recall, refusal, remember, willPass } from "../api.js";
+import { attempt, get, keepKey, recall, refusal, remember, remove, willPass } from "../api.js";
 import { goTo, restoreWorkspace, state } from "../state.js";
-import { addTopics } from "../texts/index.js";
+import { addTopics, t } from "../texts/index.js";
+import { arrive, wasInvited } from "./joining.js";
 import { sendWaiting } from "./outbox.js";
 
 /** @type {typeof import("../desk.js") | undefined} */
 export let desk;
 
 export const isReader = () => state.access?.role === "reader";
+export const isPlanner = () => state.access?.role === "planner";
+export const isCommander = () => state.access?.role === "commander";
+export const isAdmin = () => state.access?.role === "admin";
 
 /** A reader or reporter who sees one sector's orders, and nothing else. */
 export const isPatrol = () => Boolean(state.access?.sector_id);
@@ -16,6 +20,7 @@ export const isPatrol = () => Boolean(state.access?.sector_id);
 export function start() {
   if (state.halfLoaded) return location.reload();
   return attempt(async () => {
+    await arrive();
     const access = await whoIsHere();
     if (!access.sector_id) await openDesk();
     const returning = restoreWorkspace(access);
@@ -78,6 +83,12 @@ export function signIn(key) {
 }
 
 export function signOut() {
-  keepKey(undefined);
-  location.replace("/");
+  const proceed = async () => {
+    // With no signal the sign-in still ends by itself, and this browser forgets it now.
+    if (state.access?.signs_in) await remove("/v1/access/sign-in").catch(() => {});
+    keepKey(undefined);
+    location.replace("/");
+  };
+  if (wasInvited()) state.question = { ...t.joining.leave, proceed };
+  else proceed();
 }

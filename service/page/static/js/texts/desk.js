@@ -7,6 +7,7 @@ import * as map from "./map.js";
 import * as patrolLogs from "./patrol-logs.js";
 import * as patrols from "./patrols.js";
 import * as payoffs from "./payoffs.js";
+import * as people from "./people.js";
 import * as plan from "./plan.js";
 import * as reasons from "./reasons.js";
 import * as region from "./region.js";
@@ -28,6 +29,7 @@ export const TOPICS = [
   patrolLogs,
   patrols,
   payoffs,
+  people,
   plan,
   reasons,
   region,

@@ -6,7 +6,13 @@ import { counted, gaps } from "./gaps.js";
 const warning = (fill) => fill;
 
 export const en = {
-  steps: { orders: "Orders", reports: "Reports", review: "Review" },
+  steps: {
+    orders: "Orders",
+    reports: "Reports",
+    review: "Review",
+    overview: "All sectors",
+    people: "People",
+  },
   sector: {
     label: "Sector",
     create: "New sector",
@@ -20,7 +26,7 @@ export const en = {
     settings: "Settings",
     another: "New sector",
     keys: "Keys for patrols",
-    keysHint: "Whoever runs Ronda makes one for each precinct. With --role reader it cannot report.",
+    keysHint: "An admin invites each officer with a QR code. Whoever runs Ronda can also make a key:",
     deleteThis: gaps((name) => `Delete ${name}?`),
     deletion: {
       text: "All its orders, revisions and reports will be lost, and its keys will stop working.",
@@ -166,7 +172,13 @@ export const en = {
 
 /** @type {typeof en} */
 export const es = {
-  steps: { orders: "Órdenes", reports: "Partes", review: "Balance" },
+  steps: {
+    orders: "Órdenes",
+    reports: "Partes",
+    review: "Balance",
+    overview: "Todos los sectores",
+    people: "Personas",
+  },
   sector: {
     label: "Sector",
     create: "Nuevo sector",
@@ -180,7 +192,8 @@ export const es = {
     settings: "Ajustes",
     another: "Nuevo sector",
     keys: "Claves para las patrullas",
-    keysHint: "Quien administra Ronda crea una por comisaría. Con --role reader no puede dar partes.",
+    keysHint:
+      "Un administrador invita a cada funcionario con un código QR. Quien opera Ronda también puede crear una clave:",
     deleteThis: (name) => `¿Borrar ${name}?`,
     deletion: {
       text: "Se perderán todas sus órdenes, revisiones y partes, y sus claves dejarán de servir.",

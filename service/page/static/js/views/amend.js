@@ -1,6 +1,7 @@
 /** The forms that lead to a draft: a drawn schedule, and a closure. */
 
-import { chooseSector, makeDraft, open, sectorGame } from "../actions/orders.js";
+import { chooseSector, makeDraft, open, sectorGame, sectorPlaces } from "../actions/orders.js";
+import { isPlanner } from "../actions/session.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { byName, named, spanText } from "../format.js";
@@ -31,7 +32,8 @@ import { newSector } from "./sector-form.js";
 const MOST_CHIPS = 30;
 
 /** @param {Api.Sector} sector @returns {Page.Places} empty until they arrive */
-export const placesOf = (sector) => sectorGame(sector) ?? { precincts: [], targets: [] };
+export const placesOf = (sector) =>
+  (isPlanner() ? sectorGame(sector) : sectorPlaces(sector)) ?? { precincts: [], targets: [] };
 
 /** @param {{note?: string}} form */
 export const noteField = (form) =>

@@ -1,6 +1,7 @@
 /** Four weeks of orders, as they stand or as they stood. */
 
 import { open, routine, shiftsPath } from "../actions/orders.js";
+import { isPlanner } from "../actions/session.js";
 import { h } from "../dom.js";
 import { date, nameOf, named, nightText, spanText } from "../format.js";
 import { live } from "../live.js";
@@ -50,6 +51,7 @@ export function month(sector, revision = undefined) {
   /** @type {Api.Orders | undefined} */
   const orders = live(shiftsPath(sector, query));
   const { precincts } = placesOf(sector);
+  const amendable = !revision && isPlanner();
   const precinct = precincts.find(({ id }) => id === workspace.precinct)?.id;
   const choices = [["", t.schedule.allPrecincts], ...precincts.map((each) => [each.id, named(each)])];
   const shifts = orders?.shifts.filter((shift) => !precinct || shift.precincts.includes(precinct)) ?? [];
@@ -65,8 +67,8 @@ export function month(sector, revision = undefined) {
         unlabelled: true,
       }),
     ),
-    !revision && !PHONE.matches && !state.printing && !shifts.every(hasBegun) && hint(t.orders.pressOne),
-    orders ? weeksOf(shifts, orders, first, (shift) => marks(shift, orders, !revision)) : loading(),
+    amendable && !PHONE.matches && !state.printing && !shifts.every(hasBegun) && hint(t.orders.pressOne),
+    orders ? weeksOf(shifts, orders, first, (shift) => marks(shift, orders, amendable)) : loading(),
     h("div.toolbar", null, downloads(sector, { ...query, precinct, revision: revision ?? orders?.revision })),
     h("p.confidential", null, t.schedule.confidential, orders && ` · ${t.orders.revision(orders.revision)}`),
   );

@@ -1,15 +1,18 @@
 /** What has changed in a key's own shifts, until it is acknowledged. */
 
-import { shiftsPath } from "../actions/orders.js";
-import { recall, remember } from "../api.js";
+import { pathOf, shiftsPath } from "../actions/orders.js";
+import { recall, remember, write } from "../api.js";
 import { h } from "../dom.js";
 import { isGone, live } from "../live.js";
 import { difference } from "../model/changes.js";
 import { hasEnded } from "../model/nights.js";
-import { workspace, state } from "../state.js";
+import { workspace, refresh, state } from "../state.js";
 import { t } from "../texts/index.js";
 import { changeList } from "./change-list.js";
 import { button } from "./controls.js";
+
+const RETRY_MS = 5000;
+let nextTelling = 0;
 
 /** @type {Api.Orders | undefined} They are kept beside the key, since a restored service no longer has them. */
 let acknowledged;
@@ -22,6 +25,23 @@ const wereSeen = ({ revision, published_at }) =>
 function acknowledge(orders) {
   Object.assign(workspace, { seenRevision: orders.revision, seenPublishedAt: orders.published_at });
   if (acknowledged !== orders) remember("seen", (acknowledged = orders));
+  tellSeen(orders);
+}
+
+/** Until the service has it. @param {Api.Orders} orders */
+async function tellSeen({ sector_id: id, revision, published_at }) {
+  const seen = `${revision} ${published_at}`;
+  if (!revision || !state.access?.precincts || workspace.toldSeen === seen || Date.now() < nextTelling)
+    return;
+  if (state.cutOff || document.hidden) return;
+  nextTelling = Date.now() + RETRY_MS;
+  try {
+    await write("PUT", `${pathOf({ id })}/receipt`, { revision });
+  } catch {
+    return;
+  }
+  [workspace.toldSeen, nextTelling] = [seen, 0];
+  refresh();
 }
 
 /**

@@ -1,6 +1,7 @@
 /** The one step from reports to next month's draft, and the notes that ask for it. */
 
 import { chooseSector, plan, routine } from "../actions/orders.js";
+import { isPlanner } from "../actions/session.js";
 import { attempt } from "../api.js";
 import { date, named, spanText } from "../format.js";
 import { addDays } from "../model/nights.js";
@@ -10,6 +11,7 @@ import { button, note, workButton } from "./controls.js";
 /** @param {Api.Sector} sector */
 export function nextMonthButton(sector, primary = true) {
   return (
+    isPlanner() &&
     Boolean(sector.source || sector.setup_version) &&
     workButton(t.nextMonth.plan, () => attempt(() => plan(sector, { note: t.nextMonth.title })), {
       class: primary && "primary",
@@ -31,7 +33,7 @@ export const runningOutNotes = (shown, all) =>
         gap && workButton(t.nextMonth.fillGap, () => attempt(() => plan(sector, gap)), { class: "link" });
       const there =
         sector !== shown && button(t.saved.open, () => chooseSector(sector.id), { class: "link" });
-      return note("warning", said, " ", there || fill || t.nextMonth.planIt);
+      return note("warning", said, " ", there || (isPlanner() && (fill || t.nextMonth.planIt)));
     });
 
 /** @param {Api.PlanRequest} weeks */

@@ -1,14 +1,16 @@
 /** The orders in force, with what waits and what has changed beside them. */
 
 import { draftGathered, makeDraft, open, openDraft, pathOf, revisions, routine } from "../actions/orders.js";
-import { attempt } from "../api.js";
+import { isPlanner } from "../actions/session.js";
+import { attempt, write } from "../api.js";
 import { h } from "../dom.js";
-import { count, date, moment } from "../format.js";
-import { live } from "../live.js";
+import { count, date, moment, nightText } from "../format.js";
+import { live, reread } from "../live.js";
 import { tonight } from "../model/nights.js";
 import { workspace, goTo } from "../state.js";
 import { t } from "../texts/index.js";
 import { closureLine } from "./changes.js";
+import { failingNotices } from "./contacts.js";
 import { button, empty, hint, note, workButton } from "./controls.js";
 import { month } from "./month.js";
 import { nextMonthButton, redrawOffer } from "./next-month.js";
@@ -18,6 +20,8 @@ import { placesOf } from "./amend.js";
 
 /** @param {Api.Sector} sector @returns {import("./shell.js").Screen} */
 export function ordersScreen(sector) {
+  if (!sector.revision && !isPlanner())
+    return { title: t.orders.title, body: empty(t.orders.emptyTitle, t.shifts.nothingYet) };
   if (!sector.revision) return { title: t.orders.title, body: [waitingDrafts(sector), nothingYet(sector)] };
   const last = sector.last_date ?? "";
   const add = () => open({ kind: "add", pair: "", target: "", date: tonight(sector) });
@@ -34,17 +38,23 @@ export function ordersScreen(sector) {
         routine.published && note("info", t.orders.published(routine.published)),
         redrawOffer(sector),
       ),
-      h(
-        "div.actions.routine-actions",
-        null,
-        workButton(t.amend.close, close, { class: !sector.running_out && "primary" }),
-        workButton(t.byHand.add, add),
-        nextMonthButton(sector, Boolean(sector.running_out)),
-        setupButton(),
-      ),
+      isPlanner() &&
+        h(
+          "div.actions.routine-actions",
+          null,
+          workButton(t.amend.close, close, { class: !sector.running_out && "primary" }),
+          workButton(t.byHand.add, add),
+          nextMonthButton(sector, Boolean(sector.running_out)),
+          setupButton(),
+        ),
       waitingChanges(sector),
-      waitingDrafts(sector),
-      h("div.with-aside", null, month(sector), h("aside", null, closures(sector), history(sector))),
+      isPlanner() && [failingNotices(sector), waitingDrafts(sector)],
+      h(
+        "div.with-aside",
+        null,
+        month(sector),
+        h("aside", null, unseenChanges(sector), closures(sector), history(sector)),
+      ),
     ],
   };
 }
@@ -142,6 +152,32 @@ function waitingDrafts(sector) {
 }
 
 /** @param {Api.Sector} sector */
+function unseenChanges(sector) {
+  /** @type {Api.UnseenChanges[]} */
+  const stations = live(`${pathOf(sector)}/unseen-changes`)?.items ?? [];
+  const items = stations.map(({ precinct, name = precinct, changes, first_starts_at, seen_at }) => {
+    const told = async () => {
+      await write("PUT", `${pathOf(sector)}/receipt`, { revision: sector.revision, precincts: [precinct] });
+      await reread();
+    };
+    return h(
+      "li",
+      { "data-key": precinct },
+      h(
+        "div",
+        null,
+        h("b", null, name),
+        h("small", null, t.unseen.changes(count(changes), nightText(first_starts_at.slice(0, 10)))),
+        h("small", null, seen_at ? t.unseen.last(moment(seen_at)) : t.unseen.never),
+      ),
+      isPlanner() &&
+        workButton(t.unseen.told, () => attempt(told), { "aria-label": `${t.unseen.told}: ${name}` }),
+    );
+  });
+  return listCard(t.unseen.title, "unseen", items);
+}
+
+/** @param {Api.Sector} sector */
 function closures(sector) {
   const current = (sector.closures ?? []).filter(({ last_date }) => last_date >= tonight(sector));
   const items = current.map((closure) => {
@@ -151,7 +187,7 @@ function closures(sector) {
       "li",
       null,
       h("div", null, h("b", null, what), h("small", null, when)),
-      workButton(t.amend.lift, lift, { "aria-label": `${t.amend.lift}: ${what}` }),
+      isPlanner() && workButton(t.amend.lift, lift, { "aria-label": `${t.amend.lift}: ${what}` }),
     );
   });
   return listCard(t.orders.closed, "closures", items);

@@ -122,6 +122,7 @@ export function reportPanel(sector, shift, places, asks) {
       isAnswering(shift) && button(t.cancel, () => (answer = undefined), { class: "quiet" }),
     );
   }
+  const reports = state.access?.role !== "commander";
   const differ = !waiting && shift.report?.differing;
   const status = waiting
     ? h("span.tag.warning", null, waiting.refusal ? t.reports.notStored : t.reports.notSent)
@@ -136,8 +137,8 @@ export function reportPanel(sector, shift, places, asks) {
     "div.report",
     { id: `report-${shift.id}`, tabindex: -1 },
     h("p", null, status, report && !differ && reportText(report, choices)),
-    button(report ? t.reports.correct : t.reports.report, () => begin(undefined)),
-    differ && shift.report && differences(shift.report, choices, send),
+    reports && button(report ? t.reports.correct : t.reports.report, () => begin(undefined)),
+    differ && shift.report && differences(shift.report, choices, reports ? send : undefined),
     shift.report && history(sector, shift.report, choices),
   );
 }

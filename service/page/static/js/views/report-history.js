@@ -51,16 +51,21 @@ function signed(reports, choices, more) {
 /**
  * @param {Api.Report} report
  * @param {Api.ReportForm | undefined} choices
- * @param {(report: Api.ReportRequest) => unknown} send
+ * @param {(report: Api.ReportRequest) => unknown} [send] unless he only reads
  */
 export function differences(report, choices, send) {
   const confirm = (/** @type {Api.ReportVersion} */ { outcome, target, reason, hours, findings }) =>
+    send &&
     button(t.reports.isRight, () =>
       send({ outcome, target, reason, hours, findings, seen_version: newestVersion(report) }),
     );
   return (
     report.differing &&
-    note("warning", signed([report, ...report.differing], choices, confirm), hint(t.reports.differHint))
+    note(
+      "warning",
+      signed([report, ...report.differing], choices, confirm),
+      send && hint(t.reports.differHint),
+    )
   );
 }
 

@@ -1,6 +1,7 @@
 /** The planner's side of reports: what has come in, and entering or uploading what has not. */
 
 import { pathOf, shiftsPath } from "../actions/orders.js";
+import { isPlanner } from "../actions/session.js";
 import { attempt, download, post } from "../api.js";
 import { h } from "../dom.js";
 import { count, nameOf } from "../format.js";
@@ -38,17 +39,18 @@ export function reportsScreen(sector) {
   const form = shiftsPath(sector, { ...query, language, report_columns: "true" }, "xlsx");
   const choices = sector.revision ? reportChoices(sector) : undefined;
   const body = [
-    h(
-      "div.actions.routine-actions",
-      null,
-      nextMonthButton(sector),
-      fileButton(t.reports.upload, ".csv,.txt,.xlsx,.xls,.ods", (file) =>
-        attempt(() => upload(sector, file)),
+    isPlanner() &&
+      h(
+        "div.actions.routine-actions",
+        null,
+        nextMonthButton(sector),
+        fileButton(t.reports.upload, ".csv,.txt,.xlsx,.xls,.ods", (file) =>
+          attempt(() => upload(sector, file)),
+        ),
+        button(`↓ ${t.reports.blankForm}`, () =>
+          attempt(() => download(form, `${sector.id}-${first}-reports.xlsx`)),
+        ),
       ),
-      button(`↓ ${t.reports.blankForm}`, () =>
-        attempt(() => download(form, `${sector.id}-${first}-reports.xlsx`)),
-      ),
-    ),
     h("div", { role: "status" }, shown.uploaded && receipt(shown.uploaded, choices?.crimes ?? [])),
     outboxNote(choices),
     h(
@@ -69,7 +71,7 @@ export function reportsScreen(sector) {
       orders ? reportList(sector, orders) : loading(),
     ),
   ];
-  return { title, lead, body };
+  return { title, lead: isPlanner() ? lead : undefined, body };
 }
 
 /** @param {Api.Receipt} found @param {Page.Named[]} crimes */

@@ -1,6 +1,7 @@
 /** A sector's review: its dates, and the sheet that a commander reads and prints. */
 
 import { startReview, withinAYear } from "../actions/review.js";
+import { isPlanner } from "../actions/session.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { count, date, moment, named, percent } from "../format.js";
@@ -104,7 +105,7 @@ function options(sector, choices, start, printable) {
       day("last_date"),
       h("div.chips", null, WEEKS_OFFERED.map(lastOnes)),
     ),
-    arrestOptions(choices),
+    isPlanner() && arrestOptions(choices),
     h(
       "div.actions",
       null,

@@ -1,6 +1,7 @@
 /** The planner's home: a sector, with its orders, its reports and its review. */
 
-import { chooseSector, open, routine, sectors } from "../actions/orders.js";
+import { chooseSector, open, routine, sectors, settingsOf } from "../actions/orders.js";
+import { isPlanner } from "../actions/session.js";
 import { addressedSector, writeAddress } from "../address.js";
 import { h } from "../dom.js";
 import { named } from "../format.js";
@@ -18,7 +19,7 @@ import { reportsScreen } from "./reports.js";
 import { reviewScreen } from "./review.js";
 import { revisionScreen } from "./revisions.js";
 import { setupScreen } from "./sector-setup.js";
-import { newSector, sectorScreen, settingsOf } from "./sector-form.js";
+import { makesSectors, newSector, sectorScreen } from "./sector-form.js";
 
 /** @typedef {import("./shell.js").Screen} Screen */
 
@@ -29,6 +30,7 @@ export function routineScreen(step) {
   const all = sectors();
   if (!all) return { title: t.steps[step], body: state.cutOff ? cutOffNote() : loading() };
   const sector = all.find(({ id }) => id === workspace.sectorId) ?? all[0];
+  if (!sector && !makesSectors()) return { title: t.steps[step], body: note("info", t.overview.none) };
   if (!sector) {
     if (routine.task?.kind !== "sector" || routine.task.existing) routine.task = newSector();
     return sectorScreen(routine.task);
@@ -62,6 +64,7 @@ const cutOffNote = () => state.cutOff && note("warning", t.problems.unreachable)
 /** @param {Api.Sector} sector @returns {Screen | undefined} */
 function taskScreen(sector) {
   const { task } = routine;
+  if (!isPlanner()) return task?.kind === "revision" ? revisionScreen(sector, task.revision) : undefined;
   if (workspace.draftId) return draftScreen(sector, workspace.draftId);
   switch (task?.kind) {
     case "sector":
@@ -98,7 +101,7 @@ function sectorBar(sector, all) {
       { role: "navigation", "aria-label": t.sector.label },
       ROUTINE.map((step) => stepLink(step, t.steps[step])),
     ),
-    button(t.sector.settings, () => open(settingsOf(sector)), { class: "quiet" }),
+    isPlanner() && button(t.sector.settings, () => open(settingsOf(sector)), { class: "quiet" }),
   );
 }
 

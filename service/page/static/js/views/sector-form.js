@@ -1,11 +1,13 @@
 /** Makes a sector, or changes its settings. */
 
 import { deleteSector, open, saveSector } from "../actions/orders.js";
+import { isPlanner } from "../actions/session.js";
 import { attempt } from "../api.js";
 import { h } from "../dom.js";
 import { named } from "../format.js";
 import { workspace, state } from "../state.js";
 import { t } from "../texts/index.js";
+import { contactsSection } from "./contacts.js";
 import {
   button,
   checkField,
@@ -21,15 +23,14 @@ import {
 
 /** @typedef {import("../actions/orders.js").SectorForm} SectorForm */
 
+export const makesSectors = () => isPlanner() && !state.access?.sector_ids;
+
 /** @returns {SectorForm} */
 export const newSector = () => ({
   kind: "sector",
   name: workspace.region?.name ?? "",
   timezone: workspace.calendar.timezone,
 });
-
-/** @param {Api.Sector} sector @returns {SectorForm} */
-export const settingsOf = (sector) => ({ name: "", ...sector, kind: "sector", existing: sector });
 
 /** @param {string} name */
 function idFrom(name) {
@@ -84,7 +85,11 @@ export function sectorScreen(form, current) {
     kind: "task",
     title: existing ? t.sector.settings : t.sector.create,
     lead: existing ? undefined : t.sector.lead,
-    body: [h("div.card", null, fields), existing && housekeeping(existing)],
+    body: [
+      h("div.card", null, fields),
+      existing && contactsSection(existing),
+      existing && housekeeping(existing),
+    ],
     actions: workButton(existing ? t.sector.save : t.sector.make, save, { class: "primary" }),
   };
 }
@@ -105,7 +110,7 @@ function housekeeping(sector) {
     h(
       "div.actions.removal",
       null,
-      button(t.sector.another, () => open(newSector())),
+      makesSectors() && button(t.sector.another, () => open(newSector())),
       workButton(t.sector.deletion.action, ask, { class: "danger" }),
     ),
   );

@@ -1,6 +1,6 @@
 /** The frame round every screen: the steps, the jobs under way and whatever went wrong. */
 
-import { desk, isPatrol, isReader, signOut } from "../actions/session.js";
+import { desk, isPatrol, isPlanner, isReader, signOut } from "../actions/session.js";
 import { hasKey } from "../api.js";
 import { h } from "../dom.js";
 import { percent } from "../format.js";
@@ -9,7 +9,7 @@ import { faultText, lookUp, placeOf, problemText, reveal } from "../problems.js"
 import { workspace, inRoutine, state } from "../state.js";
 import { language, setLanguage, t } from "../texts/index.js";
 import { button, folded, note, stepLink } from "./controls.js";
-import { keyScreen, startingScreen } from "./entrance.js";
+import { keyScreen, startingScreen, stayQuestion } from "./entrance.js";
 import { shiftsScreen } from "./shifts.js";
 
 /**
@@ -49,7 +49,9 @@ export function header() {
     h(
       "div.utilities",
       null,
-      roams && stepLink("saved", isReader() ? t.saved.schedules : t.steps.saved),
+      roams &&
+        (isPlanner() || isReader()) &&
+        stepLink("saved", isReader() ? t.saved.schedules : t.steps.saved),
       button(other === "es" ? "Español" : "English", () => setLanguage(other), { lang: other }),
       inside && hasKey() && button(t.key.signOut, signOut, { title: state.access?.name }),
     ),
@@ -65,6 +67,7 @@ export function panel({ title, lead, body, actions, narrow, above, kind }) {
       h(
         "div.sheet",
         { id: `screen-${workspace.step}`, class: narrow ? "narrow" : kind },
+        stayQuestion(),
         above,
         h("h1", { id: "title", tabindex: -1 }, title),
         lead && h("p.lead", null, lead),

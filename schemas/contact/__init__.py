@@ -1,0 +1,1 @@
+"""Contacts: where a sector's notices go."""

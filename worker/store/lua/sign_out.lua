@@ -1,0 +1,1 @@
+call('DEL', key('sign_in', args.digest))
