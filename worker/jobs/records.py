@@ -37,7 +37,9 @@ class Jobs:
 
     def page(self, query: JobQuery) -> Page:
         index = key("jobs", query.kind or "all", query.status or "all")
-        ids, next_cursor = self._store.page(index, query, self._seen if self._scope else None)
+        ids, next_cursor = self._store.page(
+            index, query.limit, query.cursor, self._seen if self._scope else None
+        )
         pipeline = self._store.redis.pipeline(transaction=False)
         for job_id in ids:
             pipeline.hgetall(key("job", job_id))

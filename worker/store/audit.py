@@ -86,7 +86,9 @@ class AuditLog:
                 scope.owns(each.get("sector_id") or each.get("sectors")) for each in map(json.loads, entries)
             )
 
-        entries, next_cursor = self._store.page(key("audit"), query, seen if scope else None)
+        entries, next_cursor = self._store.page(
+            key("audit"), query.limit, query.cursor, seen if scope else None
+        )
         return Page([_shown(json.loads(entry)) for entry in entries], next_cursor)
 
     def entries(self) -> Iterator[dict[str, Any]]:

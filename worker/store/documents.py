@@ -84,7 +84,9 @@ class Documents:
         if kind.parent and parent_id is not None:
             self.require(kind.parent, parent_id)
             index = key("documents", kind.name, parent_id)
-        ids, next_cursor = self._store.page(index, query, partial(self._seen, kind) if self._scope else None)
+        ids, next_cursor = self._store.page(
+            index, query.limit, query.cursor, partial(self._seen, kind) if self._scope else None
+        )
         return Page(self._entries(kind, ids), next_cursor)
 
     def delete(self, kind: StoredKind, document_id: str, actor: Actor | None = None) -> None:

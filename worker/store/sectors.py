@@ -127,7 +127,7 @@ class Sectors:
 
     def ids(self, query: PageQuery, scope: Scope | None = None) -> tuple[list[str], str | None]:
         wanted = partial(map, scope.owns) if scope else None
-        return self._store.page(key("documents", SECTORS.name), query, wanted)
+        return self._store.page(key("documents", SECTORS.name), query.limit, query.cursor, wanted)
 
     def all_ids(self) -> list[str]:
         return [each.decode() for each in self._store.redis.zrange(key("documents", SECTORS.name), 0, -1)]

@@ -17,7 +17,6 @@ from typing import Any, TypeVar
 from redis import ConnectionPool, Redis, ResponseError
 from redis.exceptions import NoScriptError
 
-from schemas.common.listing import PageQuery
 from worker.store.connection import CHUNK_BYTES, connection_class, is_from_replica, primary_of
 from worker.store.connection import CONNECT_TIMEOUT_SECONDS as CONNECT_TIMEOUT_SECONDS
 from worker.store.connection import SOCKET_TIMEOUT_SECONDS as SOCKET_TIMEOUT_SECONDS
@@ -109,10 +108,14 @@ class Store:
         return float(seconds + microseconds / 1e6)
 
     def page(
-        self, index: str, query: PageQuery, wanted: Callable[[list[str]], Iterable[bool]] | None = None
+        self,
+        index: str,
+        limit: int,
+        cursor: str | None,
+        wanted: Callable[[list[str]], Iterable[bool]] | None = None,
     ) -> tuple[list[str], str | None]:
         """Ids, newest first, and the next cursor. A long search for those that are `wanted` stops short."""
-        kept, cursor, limit = list[tuple[str, str]](), query.cursor, query.limit
+        kept = list[tuple[str, str]]()
         size = _SIFTED_AT_ONCE if wanted else limit + 1
         for _ in range(_MOST_SIFTED // _SIFTED_AT_ONCE):
             newest = "+inf" if cursor is None else f"({cursor.strip()}"

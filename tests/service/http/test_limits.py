@@ -94,7 +94,8 @@ def test_a_body_that_breaks_off_is_not_taken_for_a_whole_one(service, path, rest
     assert "a private word" not in service.output()
 
 
-def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(client):
+def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(guarded):
+    client, keys = guarded.client, {"/v1/invitations": guarded.create_key("admin")}
     paths = client.read("/openapi.json")["paths"]
     with_body = [path for path, item in paths.items() if "requestBody" in item.get("post", {})]
     assert set(with_body) > LARGEST.keys()
@@ -104,7 +105,7 @@ def test_every_route_refuses_a_declared_length_without_waiting_for_the_body(clie
         most = LARGEST.get(path, limits.OTHER_BYTES)
         url = path.replace("{sector_id}", "limits") + queries.get(path, "")
         head = f"POST {url} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: {most + 1}"
-        answer = exchange(client, f"{head}\r\n\r\n")
+        answer = exchange(client, f"{head}\r\nAuthorization: Bearer {keys.get(path, guarded.key)}\r\n\r\n")
         assert answer.startswith("HTTP/1.1 413"), path
         assert f"larger than {most // MIB} MiB" in answer
 

@@ -20,6 +20,7 @@ NOTICE_DAYS = 2
 READING = re.compile(
     r"get /v1/(access|sectors(/\{sector_id\}(/shifts(/(csv|xlsx|ics|geojson|pdf|\{shift_id\}/sketch))?)?)?)"
 )
+RECEIPT = "put /v1/sectors/{sector_id}/receipt"
 REPORTING = re.compile(
     r"\w+ /v1/sectors/\{sector_id\}/(report-form|reports(/file)?|shifts/\{shift_id\}/reports?)"
 )
@@ -115,6 +116,8 @@ def test_no_route_shows_it_anything_else(guarded, scene, role):
                 if allowed and sector_id == scene.sector.id:
                     assert answer.status_code == (200 if method == "get" else 422), (route, answer.text)
                     opened.add(route)
+                elif route == RECEIPT and sector_id == scene.sector.id:
+                    assert answer.status_code == 204
                 else:
                     assert problem(answer, 403)["code"] == "forbidden", route
                 text = text_of(answer)

@@ -40,7 +40,7 @@ def person(admin, name):
     return next((each for each in admin.read("/v1/people")["items"] if each["name"] == name), None)
 
 
-@pytest.mark.parametrize("name", ["Cabo 1° Ñandú/Sur", "حارس الحدود", "国境 警備"])
+@pytest.mark.parametrize("name", ["Cabo 1° Ñandú/B", "حارس الحدود", "国境 警備"])
 def test_an_invitation_gives_one_key_that_the_admin_can_take_back(guarded, sector, admin, name):
     invitation = invite(
         admin, f" {name}\u202e\n", "reporter", sector_id=sector.id, precincts=["PRECINCT 1"]
