@@ -113,5 +113,5 @@ def test_no_request_gets_a_5xx_or_an_answer_outside_the_document(tmp_path, mail)
         }
         # It makes up no file that can be read, and one deletion takes other things along.
         reachable = {(call.method, call.path) for call in calls if not call.file and call.method != "delete"}
-        assert reachable - reached == {("post", "/v1/invitations/redemptions")}  # it cannot guess a code
+        assert reachable - reached == set()
         assert cluster.denied() == set()

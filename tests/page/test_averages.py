@@ -32,14 +32,13 @@ def test_every_post_is_visited_by_default_and_both_controls_say_what_they_cost(p
     game, solution = newest(planner)
     assert (game["min_coverage"], game["targets"][0]["min_coverage"]) == (0.0143, 0)
     assert {(p["min_duty"], p["max_duty"]) for p in game["precincts"]} == {(0.429, 0.679)}
-    loss, free = round(-solution["defender_value"]), round(-solution["value_without_floors"])
-    planner.shows("These visits raise the expected loss by")
-    planner.shows(f"from {free} to {loss}.")
+    rise = solution["defender_value"] / solution["value_without_floors"] - 1
+    planner.shows(cost := f"These visits raise the expected loss by {rise:.0%}.")
     planner.shows("Sharing the duty")
     assert planner.page.locator("ul.precinct-duty li").count() == 7
 
     planner.go("patrols")
-    planner.shows(f"from {free} to {loss}.")
+    planner.shows(cost)
     planner.field("Visit every post now and then").uncheck()
     planner.field("Share the duty").uncheck()
     planner.press("plan")

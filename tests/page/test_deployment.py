@@ -30,9 +30,14 @@ def test_from_an_upload_to_a_rule_to_a_downloaded_schedule(planner):
         assert attacker["tolerance"] == pytest.approx(0.005 * largest)
 
     solution = client.read(f"/v1/games/{game_id}/solution")
-    loss, free = round(-solution["defender_value"]), round(-solution["value_without_rules"])
-    planner.shows(f"This plan{loss}")
-    planner.shows(f"from {free} to {loss}.")
+    unguarded = sum(
+        each["probability"]
+        * max(each["payoffs"], key=lambda p: p["attacker_uncovered"])["defender_uncovered"]
+        for each in game["attackers"]
+    )
+    planner.shows(f"This plan{100 * solution['defender_value'] / unguarded:.3g}")
+    rise = solution["defender_value"] / solution["value_without_rules"] - 1
+    planner.shows(f"These rules raise the expected loss by {rise:.0%}.")
     planner.shows("Random patrols")
     planner.shows("Río Azufre is guarded every Friday")
     column = planner.page.locator(".heat thead th").all_inner_texts().index("Río Azufre")
@@ -146,7 +151,7 @@ def test_a_game_made_elsewhere_is_reopened_beside_one_pair_more(planner):
     planner.service.client.run("/v1/games", small_game(name="Apart", precincts=precincts, pairings=pairings))
     planner.go("saved")
     planner.press("Open: Apart", '[aria-label="Plans"]')
-    planner.shows("Random patrols20This plan12With one pair more0")
+    planner.shows("No patrols100Random patrols50This plan30With one pair more0")
     assert planner.table(".heat") == [["Night", "60%", "40%"]]
     planner.go("schedule")
     planner.field("Nights to schedule").fill("9")

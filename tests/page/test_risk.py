@@ -152,7 +152,8 @@ def test_payoffs_are_edited_after_a_caution(example):
     example.shows("A patrol must not hurt the police", ".payoffs:has([aria-invalid=true])")
     loss.fill("-900")
     example.reload()
-    assert example.solve()["attackers"][1]["payoffs"][7]["defender_uncovered"] == -900
+    payoffs = example.solve()["attackers"][1]["payoffs"]
+    assert [each["target"] for each in payoffs if each["defender_uncovered"] == -900] == ["T8"]
 
 
 def test_names_stay_text(planner):

@@ -47,7 +47,7 @@ def test_a_reader_sees_a_published_month_and_then_a_closure(office, signed_in):
     planner.press("See the draft")
     hit = sum(shift["target"] == orders["shifts"][0]["target"] for shift in orders["shifts"])
     assert planner.page.locator(".figures strong").all_inner_texts()[1:] == [str(hit), str(24 - hit)]
-    planner.shows("The expected loss")
+    planner.shows("Over the month, the expected loss")
     planner.publish(2)
     planner.shows("Snow", '[aria-label="What changed"]')
     planner.shows(post, '[aria-label="Closed"]')

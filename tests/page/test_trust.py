@@ -154,7 +154,7 @@ def test_an_old_log_changes_the_risk_and_the_plan_is_explained(planner):
     )
     planner.press("The day comes first")
     planner.shows("their post is not in the region: 1. The first is row 3.")
-    planner.press("Remove few.csv")
+    planner.press("Remove: few.csv")
     watches = world.watches([0.3, 4, 2, 0.1, 0.5, 0.1, 0.1, 0.1], [0.8, *[0.2] * 7], range(300))
     planner.choose_file("Add a patrol log", as_log(watches), "old.csv")
     planner.shows("Only these columns were kept: post, date, hours and findings.")

@@ -31,8 +31,8 @@ public class Replay {
         Object target = api.getConstructor(ApiClient.class).newInstance(client);
         outcomes.put(name, ((ApiResponse<?>) method.invoke(target, values)).getStatusCode());
       } catch (InvocationTargetException error) {
-        boolean answered = error.getCause() instanceof ApiException refusal && refusal.getCode() == 404;
-        outcomes.put(name, answered ? 404 : error.getCause().toString());
+        int status = error.getCause() instanceof ApiException refusal ? refusal.getCode() : 0;
+        outcomes.put(name, status >= 400 ? status : error.getCause().toString());
       }
     }
     json.writeValue(System.out, outcomes);

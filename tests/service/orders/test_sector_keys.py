@@ -20,7 +20,8 @@ NOTICE_DAYS = 2
 READING = re.compile(
     r"get /v1/(access|sectors(/\{sector_id\}(/shifts(/(csv|xlsx|ics|geojson|pdf|\{shift_id\}/sketch))?)?)?)"
 )
-RECEIPT = "put /v1/sectors/{sector_id}/receipt"
+RECEIPT, SIGN_OUT = "put /v1/sectors/{sector_id}/receipt", "delete /v1/access/sign-in"
+REDEMPTION = "post /v1/invitations/redemptions"
 REPORTING = re.compile(
     r"\w+ /v1/sectors/\{sector_id\}/(report-form|reports(/file)?|shifts/\{shift_id\}/reports?)"
 )
@@ -116,8 +117,10 @@ def test_no_route_shows_it_anything_else(guarded, scene, role):
                 if allowed and sector_id == scene.sector.id:
                     assert answer.status_code == (200 if method == "get" else 422), (route, answer.text)
                     opened.add(route)
-                elif route == RECEIPT and sector_id == scene.sector.id:
+                elif route == SIGN_OUT:
                     assert answer.status_code == 204
+                elif route == REDEMPTION or (route == RECEIPT and sector_id == scene.sector.id):
+                    assert answer.status_code == 422
                 else:
                     assert problem(answer, 403)["code"] == "forbidden", route
                 text = text_of(answer)

@@ -11,7 +11,7 @@ export const en = {
     mayLose: gaps((share) => `With so few records, it could also do ${share} worse than random patrols.`),
     assuming: gaps((things) => `It still assumes that ${things}.`),
     assumptions: {
-      fair_arrests: "arrests show where smugglers cross, and not just where police used to go",
+      fair_arrests: "arrests show where smugglers cross (not just where police used to go)",
       fair_reports: "the reports and arrests give a fair picture",
       steady_routes: "the routes stay as they were",
       informed_smugglers: "smugglers know the odds but not the nights",
