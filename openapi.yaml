@@ -3000,7 +3000,7 @@ paths:
           type: string
           maxLength: 2000
       requestBody:
-        description: CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
+        description: CSV, xlsx, xls, ods, JSON, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
           The bytes tell which, so its own type, such as `text/csv`, does as well.
         required: true
         content:
@@ -3239,7 +3239,7 @@ paths:
           example: America/Santiago
         required: false
       requestBody:
-        description: CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
+        description: CSV, xlsx, xls, ods, JSON, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
           The bytes tell which, so its own type, such as `text/csv`, does as well.
         required: true
         content:
@@ -3773,7 +3773,7 @@ paths:
           minLength: 1
           maxLength: 255
       requestBody:
-        description: CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
+        description: CSV, xlsx, xls, ods, JSON, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile.
           The bytes tell which, so its own type, such as `text/csv`, does as well.
         required: true
         content:
@@ -6266,6 +6266,367 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Update'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '414':
+          $ref: '#/components/responses/Problem414'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '431':
+          $ref: '#/components/responses/Problem431'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/regions/travel:
+    post:
+      operationId: measureTravel
+      summary: Tell how far a region's pairs and their posts are
+      description: 'Distances are by road where `roads` join the two places. With `max_travel_km`, leave out the
+        pairings that
+
+        are `too_far`, and give the region the answer''s `rules` and `patrols`.'
+      tags:
+      - regions
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TravelRequest'
+            example:
+              precincts:
+              - id: chacalluta
+                name: Chacalluta
+                location:
+                  lat: -18.345
+                  lon: -70.318
+              - id: poconchile
+                name: Poconchile
+                location:
+                  lat: -18.452
+                  lon: -70.066
+              - id: alcerreca
+                name: Alcérreca
+                location:
+                  lat: -17.99
+                  lon: -69.66
+              - id: visviri
+                name: Visviri
+                location:
+                  lat: -17.595
+                  lon: -69.485
+              - id: putre
+                name: Putre
+                location:
+                  lat: -18.196
+                  lon: -69.559
+              - id: chungara
+                name: Chungará
+                location:
+                  lat: -18.272
+                  lon: -69.15
+              - id: guallatire
+                name: Guallatire
+                location:
+                  lat: -18.499
+                  lon: -69.155
+              pairings:
+              - precincts:
+                - chacalluta
+                - poconchile
+                shifts: 2
+              - precincts:
+                - alcerreca
+                - visviri
+                shifts: 2
+              - precincts:
+                - chungara
+                - guallatire
+                shifts: 2
+              - precincts:
+                - poconchile
+                - alcerreca
+                shifts: 2
+              - precincts:
+                - poconchile
+                - putre
+                shifts: 2
+              - precincts:
+                - alcerreca
+                - putre
+                shifts: 2
+              - precincts:
+                - visviri
+                - chungara
+                shifts: 2
+              - precincts:
+                - putre
+                - chungara
+                shifts: 2
+              - precincts:
+                - putre
+                - guallatire
+                shifts: 2
+              targets:
+              - id: T1
+                name: Quebrada Escritos
+                precinct: chacalluta
+                location:
+                  lat: -18.33
+                  lon: -70.322
+                visibility_km: 3.5
+              - id: T2
+                name: Pampa Gallinazos
+                precinct: chacalluta
+                location:
+                  lat: -18.335
+                  lon: -70.17
+                visibility_km: 4
+              - id: T3
+                name: Estación Central
+                precinct: poconchile
+                location:
+                  lat: -18.295
+                  lon: -70.01
+                visibility_km: 4.5
+              - id: T4
+                name: Río Azufre
+                precinct: alcerreca
+                location:
+                  lat: -17.985
+                  lon: -69.74
+                visibility_km: 6
+              - id: T5
+                name: Paso Tacora
+                precinct: alcerreca
+                location:
+                  lat: -17.725
+                  lon: -69.775
+                visibility_km: 7.5
+              - id: T6
+                name: Hito Tripartito
+                precinct: visviri
+                location:
+                  lat: -17.57
+                  lon: -69.495
+                visibility_km: 5.5
+              - id: T7
+                name: Cosapilla
+                precinct: visviri
+                location:
+                  lat: -17.765
+                  lon: -69.385
+                visibility_km: 6
+              - id: T8
+                name: Caquena
+                precinct: chungara
+                location:
+                  lat: -18.045
+                  lon: -69.18
+                visibility_km: 7.5
+              - id: T9
+                name: Tambo Quemado
+                precinct: chungara
+                location:
+                  lat: -18.295
+                  lon: -69.105
+                visibility_km: 7.5
+              - id: T10
+                name: Salar de Surire
+                precinct: guallatire
+                location:
+                  lat: -18.79
+                  lon: -69.02
+                visibility_km: 7.5
+              roads:
+                type: FeatureCollection
+                features:
+                - type: Feature
+                  properties:
+                    name: Panamericana
+                  geometry:
+                    type: LineString
+                    coordinates:
+                    - - -70.25
+                      - -18.01
+                    - - -70.2567
+                      - -18.0261
+                    - - -70.2633
+                      - -18.0422
+                    - - -70.2698
+                      - -18.0584
+                    - - -70.2759
+                      - -18.0747
+                    - - -70.2818
+                      - -18.0912
+                    - - -70.2872
+                      - -18.1079
+                    - - -70.2921
+                      - -18.125
+                    - - -70.2964
+                      - -18.1423
+                    - - -70.3
+                      - -18.16
+                    - - -70.3027
+                      - -18.177
+                    - - -70.3049
+                      - -18.1942
+                    - - -70.3066
+                      - -18.2113
+                    - - -70.3081
+                      - -18.2281
+                    - - -70.3093
+                      - -18.2444
+                    - - -70.3105
+                      - -18.26
+                    - - -70.3117
+                      - -18.2746
+                    - - -70.3132
+                      - -18.288
+                    - - -70.315
+                      - -18.3
+                    - - -70.3177
+                      - -18.3131
+                    - - -70.3199
+                      - -18.3244
+                    - - -70.3204
+                      - -18.3348
+                    - - -70.318
+                      - -18.345
+                    - - -70.3122
+                      - -18.3554
+                    - - -70.3042
+                      - -18.3663
+                    - - -70.2959
+                      - -18.3778
+                    - - -70.2889
+                      - -18.3897
+                    - - -70.285
+                      - -18.402
+                    - - -70.2857
+                      - -18.4159
+                    - - -70.29
+                      - -18.4302
+                    - - -70.2961
+                      - -18.4453
+                    - - -70.3018
+                      - -18.4612
+                    - - -70.305
+                      - -18.478
+                    - - -70.3047
+                      - -18.4917
+                    - - -70.3021
+                      - -18.5061
+                    - - -70.2976
+                      - -18.521
+                    - - -70.2914
+                      - -18.5364
+                    - - -70.2841
+                      - -18.5524
+                    - - -70.2759
+                      - -18.5687
+                    - - -70.2672
+                      - -18.5855
+                    - - -70.2585
+                      - -18.6026
+                    - - -70.25
+                      - -18.62
+                    - - -70.243
+                      - -18.6356
+                    - - -70.2364
+                      - -18.6513
+                    - - -70.23
+                      - -18.6672
+                    - - -70.2237
+                      - -18.6831
+                    - - -70.2173
+                      - -18.6992
+                    - - -70.2108
+                      - -18.7152
+                    - - -70.2039
+                      - -18.7313
+                    - - -70.1966
+                      - -18.7473
+                    - - -70.1887
+                      - -18.7632
+                    - - -70.18
+                      - -18.7789
+                    - - -70.1705
+                      - -18.7946
+                    - - -70.16
+                      - -18.81
+                    - - -70.1483
+                      - -18.8253
+                    - - -70.1357
+                      - -18.8405
+                    - - -70.1226
+                      - -18.8553
+                    - - -70.1093
+                      - -18.87
+                    - - -70.0959
+                      - -18.8845
+                    - - -70.083
+                      - -18.8987
+                    - - -70.0707
+                      - -18.9127
+                    - - -70.0594
+                      - -18.9266
+                    - - -70.0494
+                      - -18.9402
+                    - - -70.0409
+                      - -18.9537
+                    - - -70.0344
+                      - -18.9669
+                    - - -70.03
+                      - -18.98
+                    - - -70.0279
+                      - -18.9957
+                    - - -70.0292
+                      - -19.011
+                    - - -70.0332
+                      - -19.0259
+                    - - -70.0398
+                      - -19.0403
+                    - - -70.0484
+                      - -19.0542
+                    - - -70.0586
+                      - -19.0674
+                    - - -70.07
+                      - -19.08
+                    - - -70.0821
+                      - -19.0916
+                    - - -70.0948
+                      - -19.1026
+                    - - -70.1081
+                      - -19.113
+                    - - -70.1219
+                      - -19.123
+                    - - -70.1361
+                      - -19.1326
+                    - - -70.1506
+                      - -19.1419
+                    - - -70.1652
+                      - -19.151
+                    - - -70.18
+                      - -19.16
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Travel'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -9514,6 +9875,21 @@ components:
       - high
       - low
       - share
+    Answer:
+      type: object
+      properties:
+        written:
+          type: string
+          minLength: 0
+          maxLength: 1000
+        station:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The id of the one that is meant. Without it, it is one of its own.
+      required:
+      - written
+      additionalProperties: false
     AssignedPosts:
       type: object
       properties:
@@ -11269,6 +11645,7 @@ components:
           - geopackage
           - kml
           - gpx
+          - json
         encoding:
           type: string
         delimiter:
@@ -12900,6 +13277,34 @@ components:
       required:
       - plans
       - precincts
+    PairTravel:
+      type: object
+      properties:
+        precincts:
+          type: array
+          items:
+            type: string
+        km:
+          type: number
+          description: Between its stations, if both have a place.
+        by_road:
+          type: boolean
+        post_count:
+          type: integer
+        posts:
+          type: array
+          description: Those of both precincts.
+          items:
+            $ref: '#/components/schemas/PostTravel'
+        too_far:
+          type: boolean
+          description: It has no post within `max_travel_km`.
+      required:
+      - by_road
+      - post_count
+      - posts
+      - precincts
+      - too_far
     Pairing:
       type: object
       properties:
@@ -13441,6 +13846,21 @@ components:
       - findings
       - nights
       - target
+    PostTravel:
+      type: object
+      properties:
+        id:
+          type: string
+        km:
+          type: number
+          description: From the pair's farther station.
+        by_road:
+          type: boolean
+          description: If not, it is in a straight line.
+      required:
+      - by_road
+      - id
+      - km
     Precinct:
       type: object
       properties:
@@ -13559,6 +13979,15 @@ components:
           description: The places that keep their ids, though they were renamed or moved.
           items:
             $ref: '#/components/schemas/Match'
+        questions:
+          type: array
+          description: Stations that are not clear. Ask a person, and send the request again with `answers`.
+          items:
+            $ref: '#/components/schemas/Question'
+        travel:
+          description: With the pairs that `max_travel_km` left out.
+          allOf:
+          - $ref: '#/components/schemas/Travel'
         warnings:
           type: array
           description: What deserves a second look. Each points into `region`.
@@ -13567,11 +13996,24 @@ components:
       required:
       - assigned
       - matches
+      - questions
       - region
       - warnings
     ProposalRequest:
       type: object
       properties:
+        max_travel_km:
+          type: number
+          minimum: 0.1
+          maximum: 20000.0
+          description: The farthest that a station travels to a post. Rules named `> 80 km` hold pairs to it.
+        answers:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: To the `questions`.
+          items:
+            $ref: '#/components/schemas/Answer'
         new_posts:
           type: array
           minItems: 0
@@ -13741,6 +14183,11 @@ components:
           description: Empty if no arrests were given.
           items:
             $ref: '#/components/schemas/Crime'
+        rules:
+          type: array
+          description: Those that follow from `max_travel_km`.
+          items:
+            $ref: '#/components/schemas/Rule'
         roads:
           type: object
           description: Those of all layers of roads.
@@ -13762,6 +14209,23 @@ components:
       required:
       - draft_id
       additionalProperties: false
+    Question:
+      type: object
+      properties:
+        written:
+          type: string
+          description: A station, as the posts' file spells it.
+        candidates:
+          type: array
+          description: The stations that it may be, the likeliest first.
+          items:
+            $ref: '#/components/schemas/NamedPlace'
+        taken_for:
+          type: string
+          description: Its id for now. Without this, it is a precinct of its own.
+      required:
+      - candidates
+      - written
     ReasonCount:
       type: object
       properties:
@@ -16338,6 +16802,80 @@ components:
       required:
       - id
       - precinct
+    Travel:
+      type: object
+      properties:
+        pairs:
+          type: array
+          description: One for each pairing, in their order.
+          items:
+            $ref: '#/components/schemas/PairTravel'
+        suggested_max_travel_km:
+          type: number
+          description: It leaves every post to some pair.
+        patrols:
+          type: integer
+          description: As asked, or fewer if too few pairs are left.
+        rules:
+          type: array
+          description: The request's, with those of `max_travel_km` in place of an earlier limit's.
+          items:
+            $ref: '#/components/schemas/Rule'
+        warnings:
+          type: array
+          description: Of pairs that are far apart or forced, and of posts out of reach.
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - pairs
+      - patrols
+      - rules
+      - warnings
+    TravelRequest:
+      type: object
+      properties:
+        max_travel_km:
+          type: number
+          minimum: 0.1
+          maximum: 20000.0
+          description: The farthest that a station travels to a post. Rules named `> 80 km` hold pairs to it.
+        precincts:
+          type: array
+          minItems: 0
+          maxItems: 2000
+          items:
+            $ref: '#/components/schemas/Precinct'
+        pairings:
+          type: array
+          minItems: 0
+          maxItems: 200000
+          items:
+            $ref: '#/components/schemas/Pairing'
+        targets:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          items:
+            $ref: '#/components/schemas/Post'
+        patrols:
+          type: integer
+          minimum: 1
+          maximum: 2000
+          description: 'Default: as many as can go out at once.'
+        rules:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/Rule'
+        roads:
+          type: object
+          additionalProperties: {}
+      required:
+      - pairings
+      - precincts
+      - targets
+      additionalProperties: false
     UnseenChanges:
       type: object
       properties:
@@ -16390,6 +16928,11 @@ components:
           description: The places that keep their ids, though they were renamed or moved.
           items:
             $ref: '#/components/schemas/Match'
+        questions:
+          type: array
+          description: Stations that are not clear. Ask a person, and send the request again with `answers`.
+          items:
+            $ref: '#/components/schemas/Question'
         added:
           type: array
           description: Those that the region lacked.
@@ -16408,12 +16951,25 @@ components:
       required:
       - added
       - matches
+      - questions
       - region
       - retired
       - warnings
     UpdateRequest:
       type: object
       properties:
+        max_travel_km:
+          type: number
+          minimum: 0.1
+          maximum: 20000.0
+          description: The farthest that a station travels to a post. Rules named `> 80 km` hold pairs to it.
+        answers:
+          type: array
+          minItems: 0
+          maxItems: 20000
+          description: To the `questions`.
+          items:
+            $ref: '#/components/schemas/Answer'
         new_posts:
           type: array
           minItems: 0

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from schemas.cells.labels import unaccented, words
+from schemas.common.problem import Notice
 from schemas.game.models import DAYS, Day
 
 DateOrder = Literal["day_first", "month_first", "year_first"]
@@ -26,6 +27,7 @@ SPREADSHEET_EPOCH = date(1899, 12, 30)
 UNIX_EPOCH = date(1970, 1, 1)
 CLOSER = 4  # times as close together under one reading, which then is the likely one
 DECISIVE = 10  # times as many dates for one order as for the other, which are then slips
+TELLING = 5  # dates in a form of their own, none of them after the 12th, are no accident
 
 _MONTH_NAMES = (
     "january enero janeiro",
@@ -123,6 +125,11 @@ def number_within(cell: str, allowed: range) -> int | None:
     except ValueError:
         return None
     return int(number) if number.is_integer() and int(number) in allowed else None
+
+
+def serial_from_1904(cell: str) -> str:
+    serial = _SERIAL.fullmatch(cell)
+    return f"{int(serial[1]) + 1462}{cell[5:]}" if serial else cell
 
 
 def read_weekday(cell: str) -> Day | None:
@@ -254,6 +261,49 @@ def settle_year(
         return dates, False
     is_closer = CLOSER * span_first < span_last and len(np.unique(readings[1])) > 2
     return (turned if is_closer or (bad_first < bad_last and span_first <= span_last) else dates), True
+
+
+def settle_halves(
+    days: NDArray[np.int32], day_first: NDArray[np.int32], month_first: NDArray[np.int32]
+) -> tuple[NDArray[np.int32], NDArray[np.bool_]]:
+    """Undoes what a spreadsheet did that expected the other order; and tells which dates it may have changed.
+
+    It converts each date whose day could be a month, the wrong way round, and leaves the rest as text.
+    """
+    is_text, suspect = day_first != month_first, np.zeros(len(days), bool)
+    if not is_text.any() or np.minimum(day_first, month_first)[is_text].any():
+        return days, suspect
+    converted = ~is_text & (days != UNDATED)
+    distinct, position = np.unique(days[converted], return_inverse=True)
+    dates = [date.fromordinal(each) for each in distinct.tolist()]
+    texts = days[is_text & (days != UNDATED)]
+    if not texts.size or any(each.day > 12 for each in dates):
+        return days, suspect
+    turned = np.array([date(each.year, each.day, each.month).toordinal() for each in dates], np.int32)
+    # The days that a spreadsheet converts lie within twelve of one that it does not.
+    as_written, if_turned = (
+        np.abs(each - each.clip(texts.min() - 12, texts.max() + 12)).sum() for each in (distinct, turned)
+    )
+    if if_turned > as_written:
+        return days, suspect
+    suspect[converted] = (turned != distinct)[position]
+    if if_turned < as_written or np.count_nonzero(turned != distinct) >= TELLING:
+        days = days.copy()
+        days[converted] = turned[position]
+    return days, suspect
+
+
+def halves_notice(count: int, *, turned: bool) -> Notice:
+    detail = (
+        f"A spreadsheet seems to have converted {count:,} dates with day and month swapped, and left the "
+        "rest as text. "
+    )
+    if turned:
+        detail += "They were swapped back. To take them as written, give date_order=year_first."
+    else:
+        detail += "They are too few to tell, and were taken as written. Check them."
+    code = "dates_swapped_back" if turned else "dates_may_be_swapped"
+    return Notice(code=code, detail=detail, pointer="/date_order", count=count)
 
 
 def _span(days: NDArray[np.int32]) -> float:

@@ -36,7 +36,7 @@ def settle_places(
     foreign = np.zeros_like(projected)
     if crs and crs != WGS84:
         foreign = projected == system(crs).is_projected
-        lon[foreign], lat[foreign], outside[foreign] = to_wgs84(crs, east[foreign], north[foreign])
+        lon[foreign], lat[foreign], outside[foreign], _ = to_wgs84(crs, east[foreign], north[foreign])
     placeholder = _placeholders(north, east, lat, lon, outside)
     outside &= ~placeholder
     sound = ~(placeholder | outside)

@@ -93,6 +93,7 @@ class Converted(NamedTuple):
     lon: Floats
     lat: Floats
     outside: NDArray[np.bool_]  # nowhere on Earth, or far from where the system is meant for
+    unsound: NDArray[np.bool_]  # nowhere on Earth, or where the projection no longer holds
 
 
 def to_wgs84(crs: str, east: Floats, north: Floats) -> Converted:
@@ -101,7 +102,8 @@ def to_wgs84(crs: str, east: Floats, north: Floats) -> Converted:
     source = system(crs)
     transformer = Transformer.from_crs(source, WGS84, always_xy=True)
     lon, lat = map(np.array, transformer.transform(east.tolist(), north.tolist()))
-    inside = (np.abs(lat) <= 90) & (np.abs(lon) <= 180)
+    sound = (np.abs(lat) <= 90) & (np.abs(lon) <= 180)
+    inside = sound.copy()
     if area := source.area_of_use:
         width = area.east - area.west + (360 if area.east < area.west else 0)
         margin = float(np.clip(width, *MARGIN_DEGREES))
@@ -112,5 +114,5 @@ def to_wgs84(crs: str, east: Floats, north: Floats) -> Converted:
         if source.is_projected and width < 180:
             # Far from its centre, a projection folds other coordinates back onto its own area.
             back = transformer.transform(lon.tolist(), lat.tolist(), direction="INVERSE")
-            inside &= np.hypot(back[0] - east, back[1] - north) < 5_000
-    return Converted(lon, lat, ~inside)
+            sound &= np.hypot(back[0] - east, back[1] - north) < 5_000
+    return Converted(lon, lat, ~(inside & sound), ~sound)

@@ -153,7 +153,7 @@ def _convert(geometries: list[GeoJson], crs: str) -> None:
         return
     lines = [line for geometry in geometries for line in _lists_of_positions(geometry["coordinates"])]
     east, north = np.array([position for line in lines for position in line], float).T
-    lon, lat, outside = to_wgs84(crs, east, north)
+    lon, lat, outside, _ = to_wgs84(crs, east, north)
     in_degrees = system(crs).is_projected and max(np.abs(east).max(), np.abs(north).max()) <= 180
     if outside.any() or in_degrees:
         raise ValidationError(

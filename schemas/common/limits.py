@@ -48,6 +48,8 @@ VISIBILITY_KM = 500
 LAYER_PLACES = 20_000  # of one kind, in a layer or a proposal
 PROPOSAL_LAYERS = 20
 PROPOSED_PRECINCTS = 2_000
+TRIPS = 100_000  # posts of all pairs, each counted once for each pair
+TRAVEL_KM = 20_000
 GROUP_WORDS = 100
 
 # Schedules
@@ -88,6 +90,7 @@ ADDRESS_LENGTH = 254
 # Files
 ROWS = 2_000_000
 COLUMNS = 1_000
+MERGES = 500_000  # in an xlsx sheet
 LINE_CHARACTERS = MIB
 FEATURE_CHARACTERS = 8 * MIB  # of one GeoJSON feature in an upload
 XLSX_UNPACKED_BYTES = 2048 * MIB

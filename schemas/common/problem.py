@@ -1,6 +1,6 @@
 """What went wrong (RFC 9457), and what went right but deserves a second look."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -121,3 +121,10 @@ class NoticeSchema(ResponseSchema):
 
 def invalid_field(field: str, detail: str) -> InputError:
     return InputError("invalid_input", f"/{field}: {detail}", [Fault(f"/{field}", detail)])
+
+
+def naming(code: str, pointer: str, said: str, names: Sequence[str], most: int = 5) -> Notice:
+    """A warning that lists the first few of the things that it concerns."""
+    more = f" and {len(names) - most:,} more" * (len(names) > most)
+    detail = f"{said}: {', '.join(names[:most])}{more}."
+    return Notice(code=code, detail=detail, pointer=pointer, count=len(names), names=tuple(names[:most]))

@@ -8,7 +8,7 @@ from schemas.cells.coordinates import PositionFault
 from schemas.cells.dates import DateOrder
 from schemas.common.problem import Notice
 
-FileFormat = Literal["csv", "xlsx", "geojson", "xls", "ods", "shapefile", "geopackage", "kml", "gpx"]
+FileFormat = Literal["csv", "xlsx", "geojson", "xls", "ods", "shapefile", "geopackage", "kml", "gpx", "json"]
 SkipCode = Literal[
     PositionFault,
     "not_a_point",

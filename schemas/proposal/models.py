@@ -5,8 +5,9 @@ from typing import Literal
 
 from schemas.common.geojson import GeoJson
 from schemas.common.problem import Notice
-from schemas.game.models import Day, Location, Pairing, Precinct
+from schemas.game.models import Day, Location, Pairing, Precinct, Rule
 from schemas.region.models import Crime, Post, Region
+from schemas.travel.models import Travel
 
 Assignment = Literal["column", "territory", "station", "nearness"]
 OtherLabels = Literal["propose", "leave_out"]
@@ -38,11 +39,34 @@ class Match:
 
 
 @dataclass(frozen=True, kw_only=True)
+class NamedPlace:
+    kind: PlaceKind
+    id: str
+    name: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Question:
+    """A station that the posts' file names, and that may be one of these."""
+
+    written: str
+    candidates: tuple[NamedPlace, ...]
+    taken_for: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Answer:
+    written: str
+    station: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Strangers:
-    """Ids in the files, of places that a planner has said are new."""
+    """What a planner has said of the files' places: which are new, and which station is meant."""
 
     new_posts: tuple[str, ...] = ()
     new_stations: tuple[str, ...] = ()
+    answers: tuple[Answer, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,6 +94,7 @@ class ProposalRequest(Strangers):
     capture_cost: float = 1.0
     shifts: int = 2
     language: Language = "en"
+    max_travel_km: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,6 +106,7 @@ class ProposedRegion:
     days: tuple[Day, ...]
     targets: tuple[Post, ...]
     crimes: list[dict[str, object]]
+    rules: tuple[Rule, ...] | None = None
     roads: GeoJson | None = None
 
 
@@ -95,6 +121,8 @@ class Proposal:
     region: ProposedRegion
     assigned: tuple[AssignedPosts, ...]
     matches: tuple[Match, ...] = ()
+    questions: tuple[Question, ...] = ()
+    travel: Travel | None = None
     warnings: tuple[Notice, ...]
 
 
@@ -103,19 +131,14 @@ class UpdateRequest(Strangers):
     region: Region
     layer_ids: tuple[str, ...] = ()
     retire: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True, kw_only=True)
-class NamedPlace:
-    kind: PlaceKind
-    id: str
-    name: str | None = None
+    max_travel_km: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Update:
     region: dict[str, object]
     matches: tuple[Match, ...]
+    questions: tuple[Question, ...]
     added: tuple[NamedPlace, ...]
     retired: tuple[NamedPlace, ...]
     warnings: tuple[Notice, ...]

@@ -21,8 +21,9 @@ from schemas.common.geojson import RoadsField
 from schemas.common.problem import NoticeSchema, refuse
 from schemas.common.unchecked import duplicate_ids
 from schemas.game.models import DAYS
-from schemas.game.schema import LocationSchema, PairingSchema, PrecinctSchema
+from schemas.game.schema import LocationSchema, PairingSchema, PrecinctSchema, RuleSchema
 from schemas.proposal.models import (
+    Answer,
     Assignment,
     KnownPlace,
     LabelGroup,
@@ -34,6 +35,7 @@ from schemas.proposal.models import (
     UpdateRequest,
 )
 from schemas.region.schema import CrimeSchema, PostSchema, RegionSchema
+from schemas.travel.schema import TravelLimitFields, TravelSchema
 
 
 def _amount(what: str, default: float) -> Number:
@@ -65,7 +67,17 @@ class KnownPlaceSchema(RequestSchema):
     precinct = Identifier(metadata=about("Of a post."))
 
 
-class StrangersFields:
+class AnswerSchema(RequestSchema):
+    loads_into = Answer
+
+    written = Text(required=True)
+    station = Identifier(metadata=about("The id of the one that is meant. Without it, it is one of its own."))
+
+
+class StrangersFields(TravelLimitFields):
+    answers = Items(
+        fields.Nested(AnswerSchema), 0, limits.LAYER_PLACES, metadata=about("To the `questions`.")
+    )
     new_posts = Items(
         Identifier(), 0, limits.LAYER_PLACES, metadata=about("The `id_in_file` of each match that is wrong.")
     )
@@ -158,6 +170,7 @@ class ProposedRegionSchema(ResponseSchema):
     days = fields.List(Choice(DAYS), required=True)
     targets = many(PostSchema, "Empty if no posts were given.")
     crimes = many(CrimeSchema, "Empty if no arrests were given.")
+    rules = fields.List(fields.Nested(RuleSchema), metadata=about("Those that follow from `max_travel_km`."))
     roads = RoadsField(metadata=about("Those of all layers of roads."))
 
 
@@ -177,6 +190,19 @@ class MatchSchema(ResponseSchema):
     doubtful = fields.Boolean(required=True, metadata=about("A person should say whether they are one."))
 
 
+class NamedPlaceSchema(ResponseSchema):
+    kind = Choice(get_args(PlaceKind), required=True)
+    id = fields.String(required=True)
+    name = fields.String()
+
+
+class QuestionSchema(ResponseSchema):
+    written = fields.String(required=True, metadata=about("A station, as the posts' file spells it."))
+    candidates = many(NamedPlaceSchema, "The stations that it may be, the likeliest first.")
+    taken_for = fields.String(metadata=about("Its id for now. Without this, it is a precinct of its own."))
+
+
+QUESTIONS = "Stations that are not clear. Ask a person, and send the request again with `answers`."
 MATCHES = "The places that keep their ids, though they were renamed or moved."
 
 
@@ -188,6 +214,8 @@ class ProposalSchema(ResponseSchema):
     )
     assigned = many(AssignedPostsSchema, "How many posts found their precinct in each way.")
     matches = many(MatchSchema, MATCHES)
+    questions = many(QuestionSchema, QUESTIONS)
+    travel = fields.Nested(TravelSchema, metadata=about("With the pairs that `max_travel_km` left out."))
     warnings = many(NoticeSchema, "What deserves a second look. Each points into `region`.")
 
 
@@ -204,15 +232,10 @@ class UpdateRequestSchema(StrangersFields, RequestSchema):
     retire = Items(Identifier(), 0, limits.TARGETS, metadata=about("Ids of posts to leave out."))
 
 
-class NamedPlaceSchema(ResponseSchema):
-    kind = Choice(get_args(PlaceKind), required=True)
-    id = fields.String(required=True)
-    name = fields.String()
-
-
 class UpdateSchema(ResponseSchema):
     region = fields.Nested(RegionSchema, required=True)
     matches = many(MatchSchema, MATCHES)
+    questions = many(QuestionSchema, QUESTIONS)
     added = many(NamedPlaceSchema, "Those that the region lacked.")
     retired = many(NamedPlaceSchema, "Those that it no longer has.")
     warnings = many(NoticeSchema, "What else had to change, and what deserves a second look.")

@@ -9,7 +9,7 @@ from service.cli.client import Client, Json, Refused, sector_path
 from service.cli.connection import connected, url_option
 from service.cli.plan_display import say, warn
 from service.cli.plan_files import INPUT
-from service.cli.plan_region import upload_layers
+from service.cli.plan_region import answers, open_questions, station_option, travel_option, upload_layers
 from service.cli.plan_steps import ArrestFile, store_region, upload_all_arrests, upload_log
 
 _LAYERS = ("posts", "stations", "roads")
@@ -32,6 +32,8 @@ _LAYERS = ("posts", "stations", "roads")
     "--same", metavar="ID", multiple=True, help="This place of the file is the one that it resembles."
 )
 @click.option("--new", metavar="ID", multiple=True, help="This place of the file is a new one.")
+@station_option
+@travel_option
 @click.option("--retire", metavar="ID", multiple=True, help="A post to leave out. Repeatable.")
 @click.option("--directions", nargs=2, metavar="ID TEXT", multiple=True, help="For a post. Repeatable.")
 @url_option
@@ -53,7 +55,7 @@ def _changed(client: Client, setup: Json, flags: Json) -> Json:
         setup["region"] = store_region(client, flags["region"])
     if not setup:
         raise Refused("This sector has no setup yet. Give it one with --region and --arrests.")
-    if any(flags[name] for name in (*_LAYERS, "retire")):
+    if any(flags[name] for name in (*_LAYERS, "retire", "max_travel_km")):
         setup["region"] = _updated(client, _region_of(setup), flags)
     border = setup.get("region") or setup["game"]
     if flags["patrols"] is not None:
@@ -91,10 +93,13 @@ def _region_of(setup: Json) -> Json:
 def _updated(client: Client, region: Json, flags: Json) -> Json:
     files = [(flags[kind], {"kind": kind}) for kind in _LAYERS if flags[kind]]
     request = {"region": region, "layer_ids": upload_layers(client, files), "retire": flags["retire"]}
+    request |= {"answers": answers(flags["station"])} | (
+        {"max_travel_km": km} if (km := flags["max_travel_km"]) else {}
+    )
     update = client.post(
         "/v1/regions/updates", json=request | dict.fromkeys(("new_posts", "new_stations"), flags["new"])
     )
-    doubts = []
+    doubts = list(open_questions(update))
     for match in update["matches"]:
         alike = f"{match['name']!r} and the {match['kind']} {match['earlier_name']!r}"
         if match["doubtful"] and match["id_in_file"] not in flags["same"]:

@@ -1,7 +1,7 @@
 """The options and requests with which `ronda plan` makes a region from files, or reopens a plan's."""
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar, get_args
@@ -9,7 +9,6 @@ from urllib.parse import quote
 
 import click
 
-from schemas.common.matching import disjoint_pairs
 from schemas.layer.models import LAYER_KINDS
 from schemas.proposal.models import Assignment, ProposalRequest
 from service.cli.client import Client, Json, Refused
@@ -19,8 +18,17 @@ from service.cli.plan_files import INPUT, OUTPUT, replacing, send_file
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 # The proposal's fields that have a flag of the same name.
-PROPOSAL_FLAGS = ("name", "precinct_by", "precinct_count", "visibility_km", "gain", "capture_cost", "shifts")
-_OWN_FLAGS = (*LAYER_KINDS, "layer_option", "group", "only_groups", "strike", "patrols")
+PROPOSAL_FLAGS = (
+    "name",
+    "precinct_by",
+    "precinct_count",
+    "visibility_km",
+    "gain",
+    "capture_cost",
+    "shifts",
+    "max_travel_km",
+)
+_OWN_FLAGS = (*LAYER_KINDS, "layer_option", "group", "only_groups", "strike", "patrols", "station")
 _ASSIGNED = {
     "column": "by their column",
     "territory": "by their territory",
@@ -33,6 +41,16 @@ _LISTED = 30  # pairings; --save-region has them all
 def _default(name: str) -> str:
     return f"  [default: {getattr(ProposalRequest, name):g}]"
 
+
+station_option = click.option(
+    "--station",
+    metavar="WRITTEN=ID",
+    multiple=True,
+    help="The station that the posts' file means by a name. With no ID, it is one of its own. Repeatable.",
+)
+travel_option = click.option(
+    "--max-travel-km", type=float, help="The farthest that a station travels to a post."
+)
 
 _OPTIONS = (
     *(
@@ -50,6 +68,8 @@ _OPTIONS = (
         "--precinct-by", metavar="|".join(get_args(Assignment)), help="What gives a post its precinct."
     ),
     click.option("--precinct-count", type=int, help="How many groups to make of posts that have no station."),
+    station_option,
+    travel_option,
     click.option("--strike", nargs=2, metavar="ID ID", multiple=True, help="Drop this pairing. Repeatable."),
     click.option("--patrols", type=click.IntRange(1), help="Pairs that go out.  [default: all that can]"),
     click.option("--shifts", type=int, help=f"Nights a week for each pair.{_default('shifts')}"),
@@ -102,6 +122,7 @@ def region_files(flags: Mapping[str, Any], settings: Json) -> RegionFiles | None
         "name": flags["posts"][0].name.split(".")[0].encode(errors="replace").decode(),
         "groups": [_group(written) for written in flags["group"]],
         "other_labels": "leave_out" if flags["only_groups"] else "propose",
+        "answers": answers(flags["station"]),
     }
     layers = [(path, options[kind]) for kind in LAYER_KINDS for path in flags[kind]]
     return RegionFiles(layers, request | settings, flags["strike"], flags["patrols"])
@@ -113,6 +134,24 @@ def _group(written: str) -> Json:
     if not (crime.strip() and parts):
         raise click.BadParameter("Write it as CRIME=WORD,WORD.", param_hint="--group")
     return {"id": crime.strip(), "containing": parts}
+
+
+def answers(flags: Sequence[str]) -> list[Json]:
+    parts = [flag.rpartition("=") for flag in flags]
+    if not all(written for written, _, _ in parts):
+        raise click.BadParameter("Write it as WRITTEN=ID, or as WRITTEN=.", param_hint="--station")
+    return [{"written": written} | ({"station": own} if own else {}) for written, _, own in parts]
+
+
+def open_questions(proposal: Json) -> Iterator[str]:
+    for question in proposal["questions"]:
+        if "taken_for" in question:
+            written = question["written"]
+            choices = " or ".join(
+                f"--station {f'{written}=' + each['id']!r}" for each in question["candidates"]
+            )
+            another = f"--station {written + '='!r} if it is another"
+            yield f"Which station is {written!r}? Give {choices}, or {another}."
 
 
 def upload_layers(client: Client, files: Sequence[tuple[Path, Json]]) -> list[str]:
@@ -138,19 +177,34 @@ def proposed_region(client: Client, files: RegionFiles, layer_ids: list[str], se
     request = files.request | {"layer_ids": layer_ids, "incident_set_ids": set_ids}
     proposal = client.post("/v1/regions/proposals", json=request)
     region: Json = proposal["region"]
-    warn([warning["detail"] for warning in proposal["warnings"]])
+    if questions := list(open_questions(proposal)):
+        raise Refused("\n".join(questions))
+    travel = proposal["travel"]
+    warn([warning["detail"] for warning in proposal["warnings"] if warning not in travel["warnings"]])
     proposed = {frozenset(pairing["precincts"]): pairing for pairing in region["pairings"]}
     for pair in files.struck:
         if frozenset(pair) not in proposed:
-            raise Refused(f"--strike: {' + '.join(pair)} is not among the pairings: {_pairs(region)}")
+            raise Refused(
+                f"--strike: {' + '.join(pair)} is not among the pairings: {_pairs(region['pairings'])}"
+            )
     struck = set(map(frozenset, files.struck))
     region["pairings"] = [pairing for pair, pairing in proposed.items() if pair not in struck]
-    pairs = [tuple(pairing["precincts"]) for pairing in region["pairings"]]
-    region["patrols"] = files.patrols or max(1, len(disjoint_pairs(pairs, region["patrols"])))
+    if files.struck or files.patrols:
+        asked: Json = {
+            name: region[name] for name in ("precincts", "pairings", "targets", "roads") if name in region
+        }
+        asked |= {"patrols": files.patrols, "max_travel_km": request.get("max_travel_km")}
+        travel = client.post(
+            "/v1/regions/travel", json={name: part for name, part in asked.items() if part is not None}
+        )
+        region |= {"patrols": files.patrols or travel["patrols"]} | (
+            {"rules": travel["rules"]} if "rules" in region else {}
+        )
 
     ways = ", ".join(f"{each['count']:,} {_ASSIGNED[each['by']]}" for each in proposal["assigned"])
     say(f"{len(region['targets']):,} posts in {len(region['precincts']):,} precincts: {ways}")
-    say(f"Pairings: {_pairs(region)}")
+    say(f"Pairings: {_pairs([pair for pair in travel['pairs'] if not pair['too_far']])}")
+    warn([warning["detail"] for warning in travel["warnings"]])
     settings = {name: request.get(name, getattr(ProposalRequest, name)) for name in PROPOSAL_FLAGS}
     say(
         f"Patrols: {region['patrols']}, each on {settings['shifts']} nights a week. A post sees "
@@ -162,8 +216,10 @@ def proposed_region(client: Client, files: RegionFiles, layer_ids: list[str], se
     return region
 
 
-def _pairs(region: Json) -> str:
-    names = [" + ".join(pairing["precincts"]) for pairing in region["pairings"]]
+def _pairs(pairs: Sequence[Json]) -> str:
+    names = [
+        " + ".join(pair["precincts"]) + (f" ({pair['km']:.0f} km)" if "km" in pair else "") for pair in pairs
+    ]
     return "; ".join(names[:_LISTED]) + f"; and {len(names) - _LISTED:,} more" * (len(names) > _LISTED)
 
 

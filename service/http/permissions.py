@@ -40,7 +40,7 @@ _PLANNING = _views(
     "create_evaluation create_roster_evaluation list_game_evaluations list_evaluations",
     "get_evaluation delete_evaluation",
     "create_what_if list_game_what_ifs list_what_ifs get_what_if delete_what_if",
-    "create_region list_regions get_region delete_region propose_region update_region",
+    "create_region list_regions get_region delete_region propose_region update_region measure_travel",
     "create_layer list_layers get_layer delete_layer",
     "create_incident_set preview_incident_set list_incident_sets get_incident_set delete_incident_set",
     "get_incident_points get_skipped_rows",

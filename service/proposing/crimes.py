@@ -7,14 +7,13 @@ from dataclasses import replace
 
 from schemas.cells.labels import label_key, unaccented
 from schemas.common import limits
-from schemas.common.problem import Fault, InputError, Notice, pointer
+from schemas.common.problem import Fault, InputError, Notice, naming, pointer
 from schemas.game.models import Location
 from schemas.incidents.models import CrimeCount
 from schemas.layer.models import LayerPlace
 from schemas.proposal.models import ProposalRequest
 from schemas.region.models import Crime, Origin
 from service.proposing.nearness import nearest
-from service.proposing.precincts import naming
 
 MOST_PROPOSED = 5  # each crime is an attacker type, and the search grows with their number
 _REST = {"en": "Other crimes", "es": "Otros delitos"}

@@ -9,8 +9,8 @@ from schemas.common import limits
 from schemas.game.models import Location, Precinct
 from schemas.layer.models import LayerPlace
 from schemas.proposal.models import KnownPlace, Match, PlaceKind, Sign, Strangers
+from service.proposing.directory import Directory, spelling_key
 from service.proposing.nearness import nearest
-from service.proposing.precincts import Directory, spelling_key
 
 SAME_SPOT_KM = 0.1
 NEAR_KM = 2.0
@@ -46,12 +46,9 @@ def keeping_ids(
     )
     if not known_precincts:
         return matched
-    in_file, known = Directory(), Directory()
-    for station in stations:
-        in_file.add(Precinct(id=station.id, name=station.name))
+    in_file = Directory(Precinct(id=each.id, name=each.name) for each in stations)
     staying = [each for each in known_precincts if not stations or each.id in station_ids.values()]
-    for each in staying:
-        known.add(Precinct(id=each.id, name=each.name))
+    known = Directory(Precinct(id=each.id, name=each.name) for each in staying)
     homes = {
         written: station_ids.get(in_file.find(written) or "") or known.find(written)
         for written in filter(None, (post.precinct for post in posts))

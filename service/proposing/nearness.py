@@ -15,7 +15,11 @@ _BLOCK = 256  # rows of a table of distances at a time
 
 
 def on_sphere(locations: Sequence[Location]) -> Points:
-    lat, lon = np.radians([(each.lat, each.lon) for each in locations]).reshape(-1, 2).T
+    return at_degrees(*np.array([(each.lat, each.lon) for each in locations]).reshape(-1, 2).T)
+
+
+def at_degrees(lat: Points, lon: Points) -> Points:
+    lat, lon = np.radians(lat), np.radians(lon)
     return np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
 
 

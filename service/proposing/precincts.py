@@ -7,52 +7,21 @@ from dataclasses import replace
 import shapely
 from shapely.geometry import shape
 
-from schemas.cells.labels import label_key, words
 from schemas.common import limits
-from schemas.common.problem import InputError, Notice
+from schemas.common.problem import InputError, Notice, naming
 from schemas.game.models import Location, Precinct
 from schemas.layer.models import LayerPlace
-from schemas.proposal.models import Assignment, ProposalRequest
+from schemas.proposal.models import Assignment, ProposalRequest, Question
 from schemas.region.models import Post
+from service.proposing.directory import Directory
 from service.proposing.nearness import even_groups, middle, nearest
-from service.uploads.region.columns import STATION_WORDS
+from service.proposing.station_column import StationColumn
+from service.proposing.territories import owners_of
+from service.proposing.travel import FAR_KM
 
 POSTS_IN_GROUP = 4
 MOST_GROUPS = 40
-FAR_KM = 150  # from a station: more likely a mistyped place, or a missing station, than a night's drive
 _GROUP = {"en": "Group", "es": "Grupo"}
-
-
-class Directory:
-    """Precincts by their ids and names. "Visviri" finds "Retén Visviri", unless there are two such."""
-
-    def __init__(self) -> None:
-        self.precincts: dict[str, Precinct] = {}
-        self._exact: dict[str, str] = {}
-        self._loose: defaultdict[str, set[str]] = defaultdict(set)
-
-    def add(self, precinct: Precinct, *, loosely: bool = True) -> str:
-        self.precincts.setdefault(precinct.id, precinct)
-        for spelling in filter(None, (precinct.id, precinct.name)):
-            self._exact.setdefault(spelling_key(spelling), precinct.id)
-            if loosely and (bare := _bare(spelling)):
-                self._loose[bare].add(precinct.id)
-        return precinct.id
-
-    def find(self, spelling: str) -> str | None:
-        if spelling in self.precincts:
-            return spelling
-        alike = self._loose.get(_bare(spelling), set())
-        return self._exact.get(spelling_key(spelling)) or (next(iter(alike)) if len(alike) == 1 else None)
-
-
-def spelling_key(spelling: str) -> str:
-    """A spreadsheet drops the zeros of "007"."""
-    return label_key(spelling.lstrip("0") or "0" if spelling.isdigit() else spelling)
-
-
-def _bare(spelling: str) -> str:
-    return "".join(word for word in words(spelling) if word not in STATION_WORDS and word not in ("de", "of"))
 
 
 class Staffing:
@@ -69,6 +38,7 @@ class Staffing:
         self._directory = Directory()
         self._homes: dict[int, str] = {}
         self.notices: list[Notice] = []
+        self.questions: list[Question] = []
         self.assigned: Counter[Assignment] = Counter()
         if request.precinct_by == "nearness":
             stations, territories = (), ()
@@ -76,7 +46,7 @@ class Staffing:
             self._directory.add(station)
         self._stations = {each.id: each.location for each in stations if each.location}
         self._outlines = [shapely.make_valid(shape(each.area or {})) for each in territories]
-        self._owners = [self._owners_of(*each) for each in zip(territories, self._outlines, strict=True)]
+        self._owners = owners_of(territories, self._outlines, self._stations, self._directory)
 
         ways: dict[Assignment, Callable[[list[int]], dict[int, str]]] = {
             "column": self._by_column,
@@ -117,36 +87,20 @@ class Staffing:
         places = {each.id: each.location for each in self._directory.precincts.values() if each.location}
         return places | {home: middle(locations) for home, locations in own.items()} | self._stations
 
-    def _owners_of(self, territory: LayerPlace, outline: shapely.Geometry) -> list[str]:
-        """The station of its name, or those that stand in it. With no stations, it is a precinct itself."""
-        if named := self._directory.find(territory.name or "") or self._directory.find(territory.id):
-            return [named]
-        if not self._stations:
-            precinct = Precinct(id=territory.id, name=territory.name, location=territory.location)
-            return [self._directory.add(precinct)]
-        lon, lat = zip(*((place.lon, place.lat) for place in self._stations.values()), strict=True)
-        inside = shapely.intersects_xy(outline, lon, lat)
-        return [station for station, within in zip(self._stations, inside, strict=True) if within]
-
     def _by_column(self, waiting: list[int]) -> dict[int, str]:
-        listed = bool(self._directory.precincts)
-        found, unknown = {}, []
+        posts = defaultdict[str, list[int]](list)
         for index in waiting:
-            if written := self._posts[index].precinct:
-                if (home := self._directory.find(written)) is None:
-                    precinct = Precinct(id=written[: limits.ID_LENGTH], name=written)
-                    home = self._directory.add(precinct, loosely=False)
-                    unknown.append(written)
-                found[index] = home
-        if listed and unknown:
-            said = "The posts name stations that no other file has, so these became precincts too"
-            self._warn("unknown_stations", said, unknown)
-        if found:
-            blank = [index for index in waiting if index not in found]
+            posts[self._posts[index].precinct].append(index)
+        blank = posts.pop("", [])
+        places = {written: self._posts[own[0]].location for written, own in posts.items()}
+        column = StationColumn(places, self._directory, self._stations, self._request.answers)
+        self.notices += column.notices
+        self.questions = column.questions
+        if posts:
             self._warn(
                 "no_station_named", "Posts name no station, so their place decided", self._names(blank)
             )
-        return found
+        return {index: column.homes[written] for written, own in posts.items() for index in own}
 
     def _by_territory(self, waiting: list[int]) -> dict[int, str]:
         if not self._outlines:
@@ -218,10 +172,3 @@ class Staffing:
 
     def _warn(self, code: str, said: str, names: list[str]) -> None:
         self.notices += [naming(code, "/precincts", said, names)] if names else []
-
-
-def naming(code: str, pointer: str, said: str, names: Sequence[str], most: int = 5) -> Notice:
-    """A warning that lists the first few of the things that it concerns."""
-    more = f" and {len(names) - most:,} more" * (len(names) > most)
-    detail = f"{said}: {', '.join(names[:most])}{more}."
-    return Notice(code=code, detail=detail, pointer=pointer, count=len(names), names=tuple(names[:most]))

@@ -5,29 +5,31 @@ from dataclasses import replace
 
 from schemas.common import limits
 from schemas.common.geojson import GeoJson
-from schemas.common.matching import disjoint_pairs
-from schemas.common.problem import Fault, InputError
-from schemas.game.models import DAYS, Pairing, Precinct
+from schemas.common.problem import Fault, InputError, naming
+from schemas.game.models import DAYS, Pairing
 from schemas.incidents.models import CrimeCount
 from schemas.layer.models import Layer, LayerKind, LayerPlace
 from schemas.proposal.models import AssignedPosts, Proposal, ProposalRequest, ProposedRegion
 from schemas.region.models import Post, postable_crimes
+from schemas.travel.models import TravelRequest
 from service.proposing.crimes import proposed_crimes, with_origins
 from service.proposing.matching import keeping_ids
 from service.proposing.pairings import neighbouring_pairs
-from service.proposing.precincts import Staffing, naming
+from service.proposing.precincts import Staffing
+from service.proposing.station_column import distinct_stations
+from service.proposing.travel import travel, within_reach
 
 
 def propose(request: ProposalRequest, layers: Sequence[Layer], counts: Iterable[CrimeCount]) -> Proposal:
     known = request.known_targets, request.known_precincts
     matched = keeping_ids(places_in(layers, "posts"), places_in(layers, "stations"), *known, request)
-    stations = [Precinct(id=each.id, name=each.name, location=each.location) for each in matched.stations]
+    stations, twins = distinct_stations(matched.stations)
     # One in hand may be a layer's own, under another id.
     in_hand = {each.location for each in request.precincts if each.location}
     stations = [each for each in stations if each.location not in in_hand]
     posts = posts_of(request, matched.posts)
     staffing = Staffing(posts, [*request.precincts, *stations], places_in(layers, "territories"), request)
-    targets, precincts, warnings = staffing.posts, matched.named(staffing.precincts), staffing.notices
+    targets, precincts, warnings = staffing.posts, matched.named(staffing.precincts), twins + staffing.notices
     staffed = {post.precinct for post in targets}
     pairs = neighbouring_pairs(precincts, staffed, staffing.territories)
     needed = staffed.union(*pairs, (each.id for each in request.precincts))
@@ -40,20 +42,39 @@ def propose(request: ProposalRequest, layers: Sequence[Layer], counts: Iterable[
     crimes, of_origins = with_origins(
         crimes, places_in(layers, "origins"), [post.location for post in targets]
     )
+    pairings, roads = (
+        tuple(Pairing(precincts=pair, shifts=request.shifts) for pair in pairs),
+        roads_in(layers),
+    )
+    trips = travel(
+        TravelRequest(
+            precincts=tuple(precincts),
+            pairings=pairings,
+            targets=targets,
+            roads=roads,
+            max_travel_km=request.max_travel_km,
+        )
+    )
     region = ProposedRegion(
         name=request.name,
         precincts=tuple(precincts),
-        pairings=tuple(Pairing(precincts=pair, shifts=request.shifts) for pair in pairs),
-        patrols=max(1, len(disjoint_pairs(pairs, len(precincts) // 2))),
+        pairings=within_reach(pairings, trips),
+        patrols=trips.patrols,
+        rules=trips.rules or None,
         days=DAYS,
         targets=targets,
         crimes=postable_crimes(crimes),
-        roads=roads_in(layers),
+        roads=roads,
     )
     assigned = tuple(AssignedPosts(by=way, count=count) for way, count in staffing.assigned.items() if count)
-    warnings += [*of_labels, *of_origins]
+    warnings += [*trips.warnings, *of_labels, *of_origins]
     return Proposal(
-        region=region, assigned=assigned, matches=tuple(matched.matches), warnings=tuple(warnings)
+        region=region,
+        assigned=assigned,
+        matches=tuple(matched.matches),
+        questions=tuple(staffing.questions),
+        travel=trips,
+        warnings=tuple(warnings),
     )
 
 

@@ -5,16 +5,18 @@ from dataclasses import replace
 from statistics import mode
 
 from schemas.common.matching import disjoint_pairs
-from schemas.common.problem import Fault, InputError, Notice, pointer
+from schemas.common.problem import Fault, InputError, Notice, naming, pointer
 from schemas.game.models import Pairing, Precinct, Rule
 from schemas.layer.models import Layer, LayerPlace
 from schemas.proposal.models import KnownPlace, NamedPlace, PlaceKind, ProposalRequest, Update, UpdateRequest
 from schemas.region.models import Post, Region, postable_region
 from schemas.sector.checks import unknown
+from schemas.travel.models import TravelRequest
 from service.proposing.matching import Matched, keeping_ids
 from service.proposing.pairings import neighbouring_pairs
-from service.proposing.precincts import Staffing, naming
+from service.proposing.precincts import Staffing
 from service.proposing.proposal import layer_refusal, places_in, posts_of, roads_in
+from service.proposing.travel import limit_of, travel, within_reach
 
 
 def update(request: UpdateRequest, layers: Sequence[Layer]) -> Update:
@@ -37,18 +39,29 @@ def update(request: UpdateRequest, layers: Sequence[Layer]) -> Update:
         raise InputError(
             "invalid_input", "No post would be left.", [Fault("/retire", "No post would be left.")]
         )
-    staffing = Staffing(posts, stations, (), ProposalRequest())
+    staffing = Staffing(posts, stations, (), ProposalRequest(answers=request.answers))
     region = _paired(old, staffing.posts, matched.named(staffing.precincts))
     rules = list(_rules(region))
     region = replace(region, rules=tuple(filter(None, rules)), roads=roads_in(layers) or old.roads)
+    parts = {
+        name: getattr(region, name)
+        for name in ("precincts", "pairings", "targets", "patrols", "rules", "roads")
+    }
+    trips = travel(TravelRequest(**parts, max_travel_km=request.max_travel_km or limit_of(old.rules)))
+    region = replace(
+        region, pairings=within_reach(region.pairings, trips), patrols=trips.patrols, rules=trips.rules
+    )
+    is_news = request.max_travel_km or region.pairings != old.pairings
     return Update(
         region=postable_region(region),
         matches=tuple(matched.matches),
+        questions=tuple(staffing.questions),
         added=tuple(_only_in(region, old)),
         retired=tuple(_only_in(old, region)),
         warnings=(
             *(each for each in staffing.notices if each.code != "no_station_named"),
             *_losses(old, region, rules),
+            *(each for each in trips.warnings if is_news or each.code == "posts_out_of_reach"),
         ),
     )
 
@@ -127,7 +140,11 @@ def _only_in(region: Region, other: Region) -> Iterator[NamedPlace]:
 
 
 def _losses(old: Region, new: Region, rules: Sequence[Rule | None]) -> Iterator[Notice]:
-    if names := [old.rules[index].name or str(index + 1) for index, rule in enumerate(rules) if rule is None]:
+    if names := [
+        old.rules[index].name or str(index + 1)
+        for index, rule in enumerate(rules)
+        if rule is None and not limit_of([old.rules[index]])
+    ]:
         yield naming("rules_dropped", "/rules", "Rules are dropped, since their places are gone", names)
     if new.patrols < old.patrols:
         detail = f"Only {new.patrols:,} pairs can now go out at once, and not {old.patrols:,}."

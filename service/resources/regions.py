@@ -18,12 +18,15 @@ from schemas.proposal.models import ProposalRequest, UpdateRequest
 from schemas.proposal.schema import ProposalRequestSchema, ProposalSchema, UpdateRequestSchema, UpdateSchema
 from schemas.region.models import Region, postable_region
 from schemas.region.schema import RegionSchema, StoredRegionSchema
+from schemas.travel.models import TravelRequest
+from schemas.travel.schema import TravelRequestSchema, TravelSchema
 from service.backend import documents
 from service.bundled import example_path
 from service.http.answers import answer, answer_part, delete_document
 from service.http.blueprint import Blueprint
 from service.http.submissions import store_document
 from service.proposing.proposal import propose
+from service.proposing.travel import travel
 from service.proposing.updating import update
 from worker.store.errors import NotFoundError
 from worker.store.kinds import INCIDENT_SETS, LAYERS, REGIONS, StoredKind
@@ -87,6 +90,22 @@ def update_region(request: UpdateRequest) -> Response:
     `region` in a sector's setup.
     """
     return answer(update(request, _stored(LAYERS, "layer", Layer, "layer_ids", request.layer_ids)))
+
+
+@blueprint.post("/regions/travel")
+@blueprint.takes_up_to(limits.REGION_BYTES)
+@blueprint.arguments(
+    TravelRequestSchema,
+    example={name: EXAMPLE[name] for name in ("precincts", "pairings", "targets", "roads")},
+)
+@blueprint.response(200, TravelSchema)
+def measure_travel(request: TravelRequest) -> Response:
+    """Tell how far a region's pairs and their posts are
+
+    Distances are by road where `roads` join the two places. With `max_travel_km`, leave out the pairings that
+    are `too_far`, and give the region the answer's `rules` and `patrols`.
+    """
+    return answer(travel(request))
 
 
 @dataclass(frozen=True)

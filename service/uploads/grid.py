@@ -1,7 +1,7 @@
 """Rows of cells, before it is known which of them is the header."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from schemas.common import limits
@@ -21,6 +21,7 @@ Shape = Literal["point", "line", "polygon"]
 SAMPLE_ROWS = 1_000
 SAMPLE_CHARACTERS = 2**22
 GEOMETRY_COLUMNS = ["geometry.lon", "geometry.lat"]  # the first two of a layer
+FOLDERS_COLUMN = "\0folders"  # the last of KML as it leaves the sandbox: their names, a line each
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,6 +31,7 @@ class Layer:
     sample: list[Feature]
     features: Iterator[Feature]  # the grid's rows are drawn from these, so only one of them can be read
     crs: Callable[[], str | None]  # GeoJSON may state it after its last feature. Raises `CrsError`.
+    folders: Mapping[int, tuple[str, ...]] = field(default_factory=dict)  # of KML features, outermost first
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,16 +46,25 @@ class Grid:
     sample: list[Row]
     rows: Iterator[Row]  # all of them, the sample's too
     layer: Layer | None = None
+    from_1904: bool = False  # the year from which a workbook counts its days, if it is not 1900
 
 
-def layer_grid(format: FileFormat, names: list[str], layer: Layer, **more: str | None) -> Grid:
+def layer_grid(
+    format: FileFormat,
+    names: list[str],
+    layer: Layer,
+    *,
+    encoding: str | None = None,
+    sheet: str | None = None,
+) -> Grid:
     return Grid(
         format=format,
         names=GEOMETRY_COLUMNS + names,
         sample=[feature[:2] for feature in layer.sample],
         rows=(feature[:2] for feature in layer.features),
         layer=layer,
-        **more,
+        encoding=encoding,
+        sheet=sheet,
     )
 
 

@@ -84,7 +84,7 @@ def check_asked(layout: FileLayout, options: ImportOptions) -> None:
 
 
 def describe(layout: FileLayout) -> str:
-    if layout.header_row is None and list(layout.header[:2]) != GEOMETRY_COLUMNS:
+    if layout.header_row is None and layout.format != "json" and list(layout.header[:2]) != GEOMETRY_COLUMNS:
         return f"No header row was recognised, so give columns by position, from 1 to {len(layout.header)}."
     more = ", and more" if len(layout.header) > NAMES_LISTED else ""
     return f"The columns: {', '.join(map(repr, layout.header[:NAMES_LISTED]))}{more}."

@@ -6,18 +6,21 @@ The caller says how well a row would serve as the header; nothing here knows wha
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
+from schemas.cells.dates import serial_from_1904
 from schemas.common import limits
 from schemas.common.problem import InputError, Notice
 from schemas.incidents.models import FileLayout
 from service.uploads.allowance import checkpoint
 from service.uploads.formats.opening import Opener
 from service.uploads.grid import Feature, Grid, Layer, Row, too_large
+from service.uploads.outline import is_record, joined_headers, named_columns
 from service.uploads.streams import Readable, looks_garbled
 
 TITLE_ROWS = 50  # at most, above the header
+ROWS_LISTED = 10
 
 HeaderScore = Callable[[list[str], list[Row]], float]
 """How well these names would head these rows; 0 if they are not a header."""
@@ -35,6 +38,15 @@ class Table:
     rows: Iterator[Row]  # below the header, blank ones left out
     other_sheets: list[str]  # that have as good a header
     layer: Layer | None = None  # of a GIS format
+    from_1904: bool = False
+    set_aside: list[int] = field(default_factory=list)  # the rows so far that were no records
+
+    def dated_rows(self, column: int | None) -> Iterator[Row]:
+        """The rows, with the bare serials of that column counted from 1900, as other files count them."""
+        for number, cells in self.rows:
+            if self.from_1904 and column is not None and column < len(cells):
+                cells[column] = serial_from_1904(cells[column])
+            yield number, cells
 
 
 @dataclass(frozen=True)
@@ -84,6 +96,15 @@ def sheet_notices(table: Table) -> tuple[Notice, ...]:
     return (Notice(code="other_sheets", detail=detail, pointer="/sheet", count=len(others), rivals=others),)
 
 
+def row_notices(table: Table) -> tuple[Notice, ...]:
+    """Once the rows have been read."""
+    if not table.set_aside:
+        return ()
+    rows = tuple(map(str, table.set_aside[:ROWS_LISTED]))
+    detail = f"Rows left out, as they hold totals, tags, notes or the header again: {', '.join(rows)}."
+    return (Notice(code="not_records", detail=detail, count=len(table.set_aside), names=rows),)
+
+
 def encoding_notices(layout: FileLayout, given: str | None, texts: Iterable[str]) -> tuple[Notice, ...]:
     """`texts` are those that are kept. Nothing in a file tells one old code page from another."""
     is_guess = layout.encoding == "windows-1252" or (layout.format == "shapefile" and not layout.encoding)
@@ -101,10 +122,26 @@ def _best_header(grid: Grid, score: HeaderScore, suits: LayerTest | None) -> _Ch
         unsuited = not grid.sample or (suits and grid.layer and not suits(grid.layer))
         return _Choice(grid, 0 if unsuited else score(grid.names, grid.sample), names=grid.names)
     best = _Choice(grid)
+    above = best
     for index, (number, cells) in enumerate(grid.sample[:TITLE_ROWS]):
-        names = [" ".join(cell.split()) for cell in cells[: limits.COLUMNS + 1]]
-        if (found := score(names, grid.sample[index + 1 :])) > best.score:
-            best = _Choice(grid, found, number, names)
+        if best.score and not is_record(cells, ()):
+            continue
+        names, below = (
+            [" ".join(cell.split()) for cell in cells[: limits.COLUMNS + 1]],
+            grid.sample[index + 1 :],
+        )
+        alone = choice = _Choice(grid, score(names, below), number, names)
+        upper = above.names if above.names and above.header_row == number - 1 else []
+        for joined in joined_headers(upper, names):
+            found = score(joined, below)
+            # The lower row must add a meaning to the upper, so that nobody's data is published as a header.
+            is_fuller = (int(found), named_columns(joined)) > (
+                int(choice.score),
+                named_columns(choice.names or []),
+            )
+            if is_fuller and int(found) > int(above.score):
+                choice = _Choice(grid, max(found, choice.score), number, joined)
+        best, above = choice if choice.score > best.score else best, alone
     return best
 
 
@@ -132,7 +169,8 @@ def _delimiter_rank(choice: _Choice) -> tuple[float, ...]:
 
 def _table(choice: _Choice, other_sheets: list[str]) -> Table:
     grid, start = choice.grid, choice.header_row or 0
-    sample = [row for row in grid.sample if row[0] > start]
+    header = choice.names or []
+    sample = [row for row in grid.sample if row[0] > start and (grid.names or is_record(row[1], header))]
     names = choice.names or [""] * _usual_width(sample)[0]
     if grid.format in ("xlsx", "xls", "ods"):
         names = names + [""] * (max((len(cells) for _, cells in sample), default=0) - len(names))
@@ -146,8 +184,10 @@ def _table(choice: _Choice, other_sheets: list[str]) -> Table:
         header_row=choice.header_row,
         header=_distinct(names),
     )
-    layer = grid.layer and replace(grid.layer, features=_body(grid.layer.features, grid, start))
-    return Table(layout, sample, _body(grid.rows, grid, start), other_sheets, layer)
+    set_aside: list[int] = []
+    layer = grid.layer and replace(grid.layer, features=_body(grid.layer.features, choice, set_aside))
+    rows = _body(grid.rows, choice, set_aside)
+    return Table(layout, sample, rows, other_sheets, layer, grid.from_1904, set_aside)
 
 
 def _distinct(names: list[str]) -> tuple[str, ...]:
@@ -160,8 +200,8 @@ def _distinct(names: list[str]) -> tuple[str, ...]:
     return tuple(header)
 
 
-def _body(rows: Iterator[Numbered], grid: Grid, header_row: int) -> Iterator[Numbered]:
-    count = 0
+def _body(rows: Iterator[Numbered], choice: _Choice, set_aside: list[int]) -> Iterator[Numbered]:
+    grid, header_row, header, count = choice.grid, choice.header_row or 0, choice.names or [], 0
     for row in rows:
         number, cells = row[0], row[1]
         if number % 256 == 0:
@@ -169,6 +209,9 @@ def _body(rows: Iterator[Numbered], grid: Grid, header_row: int) -> Iterator[Num
         # A feature is a record even if it is empty. Ctrl-Z ends the files of some old programs.
         if number > header_row and (grid.names or "".join(cells).strip().strip("\x00\x1a")):
             count += 1
-            yield row
+            if grid.names or is_record(cells, header):
+                yield row
+            else:
+                set_aside.append(number)
         if count > limits.ROWS or number > 2 * limits.ROWS:
             raise too_large(f"The file has more than {limits.ROWS:,} rows, the limit. Split it.")

@@ -34,7 +34,8 @@ TABLE = {
         validateGame suggestTolerances suggestBounds createSchedule deleteSchedule putGameNote putScheduleNote
         putEstimateNote createEvaluation createRosterEvaluation listGameEvaluations listEvaluations
         getEvaluation deleteEvaluation createWhatIf listGameWhatIfs listWhatIfs getWhatIf deleteWhatIf
-        createRegion listRegions getRegion deleteRegion proposeRegion updateRegion createLayer listLayers
+        createRegion listRegions getRegion deleteRegion proposeRegion updateRegion measureTravel
+        createLayer listLayers
         getLayer deleteLayer createIncidentSet previewIncidentSet listIncidentSets getIncidentSet
         deleteIncidentSet getIncidentPoints getSkippedRows createPatrolLog listPatrolLogs getPatrolLog
         deletePatrolLog createEstimate listEstimates getEstimate deleteEstimate createSensitivity

@@ -165,7 +165,9 @@ def test_an_old_log_changes_the_risk_and_the_plan_is_explained(planner):
 
     planner.solve()
     planner.go("plan")
-    planner.shows(re.compile(r"\d+% to \d+%less expected loss.*It still assumes that patrols"), ".headline")
+    planner.shows(
+        re.compile(r"\d+% to \d+%less expected loss.*It still assumes that the reports"), ".headline"
+    )
     planner.shows("No patrols100", ".worth")
     planner.shows(
         re.compile("Smugglers still do best at T1.*One more shift a week from P0 . P1 would help most")

@@ -7,7 +7,16 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
-from schemas.cells.dates import UNDATED, UNIX_EPOCH, DateOrder, SettledDates, settle_order, settle_year
+from schemas.cells.dates import (
+    UNDATED,
+    UNIX_EPOCH,
+    DateOrder,
+    SettledDates,
+    halves_notice,
+    settle_halves,
+    settle_order,
+    settle_year,
+)
 from schemas.cells.places import listed
 from schemas.cells.times import DAY, local_days
 from schemas.common.problem import Notice
@@ -34,6 +43,12 @@ def settle_days(rows: Records, options: ImportOptions) -> Days:
     if (known := days[days != UNDATED]).size and np.median(known) > MODERN:
         days[np.abs(days - UNIX_EPOCH.toordinal()) <= 1] = UNDATED  # what a database makes of no date
     notices = list(_unread(rows, days, dates))
+    if "year_first" not in (options.date_order, dates.order):
+        exact = np.where(rows["exact_day"], days, UNDATED)
+        settled, suspect = settle_halves(exact, rows["day_first"], rows["month_first"])
+        if suspect.any():
+            notices.append(halves_notice(int(suspect.sum()), turned=settled is not exact))
+            days[suspect] = settled[suspect]
     if doubtful:
         read_as = "5 March 2024" if dates.order == "year_first" else "24 March 2005"
         detail = (

@@ -38,20 +38,24 @@ _CLOCK = re.compile(
 )
 _LOCAL_STAMP = re.compile(r"([0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4})[ T][0-9]{1,2}:[0-9:.]+(?: [AP]M)?")
 _TIME = re.compile(r"[0-9]{1,2}:[0-9]{2}")
+_DAY_AND_MONTH = re.compile(
+    r"[0-9]{1,2}(?:[-/][0-9]{1,2}|\.[0-9]{2}|[-/. ]?(?:de )?[^\W\d]{3,10}\.?)|[^\W\d]{3,10}\.?[-/ ][0-9]{1,2}"
+)
 _UTC = {"utc", "gmt", "zulu"}
 
 
 @dataclass(frozen=True)
 class DateSource:
-    main: int  # the date, its year, or its year and month
+    main: int  # the date, its year, its year and month, or its day and month
     month: int | None = None
     day: int | None = None
     clock: int | None = None  # read only if it is in UTC
     in_utc: bool = False  # by the header
+    year: int | None = None
 
     @property
     def further(self) -> list[int]:
-        return [index for index in (self.month, self.day, self.clock) if index is not None]
+        return [index for index in (self.year, self.month, self.day, self.clock) if index is not None]
 
     def kept(self, cells: list[str]) -> str:
         """A cell that is not shaped as a date may have slipped from another column, so it is not kept."""
@@ -60,6 +64,8 @@ class DateSource:
             text = _joined(
                 text, cells[self.month].strip(), "" if self.day is None else cells[self.day].strip()
             )
+        elif self.year is not None:
+            text = _with_year(text, cells[self.year].strip())
         elif self.day is not None:
             text = _with_day(text, cells[self.day].strip())
         elif not self.in_utc and (local := _LOCAL_STAMP.fullmatch(text)):
@@ -93,6 +99,18 @@ def _with_day(month: str, day: str) -> str:
         return month and UNREADABLE
     first = date.fromordinal(ordinal)
     return _joined(str(first.year), str(first.month), day)
+
+
+def _is_day_and_month(cell: str) -> bool:
+    return bool(_DAY_AND_MONTH.fullmatch(cell)) and is_date(_with_year(cell, "2024"))
+
+
+def _with_year(cell: str, year: str) -> str:
+    if not _DAY_AND_MONTH.fullmatch(cell):
+        return cell
+    if (full := _year(year)) is None:
+        return UNREADABLE
+    return f"{cell}/{full}" if cell[0].isdigit() and cell[-1].isdigit() else f"{cell} {full}"
 
 
 _FITS: dict[str, Callable[[str], object]] = {"year": _year, "month": read_month, "day": _day}
@@ -138,7 +156,7 @@ class ChosenDate:
 
 def asked_date(sample: Sample, index: int) -> ChosenDate:
     """Naming any part of a split date names all of it."""
-    whole = mostly(sample.cells(index), is_date)
+    whole = mostly(sample.cells(index), lambda cell: is_date(cell) and not _is_day_and_month(cell))
     split = (
         source for source in _split_sources(sample) if not whole and index in (source.main, *source.further)
     )
@@ -147,7 +165,9 @@ def asked_date(sample: Sample, index: int) -> ChosenDate:
 
 def choose_date(sample: Sample, taken: Collection[int]) -> ChosenDate:
     rows = sample.rows()
-    sources = [*_whole_sources(sample, taken), *_split_sources(sample)]
+    split = list(_split_sources(sample))
+    yearless = [source.main for source in split if source.year is not None]  # "Mar 14" is not March 2014
+    sources = [*_whole_sources(sample, [*taken, *yearless]), *split]
     dated = sorted((_judged(sample, source, rows) for source in sources), key=lambda each: -each.score)
     dated = dated[:MOST_COMPARED]
     allowed = [each for each in dated if each.score > 0 and not _is_birth(each, dated)]
@@ -201,6 +221,12 @@ def _split_sources(sample: Sample) -> Iterator[DateSource]:
     for year in years:
         if (month := beside(year, months)) is not None:
             yield DateSource(year, month, beside(year, days))
+    for index, name in enumerate(sample.names if years else ()):
+        is_named = keyword_score(name, "date") or names_part(name, "day") or names_part(name, "month")
+        if is_named and mostly(sample.cells(index), _is_day_and_month):
+            alike = [year for year in years if qualifier(sample.names[year]) == qualifier(name)]
+            if fitting := alike or [year for year in years if not qualifier(sample.names[year])]:
+                yield DateSource(index, year=fitting[0])
     for month, name in enumerate(sample.names):
         is_month = names_part(name, "month") and mostly(sample.cells(month), _is_year_and_month)
         if is_month and (day := beside(month, days)) is not None:

@@ -102,7 +102,9 @@ def _extracted(table: Table, chosen: ChosenColumns, labels: _Labels) -> Iterator
     width = len(table.layout.header)
     can_shift = table.layout.format == "csv"
     place, date, crime = chosen.place.source, chosen.date.source, chosen.crime.index
-    for number, cells in table.rows:
+    for number, cells in table.dated_rows(date.main if date else None):
+        if table.set_aside:
+            yield from _set_aside(table)
         if len(cells) < width:
             cells += [""] * (width - len(cells))
         elif len(cells) > width and can_shift and "".join(cells[width:]).strip():
@@ -113,3 +115,10 @@ def _extracted(table: Table, chosen: ChosenColumns, labels: _Labels) -> Iterator
         else:
             label = labels.number("" if crime is None else cells[crime].strip())
             yield ExtractedRow(number, None, *kept, date.kept(cells) if date else "", label)
+    yield from _set_aside(table)
+
+
+def _set_aside(table: Table) -> Iterator[ExtractedRow]:
+    """Every row of an arrest file is accounted for, a total too."""
+    yield from (ExtractedRow(number, "no_coordinates") for number in table.set_aside)
+    table.set_aside.clear()

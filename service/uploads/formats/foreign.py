@@ -5,7 +5,9 @@ from collections.abc import Iterable
 
 from schemas.common.problem import Fault, InputError
 
-FORMATS_READ = "CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile"
+FORMATS_READ = (
+    "CSV, xlsx, xls, ods, JSON, GeoJSON, GeoPackage, KML, KMZ or GPX, also zipped, or a zipped Shapefile"
+)
 
 _SIGNATURES = {
     rb"%PDF": "PDF",

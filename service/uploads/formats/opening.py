@@ -47,16 +47,16 @@ class Opener:
             self.allowance.start_sandbox()
             return geopackage_grids(upload.whole(), sheet, self.cleanup)
         foreign.refuse_by_signature(head)
-        return self._text(Text(upload, self.encoding))
+        return self._text(Text(upload, self.encoding), sheet)
 
-    def _text(self, text: Text) -> Iterator[Grid]:
+    def _text(self, text: Text, sheet: str | None) -> Iterator[Grid]:
         if _JSON.match(text.head):
             foreign.refuse_other_json(text.head)
             return iter([feature_grid(text)])
         root = root_element(text.head)
         if root in ("kml", "gpx"):
             self.allowance.start_sandbox()
-            return iter([markup_grid("kml" if root == "kml" else "gpx", text, self.cleanup)])
+            return iter([markup_grid("kml" if root == "kml" else "gpx", text, sheet, self.cleanup)])
         if root and (refusal := foreign.foreign_markup(root, text.head)):
             raise refusal
         if len(_CONTROL_CODES.findall(text.head)) > 10 + len(text.head) / 20:

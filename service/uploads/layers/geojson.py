@@ -1,13 +1,14 @@
-"""GeoJSON as a table: a row for each feature, and a column for each property."""
+"""JSON as a table: a row for each feature or record, and a column for each property."""
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain
 from typing import Any, TextIO
 
 import ijson
+import msgspec
 
 from schemas.cells.points import NOT_A_POINT
 from schemas.common import limits
@@ -19,6 +20,7 @@ from service.uploads.grid import (
     Feature,
     Grid,
     Layer,
+    Row,
     cell_text,
     layer_grid,
     too_large,
@@ -29,6 +31,11 @@ from service.uploads.streams import Text
 STEP_CHARACTERS = 4096
 NESTING = 500
 
+_FEATURES = "features.item"
+_RECORDS = re.compile(r"(?:(?:result\.)?(?:records|results?|data|rows|items|value)\.)?item")
+_WRAPPERS = ("fields", "attributes", "properties", "record")
+_MALFORMED = (ijson.JSONError, ArithmeticError, ValueError, SystemError)
+_JSON = msgspec.json.Encoder(decimal_format="number")
 _CRS_MEMBER = re.compile(r'"crs"\s*:\s*(?=\{)')
 _CRS_NAME = re.compile(r'"crs"\s*:\s*("[^"]*[0-9][^"]*")')
 
@@ -61,14 +68,17 @@ class _Feed:
 
 def feature_grid(text: Text) -> Grid:
     feed = _Feed(text.stream)
-    features = _features(feed)
+    path = _list_path(text.head)
+    features = _features(feed, path)
     first = []
     for feature in features:
         first.append(feature)
         if len(first) == SAMPLE_ROWS or feed.total > SAMPLE_CHARACTERS:
             break
     if not first:
-        raise unreadable("This JSON has no features. Send a GeoJSON FeatureCollection.")
+        raise unreadable("This JSON has no features. Send a GeoJSON FeatureCollection, or a list of records.")
+    if path != _FEATURES and not (_member(first[0], "geometry") and first[0].get("type") == "Feature"):
+        return _record_grid(first, features, text.encoding)
     names = list({name: None for feature in first for name in _member(feature, "properties")})
     names = names[: limits.COLUMNS - len(GEOMETRY_COLUMNS)]
     layer = Layer(
@@ -77,6 +87,40 @@ def feature_grid(text: Text) -> Grid:
         crs=lambda: _stated_crs(text.head, feed.tail),
     )
     return layer_grid("geojson", names, layer, encoding=text.encoding)
+
+
+def _list_path(head: str) -> str:
+    """Open-data portals give their records as a bare list, or wrapped under one of a few names."""
+    with suppress(*_MALFORMED):
+        for path, event, _ in ijson.parse(head[: 4 * STEP_CHARACTERS].encode()):
+            if event == "start_map" and (path == _FEATURES or _RECORDS.fullmatch(path)):
+                return _FEATURES if '"FeatureCollection"' in head and path != "item" else str(path)
+    return _FEATURES
+
+
+def _record_grid(first: list[Any], rest: Iterator[Any], encoding: str | None) -> Grid:
+    names = list({name: None for record in first for name, _ in _flat(record)})[: limits.COLUMNS + 1]
+
+    def rows(records: Iterable[Any]) -> Iterator[Row]:
+        for number, record in enumerate(records, 1):
+            cells = dict(_flat(record))
+            yield number, [cells.get(name, "") for name in names]
+
+    sample = list(rows(first))
+    return Grid(format="json", encoding=encoding, names=names, sample=sample, rows=rows(chain(first, rest)))
+
+
+def _flat(record: Any, within: str = "", depth: int = 0) -> Iterator[tuple[str, str]]:
+    """A nested value is named by its path, and a geometry is one cell."""
+    for key, value in record.items() if isinstance(record, dict) else ():
+        if not isinstance(value, dict):
+            yield within + key, cell_text(value)
+        elif "coordinates" in value and "type" in value:
+            east, north = _position(value)
+            is_point = east != NOT_A_POINT
+            yield within + key, f"POINT ({east} {north})" if is_point else _JSON.encode(value).decode()
+        elif depth < 2:
+            yield from _flat(value, within if key in _WRAPPERS else f"{within}{key}.", depth + 1)
 
 
 def _stated_crs(head: str, tail: str) -> str | None:
@@ -91,12 +135,12 @@ def _stated_crs(head: str, tail: str) -> str | None:
     return crs_of_member(named[1].strip('"')) if named else None
 
 
-def _features(feed: _Feed) -> Iterator[Any]:
+def _features(feed: _Feed, path: str) -> Iterator[Any]:
     try:
-        for feature in ijson.items(feed, "features.item"):
+        for feature in ijson.items(feed, path):
             feed.feature_ended()
             yield feature
-    except (ijson.JSONError, ArithmeticError, ValueError, SystemError):  # their messages quote the file
+    except _MALFORMED:  # their messages quote the file
         place = f"shortly before character {feed.total:,}, which is on line {feed.line:,}"
         cause = "JSON has no comments, NaN or trailing commas."
         raise unreadable(f"The JSON is malformed or cut short {place}. {cause}") from None

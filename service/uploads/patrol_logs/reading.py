@@ -20,7 +20,7 @@ from service.uploads.reports.cells import read_count, read_findings, read_hours,
 from service.uploads.reports.columns import crime_names
 from service.uploads.reports.reading import refuse_other_sheets, row_fault
 from service.uploads.reports.vocabulary import spelling
-from service.uploads.roster.cells import AmbiguousDateError, CellError, Places, evident_order, read_date
+from service.uploads.roster.cells import AmbiguousDateError, CellError, DateColumn, Places
 from service.uploads.streams import Readable
 from service.uploads.table import Table, open_table
 
@@ -58,22 +58,20 @@ class _LogReader:
         self._names = labels | crime_names(self._crimes)
         self._columns = find_columns(table.layout.header, self._names)
         self._row: dict[int, str] = {}
-        self._order = options.date_order
         self._other_crimes = 0
 
     def read(self) -> tuple[PatrolLog, list[LoggedWatch]]:
-        rows, heading = [], self._table.layout.header[self._columns.roles["post"]]
+        rows, dated = [], self._columns.roles["date"]
         wanted = sorted({*self._columns.roles.values(), *self._columns.crimes.values()})
-        for number, cells in self._table.rows:
+        for number, cells in self._table.dated_rows(dated):
             rows.append((number, {index: tidy_cell(cells, index) for index in wanted}))
             if len(rows) > limits.REPORTS:
                 raise too_large(f"The log has more than {limits.REPORTS:,} rows, the limit. Split it.")
-        dates = {cells[self._columns.roles["date"]] for _, cells in rows}
-        self._order = self._order or evident_order(dates)
+        self._dates = DateColumn((cells[dated] for _, cells in rows), self._options.date_order)
         watches, faults, skips = list[LoggedWatch](), list[Fault](), dict[str, list[tuple[int, str]]]()
         for number, self._row in rows:
             try:
-                if self._cell("post") != heading and (self._cell("post") or self._cell("date")):
+                if self._cell("post") or self._cell("date"):
                     watches.append(self._watch())
             except _SkipError as skip:
                 skips.setdefault(skip.code, []).append((number, skip.cause))
@@ -96,7 +94,7 @@ class _LogReader:
             last_date=max(each.date for each in watches),
             rows_skipped=sum(map(len, skips.values())),
             columns=tuple(self._table.layout.header[index] for index in wanted),
-            warnings=(*skipped, *self._doubts(watches, all(found))),
+            warnings=(*skipped, *self._dates.notices, *self._doubts(watches, all(found))),
         )
         return log, watches
 
@@ -115,7 +113,7 @@ class _LogReader:
 
     def _date(self) -> datetime.date:
         try:
-            date = read_date(self._cell("date"), self._order)
+            date = self._dates.read(self._cell("date"))
         except AmbiguousDateError as error:
             raise InputError(
                 "log_dates_ambiguous", str(error), [Fault(pointer("date_order"), str(error))]

@@ -44,20 +44,26 @@ def by_shape(geometry: BaseGeometry) -> dict[Shape, BaseGeometry]:
     return found
 
 
-def in_wgs84(geometries: list[BaseGeometry], crs: str | None) -> list[GeoJson | None]:
-    """None for one that is off the map, or far outside the area of its system."""
+def in_wgs84(geometries: list[BaseGeometry], crs: str | None) -> tuple[list[GeoJson | None], list[int]]:
+    """None for one that is off the map; and the indexes of those that reach far from their system's area.
+
+    A country's layer is often drawn in one UTM zone, though its islands lie several zones away.
+    """
     corners, owner = shapely.get_coordinates(geometries, return_index=True)
     if len(corners) > limits.ROAD_VERTICES:
         raise too_large(f"The layer has more than {limits.ROAD_VERTICES:,} vertices, the limit. Simplify it.")
     east, north = corners.T
     wrong = ~((np.abs(east) <= 180) & (np.abs(north) <= 90))
+    far = np.zeros_like(wrong)
     if crs and crs != WGS84:
         if system(crs).is_projected and len(corners) and not wrong.any():
             raise wrong_crs(crs)
-        east, north, wrong = to_wgs84(crs, east, north)
+        east, north, far, wrong = to_wgs84(crs, east, north)
+        wrong = far if far.all() else wrong
     lost = set(owner[wrong].tolist())
     if geometries and 2 * len(lost) > len(geometries):
         raise wrong_crs(crs) if crs and crs != WGS84 else crs_required()
     moved = np.where(wrong[:, None], 0, np.column_stack([east, north]).round(7))
     texts = shapely.to_geojson(shapely.set_coordinates(np.array(geometries, object), moved))
-    return [None if index in lost else msgspec.json.decode(text) for index, text in enumerate(texts)]
+    converted = [None if index in lost else msgspec.json.decode(text) for index, text in enumerate(texts)]
+    return converted, sorted(set(owner[far].tolist()) - lost)

@@ -10,9 +10,9 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from schemas.cells.coordinates import Position, PositionReader
-from schemas.cells.places import crs_required, settle_places
+from schemas.cells.places import crs_required, listed, settle_places
 from schemas.common import limits
-from schemas.common.crs import crs_label, system
+from schemas.common.crs import WGS84, crs_label, system
 from schemas.common.geojson import GeoJson
 from schemas.common.problem import InputError, Notice
 from schemas.incidents.models import Columns, FileLayout, ImportOptions, SkipCode
@@ -24,7 +24,7 @@ from service.uploads.places.scoring import place_header_score
 from service.uploads.places.source import Cells, PlaceSource
 from service.uploads.places.stated import cells_crs, layer_crs
 from service.uploads.streams import Readable
-from service.uploads.table import HeaderScore, Table, encoding_notices, open_table, sheet_notices
+from service.uploads.table import HeaderScore, Table, encoding_notices, open_table, row_notices, sheet_notices
 
 
 @dataclass
@@ -33,6 +33,7 @@ class Place:
     properties: dict[str, str]
     geometry: GeoJson | None = None
     skip: SkipCode | None = None  # why it has no geometry
+    folders: tuple[str, ...] = ()  # of KML
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,9 +69,7 @@ def read_places(
     crs, notices = cells_crs(chosen.source, stated, options.crs)
     if chosen.source:
         notices += _place_points(gathered.points, chosen.source, crs)
-    converted = geometry.in_wgs84([shape for _, shape in gathered.figures], options.crs or stated)
-    for (place, _), figure in zip(gathered.figures, converted, strict=True):
-        place.geometry, place.skip = figure, None if figure else "coordinates_out_of_range"
+    notices += _place_figures(gathered.figures, options.crs or stated)
     texts = (text for place in gathered.places[:SAMPLE_ROWS] for text in place.properties.values())
     notices += encoding_notices(table.layout, options.encoding, texts)
     return PlaceFile(
@@ -79,7 +78,12 @@ def read_places(
         names=tuple(name for name in table.layout.header if name not in GEOMETRY_COLUMNS),
         places=gathered.places,
         passed_over=dict(gathered.passed_over),
-        warnings=(*sheet_notices(table), *(chosen.notices if "point" in shapes else ()), *notices),
+        warnings=(
+            *sheet_notices(table),
+            *row_notices(table),
+            *(chosen.notices if "point" in shapes else ()),
+            *notices,
+        ),
     )
 
 
@@ -116,6 +120,7 @@ class _Gathered:
             place = Place(
                 number, {name: cell.strip() for name, cell in named if name not in GEOMETRY_COLUMNS}
             )
+            place.folders = table.layer.folders.get(number, ()) if table.layer else ()
             kept = "extra_cells" if shifted else source.kept(cells) if source else "no_coordinates"
             if kept == "not_a_point" and figure is None and source:
                 figure = cells[source.main[0]]
@@ -143,6 +148,18 @@ class _Gathered:
 
 def _features(table: Table) -> Iterator[Feature]:
     return table.layer.features if table.layer else ((number, cells, None) for number, cells in table.rows)
+
+
+def _place_figures(figures: list[tuple[Place, BaseGeometry]], crs: str | None) -> list[Notice]:
+    converted, far = geometry.in_wgs84([shape for _, shape in figures], crs)
+    lost: SkipCode = "outside_crs" if crs and crs != WGS84 else "coordinates_out_of_range"
+    for (place, _), figure in zip(figures, converted, strict=True):
+        place.geometry, place.skip = figure, None if figure else lost
+    if not (crs and far):
+        return []
+    rows = listed(np.array([figures[index][0].number for index in far]))
+    detail = f"Rows that reach far outside the area of {crs_label(crs)}. Check them on the map: {rows}."
+    return [Notice(code="far_from_crs", detail=detail, pointer="/crs", count=len(far))]
 
 
 def _place_points(points: list[tuple[Place, Cells]], source: PlaceSource, crs: str | None) -> list[Notice]:

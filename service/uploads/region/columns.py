@@ -49,9 +49,10 @@ NOUNS: dict[LayerKind, frozenset[str]] = {
     "origins": _set("origin origins town city origen origenes ciudad localidad pueblo origem origens cidade"),
     "roads": _set("road roads highways tracks camino caminos ruta rutas vial carreteras estradas rodovias"),
 }
+_UNIT_WORDS = _set("district dist division div beat sector zone ward pct prec distrito zona cuadrante setor")
 _NAME = _set("name names nombre nombres nome nom nm denominacion label title designation")
 _CODE = _set("id code cd codigo cod clave ref sigla identificador identifier")
-_NUMBER = _set("no n nro num numero number")  # a code in "Post no.", but alone it only counts the rows
+_NUMBER = _set("no n nr nro nbr num numero number")  # a code in "Post no.", but alone it only counts the rows
 _IDLE = _set(
     "de del da do la el of the police policial observation observacion vigilancia control patrol border "
     "fronterizo fronteriza"
@@ -71,6 +72,11 @@ KM_IN = {
     **dict.fromkeys(_set("m mt mts metres meters metros"), 0.001),
     **dict.fromkeys(_set("mi mile miles millas milhas"), 1.609344),
 }
+_WHOLE = re.compile(r"[0-9]{1,6}(?:[.,]0+)?")
+_MEASURE = re.compile(r"[0-9]+[.,][0-9]+(?:e[+-]?[0-9]+)?|[0-9]{7,}", re.IGNORECASE)
+_LETTERED_CODE = re.compile(r"[A-Z]{1,4}[-_.]?[0-9][A-Z0-9._-]{1,15}")
+_CODE_HEADING = re.compile(r"cod|cd$|geoid|fips|cve|clave|(?:^|[\W_])id(?:$|[\W_])")
+_COUNTER = re.compile(r"object|feature|row|global|zip|post")
 _DISTINCT_SHARE = 0.6  # of the rows, below which a column does not tell places apart
 
 
@@ -129,6 +135,8 @@ def choose_columns(found: PlaceFile, options: LayerOptions) -> ChosenColumns:
 
     for role in (role for role in roles if role not in asked):
         scores = {name: _score(name, role, options.kind) for name in free()}
+        if role == "id":
+            scores = {name: _as_id(found, name, options.kind) for name in scores}
         suited = [name for name, score in scores.items() if score and _suits(found, name, role, options.kind)]
         if suited:
             if role == "name" and options.kind != "territories":
@@ -136,11 +144,44 @@ def choose_columns(found: PlaceFile, options: LayerOptions) -> ChosenColumns:
             best = chosen.names[role] = max(suited, key=scores.__getitem__)
             rivals = [name for name in suited if name != best and scores[name] == scores[best]]
             chosen.notices += [_doubt(role, best, rivals)] if rivals else []
+    if options.kind == "territories" and "id" not in {*chosen.names, *asked} and "name" in chosen.names:
+        for code in _telling_codes(found, free(), chosen.names["name"])[:1]:
+            chosen.names["id"] = code
     if roles and chosen.names.keys().isdisjoint({"id", "name"}) and "name" not in asked:
         for name in list(_wordy(found, free()))[:1]:
             chosen.names["name"] = name
             chosen.notices.append(_doubt("name", name, []))
     return chosen
+
+
+def _as_id(found: PlaceFile, name: str, kind: LayerKind) -> float:
+    """The unit's own number beats a column that only counts the rows."""
+    score, said, values = _score(name, "id", kind), heading_words(name), _values(found, name)
+    if kind not in ("stations", "territories") or not all(map(_WHOLE.fullmatch, values)):
+        return score
+    if score:
+        return 1.5 if said == {"id"} else score
+    nouns = said - _NUMBER - _CODE
+    if not nouns or not nouns <= STATION_WORDS | _UNIT_WORDS:
+        return 0
+    is_named = any(_score(other, "name", kind) >= 3 for other in found.names)
+    if nouns <= STATION_WORDS or (kind == "territories" and said != nouns):
+        return 2.5
+    # It may be the district in which a station stands.
+    is_own = kind == "territories" or len(set(values)) >= 0.9 * len(values)
+    return (2.5 if said != nouns else 1.75) * is_own if not is_named or said & _NUMBER else 0
+
+
+def _telling_codes(found: PlaceFile, names: list[str], named_by: str) -> list[str]:
+    """Columns of codes that tell namesakes apart: each code has one name, and some name has several codes."""
+    telling = []
+    for name in names:
+        pairs = {(each.properties.get(name, ""), each.properties.get(named_by)) for each in found.places}
+        codes = {code for code, _ in pairs}
+        is_code = _CODE_HEADING.search(name.lower()) or all(map(_LETTERED_CODE.fullmatch, codes))
+        if is_code and not _COUNTER.search(name.lower()) and "" not in codes:
+            telling += [name] * (len(pairs) == len(codes) > len({named for _, named in pairs}))
+    return telling
 
 
 def _asked(found: PlaceFile, role: Role, wanted: str) -> str:
@@ -168,6 +209,8 @@ def _suits(found: PlaceFile, name: str, role: Role, kind: LayerKind) -> bool:
     values = _values(found, name)
     if role == "id":
         return len(set(values)) > 1 if kind == "territories" else _tells_apart(found, name)
+    if role == "name" and values and all(map(_MEASURE.fullmatch, values)) and kind != "posts":
+        return False
     if role == "visibility":
         return any(value[0].isdigit() for value in values)
     return bool(values)

@@ -16,8 +16,8 @@ from schemas.layer.models import LayerKind, LayerPlace
 from service.uploads.header import is_blank
 from service.uploads.places.reading import Place
 from service.uploads.region.columns import KM_IN, Role, heading_words
+from service.uploads.table import ROWS_LISTED
 
-_ROWS_LISTED = 10
 _LEAST_METRES = 100  # a range of sight with no unit is in metres if none is below this
 _DISTANCE = re.compile(r"((?:\d[\d ]*(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d\d?)?) ?([a-z]*)\.?")
 _NOTES = {
@@ -40,6 +40,8 @@ def layer_places(
     has_places = any(row.geometry or row.skip != "no_coordinates" for row in rows)
     for row in rows:
         cells = {role: _text(row.properties.get(name, "")) for role, name in columns.items()}
+        for role in cells.keys() & ({"precinct"} if kind == "posts" else {"id"}):
+            cells[role] = re.sub(r"^([0-9]+)[.,]00?$", r"\1", cells[role])  # as pandas writes 7
         own = (cells.get("id") or cells.get("name", ""))[: limits.ID_LENGTH - 10].strip()
         if not (words(own) or row.geometry):
             continue
@@ -122,6 +124,6 @@ def _kilometres(cell: str, km_in_unit: float) -> float | None:
 def _notices(noted: Mapping[str, list[int]]) -> Iterator[Notice]:
     for code, numbers in noted.items():
         if numbers:
-            listed = tuple(map(str, numbers[:_ROWS_LISTED]))
+            listed = tuple(map(str, numbers[:ROWS_LISTED]))
             rows = ", ".join(listed) + " and more" * (len(numbers) > len(listed))
             yield Notice(code=code, detail=f"{_NOTES[code]}. Rows: {rows}.", count=len(numbers), names=listed)

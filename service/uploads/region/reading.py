@@ -12,7 +12,7 @@ from shapely.geometry import shape
 
 from schemas.common import limits
 from schemas.common.geojson import GeoJson
-from schemas.common.problem import Fault, InputError, Notice
+from schemas.common.problem import Fault, InputError, Notice, naming
 from schemas.incidents.models import SKIP_REASONS, SkipCode, SkipReason
 from schemas.layer.models import Layer, LayerColumns, LayerKind, LayerOptions
 from service.uploads.grid import Shape, too_large
@@ -66,7 +66,11 @@ def _best_reading(content: io.BytesIO, options: LayerOptions) -> PlaceFile:
     """One workbook or GeoPackage often holds posts and stations, on sheets that are named for them."""
     found = _reading(content, options)
     nouns = NOUNS[options.kind]
-    if options.sheet or heading_words(found.layout.sheet or "") & nouns:
+    if options.sheet:
+        return found
+    if len({place.folders for place in found.places}) > 1:
+        return _own_folders(found, options.kind)
+    if heading_words(found.layout.sheet or "") & nouns:
         return found
     others = [name for each in found.warnings if each.code == "other_sheets" for name in each.rivals or ()]
     for sheet in [name for name in others if heading_words(name) & nouns][:1]:
@@ -76,6 +80,30 @@ def _best_reading(content: io.BytesIO, options: LayerOptions) -> PlaceFile:
                 warnings = tuple(each for each in named.warnings if each.code != "other_sheets")
                 return replace(named, warnings=warnings)
     return found
+
+
+def _kinds_named(folders: tuple[str, ...]) -> set[LayerKind]:
+    """By the innermost folder that names one. "Retén Tolar" is one station's folder, and names none."""
+    for said in map(heading_words, reversed(folders)):
+        plurals = {word for word in said if word.endswith("s") or len(said) == 1}
+        if kinds := {kind for kind, nouns in NOUNS.items() if plurals & nouns}:
+            return kinds
+    return set()
+
+
+def _own_folders(found: PlaceFile, kind: LayerKind) -> PlaceFile:
+    """Those named for the kind, or else those named for no other."""
+    named = {path: _kinds_named(path) for path in dict.fromkeys(place.folders for place in found.places)}
+    own = [path for path, kinds in named.items() if kind in kinds]
+    kept = dict.fromkeys(own or [path for path, kinds in named.items() if not kinds] or named)
+    places = [place for place in found.places if place.folders in kept]
+    notices = []
+    if others := [path[-1] if path else "-" for path in named if path not in kept]:
+        notices.append(naming("other_folders", "/sheet", "These folders were not read", others))
+    if len(kept) > 1 and not own:
+        said = f"All of these folders were read as {kind}. To read one of them, give sheet="
+        notices.append(naming("several_folders", "/sheet", said, [path[-1] for path in kept if path]))
+    return replace(found, places=places, warnings=(*found.warnings, *notices))
 
 
 def _reading(content: io.BytesIO, options: LayerOptions) -> PlaceFile:

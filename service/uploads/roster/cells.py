@@ -2,14 +2,17 @@
 
 import datetime
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import compress
 
 import numpy as np
+from numpy.typing import NDArray
 
 from schemas.cells import dates
 from schemas.cells.dates import DateOrder
 from schemas.cells.labels import label_key
+from schemas.common.problem import Notice
 from schemas.common.unchecked import quoted
 from schemas.game.models import Day, Precinct, Target
 from service.uploads.streams import looks_garbled
@@ -41,12 +44,37 @@ def _reading(cell: str) -> dates.Reading:
     return dates.read_date(cell.strip()[: dates.LONGEST], ROSTER_YEARS)
 
 
+def _readings(cells: Iterable[str]) -> NDArray[np.int32]:
+    read = [(*_reading(cell)[:2], dates.read_year_first(cell[: dates.LONGEST])) for cell in cells]
+    return np.array(read, dtype=np.int32).reshape(-1, 3).T
+
+
 def evident_order(cells: Iterable[str]) -> DateOrder | None:
     """The order that these dates must be in, if a number above 12 shows it, or their lying close together."""
-    read = [(*_reading(cell)[:2], dates.read_year_first(cell[: dates.LONGEST])) for cell in cells]
-    day_first, month_first, year_first = np.array(read, dtype=np.int32).reshape(-1, 3).T
+    day_first, month_first, year_first = _readings(cells)
     settled = dates.settle_order(day_first, month_first, None)
     return dates.settle_year(settled, day_first, year_first, None, datetime.date.max)[0].order
+
+
+class DateColumn:
+    """Reads each date in the light of the others."""
+
+    def __init__(self, cells: Iterable[str], given: DateOrder | None) -> None:
+        counts = Counter(cells)
+        day_first, month_first, _ = _readings(counts)
+        settled = dates.settle_order(day_first, month_first, None)
+        self._order = given or evident_order(counts)
+        self._turned: dict[str, int] = {}
+        self.notices: list[Notice] = []
+        days, suspect = dates.settle_halves(settled.days, day_first, month_first)
+        if self._order != "year_first" and suspect.any():
+            self._turned = dict(compress(zip(counts, days.tolist(), strict=True), suspect))
+            count = sum(counts[cell] for cell in self._turned)
+            self.notices.append(dates.halves_notice(count, turned=days is not settled.days))
+
+    def read(self, cell: str) -> datetime.date:
+        date = read_date(cell, self._order)
+        return datetime.date.fromordinal(self._turned[cell]) if cell in self._turned else date
 
 
 def read_date(cell: str, order: DateOrder | None) -> datetime.date:

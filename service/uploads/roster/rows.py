@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice
 from typing import TypeVar
 
 from schemas.cells.dates import DateOrder
@@ -14,7 +15,7 @@ from schemas.game.models import DAYS, Border, Day, Pair
 from schemas.roster.models import TOO_MANY_SHIFTS
 from schemas.solution.models import Slot
 from service.uploads.grid import too_large
-from service.uploads.roster.cells import CellError, Places, evident_order, read_date, read_day, whole_number
+from service.uploads.roster.cells import CellError, DateColumn, Places, read_day, whole_number
 from service.uploads.roster.columns import NEEDED, Role, find_columns
 from service.uploads.table import Table
 
@@ -38,9 +39,7 @@ class RowReader:
             Places("precinct", border.precincts),
             Places("target", border.targets),
         )
-        self._date_order = date_order or evident_order(
-            self._picked(row).get("date", "") for _, row in table.sample
-        )
+        self._date_order = date_order
         self._faults: list[Fault] = []
         self._nights: dict[PeriodMark, str] = {}
         self._row = 0
@@ -49,13 +48,13 @@ class RowReader:
     def duties(self) -> list[RosterShift]:
         self._check_columns()
         duties = []
-        for row, cells in self._table.rows:
-            self._row = row
-            self._cells = self._picked(cells)
-            if not self._repeats_header() and (duty := self._duty()):
+        some = islice(self._table.dated_rows(self._columns.get("date")), limits.ROSTER_SHIFTS + 1)
+        if len(rows := [(row, self._picked(cells)) for row, cells in some]) > limits.ROSTER_SHIFTS:
+            raise too_large(TOO_MANY_SHIFTS)
+        self._dates = DateColumn((cells.get("date", "") for _, cells in rows), self._date_order)
+        for self._row, self._cells in rows:
+            if duty := self._duty():
                 duties.append(duty)
-            if len(duties) > limits.ROSTER_SHIFTS:
-                raise too_large(TOO_MANY_SHIFTS)
             if len(self._faults) >= limits.FAULTS:
                 break
         refuse_faults("roster", iter(self._faults))
@@ -66,9 +65,6 @@ class RowReader:
     def _picked(self, cells: list[str]) -> dict[Role, str]:
         return {role: cells[index] if index < len(cells) else "" for role, index in self._columns.items()}
 
-    def _date(self, cell: str) -> datetime.date:
-        return read_date(cell, self._date_order)
-
     def _check_columns(self) -> None:
         missing = [role for role in NEEDED if role not in self._columns]
         if self._border.days and not self._columns.keys() & {"day", "date"}:
@@ -77,10 +73,6 @@ class RowReader:
             detail = f"A roster has a row for each shift. This file lacks the columns: {', '.join(missing)}."
             faults = (Fault(pointer("columns", role), f"No column is headed '{role}'.") for role in missing)
             raise InputError("columns_not_found", detail, faults)
-
-    def _repeats_header(self) -> bool:
-        header = self._table.layout.header
-        return all(self._cells[role].strip() == header[self._columns[role]] for role in NEEDED)
 
     def _duty(self) -> RosterShift | None:
         first = self._read("precinct_1", self._precincts.find)
@@ -97,7 +89,7 @@ class RowReader:
         if self._cells.get("day", "").strip():
             return self._read("day", lambda cell: self._checked(read_day(cell)))
         if self._cells.get("date", "").strip():
-            return self._read("date", lambda cell: self._checked(DAYS[self._date(cell).weekday()]))
+            return self._read("date", lambda cell: self._checked(DAYS[self._dates.read(cell).weekday()]))
         self._fault("day", "The day is missing.")
         return None
 
@@ -110,7 +102,7 @@ class RowReader:
         if "period" in self._columns:
             return self._read("period", self._period)
         if "date" in self._columns:
-            return self._read("date", self._date)
+            return self._read("date", self._dates.read)
         if "day" in self._columns and not self._border.days:
             return self._read("day", read_day)
         return 1

@@ -16,13 +16,14 @@ from pyogrio import raw
 
 from schemas.cells.points import NOT_A_POINT
 from schemas.common import limits
-from service.uploads.grid import SAMPLE_ROWS, cell_text, too_large, unreadable
+from service.uploads.grid import FOLDERS_COLUMN, SAMPLE_ROWS, cell_text, too_large, unreadable
 from service.uploads.sandbox.kml_folders import folder_documents
 from service.uploads.sandbox.messages import DRIVERS, Batch, Format, Record
 
 CHUNK_FEATURES = 100_000
 # How a feature is drawn, which says nothing of it.
 _KML_STYLE = {"altitudeMode", "tessellate", "extrude", "visibility", "drawOrder", "icon", "id"}
+_DEEPEST = 5  # of the folders around a feature
 _GPX_LAYERS = ("waypoints", "routes", "tracks")
 _SAMPLES = {
     "kml": b"<kml><Document><Placemark/></Document></kml>",
@@ -117,7 +118,7 @@ def _records(shapes: Any, cells: Cells, numbers: Iterator[int]) -> Iterator[Reco
 def _merged(format: Format, content: bytes) -> tuple[Batch, Iterator[Record]]:
     """GDAL makes a layer of each KML folder, and of each kind of GPX feature. To a user they are one."""
     found: list[tuple[Any, Cells]] = []
-    for document in folder_documents(content) if format == "kml" else [content]:
+    for path, document in folder_documents(content) if format == "kml" else [([], content)]:
         for index, name in enumerate(
             _GPX_LAYERS if format == "gpx" else pyogrio.list_layers(document)[:, 0].tolist()
         ):
@@ -125,8 +126,10 @@ def _merged(format: Format, content: bytes) -> tuple[Batch, Iterator[Record]]:
             if format == "kml":
                 cells = {column: values for column, values in cells.items() if column not in _KML_STYLE}
                 cells.setdefault("folder", [_GDAL_NAMING.sub("", name)] * len(shapes))
+                cells[FOLDERS_COLUMN] = ["\n".join(path[-_DEEPEST:])] * len(shapes)
             found.append((shapes, cells))
     names = list({name: None for _, cells in found for name, values in cells.items() if any(values)})
+    names.sort(key=lambda name: name == FOLDERS_COLUMN)
     numbers = count(1)
     records = (
         record

@@ -12,8 +12,18 @@ _CONTAINERS = ("kml", "Document", "Folder")
 @dataclass
 class _Folder:
     start: int  # of the piece in hand
+    parent: "_Folder | None"
+    name: str = ""
     pieces: list[bytes] = field(default_factory=list)  # all that is in it, less the folders
     schema_ids: dict[str, None] = field(default_factory=dict)
+
+    @property
+    def path(self) -> list[str]:
+        names, folder = [], self
+        while folder.parent:
+            names.append(" ".join(folder.name.split()))
+            folder = folder.parent
+        return [name for name in reversed(names) if name]
 
 
 class _Cutter:
@@ -46,17 +56,23 @@ class _Cutter:
             if name.rpartition(":")[2] in _CONTAINERS:
                 if len(self.folders) > limits.KML_FOLDERS:  # the first is the root
                     raise too_large(f"The KML has more than {limits.KML_FOLDERS} folders, the limit.")
-                self._open.append(_Folder(0))
+                self._open.append(_Folder(0, self._open[-1] if self._open else None))
                 self.folders.append(self._open[-1])
                 return
             self._open[-1].start = self._parser.CurrentByteIndex
             schema_id = attributes.get("id", attributes.get("name", "")) if name == "Schema" else None
             self._piece = self._open[-1], schema_id
+            if name.rpartition(":")[2] == "name":
+                self._parser.CharacterDataHandler = self._name
         elif name == "SchemaData":
             self._open[-1].schema_ids[attributes.get("schemaUrl", "").rpartition("#")[2]] = None
         self._depth += 1
 
+    def _name(self, text: str) -> None:
+        self._open[-1].name = (self._open[-1].name + text)[: limits.LABEL_LENGTH]
+
     def _end(self, _: str) -> None:
+        self._parser.CharacterDataHandler = None
         if self._depth:
             self._depth -= 1
         else:
@@ -64,8 +80,8 @@ class _Cutter:
             self._open.pop()
 
 
-def folder_documents(content: bytes) -> list[bytes]:
-    """In the file's order, each with the schemas that it uses."""
+def folder_documents(content: bytes) -> list[tuple[list[str], bytes]]:
+    """In the file's order, each with its path of folders, and with the schemas that it uses."""
     cutter = _Cutter(content)
     cutter.cut()
     documents, size = [], 0
@@ -73,5 +89,6 @@ def folder_documents(content: bytes) -> list[bytes]:
         schemas = [cutter.schemas.get(name, b"") for name in folder.schema_ids]
         if (size := size + sum(map(len, schemas))) > limits.WHOLE_FILE_BYTES:
             raise MemoryError
-        documents.append(b"".join([b"<kml><Document>", *schemas, *folder.pieces, b"</Document></kml>"]))
+        pieces = [b"<kml><Document>", *schemas, *folder.pieces, b"</Document></kml>"]
+        documents.append((folder.path, b"".join(pieces)))
     return documents

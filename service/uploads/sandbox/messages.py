@@ -25,6 +25,7 @@ class Batch(msgspec.Struct, tag=True):
     names: list[str] | None = None
     crs: str | None = None
     whole: bool = False
+    from_1904: bool = False
 
 
 class Refusal(msgspec.Struct, tag=True):

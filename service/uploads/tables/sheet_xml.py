@@ -4,6 +4,7 @@ openpyxl builds a tree for each row and takes minutes over a million of them.
 """
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ from schemas.common import limits
 from schemas.common.limits import MIB
 from service.uploads.allowance import checkpoint
 from service.uploads.grid import Row, too_large
+from service.uploads.merged import Merge
 
 STEP_BYTES = 2**14
 SURVEY_BYTES = 2**16
@@ -27,6 +29,7 @@ _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _ITEM, _TEXT, _PHONETIC, _DATA, _ROW, _CELL, _VALUE = (
     f"{_MAIN} {name}" for name in ("si", "t", "rPh", "sheetData", "row", "c", "v")
 )
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})["']""")
 
 
 @dataclass(frozen=True)
@@ -44,13 +47,15 @@ class Survey:
     def __init__(self) -> None:
         self._blanks_left = limits.XLSX_BLANKS
 
-    def filled_bytes(self, content: IO[bytes], *, whole: bool = False) -> int:
-        """Up to the part's last value. Formatting can leave millions of empty cells after that.
+    def of(self, content: IO[bytes], *, whole: bool = False) -> tuple[int, set[Merge]]:
+        """The bytes up to the part's last value, and its merged cells, which are listed after that.
 
-        Raises if there are too many before it, or in a part that is read `whole`.
+        Formatting can leave millions of empty cells. Raises if too many come before that value, or lie in a
+        part that is read `whole`.
         """
         filled = read = blanks = 0
-        edge = b""  # a tag may lie across two steps
+        edge = tail = b""  # a tag may lie across two steps
+        merges = set[Merge]()
         while step := content.read(SURVEY_BYTES):
             checkpoint()
             read, text = read + len(step), edge + step.replace(b"\0", b"")
@@ -63,8 +68,13 @@ class Survey:
                     f"The workbook has over {limits.XLSX_BLANKS:,} empty cells among its values, the limit. "
                     "Save it as CSV."
                 )
-            edge = text[-2:]
-        return filled
+            for letters, first, last in _MERGE.findall(tail + text[len(edge) :]):
+                if first != last:
+                    merges.add((int(first), int(last), column_index_from_string(letters.decode()) - 1))
+            if len(merges) > limits.MERGES:
+                raise too_large(f"A sheet has over {limits.MERGES:,} merged cells, the limit. Split it.")
+            edge, tail = text[-2:], text[-60:]
+        return filled, merges
 
 
 class _Part:

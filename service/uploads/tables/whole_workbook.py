@@ -17,4 +17,5 @@ def whole_workbook_grids(
     for start, records in sheets:
         if is_wanted(start.part, wanted):
             sample = [record[:2] for record in start.records]
-            yield Grid(format=format, sheet=start.part, sample=sample, rows=(each[:2] for each in records))
+            rows = (record[:2] for record in records)
+            yield Grid(format=format, sheet=start.part, sample=sample, rows=rows, from_1904=start.from_1904)

@@ -19,6 +19,7 @@ from schemas.common.problem import InputError
 from service.http.problems import ProblemError
 from service.uploads.allowance import unpacked_bytes
 from service.uploads.grid import Grid, Row, is_wanted, sampled, too_large, unknown_sheet, unreadable
+from service.uploads.merged import unmerged
 from service.uploads.streams import Upload
 from service.uploads.tables.sheet_xml import Lookups, Survey, shared_strings, sheet_rows
 
@@ -33,10 +34,11 @@ def workbook_grids(upload: Upload, wanted: str | None, cleanup: ExitStack) -> It
     titles = [title for title in sheets if is_wanted(title, wanted)]
     if wanted is not None and not titles:
         raise unknown_sheet(wanted, list(sheets))
+    from_1904 = lookups.epoch.year == 1904
     for title in titles[: limits.SHEETS]:
         rows = _rows(archive, sheets[title], lookups, survey)
         sample = sampled(rows)
-        yield Grid(format="xlsx", sheet=title, sample=sample, rows=chain(sample, rows))
+        yield Grid(format="xlsx", sheet=title, sample=sample, rows=chain(sample, rows), from_1904=from_1904)
 
 
 @contextmanager
@@ -63,7 +65,7 @@ def _contents(reader: Any, survey: Survey) -> tuple[dict[str, str], Lookups]:
     strings = []
     if part := reader.package.find(SHARED_STRINGS):
         _check_size(archive, part.PartName[1:], limits.XLSX_TEXT_BYTES)
-        survey.filled_bytes(archive.open(part.PartName[1:]), whole=True)
+        survey.of(archive.open(part.PartName[1:]), whole=True)
         strings = shared_strings(archive.open(part.PartName[1:]))
     found = sorted(reader.parser.find_sheets(), key=lambda found: found[0].state != "visible")
     sheets = {sheet.name: link.target for sheet, link in found if link.Type.endswith("/worksheet")}
@@ -104,4 +106,6 @@ def _check_size(archive: ZipFile, name: str, most: int) -> None:
 
 def _rows(archive: ZipFile, part: str, lookups: Lookups, survey: Survey) -> Iterator[Row]:
     with _damage_reported(), archive.open(part) as content:
-        yield from sheet_rows(content, lookups, survey.filled_bytes(archive.open(part)))
+        filled_bytes, merges = survey.of(archive.open(part))
+        rows = sheet_rows(content, lookups, filled_bytes)
+        yield from unmerged(rows, merges) if merges else rows

@@ -63,3 +63,15 @@ def test_a_plan_is_made_again_from_its_own_copy_of_the_region(run, client, tmp_p
 def test_a_mistake_is_named(run, arguments, told):
     result = run(*arguments)
     assert (result.exit_code, told in result.stderr) == (2, True), result.stderr
+
+
+def test_an_unclear_station_is_asked_about_and_travel_is_limited(run, client, tmp_path):
+    (tmp_path / "more.csv").write_text("post,station,lat,lon\nReeds,Lakesyde,-19.9,-68.7\n")
+    files = (*FILES, "--posts", "more.csv", "--stations", "stations.csv")
+    asked = run(*files)
+    assert (asked.exit_code, "--station 'Lakesyde=Lakeside'" in asked.output) == (2, True)
+    result = run(*files, "--station", "Lakesyde=Lakeside", "--max-travel-km", "30")
+    game_id, game = game_of(client, result)
+    assert re.search(r"Pairings: .*Lakeside.* \(\d+ km\)", result.output)
+    assert {rule["name"] for rule in game["rules"]} == {"> 30 km"}
+    assert client.read(f"/v1/games/{game_id}/solution")["status"] == "optimal"

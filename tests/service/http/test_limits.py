@@ -28,6 +28,7 @@ LARGEST = {
     "/v1/games/tolerances": limits.GAME_BYTES,
     "/v1/games/bounds": limits.GAME_BYTES,
     "/v1/regions/updates": limits.REGION_BYTES,
+    "/v1/regions/travel": limits.REGION_BYTES,
     "/v1/regions": limits.REGION_BYTES,
     "/v1/games/{game_id}/evaluations": limits.EVALUATION_BYTES,
     "/v1/games/{game_id}/evaluations/roster": limits.ROSTER_BYTES,

@@ -1,54 +1,18 @@
 """What is proposed from layers and labels. All places are synthetic."""
 
 import itertools
-import json
 import random
 
 import networkx
 import pytest
 from pyproj import Geod
 
-from schemas.common.documents import encode
 from schemas.common.problem import InputError
 from schemas.game.models import Location, Precinct
-from schemas.incidents.models import CrimeCount, FileLayout
-from schemas.layer.models import Layer, LayerColumns, LayerPlace
-from schemas.proposal.models import LabelGroup, ProposalRequest
-from schemas.region.schema import RegionSchema
-from service.proposing.proposal import propose
+from schemas.proposal.models import LabelGroup
+from tests.support.proposals import at, box, homes, pairs, proposed, warned
 
 SPHERE = Geod(a=6371000, b=6371000)
-
-
-def at(name, lon, lat=0.0, **more):
-    return LayerPlace(id=name, name=name, location=Location(lat, lon), **more)
-
-
-def box(name, west, east, south=-1, north=1):
-    ring = [[west, south], [east, south], [east, north], [west, north], [west, south]]
-    return at(name, (west + east) / 2, (south + north) / 2, area={"type": "Polygon", "coordinates": [ring]})
-
-
-def proposed(labels=("drugs",), request=None, **kinds):
-    """Whatever is proposed must be a valid region."""
-    read = {"file": FileLayout(format="csv", header=()), "columns": LayerColumns(), "rows_read": 0}
-    layers = [Layer(kind=kind, places=tuple(each), rows_accepted=0, **read) for kind, each in kinds.items()]
-    counts = [CrimeCount(label, 100 - rank) for rank, label in enumerate(labels)]
-    proposal = propose(ProposalRequest(**request or {}), layers, counts)
-    assert RegionSchema().validate(json.loads(encode(proposal.region))) == {}
-    return proposal
-
-
-def homes(proposal):
-    return {post.id: post.precinct for post in proposal.region.targets}
-
-
-def pairs(proposal):
-    return {"".join(sorted(pairing.precincts)) for pairing in proposal.region.pairings}
-
-
-def warned(proposal):
-    return {warning.code: warning.names for warning in proposal.warnings}
 
 
 POSTS = [at("p", 0.1), at("q", 0.9), at("r", 2.1)]
@@ -66,6 +30,7 @@ def test_a_column_wins_over_a_territory_and_that_over_the_nearest_station():
         ("station", 1),
     ]
     assert warned(proposal) == {
+        "stations_matched": ("retén  c → C",),
         "no_station_named": ("inside", "outside"),
         "outside_territories": ("outside",),
     }
@@ -83,7 +48,7 @@ def test_a_column_alone_makes_the_precincts_and_a_misspelling_is_told():
     assert list(homes(proposal).values()) == ["Putré", "Putré", "Visviri", "Visviri"]
     assert proposal.region.precincts[0].location == Location(0, 0.5)
     with_list = proposed(posts=posts, stations=[at("Putre", 0), at("Bisviri", 3)])
-    assert warned(with_list)["unknown_stations"] == ("Visviri",)
+    assert warned(with_list)["unclear_stations"] == ("Visviri → Bisviri",)
 
 
 def test_territories_pair_when_they_touch_and_the_smallest_holds_a_post():

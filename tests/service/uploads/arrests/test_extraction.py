@@ -68,7 +68,7 @@ REFUSED = {
         "not a whole xlsx",
     ),
     "broken JSON": (lambda: b'{"features": [\n{"name": Soto}]}', "unreadable_file", "line 2"),
-    "other JSON": (lambda: b'[{"name": "Soto"}]', "unreadable_file", "FeatureCollection"),
+    "other JSON": (lambda: b'{"name": "Soto"}', "unreadable_file", "FeatureCollection"),
     "deep JSON": (lambda: b'{"features": ' + b"[" * 10**6, "file_too_large", "nested"),
     "an endless feature": (
         lambda: b'{"features": [[' + b'"Soto",   ' * 10**6,

@@ -14,7 +14,7 @@ TYPED = (
 
 def test_each_placemark_is_handed_to_gdal_once_however_many_folders_there_are():
     text = kml("".join(f"<Folder><name>{n}</name>{placemark(-18, -70) * 3}</Folder>" for n in range(400)))
-    documents = folder_documents(text.partition("\n")[2].encode())
+    documents = [document for _, document in folder_documents(text.partition("\n")[2].encode())]
     assert [document.count(b"<Placemark>") for document in documents] == [3] * 400
     assert sum(map(len, documents)) < 1.1 * len(text)
 

@@ -6,7 +6,7 @@ import { kmBetween } from "../model/pairings.js";
 import { setup } from "../model/setup.js";
 import { workspace, edit, state } from "../state.js";
 import { newRegion, replacingWork } from "./opening.js";
-import { proposeOrigins, proposePrecincts } from "./proposing.js";
+import { limitTravel, proposeOrigins, proposePrecincts } from "./proposing.js";
 
 const BYTES = "application/octet-stream";
 const SAME_PLACE_KM = 2;
@@ -82,11 +82,15 @@ function belongsTo({ targets }, layer) {
 
 /** @param {Page.Region} region @param {Api.Layer} layer */
 async function takeIn(region, { id, kind, name, columns }) {
-  if (kind === "roads") return edit(() => replaceRoads(id));
   const kept = setup();
+  if (kind === "roads") {
+    edit(() => replaceRoads(id));
+    return kept.maxKm && limitTravel(region, kept.maxKm);
+  }
   const before = { ...kept, layerIds: { ...kept.layerIds } };
   kept.layerIds[kind] = id;
   if (kind !== "origins") kept.by = undefined;
+  if (kind === "stations") kept.answers = [];
   // Keys and reports may go by the ids of a region that has been opened or planned.
   if ((kind === "posts" || kind === "stations") && (!kept.isNew || workspace.gameId)) {
     const known = (/** @type {Api.KnownPlace} */ { id, name, location, precinct }) => ({

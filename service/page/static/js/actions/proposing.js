@@ -2,10 +2,12 @@
 
 import { post } from "../api.js";
 import { isFromLabels, labelTotals } from "../model/labels.js";
+import { loadRoads } from "../model/layers.js";
 import { disjointPairs } from "../model/pairings.js";
 import { crimesInHand, crimesToPost, labelKey, prune, removeCrime, usualShifts } from "../model/region.js";
 import { pairKey } from "../model/rules.js";
 import { DEFAULTS, setup } from "../model/setup.js";
+import { travelQuestion } from "../model/travel.js";
 import { workspace, edit } from "../state.js";
 import { load } from "../stored.js";
 import { language } from "../texts/index.js";
@@ -45,6 +47,9 @@ export async function proposePrecincts(region, loaded, columns = {}) {
     precinct_by: kept.by,
     precinct_count: kept.groups,
     shifts: usualShifts(region),
+    answers: kept.answers?.filter(
+      ({ station }) => !station || region.precincts.some(({ id }) => id === station),
+    ),
   };
   const proposal = await propose(["posts", "stations", "territories"], request, "/precincts");
   if (region !== workspace.region) return;
@@ -73,6 +78,8 @@ export async function proposePrecincts(region, loaded, columns = {}) {
     const all = [...fresh.map((each) => pairings.get(pairKey(each.precincts)) ?? each), ...chosen];
     region.pairings = [...new Set(all)];
     kept.struck = kept.struck.filter(survives);
+    kept.questions = proposal.questions;
+    kept.tooFar = [];
     if (kept.matching && loaded) kept.matching.doubts = proposal.matches.filter(({ doubtful }) => doubtful);
     kept.madeUp = [...ids].filter((id) => !stations.some((station) => station.id === id));
     const asProposed = region.targets.every(
@@ -80,6 +87,35 @@ export async function proposePrecincts(region, loaded, columns = {}) {
     );
     kept.assigned = asProposed ? proposal.assigned : [];
     if (region.patrols > disjointPairs(region.pairings)) kept.patrols = region.patrols;
+    prune(region);
+  });
+  if (kept.maxKm) await limitTravel(region, kept.maxKm);
+}
+
+/** @param {Page.Region} region @param {Api.Answer} answer */
+export function answerQuestion(region, answer) {
+  const kept = setup();
+  kept.answers = [...(kept.answers ?? []).filter(({ written }) => written !== answer.written), answer];
+  return proposePrecincts(region);
+}
+
+/**
+ * The service says which pairs are too far, and gives the rules that keep the others within reach.
+ * @param {Page.Region} region
+ * @param {number | undefined} maxKm
+ */
+export async function limitTravel(region, maxKm) {
+  const question = { ...travelQuestion(region), max_travel_km: maxKm, rules: region.rules };
+  /** @type {Api.Travel} */
+  const travel = await post("/v1/regions/travel", { ...question, roads: await loadRoads() });
+  if (region !== workspace.region) return;
+  const kept = setup();
+  edit(() => {
+    kept.maxKm = maxKm;
+    kept.tooFar = question.pairings.filter((_, index) => travel.pairs[index].too_far);
+    region.pairings = question.pairings.filter((_, index) => !travel.pairs[index].too_far);
+    region.rules = /** @type {Page.Region["rules"]} */ (travel.rules);
+    if (travel.patrols < region.patrols) region.patrols = kept.patrols = travel.patrols;
     prune(region);
   });
 }

@@ -1,7 +1,7 @@
 /** Floors and duty: what the two controls ask of a game. The service fills in what a region does not say. */
 
-import { post } from "../api.js";
-import { workspace, refresh, state } from "../state.js";
+import { workspace } from "../state.js";
+import { asking } from "./asking.js";
 
 /** @typedef {{floors: boolean, duty: boolean}} Averages */
 
@@ -18,13 +18,9 @@ export const averagesOf = (border) => ({ floors: hasFloors(border), duty: hasDut
 export const wantedAverages = (region) =>
   workspace.averages ?? { floors: region.min_coverage !== 0 || hasFloors(region), duty: hasDuty(region) };
 
-/** @type {{asked?: string, answer?: Api.SuggestedBounds}} */
-const latest = {};
+const askBounds = asking("/v1/games/bounds");
 
-/**
- * The last answer stands until the next one arrives, and while the region is half made.
- * @param {Page.Border} border
- */
+/** @param {Page.Border} border @returns {Api.SuggestedBounds | undefined} */
 export function suggestedBounds({ precincts, pairings, patrols, targets, days }) {
   const outline = {
     precincts: precincts.map(({ id }) => ({ id })),
@@ -32,19 +28,7 @@ export function suggestedBounds({ precincts, pairings, patrols, targets, days })
     ...{ pairings, patrols, days },
   };
   const counts = [patrols, targets.length, pairings.length, ...pairings.map(({ shifts }) => shifts)];
-  const asked = JSON.stringify(outline);
-  if (asked !== latest.asked && counts.every((each) => Number.isInteger(each) && each > 0)) {
-    latest.asked = asked;
-    state.fetches += 1;
-    post("/v1/games/bounds", outline)
-      .then((answer) => asked === latest.asked && (latest.answer = answer))
-      .catch(() => {}) // it only words a hint
-      .finally(() => {
-        state.fetches -= 1;
-        refresh();
-      });
-  }
-  return latest.answer;
+  return askBounds(counts.every((each) => Number.isInteger(each) && each > 0) ? outline : undefined);
 }
 
 /** @param {Page.Border} border */

@@ -20,7 +20,11 @@ import { workspace } from "../state.js";
  * @property {Api.AssignedPosts[]} assigned
  * @property {Api.Notice[]} warnings
  * @property {Matching} [matching]
+ * @property {Api.Question[]} [questions] which stations the posts' file means
+ * @property {Api.Answer[]} [answers]
  * @property {Page.Pairing[]} struck
+ * @property {number} [maxKm] the farthest that a station travels
+ * @property {Page.Pairing[]} [tooFar] left out by that
  * @property {number} [patrols] as proposed; while the region has that many, they follow its pairings
  * @property {string} [roadsGameId] a game that has a copy of the roads
  * @property {number} [lostSets] arrest files of a reopened plan that have been deleted

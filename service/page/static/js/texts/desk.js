@@ -18,6 +18,7 @@ import * as rules from "./rules.js";
 import * as saved from "./saved.js";
 import * as sensitivity from "./sensitivity.js";
 import * as setup from "./setup.js";
+import * as travel from "./travel.js";
 import * as trust from "./trust.js";
 import * as worth from "./worth.js";
 
@@ -40,6 +41,7 @@ export const TOPICS = [
   saved,
   sensitivity,
   setup,
+  travel,
   trust,
   worth,
 ];

@@ -11,7 +11,7 @@ export const en = {
     asWritten: "Take the dates as written",
     statedCrs: gaps((crs) => `The file states ${crs}. Leave this empty to use that.`),
     sheet: "Sheet, layer or file in the zip",
-    sheetHint: "Its name, if there are several.",
+    sheetHint: "Its name, if there are several. In KML, a folder's.",
   },
   skips: {
     placeholder_coordinates: "The coordinates stand for an unknown place, as -1, -1 does",
@@ -69,6 +69,20 @@ export const en = {
       () =>
         "In dates such as 24-03-05 the year could come first or last. Check the dates above, and correct the columns if they are wrong.",
     ),
+    not_records: notice(
+      ({ count }) => `Rows left out, as they hold totals, tags, notes or the header again: ${count}.`,
+    ),
+    far_from_crs: notice(
+      ({ count }) => `Shapes that reach far outside their coordinate system's area: ${count}. Check the map.`,
+    ),
+    dates_swapped_back: notice(
+      ({ count }) =>
+        `A spreadsheet had swapped day and month in some dates, so they were swapped back: ${count}. Check the dates.`,
+    ),
+    dates_may_be_swapped: notice(
+      ({ count }) =>
+        `A spreadsheet may have swapped day and month in some dates: ${count}. Check them in the file.`,
+    ),
     utc_times: notice(
       () =>
         "The times are in UTC, so evening arrests may count on the next day. Correct the columns, and choose a time zone.",
@@ -86,7 +100,7 @@ export const es = {
     asWritten: "Tomar las fechas como están escritas",
     statedCrs: (crs) => `El archivo declara ${crs}. Deje esto vacío para usarlo.`,
     sheet: "Hoja, capa o archivo del zip",
-    sheetHint: "Su nombre, si hay más de uno.",
+    sheetHint: "Su nombre, si hay más de uno. En KML, el de una carpeta.",
   },
   skips: {
     placeholder_coordinates: "Las coordenadas indican un lugar desconocido, como -1, -1",
@@ -125,6 +139,14 @@ export const es = {
         : "Ninguna detención tiene fecha. Si el archivo trae fechas, corrija las columnas.",
     two_digit_years: () =>
       "En fechas como 24-03-05 el año podría ir al principio o al final. Revise las fechas de arriba y corrija las columnas si están mal.",
+    not_records: ({ count }) =>
+      `Filas omitidas por traer totales, etiquetas, notas o de nuevo el encabezado: ${count}.`,
+    far_from_crs: ({ count }) =>
+      `Figuras que llegan muy lejos del área de su sistema de coordenadas: ${count}. Revise el mapa.`,
+    dates_swapped_back: ({ count }) =>
+      `Una planilla había invertido el día y el mes en algunas fechas, que se corrigieron: ${count}. Revise las fechas.`,
+    dates_may_be_swapped: ({ count }) =>
+      `Una planilla pudo invertir el día y el mes en algunas fechas: ${count}. Revíselas en el archivo.`,
     utc_times: () =>
       "Las horas están en UTC, así que las detenciones de la noche pueden contar al día siguiente. Corrija las columnas y elija una zona horaria.",
   },

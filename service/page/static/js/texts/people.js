@@ -124,7 +124,7 @@ export const es = {
     codesLead:
       "Imprímalas ahora: no se pueden volver a mostrar. Entra quien escanee primero el código, así que entregue cada una solo a su destinatario.",
     codeFor: (name) => `Código QR de ${name}`,
-    scan: (when) => `Escanéelo con su teléfono antes del ${when}. Sirve una sola vez.`,
+    scan: (when) => `Escanéelo con su teléfono. Sirve una sola vez, hasta el ${when}`,
     someRefused: (many) => `Líneas sin invitación: ${many}. Pulse Listo para corregirlas.`,
     done: "Listo",
     waiting: (many) => `Invitaciones sin usar: ${many}`,

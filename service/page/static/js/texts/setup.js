@@ -62,6 +62,23 @@ export const en = {
       unplaced_stations: gaps((rows) => `Rows with no place that can be read, known by name alone: ${rows}`),
       unreadable_visibility: gaps((rows) => `Rows whose range of sight cannot be read: ${rows}`),
       unknown_stations: gaps((names) => `The posts name stations that no other file has. Misspelt? ${names}`),
+      stations_matched: gaps((names) => `Taken for one station, spelt in two ways: ${names}`),
+      other_folders: gaps((names) => `These folders of the file were not read: ${names}`),
+      several_folders: gaps(
+        (names) =>
+          `All these folders were read. For one alone, correct the columns and give it as the sheet: ${names}`,
+      ),
+      no_choice_of_partners: gaps(
+        (names) =>
+          `With this many patrols, these pairs must go out together every time. One patrol fewer leaves a choice: ${names}`,
+      ),
+      far_pairs: gaps(
+        (names) =>
+          `These pairs send a station very far to a post. Set the farthest that one travels: ${names}`,
+      ),
+      posts_out_of_reach: gaps(
+        (names) => `No pair can reach these posts within the limit, so they are never guarded: ${names}`,
+      ),
       no_station_named: gaps((names) => `These posts name no station, so their place decided: ${names}`),
       outside_territories: gaps((names) => `These posts lie in no territory: ${names}`),
       far_from_stations: gaps((names) => `These posts are very far from every station: ${names}`),
@@ -180,6 +197,16 @@ export const es = {
       unreadable_visibility: (rows) => `Filas cuyo alcance visual no se puede leer: ${rows}`,
       unknown_stations: (names) =>
         `Los puestos nombran cuarteles que ningún otro archivo tiene. ¿Mal escritos? ${names}`,
+      stations_matched: (names) => `Se tomaron por un mismo cuartel, escrito de dos formas: ${names}`,
+      other_folders: (names) => `Estas carpetas del archivo no se leyeron: ${names}`,
+      several_folders: (names) =>
+        `Se leyeron todas estas carpetas. Para leer una sola, corrija las columnas e indíquela como hoja: ${names}`,
+      no_choice_of_partners: (names) =>
+        `Con tantas patrullas, estas parejas deben salir juntas siempre. Con una menos se puede elegir: ${names}`,
+      far_pairs: (names) =>
+        `Estas parejas envían a un cuartel muy lejos. Fije la distancia máxima a un puesto: ${names}`,
+      posts_out_of_reach: (names) =>
+        `Ninguna pareja llega a estos puestos dentro del límite, así que nunca se vigilan: ${names}`,
       no_station_named: (names) => `Estos puestos no indican cuartel, así que decidió su ubicación: ${names}`,
       outside_territories: (names) => `Estos puestos no están en ningún territorio: ${names}`,
       far_from_stations: (names) => `Estos puestos están muy lejos de todos los cuarteles: ${names}`,

@@ -55,7 +55,7 @@ export const es = {
     mayLose: (share) => `Con tan pocos registros, también podría ser un ${share} peor que patrullar al azar.`,
     assuming: (things) => `Aún supone que ${things}.`,
     assumptions: {
-      fair_arrests: "las detenciones muestran por dónde se cruza, y no solo adónde solía ir la policía",
+      fair_arrests: "las detenciones muestran por dónde se cruza (no solo adónde solía ir la policía)",
       fair_reports: "los informes y las detenciones dan una imagen fiel",
       steady_routes: "las rutas siguen como estaban",
       informed_smugglers: "los traficantes conocen las probabilidades pero no las noches",

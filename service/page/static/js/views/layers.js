@@ -38,6 +38,9 @@ export function setupNotice(notice, region) {
   return word ? word(names.length ? listed : count(many), column || crime) : noticeText(notice, region);
 }
 
+/** The page puts the question itself. @param {Api.Notice} notice */
+export const isUnasked = ({ code }) => code !== "unclear_stations";
+
 /** @param {Page.Region} region */
 export const layerList = (region) =>
   h(

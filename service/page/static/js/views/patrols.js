@@ -7,6 +7,7 @@ import { DAYS, pairName } from "../format.js";
 import { canEstimate, hasPayoffs, riskShares } from "../model/payoffs.js";
 import { setDays } from "../model/region.js";
 import { hasRequirements, pointAtPost, rivals, toggled } from "../model/rules.js";
+import { setup } from "../model/setup.js";
 import { workspace, edit, refresh } from "../state.js";
 import { t } from "../texts/index.js";
 import { averagesFields } from "./averages.js";
@@ -24,12 +25,16 @@ import {
   table,
   workButton,
 } from "./controls.js";
+import { stationQuestions, travelWarnings } from "./pairings.js";
 import { rulesSection } from "./rules.js";
 import { periodsField } from "./schedule-options.js";
 
 export function solveButton() {
   const label = workspace.gameId ? t.plan.solveAgain : t.plan.solve;
-  return workButton(label, () => attempt(solve), { class: "primary" });
+  return workButton(label, () => attempt(solve), {
+    class: "primary",
+    off: Boolean(setup().questions?.length),
+  });
 }
 
 /** @param {Page.Region} region @returns {import("./shell.js").Screen} */
@@ -49,6 +54,7 @@ export function patrolsScreen(region) {
         numberField(t.fields.patrols, "/patrols", region.patrols, (many) => (region.patrols = many), WHOLE),
         periodsField(Boolean(region.days)),
       ),
+      setup().questions?.length ? stationQuestions(region) : travelWarnings(region),
       nights(region),
       checkField(
         t.patrols.mistakes,

@@ -23,9 +23,9 @@ import {
   warnings,
   workButton,
 } from "./controls.js";
-import { layerForm, layerList, setupNotice } from "./layers.js";
+import { isUnasked, layerForm, layerList, setupNotice } from "./layers.js";
 import { doubtsNote } from "./matches.js";
-import { assignment, pairingsSection } from "./pairings.js";
+import { assignment, pairingsSection, stationQuestions } from "./pairings.js";
 import { placeOnMap, selectAdded, selectionForm } from "./region-forms.js";
 import { shortList } from "./short-list.js";
 import { openers } from "./welcome.js";
@@ -67,6 +67,7 @@ function overview(region) {
       doubtsNote(matching, (strangers) =>
         proposePrecincts(region, Object.assign(matching, strangers).kind, matching.columns),
       ),
+    stationQuestions(region),
     fromFiles ? section(t.setup.files, files) : folded(t.setup.fromFiles, files),
     posts(region),
     precincts(region),
@@ -78,7 +79,9 @@ function overview(region) {
 /** @param {Page.Region} region @param {string} part */
 export const proposalWarnings = (region, part) =>
   warnings(
-    setup().warnings.flatMap((notice) => (notice.pointer === part ? setupNotice(notice, region) : [])),
+    setup().warnings.flatMap((notice) =>
+      notice.pointer === part && isUnasked(notice) ? setupNotice(notice, region) : [],
+    ),
   );
 
 /** @param {string} title @param {unknown[]} things */

@@ -55,7 +55,7 @@ export function setupScreen(sector, form) {
   if (region && state.upload?.preview)
     return { ...screen, body: columnsForm(region, state.upload, state.upload.preview) };
   const gameId = sector.source?.game_id;
-  const off = Boolean(form.update?.doubts.length);
+  const off = Boolean(form.update?.doubts.length || form.update?.questions.length);
   return {
     ...screen,
     body: [

@@ -21,8 +21,8 @@ import {
   warnings,
   workButton,
 } from "./controls.js";
-import { readingNotes, setupNotice } from "./layers.js";
-import { doubtsNote } from "./matches.js";
+import { readingNotes, isUnasked, setupNotice } from "./layers.js";
+import { doubtsNote, questionsNote } from "./matches.js";
 import { shortList } from "./short-list.js";
 
 /** @typedef {import("../actions/setup.js").Region} Region */
@@ -83,7 +83,7 @@ export function postsCard(form, border) {
 function updateNotes(form, region) {
   const { update } = form;
   if (!update) return undefined;
-  const { before, layer, doubts, matches, added, retired } = update;
+  const { before, layer, doubts, matches, added, retired, new_posts, new_stations, answers = [] } = update;
   const renamed = matches.filter((each) => !doubts.includes(each) && each.name !== each.earlier_name);
   const lines = [
     renamed.length > 0 &&
@@ -93,10 +93,13 @@ function updateNotes(form, region) {
   ].filter(Boolean);
   return [
     doubtsNote(update, (strangers) => updateRegion(form, { before, layer, ...strangers })),
+    questionsNote(update.questions, (answer) =>
+      updateRegion(form, { before, layer, new_posts, new_stations, answers: [...answers, answer] }),
+    ),
     !doubts.length &&
       note("info", [...(lines.length ? lines : [t.matches.nothingNew]), t.sectorSetup.notSaved].join(" ")),
     layer && warnings(readingNotes(region, layer)),
-    warnings(update.warnings.map((notice) => setupNotice(notice, region))),
+    warnings(update.warnings.filter(isUnasked).map((notice) => setupNotice(notice, region))),
   ];
 }
 

@@ -1,0 +1,34 @@
+/** How far the region's pairs and posts are, as the service measures it. */
+
+import { asking } from "./asking.js";
+import { roadsInHand } from "./layers.js";
+import { setup } from "./setup.js";
+
+const askTravel = asking("/v1/regions/travel");
+
+/** With the pairs that the limit has left out, since a higher one brings them back. @param {Page.Region} region */
+export function travelQuestion({ precincts, pairings, targets, patrols }) {
+  const { maxKm, tooFar = [] } = setup();
+  const isKnown = (/** @type {string} */ id) => precincts.some((each) => each.id === id);
+  return {
+    precincts: precincts.map(({ id, name, location }) => ({ id, name, location })),
+    pairings: [...pairings, ...tooFar.filter((each) => each.precincts.every(isKnown))],
+    targets: targets.map(({ id, name, precinct, location }) => ({
+      id,
+      name,
+      precinct,
+      location,
+      visibility_km: 1,
+    })),
+    patrols: patrols > 0 ? patrols : undefined,
+    max_travel_km: maxKm,
+  };
+}
+
+/** @param {Page.Region} region @returns {Api.Travel | undefined} */
+export function travelOf(region) {
+  if (!region.pairings.length) return undefined;
+  const roads = roadsInHand();
+  // The roads are too large to compare, so their number stands for them.
+  return askTravel({ ...travelQuestion(region), roads: roads?.features.length }, { roads });
+}
