@@ -10,11 +10,11 @@ from service.uploads import shapes
 _TAG = re.compile(r"#[a-z]\w*(?: ?\+ ?\w+)*", re.IGNORECASE)  # of HXL
 _FOOT = r"(?:sub-?|grand? |suma )?tota(?:l|les|ls|is)\b|(?:fuente|fonte|source|not[ae]s?) ?:"
 _NUMBER = re.compile(r"-?[0-9]+(?:[.,:][0-9]+)?")
-_ASIDE = re.compile(rf"\s*(?:#[a-z]|{_FOOT})", re.IGNORECASE)
+_ASIDE = re.compile(rf"\s*(?:#[a-z]|```|[-=_*]{{4,}}$|{_FOOT})", re.IGNORECASE)
 
 
 def is_record(cells: list[str], header: Sequence[str]) -> bool:
-    """A row of tags, a total, a footnote, and the header of a further page are none."""
+    """A row of tags, a total, a footnote, a ruled line and the header of a further page are none."""
     first = next(filter(None, cells), "")
     if first not in header and not _ASIDE.match(first):
         return True
@@ -24,7 +24,9 @@ def is_record(cells: list[str], header: Sequence[str]) -> bool:
         return not is_sum or first in header or first.lstrip().startswith("#")
     if first in header:
         return 2 * sum(cell.strip() == name for cell, name in zip(cells, header, strict=False)) < len(filled)
-    return first.lstrip().startswith("#") and not (len(filled) > 1 and all(map(_TAG.fullmatch, filled)))
+    if first.lstrip().startswith("#"):
+        return not (len(filled) > 1 and all(map(_TAG.fullmatch, filled)))
+    return not first.lstrip()[0].isalpha() and any(map(str.isalnum, "".join(filled[1:])))
 
 
 def joined_headers(upper: list[str], lower: list[str]) -> Iterator[list[str]]:

@@ -67,7 +67,7 @@ def test_an_unclear_station_is_settled_before_any_pair_and_travel_is_limited(pla
     planner.field("Farthest that a station travels to a post (km)").fill("40")
     planner.press("Set this limit")
     planner.shows("so they are never guarded: Alto, Frío")
-    planner.shows("Alto: 44 km in a straight linetoo far", "ul.pairings")
+    planner.shows("Alto: 45 km in a straight linetoo far", "ul.pairings")
     assert "leaves a choice" not in planner.text()
     planner.go("patrols")
     planner.shows("> 40 km")

@@ -10,6 +10,7 @@ from schemas.common.problem import Fault, InputError, Notice
 from schemas.layer.models import LayerKind, LayerOptions
 from service.uploads.grid import Row
 from service.uploads.header import NO_COLUMN, RIVALS_LISTED, describe, index_by_name, is_blank
+from service.uploads.places.parts import mostly
 from service.uploads.places.reading import PlaceFile
 from service.uploads.vocabulary import fitness
 
@@ -157,7 +158,7 @@ def choose_columns(found: PlaceFile, options: LayerOptions) -> ChosenColumns:
 def _as_id(found: PlaceFile, name: str, kind: LayerKind) -> float:
     """The unit's own number beats a column that only counts the rows."""
     score, said, values = _score(name, "id", kind), heading_words(name), _values(found, name)
-    if kind not in ("stations", "territories") or not all(map(_WHOLE.fullmatch, values)):
+    if kind not in ("stations", "territories") or not mostly(values, _WHOLE.fullmatch):
         return score
     if score:
         return 1.5 if said == {"id"} else score

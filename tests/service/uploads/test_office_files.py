@@ -121,6 +121,8 @@ def test_a_first_row_without_numbers_is_not_taken_into_the_header():
     "row",
     [
         "TOTAL,,,31",
+        "```",
+        "-----,-----,,",
         "Total general: 2,,,",
         ",,Subtotal,31.5",
         "#org,#geo+lat,#geo+lon,",
