@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 from schemas.common import limits
 from schemas.common.problem import InputError
-from service.http.turns import give_way
 
 
 @dataclass(frozen=True)
@@ -47,6 +46,8 @@ def unpacked_bytes(most: int) -> int:
 
 def checkpoint() -> None:
     """Every loop over a file's bytes or rows comes here now and then."""
+    from service.http.turns import give_way  # it loads Flask, which each sandbox would wait for
+
     give_way()
     if (now := _reading.get()) and time.thread_time() > now[1]:
         raise too_large(f"Reading the file takes more than {now[0].seconds} seconds, the limit. Split it.")

@@ -38,7 +38,7 @@ def configuration(ids):
 
 def with_examples(calls):
     """The document, with examples that name what this service holds, so that writes get past the 422 too."""
-    document = yaml.safe_load(DOCUMENT.read_text(encoding="utf-8"))
+    document = yaml.load(DOCUMENT.read_bytes(), yaml.CSafeLoader)
     for call in calls:
         operation = document["paths"][call.path][call.method]
         if call.body is not None:

@@ -20,7 +20,6 @@ from service.uploads.layers.shapefile import shapefile_grids
 from service.uploads.streams import Readable, Text, Upload
 from service.uploads.tables.delimited import delimited_grids
 from service.uploads.tables.whole_workbook import whole_workbook_grids
-from service.uploads.tables.workbook import workbook_grids
 
 _JSON = re.compile(r'\s*(?:(?://|```).*\s+)?(?:\{\s*["}]|\[\s*[{\[\]])')
 _CONTROL_CODES = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
@@ -88,6 +87,8 @@ class Opener:
                 raise foreign.foreign_archive(names)
             if self.depth:
                 self.allowance.unpack(archive.size())
+            from service.uploads.tables.workbook import workbook_grids  # openpyxl is slow to load
+
             return workbook_grids(Upload(io.BytesIO(content)), sheet, self.cleanup)
         if names >= {"mimetype", "content.xml"}:
             if b"spreadsheet" not in archive.open("mimetype").read(100):

@@ -161,16 +161,18 @@ def _as_id(found: PlaceFile, name: str, kind: LayerKind) -> float:
     if kind not in ("stations", "territories") or not mostly(values, _WHOLE.fullmatch):
         return score
     if score:
-        return 1.5 if said == {"id"} else score
+        numbers = [float(each.replace(",", ".")) for each in values if _WHOLE.fullmatch(each)]
+        return score if said != {"id"} else 1.5 if numbers == sorted(numbers) else 2.75
     nouns = said - _NUMBER - _CODE
-    if not nouns or not nouns <= STATION_WORDS | _UNIT_WORDS:
+    is_count = any(noun.endswith("s") for noun in nouns)  # "Units" are how many it has
+    if not nouns or is_count or not nouns <= STATION_WORDS | _UNIT_WORDS:
         return 0
-    is_named = any(_score(other, "name", kind) >= 3 for other in found.names)
-    if nouns <= STATION_WORDS or (kind == "territories" and said != nouns):
+    if kind == "stations" and len(set(values)) < 0.9 * len(values):
+        return 0  # the district in which a station stands, or the unit above it
+    if nouns <= STATION_WORDS or said & _NUMBER or (kind == "territories" and said & _CODE):
         return 2.5
-    # It may be the district in which a station stands.
-    is_own = kind == "territories" or len(set(values)) >= 0.9 * len(values)
-    return (2.5 if said != nouns else 1.75) * is_own if not is_named or said & _NUMBER else 0
+    is_named = any(_score(other, "name", kind) >= 3 for other in found.names)
+    return 0 if is_named else 1.75
 
 
 def _telling_codes(found: PlaceFile, names: list[str], named_by: str) -> list[str]:

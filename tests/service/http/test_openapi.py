@@ -28,7 +28,7 @@ def check(document, schema, value):
 
 def test_the_committed_document_is_current(document):
     printed = subprocess.run([*RONDA, "openapi"], capture_output=True, check=True).stdout
-    assert yaml.safe_load(printed) == document
+    assert yaml.load(printed, yaml.CSafeLoader) == document
     is_current = COMMITTED.read_bytes() == printed
     assert is_current, "openapi.yaml is stale: run `make openapi`."
 

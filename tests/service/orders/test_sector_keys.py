@@ -31,7 +31,7 @@ def game_of(mark):
     """Two pairs, so that one precinct's key has another's shifts beside its own. Only ids are shared."""
     homes = {f"{mark}-{end}-{n}": end for end in ("own", "SECRETprecinct") for n in range(3)}
     pairs = [("own", "partner"), ("SECRETprecinct", "SECRETpartner")]
-    game = build(homes, pairs, 2, {target: zero_sum(7.31) for target in homes}, name="SECRETgame")
+    game = build(homes, pairs, 2, {target: zero_sum(731.37) for target in homes}, name="SECRETgame")
     for place in (*game["precincts"], *game["targets"]):  # so that they are all on each other's maps
         place["location"] = {"lat": -18, "lon": -69}
     return game | {"targets": [each | {"min_coverage": 0.0123} for each in game["targets"]]}
@@ -71,7 +71,7 @@ def scene(guarded):
     dates = [
         day(offset, today) for offset in range(NOTICE_DAYS + 2, 7)
     ]  # the last night ends on the day between
-    secrets = ["SECRET", "0.0123", "7.31", other.id, *ids.values(), *(shift["id"] for shift in unseen)]
+    secrets = ["SECRET", "0.0123", "731.37", other.id, *ids.values(), *(shift["id"] for shift in unseen)]
     return SimpleNamespace(
         sector=sector,
         other=other,

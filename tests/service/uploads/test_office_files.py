@@ -262,6 +262,14 @@ def test_the_units_number_is_its_id_before_an_address_an_area_or_a_counter(kind,
     assert [(each.id, each.name) for each in layer.places] == [("14", None), ("7", None), ("90", None)]
 
 
+@pytest.mark.parametrize(
+    ("header", "ids"),
+    [("id,nombre,unidades", ["9", "4"]), ("id,name,unit", ["9", "4"]), ("n,name,district", ["Cuya", "Tana"])],
+)
+def test_another_number_does_not_displace_a_stations_own_code_or_name(header, ids):
+    assert [each.id for each in read(f"{header}\n9,Cuya,3\n4,Tana,5", "stations").places] == ids
+
+
 @pytest.mark.parametrize("heading", ["WD22CD", "CUT_COD", "ONS"])
 def test_namesakes_keep_their_own_codes_and_not_their_boroughs(heading):
     wards = [("Abbey", "E09001", "E05011"), ("Mill", "E09001", "E05012"), ("Abbey", "E09002", "E05347")]

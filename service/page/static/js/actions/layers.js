@@ -4,6 +4,7 @@ import { Refusal, post } from "../api.js";
 import { replaceRoads } from "../model/layers.js";
 import { kmBetween } from "../model/pairings.js";
 import { setup } from "../model/setup.js";
+import { limitOf } from "../model/travel.js";
 import { workspace, edit, state } from "../state.js";
 import { newRegion, replacingWork } from "./opening.js";
 import { limitTravel, proposeOrigins, proposePrecincts } from "./proposing.js";
@@ -85,7 +86,7 @@ async function takeIn(region, { id, kind, name, columns }) {
   const kept = setup();
   if (kind === "roads") {
     edit(() => replaceRoads(id));
-    return kept.maxKm && limitTravel(region, kept.maxKm);
+    return limitOf(region) && limitTravel(region, limitOf(region));
   }
   const before = { ...kept, layerIds: { ...kept.layerIds } };
   kept.layerIds[kind] = id;

@@ -16,6 +16,7 @@ import { crimesToPost } from "../model/region.js";
 import { setup } from "../model/setup.js";
 import { workspace, goTo, state } from "../state.js";
 import { load } from "../stored.js";
+import { limitOf } from "../model/travel.js";
 import { limitTravel } from "./proposing.js";
 
 const STATIONS_TRIED = 6; // each is a solve
@@ -89,7 +90,7 @@ async function startSolve() {
   const source = await load(
     workspace.reopenedId ? `/v1/games/${workspace.reopenedId}` : `/v1/estimates/${workspace.estimateId}`,
   );
-  const { maxKm } = setup();
+  const maxKm = workspace.region && limitOf(workspace.region);
   if (workspace.region && maxKm) await limitTravel(workspace.region, maxKm); // places may have moved
   if (!workspace.region) return;
   const game = structuredClone(gameOf(workspace.region)); // the officer may edit while the service answers

@@ -7,7 +7,7 @@ import { disjointPairs } from "../model/pairings.js";
 import { crimesInHand, crimesToPost, labelKey, prune, removeCrime, usualShifts } from "../model/region.js";
 import { pairKey } from "../model/rules.js";
 import { DEFAULTS, setup } from "../model/setup.js";
-import { travelQuestion } from "../model/travel.js";
+import { limitOf, travelQuestion } from "../model/travel.js";
 import { workspace, edit } from "../state.js";
 import { load } from "../stored.js";
 import { language } from "../texts/index.js";
@@ -89,7 +89,7 @@ export async function proposePrecincts(region, loaded, columns = {}) {
     if (region.patrols > disjointPairs(region.pairings)) kept.patrols = region.patrols;
     prune(region);
   });
-  if (kept.maxKm) await limitTravel(region, kept.maxKm);
+  if (limitOf(region)) await limitTravel(region, limitOf(region));
 }
 
 /** @param {Page.Region} region @param {Api.Answer} answer */

@@ -6,9 +6,13 @@ import { setup } from "./setup.js";
 
 const askTravel = asking("/v1/regions/travel");
 
+/** A reopened region has only the rules that came of it. @param {Pick<Page.Region, "rules">} region */
+export const limitOf = ({ rules }) =>
+  setup().maxKm ?? rules.map(({ name }) => Number(name?.match(/^> (.+) km$/)?.[1])).find(Boolean);
+
 /** With the pairs that the limit has left out, since a higher one brings them back. @param {Page.Region} region */
-export function travelQuestion({ precincts, pairings, targets, patrols }) {
-  const { maxKm, tooFar = [] } = setup();
+export function travelQuestion({ precincts, pairings, targets, patrols, rules }) {
+  const { tooFar = [] } = setup();
   const isKnown = (/** @type {string} */ id) => precincts.some((each) => each.id === id);
   return {
     precincts: precincts.map(({ id, name, location }) => ({ id, name, location })),
@@ -21,7 +25,7 @@ export function travelQuestion({ precincts, pairings, targets, patrols }) {
       visibility_km: 1,
     })),
     patrols: patrols > 0 ? patrols : undefined,
-    max_travel_km: maxKm,
+    max_travel_km: limitOf({ rules }),
   };
 }
 

@@ -7,7 +7,7 @@ import { count, list, nameOf, pairName } from "../format.js";
 import { togglePairing } from "../model/region.js";
 import { pairKey } from "../model/rules.js";
 import { setup } from "../model/setup.js";
-import { travelOf } from "../model/travel.js";
+import { limitOf, travelOf } from "../model/travel.js";
 import { t } from "../texts/index.js";
 import {
   WHOLE,
@@ -127,7 +127,7 @@ export function pairingsSection(region) {
 
 /** @param {Page.Region} region @param {Api.PairTravel} pair */
 function postDistances(region, { posts }) {
-  const { maxKm = Infinity } = setup();
+  const maxKm = limitOf(region) ?? Infinity;
   const sorted = posts.toSorted((one, other) => other.km - one.km);
   const lines = sorted
     .slice(0, POSTS_LISTED)
@@ -148,7 +148,7 @@ const typed = {};
 
 /** @param {Page.Region} region @param {Api.Travel} travel */
 function travelLimit(region, { suggested_max_travel_km: suggested }) {
-  const { maxKm } = setup();
+  const maxKm = limitOf(region);
   const km = typed.km ?? maxKm ?? suggested;
   const set = (/** @type {number | undefined} */ limit) =>
     attempt(() => limitTravel(region, limit).then(() => delete typed.km));

@@ -48,7 +48,7 @@ export function regionScreen(region) {
       offered: ["areas", "origins", "arrests"],
       usual: ["areas", "origins"],
       marked: state.selection?.kind === "post" ? [state.selection.id] : [],
-      pairings: true,
+      pairings: !setup().questions?.length,
       editable: true,
       onPost: (id) => select({ kind: "post", id }),
     },
