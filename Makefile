@@ -13,7 +13,7 @@ SLOW_SUITES := tests/page tests/clients tests/faults tests/packaging tests/store
 # Tests start hundreds of processes, which must not each compile the same modules.
 PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/python -m pytest $(PYTEST_OPTIONS)
 
-.PHONY: run test test-slow test-all test-image lint openapi bench
+.PHONY: run test test-slow test-all test-image lint lint-python lint-page openapi bench
 
 run: .venv/.installed
 	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example --example-sector
@@ -29,11 +29,15 @@ test-all: test test-slow
 test-image:
 	tests/packaging/check_image.sh
 
-lint: .venv/.installed-dev $(NODE_TOOLS)
+lint: lint-python lint-page
+
+lint-python: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+lint-page: $(NODE_TOOLS)
 ifdef NODE_TOOLS
 	npm run --silent check
 else

@@ -35,6 +35,7 @@ def test_every_post_is_visited_by_default_and_both_controls_say_what_they_cost(p
     rise = solution["defender_value"] / solution["value_without_floors"] - 1
     planner.shows(cost := f"These visits raise the expected loss by {rise:.0%}.")
     planner.shows("Sharing the duty")
+    planner.shows("One more shift a week from Alcérreca would help most.")
     assert planner.page.locator("ul.precinct-duty li").count() == 7
 
     planner.go("patrols")

@@ -169,9 +169,7 @@ def test_an_old_log_changes_the_risk_and_the_plan_is_explained(planner):
         re.compile(r"\d+% to \d+%less expected loss.*It still assumes that the reports"), ".headline"
     )
     planner.shows("No patrols100", ".worth")
-    planner.shows(
-        re.compile("Smugglers still do best at T1.*One more shift a week from P0 . P1 would help most")
-    )
+    planner.shows(re.compile("Smugglers still do best at T1.*The hardest nights: Saturday.*would not help"))
     planner.shows("have a worse post to hold: T1.", ".reasons")
     planner.press("Español", "header")
     planner.shows("deben cubrir un puesto peor: T1.", ".reasons")

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import httpx
-
 from schemas.common import limits
 from worker.store.store import Store
 
@@ -22,6 +20,8 @@ class Callback:
 
 def is_listed(url: str, hosts: tuple[str, ...]) -> bool:
     """It parses with the library that sends, so that the two cannot disagree about the host."""
+    import httpx  # slow to load, and most workers never need it
+
     try:
         parsed = httpx.URL(url)
     except (httpx.InvalidURL, UnicodeError):

@@ -19,6 +19,7 @@ from worker.jobs.attempts import Attempt, Ending, standing
 from worker.jobs.catalog import JOB_KINDS
 from worker.jobs.work import Output, Work
 from worker.running.checkpointer import Checkpointer
+from worker.running.launch import collect_as_usual
 from worker.running.messages import Done, Warm
 from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
 from worker.running.scratch import ensure_temporary_folder
@@ -35,6 +36,7 @@ def warm_up(queue: str) -> None:
             if hasattr(module, "warm_up"):
                 module.warm_up()
     gc.freeze()  # so that collections during a job do not walk the libraries
+    collect_as_usual()
 
 
 def compute(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:

@@ -24,14 +24,20 @@ export function travelQuestion({ precincts, pairings, targets, patrols, rules })
       location,
       visibility_km: 1,
     })),
-    patrols: patrols > 0 ? patrols : undefined,
+    patrols: Number.isInteger(patrols) && patrols > 0 ? patrols : undefined,
     max_travel_km: limitOf({ rules }),
   };
 }
 
 /** @param {Page.Region} region @returns {Api.Travel | undefined} */
 export function travelOf(region) {
-  if (!region.pairings.length) return undefined;
+  const isPlaced = (/** @type {Api.Precinct} */ { location }) =>
+    Number.isFinite(location && location.lat + location.lon);
+  const isWhole =
+    region.targets.every(isPlaced) &&
+    region.precincts.every((each) => !each.location || isPlaced(each)) &&
+    region.pairings.every(({ shifts }) => Number.isInteger(shifts) && shifts > 0);
+  if (!region.pairings.length || !isWhole) return undefined;
   const roads = roadsInHand();
   // The roads are too large to compare, so their number stands for them.
   return askTravel({ ...travelQuestion(region), roads: roads?.features.length }, { roads });
