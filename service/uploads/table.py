@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from schemas.cells.dates import serial_from_1904
 from schemas.common import limits
-from schemas.common.problem import InputError, Notice
+from schemas.common.problem import Fault, InputError, Notice, pointer
 from schemas.incidents.models import FileLayout
 from service.uploads.allowance import checkpoint
 from service.uploads.formats.opening import Opener
@@ -94,6 +94,13 @@ def sheet_notices(table: Table) -> tuple[Notice, ...]:
         f"these, which have such columns too: {', '.join(map(repr, others))}."
     )
     return (Notice(code="other_sheets", detail=detail, pointer="/sheet", count=len(others), rivals=others),)
+
+
+def refuse_other_sheets(table: Table, held: str) -> None:
+    if table.other_sheets:
+        sheets = ", ".join(map(repr, [table.layout.sheet, *table.other_sheets]))
+        detail = f"Several sheets hold {held}: {sheets}. Choose one with sheet=."
+        raise InputError("invalid_input", detail, [Fault(pointer("sheet"), detail)])
 
 
 def row_notices(table: Table) -> tuple[Notice, ...]:

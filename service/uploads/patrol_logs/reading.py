@@ -18,11 +18,11 @@ from service.uploads.patrol_logs.columns import Role, find_columns, header_score
 from service.uploads.reports import vocabulary
 from service.uploads.reports.cells import read_count, read_findings, read_hours, tidy_cell
 from service.uploads.reports.columns import crime_names
-from service.uploads.reports.reading import refuse_other_sheets, row_fault
+from service.uploads.reports.reading import row_fault
 from service.uploads.reports.vocabulary import spelling
 from service.uploads.roster.cells import AmbiguousDateError, CellError, DateColumn, Places
 from service.uploads.streams import Readable
-from service.uploads.table import Table, open_table
+from service.uploads.table import Table, open_table, refuse_other_sheets
 
 T = TypeVar("T")
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from schemas.cells.labels import unaccented
 from schemas.common import limits
-from schemas.common.problem import Fault, InputError, Notice, pointer
+from schemas.common.problem import Fault, Notice, pointer
 from schemas.common.unchecked import quoted
 from schemas.game.models import Target
 from schemas.report.models import Account, Finding, ReportFileOptions
@@ -19,7 +19,7 @@ from service.uploads.reports.columns import crime_names, find_columns, header_sc
 from service.uploads.reports.vocabulary import Role, spelling
 from service.uploads.roster.cells import CellError, Places
 from service.uploads.streams import Readable
-from service.uploads.table import Table, open_table
+from service.uploads.table import Table, open_table, refuse_other_sheets
 
 T = TypeVar("T")
 
@@ -44,13 +44,6 @@ def read_reports(
     with open_table(source, header_score, encoding=options.encoding, sheet=options.sheet) as table:
         refuse_other_sheets(table, "reports")
         return _RowReader(table, targets, crimes).read()
-
-
-def refuse_other_sheets(table: Table, held: str) -> None:
-    if table.other_sheets:
-        sheets = ", ".join(map(repr, [table.layout.sheet, *table.other_sheets]))
-        detail = f"Several sheets hold {held}: {sheets}. Choose one with sheet=."
-        raise InputError("invalid_input", detail, [Fault(pointer("sheet"), detail)])
 
 
 class _RowReader:

@@ -9,7 +9,7 @@ from itertools import islice
 from marshmallow import ValidationError
 
 from schemas.common import limits
-from schemas.common.problem import Fault, InputError, faults_of, pointer
+from schemas.common.problem import InputError, faults_of
 from schemas.evaluation.checks import refuse_faults, roster_faults
 from schemas.evaluation.models import RosterFileOptions
 from schemas.game.models import Border
@@ -20,7 +20,7 @@ from service.uploads.grid import too_large
 from service.uploads.roster.columns import header_score
 from service.uploads.roster.rows import PeriodMark, RosterShift, RowReader
 from service.uploads.streams import Readable, Upload
-from service.uploads.table import open_table
+from service.uploads.table import open_table, refuse_other_sheets
 
 
 def read_roster(source: Readable, border: Border, options: RosterFileOptions) -> Roster:
@@ -30,10 +30,7 @@ def read_roster(source: Readable, border: Border, options: RosterFileOptions) ->
     if upload.head.lstrip(b"\xef\xbb\xbf\xfe\xff\x00 \t\r\n").startswith(b"{"):
         return _from_json(stream.read(limits.ROSTER_JSON_BYTES + 1), border)
     with open_table(stream, header_score, encoding=options.encoding, sheet=options.sheet) as table:
-        if table.other_sheets:
-            sheets = ", ".join(map(repr, [table.layout.sheet, *table.other_sheets]))
-            detail = f"Several sheets hold a roster: {sheets}. Choose one with sheet=."
-            raise InputError("invalid_input", detail, [Fault(pointer("sheet"), detail)])
+        refuse_other_sheets(table, "a roster")
         return _gathered(RowReader(table, border, options.date_order).duties(), 7 if border.days else 1)
 
 
