@@ -263,3 +263,17 @@ def test_addresses_name_the_sector_and_the_draft(office, signed_in):
     is_at(link, "Draft: Parade")
     planner.page.goto(f"{office.url}/#orders/east")
     planner.shows("a sector that does not exist")
+
+
+def test_a_limit_on_travel_stays_by_road_when_a_post_is_retired(office, setup, signed_in):
+    def updated(region, **asked):
+        return office.client.post("/v1/regions/updates", json={"region": region, **asked}).json()["region"]
+
+    region = updated(setup["region"], max_travel_km=45)
+    planned(office, setup, day(-29, today()), region=region)
+    planner = signed_in(office.key)
+    planner.press("Change the setup")
+    sent = planner.sent(
+        "/v1/regions/updates", re.compile("^Retire: " + re.escape(region["targets"][0]["name"]))
+    )
+    assert updated(**sent)["rules"] == updated(region, retire=sent["retire"])["rules"] != []

@@ -2,6 +2,7 @@
 
 import { post, request, write } from "../api.js";
 import { reread } from "../live.js";
+import { limitIn } from "../model/travel.js";
 import { state } from "../state.js";
 import { open, pathOf, plan, routine } from "./orders.js";
 
@@ -62,7 +63,8 @@ export async function addArrests(id) {
  */
 export async function updateRegion(form, { before = form.setup?.region, layer, ...rest }) {
   if (!form.setup || !before) return;
-  const { roads, ...region } = before;
+  const { roads, ...lighter } = before;
+  const region = limitIn(before.rules) ? before : lighter; // a limit on travel is measured along the roads
   /** @type {Api.Update & {region: Region}} */
   const update = await post("/v1/regions/updates", { region, layer_ids: layer ? [layer.id] : [], ...rest });
   form.setup.region = { roads, ...update.region };

@@ -6,9 +6,14 @@ import { setup } from "./setup.js";
 
 const askTravel = asking("/v1/regions/travel");
 
+/** The limit from which the service made some of these rules. @param {Api.Rule[]} [rules] */
+export const limitIn = (rules = []) =>
+  rules
+    .map(({ name, pairing, targets }) => pairing && targets && Number(name?.match(/^> (.+) km$/)?.[1]))
+    .find(Boolean);
+
 /** A reopened region has only the rules that came of it. @param {Pick<Page.Region, "rules">} region */
-export const limitOf = ({ rules }) =>
-  setup().maxKm ?? rules.map(({ name }) => Number(name?.match(/^> (.+) km$/)?.[1])).find(Boolean);
+export const limitOf = ({ rules }) => setup().maxKm ?? limitIn(rules);
 
 /** With the pairs that the limit has left out, since a higher one brings them back. @param {Page.Region} region */
 export function travelQuestion({ precincts, pairings, targets, patrols, rules }) {
