@@ -126,6 +126,7 @@ def test_an_estimate_of_format_1_opens_as_untested_and_can_be_varied_and_tested(
         planner.refusals = {401}
         planner.field("Access key").fill(cluster.key)
         planner.press("Sign in")
+        planner.page.wait_for_url("**/#risk")  # a first visit opens the newest estimate
         planner.go("saved")
         planner.page.locator('[aria-label="Risk estimates"]').get_by_role("button", name="Open").last.click()
         planner.shows("before Ronda made tests", ".trust.untested")
