@@ -6,6 +6,9 @@ demand is carried along as one linear function, so a box costs little however lo
 
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from worker.equilibrium.model.compiling import compiled, inlined, inner
 from worker.equilibrium.model.numeric import ROUNDING, SLACK, TIE, TINY, Floats, Ints
 from worker.equilibrium.search.sites import GAIN, OUTCOME
@@ -13,17 +16,22 @@ from worker.equilibrium.search.sites import GAIN, OUTCOME
 LOW, HIGH, FOCUS, PEAK, PULL = range(5)  # a box is an array [these, GAIN or OUTCOME, type]
 GAINED, CAUGHT, PER_GAIN, LOST, SAVED, PER_OUTCOME = range(6)  # rows of `Table.payoffs`
 DUE, CUTS = range(2)  # rows of `Table.sites`; each cut has one from CUTS on
-LEAST, MOST, NET = range(3)  # rows of `Scratch.ranges`
+# Rows of `Scratch.ranges`. TOP is at an anchor's least coverage, and END at the most that does any good.
+LEAST, MOST, NET, LEFT, TOP_GAIN, TOP_OUTCOME, END_GAIN, END_OUTCOME = range(8)
 CORNER, AT_FOCUS, BY_GAIN, BY_OUTCOME, PRESSING, SPARE = range(6)  # rows of `Scratch.lines`
 
 OVERHEAD = 30  # of a box, in sites
 CELLS = 32
 PRICE_STEPS = 6
-MOST_TURNS, WORTH_A_TURN = 8, 0.92  # a box is tightened again if it shrank to this share
-TOWARD_PEAK, TOWARD_CENTRE = 0.2, 0.05  # the focus moves slowly, which averages the peaks of its ancestors
-IDLE_PULL, OUTCOME_PULL = 0.03, 3.0  # so that levels which the price ignores are split too, outcomes sooner
+MOST_TURNS, WORTH_A_TURN = 8, 0.88  # a box is tightened again if it shrank to this share
+TOWARD_PEAK, TOWARD_CENTRE = 0.2, 0.3  # the focus moves slowly, which averages the peaks of its ancestors
+IDLE_PULL, OUTCOME_PULL = 0.02, 3.5  # so that levels which the price ignores are split too, outcomes sooner
+CLASH_PULL = 1.5
 HIGHEST_PRICE = 1e4  # above it, rounding in the budget would show in the bound
 FAR = 1e30
+
+Places = NDArray[np.uintp]
+"""Of sites in the table. They have no sign, so that an index needs no test for one."""
 
 
 class Table(NamedTuple):
@@ -38,11 +46,12 @@ class Table(NamedTuple):
 class Scratch(NamedTuple):
     lines: Floats  # [row, site]
     ranges: Floats  # [row, type, candidate]
-    candidates: Ints  # [type, candidate]: its place in the table
+    candidates: Places  # [type, candidate]
     counts: Ints  # [type]
     used: Floats  # [CORNER or AT_FOCUS, cut]
     cost: Floats  # [GAIN or OUTCOME, type]
     picks: Floats  # [greedy, frugal or latest; GAIN or OUTCOME; type]
+    anchors: Places  # [greedy, frugal or latest; type]
     best: Floats  # [type]: the largest net value of a candidate
     regrets: Floats  # [type, cell]
     levels: Floats  # [GAIN or OUTCOME, type]
@@ -111,29 +120,38 @@ def _corner(table: Table, n: int, settled: Floats, box: Floats, work: Scratch) -
 
 @inner
 def _list_candidates(table: Table, n: int, box: Floats, work: Scratch, anew: bool) -> bool:
-    """The sites that can be each type's anchor, and the coverage that they could then have."""
-    payoffs, floor = table.payoffs, work.lines[CORNER]
+    """The sites that can be each type's anchor, the coverage that they could then have, and its levels."""
+    payoffs, floor, ranges = table.payoffs, work.lines[CORNER], work.ranges
     for k in range(len(table.weight)):
         low, high = box[LOW, GAIN, k] - SLACK, box[HIGH, GAIN, k] + SLACK
-        worst = box[LOW, OUTCOME, k] - SLACK
+        worst, best = box[LOW, OUTCOME, k] - SLACK, box[HIGH, OUTCOME, k] + SLACK
         # Against a type without tolerance, the outcome is that of the anchor and no less.
-        ceiling = FAR if table.reach[k] > 0 else box[HIGH, OUTCOME, k] + SLACK
+        ceiling = FAR if table.reach[k] > 0 else best
         count = 0
         for i in range(n if anew else work.counts[k]):
-            j = i if anew else work.candidates[k, i]
+            j = np.uintp(i) if anew else work.candidates[k, i]
             gained, per_gain = payoffs[GAINED, k, j], payoffs[PER_GAIN, k, j]
             lost, per_outcome = payoffs[LOST, k, j], payoffs[PER_OUTCOME, k, j]
             least = max(max(floor[j], (gained - high) * per_gain), (worst - lost) * per_outcome)
             most = min(min((gained - low) * per_gain, 1 + SLACK), (ceiling - lost) * per_outcome)
             if not anew:
-                least, most = max(least, work.ranges[LEAST, k, i]), min(most, work.ranges[MOST, k, i])
-            if least <= most:
-                work.candidates[k, count] = j
-                work.ranges[LEAST, k, count], work.ranges[MOST, k, count] = least, most
-                count += 1
+                least, most = max(least, ranges[LEAST, k, i]), min(most, ranges[MOST, k, i])
+            place = np.uintp(count)
+            work.candidates[k, place], ranges[LEAST, k, place], ranges[MOST, k, place] = j, least, most
+            count += least <= most
         work.counts[k] = count
         if count == 0:
             return False
+        for i in range(count):
+            j, least, most = work.candidates[k, i], ranges[LEAST, k, i], ranges[MOST, k, i]
+            gained, caught = payoffs[GAINED, k, j], payoffs[CAUGHT, k, j]
+            lost, saved = payoffs[LOST, k, j], payoffs[SAVED, k, j]
+            enough = min(max((best - lost) * payoffs[PER_OUTCOME, k, j], least), most)
+            ranges[TOP_GAIN, k, i], ranges[TOP_OUTCOME, k, i] = gained - caught * least, lost + saved * least
+            ranges[END_GAIN, k, i], ranges[END_OUTCOME, k, i] = (
+                gained - caught * enough,
+                lost + saved * enough,
+            )
     return True
 
 
@@ -171,10 +189,10 @@ def _planes(table: Table, n: int, box: Floats, work: Scratch) -> None:
             plane = (dearest - going_down - going_up if far else cheapest) + going_down * down + going_up * up
             higher = (plane > need) & (payoffs[SAVED, k, j] > 0) & (reach > 0)
             need = plane if higher else need
-            wins = need > height[j]
-            by_gain[j] = (-going_down * per_width if higher else -rate) if wins else by_gain[j]
-            by_outcome[j] = (going_up * per_depth if higher else 0.0) if wins else by_outcome[j]
-            pressing[j] = k if wins else pressing[j]
+            won = 1.0 if need > height[j] else 0.0  # as a factor: stores under a condition are slow
+            by_gain[j] = by_gain[j] * (1 - won) + won * (-going_down * per_width if higher else -rate)
+            by_outcome[j] = by_outcome[j] * (1 - won) + won * (going_up * per_depth if higher else 0.0)
+            pressing[j] = max(pressing[j], won * k)
             height[j] = max(need, height[j])
 
 
@@ -204,25 +222,43 @@ def _tangent(table: Table, n: int, settled: Floats, box: Floats, work: Scratch) 
 @inner
 def _choose(table: Table, box: Floats, work: Scratch, price: float, into: int) -> tuple[float, float]:
     """At this price each type picks his best levels. Returns their value and their cost."""
-    payoffs, value, spent = table.payoffs, 0.0, 0.0
+    ranges, value, spent = work.ranges, 0.0, 0.0
     for k in range(len(table.weight)):
         for_gain, for_outcome = -price * work.cost[GAIN, k], table.weight[k] - price * work.cost[OUTCOME, k]
-        high, best, best_gain, best_outcome = box[HIGH, OUTCOME, k], -FAR, 0.0, 0.0
-        cap = box[LOW, OUTCOME, k] if table.reach[k] > 0 and for_outcome < 0 else high
-        for i in range(work.counts[k]):
-            j, least, most = work.candidates[k, i], work.ranges[LEAST, k, i], work.ranges[MOST, k, i]
-            caught, lost, saved = payoffs[CAUGHT, k, j], payoffs[LOST, k, j], payoffs[SAVED, k, j]
-            # Its levels form a polygon, and a linear function peaks at a corner.
-            enough = min(max((cap + SLACK - lost) * payoffs[PER_OUTCOME, k, j], least), most)
-            coverage = enough if for_outcome * saved > for_gain * caught else least
-            gain, outcome = payoffs[GAINED, k, j] - caught * coverage, min(lost + saved * coverage, cap)
-            net = work.ranges[NET, k, i] = for_gain * gain + for_outcome * outcome
-            if net > best:
-                best, best_gain, best_outcome = net, gain, outcome
-        work.best[k], work.picks[into, GAIN, k], work.picks[into, OUTCOME, k] = best, best_gain, best_outcome
-        value += table.weight[k] * best_outcome
-        spent += work.cost[GAIN, k] * best_gain + work.cost[OUTCOME, k] * best_outcome
+        cap = box[LOW if table.reach[k] > 0 and for_outcome < 0 else HIGH, OUTCOME, k]
+        best, pick, count = -FAR, 0, work.counts[k]
+        for i in range(count):  # a candidate's levels form a polygon, and a linear function peaks at a corner
+            net = max(
+                for_gain * ranges[TOP_GAIN, k, i] + for_outcome * min(ranges[TOP_OUTCOME, k, i], cap),
+                for_gain * ranges[END_GAIN, k, i] + for_outcome * min(ranges[END_OUTCOME, k, i], cap),
+            )
+            ranges[NET, k, i], best = net, max(best, net)
+        for i in range(count):
+            pick = max(pick, i if ranges[NET, k, i] >= best else 0)
+        gain, outcome = ranges[TOP_GAIN, k, pick], min(ranges[TOP_OUTCOME, k, pick], cap)
+        end_gain, end_outcome = ranges[END_GAIN, k, pick], min(ranges[END_OUTCOME, k, pick], cap)
+        if for_outcome * (end_outcome - outcome) > for_gain * (gain - end_gain):
+            gain, outcome = end_gain, end_outcome
+        work.best[k], work.picks[into, GAIN, k], work.picks[into, OUTCOME, k] = best, gain, outcome
+        work.anchors[into, k] = work.candidates[k, pick]
+        value += table.weight[k] * outcome
+        spent += work.cost[GAIN, k] * gain + work.cost[OUTCOME, k] * outcome
     return value, spent
+
+
+@inner
+def _pull_at_clashes(table: Table, box: Floats, work: Scratch, pick: int, share: float) -> None:
+    """The bound overlooks that one type's anchor may pay another more than his gain. Split that gain."""
+    payoffs, types = table.payoffs, len(table.weight)
+    for other in range(types if share > 0 else 0):
+        clash = 0.0
+        for k in range(types):
+            j = work.anchors[pick, k]
+            coverage = (payoffs[GAINED, k, j] - work.picks[pick, GAIN, k]) * payoffs[PER_GAIN, k, j]
+            paid = payoffs[GAINED, other, j] - payoffs[CAUGHT, other, j] * coverage
+            clash += max(paid - box[PEAK, GAIN, other], 0.0) * (k != other)
+        side = max(box[HIGH, GAIN, other] - box[LOW, GAIN, other], TINY)
+        box[PULL, GAIN, other] += share * CLASH_PULL * table.weight[other] * min(clash / side, 2.0)
 
 
 @inlined
@@ -252,9 +288,16 @@ def _lagrangian(
             box[PEAK, level, k] = (
                 mix * work.picks[greedy, level, k] + (1 - mix) * work.picks[frugal, level, k]
             )
-            idle = IDLE_PULL * (table.weight[k] + 0.1 / len(table.weight))
+            idle = IDLE_PULL * (table.weight[k] + 0.05 / len(table.weight))
             box[PULL, level, k] = abs(work.cost[level, k]) * price + idle * (OUTCOME_PULL if level else 1.0)
+    _pull_at_clashes(table, box, work, greedy, mix)
+    _pull_at_clashes(table, box, work, frugal, 1 - mix)
     return bound, price
+
+
+@inner
+def _cell(gain: float, low: float, per_cell: float) -> np.uintp:
+    return np.uintp(np.int32(min(max((gain - low) * per_cell, 0.0), CELLS - 1.0)))
 
 
 @inner
@@ -264,40 +307,38 @@ def _drop_candidates(table: Table, box: Floats, work: Scratch, price: float, spa
     per_cell = work.levels[GAIN]
     # For each type, the least regret of a candidate that reaches each cell of his gains.
     for k in range(types):
-        low, for_gain = box[LOW, GAIN, k], -price * work.cost[GAIN, k]
-        per_cell[k] = CELLS / max(box[HIGH, GAIN, k] - low, TINY)
+        low, best, count = box[LOW, GAIN, k] - SLACK, work.best[k], 0
+        per = per_cell[k] = CELLS / max(box[HIGH, GAIN, k] - box[LOW, GAIN, k], TINY)
         for cell in range(CELLS):
             regrets[k, cell] = FAR
         for i in range(work.counts[k]):
-            j = work.candidates[k, i]
-            gain = payoffs[GAINED, k, j] - payoffs[CAUGHT, k, j] * ranges[LEAST, k, i] + SLACK
-            cell = int(min(max((gain - low) * per_cell[k], 0.0), CELLS - 1.0))
-            regrets[k, cell] = min(regrets[k, cell], work.best[k] - ranges[NET, k, i])
+            regret, cell = best - ranges[NET, k, i], _cell(ranges[TOP_GAIN, k, i], low, per)
+            regrets[k, cell] = min(regrets[k, cell], regret)
+            ranges[LEFT, k, i] = spare + SLACK - regret
         for cell in range(CELLS - 2, -1, -1):
             regrets[k, cell] = min(regrets[k, cell], regrets[k, cell + 1])
     for k in range(types):
+        for other in range(types):  # one type's anchor is open to all, so it raises their gains
+            low, per = box[LOW, GAIN, other] + table.lean[other] + SLACK, per_cell[other]
+            for i in range(work.counts[k] if other != k else 0):
+                j = work.candidates[k, i]
+                paid = payoffs[GAINED, other, j] - payoffs[CAUGHT, other, j] * ranges[MOST, k, i]
+                ranges[LEFT, k, i] -= regrets[other, _cell(paid, low, per)]
         for_gain, for_outcome = -price * work.cost[GAIN, k], table.weight[k] - price * work.cost[OUTCOME, k]
-        count = 0
+        count, linear = 0, for_outcome >= 0 or table.reach[k] == 0
         for i in range(work.counts[k]):
             j, least, most = work.candidates[k, i], ranges[LEAST, k, i], ranges[MOST, k, i]
-            left = spare + SLACK - (work.best[k] - ranges[NET, k, i])
-            for other in range(types):  # one type's anchor is open to all, so it raises their gains
-                if other != k and left >= 0:
-                    paid = payoffs[GAINED, other, j] - payoffs[CAUGHT, other, j] * most - table.lean[other]
-                    above = (paid - SLACK - box[LOW, GAIN, other]) * per_cell[other]
-                    left -= regrets[other, int(min(max(above, 0.0), CELLS - 1.0))]
-            if left < 0:
-                continue
-            caught, saved = payoffs[CAUGHT, k, j], payoffs[SAVED, k, j]
-            if for_outcome >= 0 or table.reach[k] == 0:
-                # A line in the coverage bounds the net value, which may fall by `left` at most.
-                rise = for_outcome * saved - for_gain * caught
-                at_0 = for_gain * payoffs[GAINED, k, j] + for_outcome * payoffs[LOST, k, j]
-                if abs(rise) > TINY:
-                    crossing = min(max((ranges[NET, k, i] - left - SLACK - at_0) / rise, least), most)
-                    least, most = (crossing, most) if rise > 0 else (least, crossing)
-            work.candidates[k, count], ranges[LEAST, k, count], ranges[MOST, k, count] = j, least, most
-            count += 1
+            left = ranges[LEFT, k, i]
+            # A line in the coverage bounds the net value, which may fall by `left` at most.
+            rise = for_outcome * payoffs[SAVED, k, j] - for_gain * payoffs[CAUGHT, k, j]
+            at_0 = for_gain * payoffs[GAINED, k, j] + for_outcome * payoffs[LOST, k, j]
+            steep = rise if abs(rise) > TINY else 1.0
+            crossing = min(max((ranges[NET, k, i] - left - SLACK - at_0) / steep, least), most)
+            place = np.uintp(count)
+            work.candidates[k, place] = j
+            ranges[LEAST, k, place] = crossing if linear & (rise > TINY) else least
+            ranges[MOST, k, place] = crossing if linear & (rise < -TINY) else most
+            count += left >= 0
         work.counts[k] = count
         if count == 0:
             return False
@@ -398,7 +439,7 @@ def _settle(table: Table, n: int, settled: Floats, box: Floats, work: Scratch) -
         gain, outcome = box[LOW, GAIN, k], box[HIGH, OUTCOME, k]
         for j in range(n):
             need = _need(table, k, j, gain, outcome)
-            leader[j] = k if need > dearest[j] else leader[j]
+            leader[j] = max(leader[j], k if need > dearest[j] else -1.0)
             second[j] = max(second[j], min(need, dearest[j]))
             dearest[j] = max(need, dearest[j])
     for k in range(types):

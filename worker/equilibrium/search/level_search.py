@@ -157,9 +157,11 @@ class _Search:
     def _follow(self, value: float, levels: Floats) -> None:
         before, cuts = self.incumbent.value, len(self.capacity.cuts)
         coverage = self.loosest.needs.least(*levels)
-        anchors = anchors_of(replace(self.sites.payoffs, tie=TIE / 10), coverage)
-        profile = Profile.near(self.sites.needs, anchors, *levels)
-        self.profiles.bound(profile)
+        # He may be indifferent on purpose, or only nearly so, which no plan without leaning can keep.
+        for tie in (TIE, TIE / 10):
+            anchors = anchors_of(replace(self.sites.payoffs, tie=tie), coverage)
+            profile = Profile.near(self.sites.needs, anchors, *levels)
+            self.profiles.bound(profile)
         if value > self.incumbent.cutoff and cuts == len(self.capacity.cuts):
             self.incumbent.forgo_ties()
             if value > self.incumbent.cutoff:

@@ -72,12 +72,13 @@ class Diver:
         )
         self._scratch = diving.Scratch(
             lines=np.zeros((6, count)),
-            ranges=np.zeros((3, types, count)),
-            candidates=np.zeros((types, count), dtype=np.intp),
+            ranges=np.zeros((8, types, count)),
+            candidates=np.zeros((types, count), dtype=np.uintp),
             counts=np.zeros(types, dtype=np.intp),
             used=np.zeros((2, len(cuts))),
             cost=np.zeros((2, types)),
             picks=np.zeros((3, 2, types)),
+            anchors=np.zeros((3, types), dtype=np.uintp),
             best=np.zeros(types),
             regrets=np.zeros((types, diving.CELLS)),
             levels=np.zeros((2, types)),

@@ -10,6 +10,8 @@ from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Postings
 from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
 
+MOST_POSTINGS_UNPRESOLVED = 10_000  # beyond, presolving saves more than it costs each time
+
 
 @dataclass(frozen=True)
 class BendersCut:
@@ -28,12 +30,17 @@ class Capacity:
         self.cuts = [BendersCut(np.ones(patrols.zone_count), float(budget))]
 
         self._master = master = MasterLP(cut_pool)
+        if len(master.posted) > MOST_POSTINGS_UNPRESOLVED:
+            master.model.lp_reopt_presolve = True
         self._miss = master.model.add_var(obj=1)
         self._enough = [
             cbc.add_row(master.model, [*postings, self._miss], [1.0] * (len(postings) + 1), ">", 0)
             for postings in master.into
         ]
         self._not_more: dict[int, mip.Constr] = {}
+        # The count of patrols ties the whole border together, which makes each pivot slow. Most cuts are
+        # local, so any number may go out until a demand is first met.
+        self._unsent: mip.Var | None = master.add_unsent()
 
     def meet(self, demand: Floats, exact: Bools, deadline: float) -> Postings | BendersCut:
         """Postings that give each zone its `demand`, and those marked `exact` no more.
@@ -50,7 +57,10 @@ class Capacity:
             row.rhs = demand[zone] if exact[zone] else 2.0
 
         while self._master.relax(deadline) and self._miss.x <= ROUNDING:
-            if postings := self._master.certify(deadline):
+            if self._unsent is not None:
+                self._unsent.lb = self._unsent.ub = 0.0
+                self._unsent = None
+            elif postings := self._master.certify(deadline):
                 return postings
         weights = np.array([row.pi for row in self._enough])
         for zone, row in self._not_more.items():

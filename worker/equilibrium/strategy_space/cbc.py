@@ -38,6 +38,7 @@ def new_model() -> mip.Model:
     _ = mip.cbc.cbclib.Cbc_deleteModel
     model.verbose = 0
     model.threads = 1
+    model.lp_method = mip.LP_Method.DUAL  # several times quicker on these programs than CBC's own choice
     model.infeas_tol = model.opt_tol = ROUNDING / 10
     model.integer_tol = ROUNDING
     # python-mip hands its tolerances to CBC for integer solves only.

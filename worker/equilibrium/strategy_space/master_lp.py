@@ -115,6 +115,11 @@ class MasterLP:
             if least > 0:
                 cbc.add_row(self.model, postings, [1.0] * len(postings), ">", least)
 
+    def add_unsent(self) -> mip.Var:
+        """By how many the pairs that go out fall short of the count, or with a minus exceed it."""
+        column = mip.Column([self.model.constrs[0]], [1.0])
+        return self.model.add_var(lb=-mip.INF, column=column)
+
     def relax(self, deadline: float) -> bool:
         """Solve under the rows known so far. False if that is infeasible."""
         self.catch_up()
