@@ -1,6 +1,7 @@
 """Base schemas and strict fields that every request and response is made of."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from difflib import get_close_matches
 from typing import Any, ClassVar
 
@@ -124,6 +125,49 @@ class Items(fields.List[Any]):
         if faults:
             raise ValidationError(faults)
         return tuple(items)
+
+
+class Rows(Items):
+    """A long list of a schema that has no checks across its fields. It is read a column at a time.
+
+    That is several times quicker. A list with any fault is read again row by row, which words the errors.
+    """
+
+    def __init__(self, schema: type[RequestSchema], least: int, most: int, **options: Any) -> None:
+        self._schema = schema()
+        super().__init__(fields.Nested(schema), least, most, **options)
+
+    def _deserialize(self, value: Any, *arguments: Any, **options: Any) -> Any:
+        if isinstance(value, list) and self.least <= len(value) <= self.most:
+            with suppress(ValidationError):
+                return self._by_columns(value)
+        return super()._deserialize(value, *arguments, **options)
+
+    def _by_columns(self, rows: list[Any]) -> tuple[Any, ...]:
+        known = self._schema.fields
+        if not all(isinstance(row, dict) and row.keys() <= known.keys() for row in rows):
+            raise self.make_error("invalid")
+        loaded = [dict(row) for row in rows]
+        for name, field in known.items():
+            having = [row for row in loaded if name in row]
+            if field.required and len(having) < len(rows):
+                raise self.make_error("invalid")
+            for row, value in zip(having, _load_column(field, [row[name] for row in having]), strict=True):
+                row[name] = value
+        build = type(self._schema).loads_into
+        return tuple(build(**row) for row in loaded)
+
+
+def _load_column(field: fields.Field[Any], values: list[Any]) -> Iterable[Any]:
+    kinds = set(map(type, values))
+    ranged = isinstance(field, Number) and all(isinstance(each, validate.Range) for each in field.validators)
+    if values and ranged and kinds <= {int, float} and not any(value != value for value in values):
+        field.deserialize(min(values))
+        field.deserialize(max(values))
+        return map(float, values)
+    if kinds == {str}:
+        return map({text: field.deserialize(text) for text in set(values)}.__getitem__, values)
+    return map(field.deserialize, values)
 
 
 def many(schema: type[Schema], description: str, *, required: bool = True) -> fields.List[Any]:

@@ -14,6 +14,7 @@ from schemas.common.base import (
     Number,
     RequestSchema,
     ResponseSchema,
+    Rows,
     Text,
     Whole,
     about,
@@ -136,8 +137,8 @@ class AttackerSchema(RequestSchema):
         metadata=about("Of facing this type. They sum to 1, give or take rounding."),
     )
     tolerance = tolerance_field("Replaces `attacker_tolerance` for this type.")
-    payoffs = Items(
-        fields.Nested(PayoffSchema),
+    payoffs = Rows(
+        PayoffSchema,
         0,
         limits.SLOTS + limits.TARGETS,
         required=True,
@@ -187,12 +188,12 @@ class BorderSchema(RequestSchema):
     loads_into: ClassVar[Callable[..., Any]] = Border
 
     name = Text()
-    precincts = Items(fields.Nested(PrecinctSchema), 2, limits.PRECINCTS, required=True)
-    pairings = Items(fields.Nested(PairingSchema), 1, limits.PAIRINGS, required=True)
+    precincts = Rows(PrecinctSchema, 2, limits.PRECINCTS, required=True)
+    pairings = Rows(PairingSchema, 1, limits.PAIRINGS, required=True)
     patrols = Whole(
         1, limits.PRECINCTS, required=True, metadata=about("Exactly this many disjoint pairs go out.")
     )
-    targets = Items(fields.Nested(TargetSchema), 1, limits.TARGETS, required=True)
+    targets: Items = Rows(TargetSchema, 1, limits.TARGETS, required=True)
     days = days_field("Makes a period a week, and a slot a target on a day.")
     scope = Choice(
         get_args(Scope),

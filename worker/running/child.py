@@ -1,12 +1,14 @@
 """The process that computes. It reads its inputs from the store, and leaves all writing to the worker."""
 
 import gc
+import logging
 import os
 import sys
 import threading
 import time
 import traceback
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from multiprocessing.connection import Connection
 from queue import SimpleQueue
@@ -20,7 +22,7 @@ from worker.jobs.catalog import JOB_KINDS
 from worker.jobs.work import Output, Work
 from worker.running.checkpointer import Checkpointer
 from worker.running.launch import collect_as_usual
-from worker.running.messages import Done, Warm
+from worker.running.messages import Done, Remark, Warm
 from worker.running.problems import INTERNAL_ERROR, OUT_OF_MEMORY, input_gone
 from worker.running.scratch import ensure_temporary_folder
 from worker.store.errors import NoResultError, NotFoundError
@@ -37,6 +39,22 @@ def warm_up(queue: str) -> None:
                 module.warm_up()
     gc.freeze()  # so that collections during a job do not walk the libraries
     collect_as_usual()
+
+
+@contextmanager
+def _remarks_sent_to(worker: Connection) -> Iterator[None]:
+    """Only before the first job, when nothing that is logged can tell of a plan."""
+
+    class Sender(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            worker.send(Remark(record.getMessage()))
+
+    ours = logging.getLogger("worker")
+    ours.addHandler(sender := Sender())
+    try:
+        yield
+    finally:
+        ours.removeHandler(sender)
 
 
 def compute(store: Store, attempt: Attempt, watcher: Watcher[Output]) -> Done:
@@ -98,7 +116,8 @@ def main(descriptor: int, queue: str) -> None:
     threading.Thread(target=listen, args=(worker, jobs), daemon=True).start()
     try:
         store = Store(os.environ["RONDA_REDIS_URL"])
-        warm_up(queue)
+        with _remarks_sent_to(worker):
+            warm_up(queue)
     except Exception:
         worker.send(Warm(traceback.format_exc()))
         return

@@ -1,5 +1,6 @@
 """The worker's handle on its child."""
 
+import logging
 import os
 import subprocess
 import threading
@@ -10,9 +11,11 @@ from queue import Empty, SimpleQueue
 import psutil
 
 from worker.running.lifetime import describe_exit, python_command, start_dependent
-from worker.running.messages import Died, Warm
+from worker.running.messages import Died, Remark, Warm
 
 WARM_UP_SECONDS = 120
+
+log = logging.getLogger(__name__)
 
 _ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS"), "1"
@@ -49,7 +52,8 @@ class ChildProcess:
             self._messages.put(Died())
 
     def await_warmth(self) -> None:
-        message = self.receive(WARM_UP_SECONDS)
+        while isinstance(message := self.receive(WARM_UP_SECONDS), Remark):
+            log.warning(message.text)
         if message != Warm():
             ending = self.kill()
             raise WarmUpError(message.traceback if isinstance(message, Warm) else f"The process {ending}.")

@@ -12,6 +12,13 @@ class Stop:
 
 
 @dataclass(frozen=True)
+class Remark:
+    """Why the child is slow to warm up."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class Warm:
     """The child is ready for a job, unless it gives the traceback of why not."""
 

@@ -1,20 +1,29 @@
 """Compiles the few loops that NumPy cannot do quickly."""
 
+import fcntl
 import hashlib
 import inspect
-from collections.abc import Callable
+import logging
+import os
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from functools import cache, wraps
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core import event
 from numba.core.caching import UserWideCacheLocator
 
 from worker.equilibrium.model import numeric
 
+log = logging.getLogger(__name__)
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _OPTIONS: dict[str, Any] = {
-    "nogil": True,  # so that the checkpointer's thread goes on
+    "nogil": True,  # so that other threads go on
     "error_model": "numpy",
     "fastmath": {"reassoc", "nnan", "nsz"},  # lets sums and maxima be vectorised
     "no_cfunc_wrapper": True,
@@ -31,15 +40,65 @@ class _CacheByContent(UserWideCacheLocator):
         return f"ronda-{hashlib.sha256(b''.join(sources)).hexdigest()[:16]}"
 
 
+class _NotCompiledError(Exception):
+    pass
+
+
+class _Refusal(event.Listener):
+    """Stops this thread from compiling, which it begins only if the cache has nothing for it."""
+
+    def __init__(self) -> None:
+        self._thread = threading.get_ident()
+
+    def on_start(self, _: object) -> None:
+        if threading.get_ident() == self._thread:
+            raise _NotCompiledError
+
+    def on_end(self, _: object) -> None:
+        pass
+
+
+@cache
+def _announce() -> None:
+    log.warning("Compiling the solver for this machine. This happens once, and can take a minute.")
+
+
+@contextmanager
+def _alone_in(folder: str | None) -> Iterator[None]:
+    """Other processes wait, and then find in the cache what this one has compiled."""
+    with ExitStack() as held:
+        if folder is not None:
+            with suppress(OSError):  # some file systems have no locks
+                held.callback(os.close, descriptor := os.open(folder, os.O_RDONLY))
+                fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+
+
 def compiled(function: Function) -> Function:
-    """Compiled at its first call, and kept on disk."""
+    """Compiled at its first call on a machine, by one process, and kept on disk."""
+    kernel = _cached_kernel(function)
+
+    @wraps(function)
+    def call(*arguments: Any) -> Any:
+        if kernel.overloads:
+            return kernel(*arguments)
+        with suppress(_NotCompiledError), event.install_listener("numba:compile", _Refusal()):
+            return kernel(*arguments)
+        _announce()
+        with _alone_in(kernel.stats.cache_path):
+            return kernel(*arguments)
+
+    return cast(Function, call)
+
+
+def _cached_kernel(function: Callable[..., Any]) -> Any:
     config: Any = numba.config  # its settings are made as it loads
     usual = config.CACHE_LOCATOR_CLASSES
     config.CACHE_LOCATOR_CLASSES = usual or f"UserProvidedCacheLocator,{__name__}._CacheByContent"
     try:
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+        return numba.njit(cache=True, **_OPTIONS)(function)
     except RuntimeError:  # there is nowhere to write, so each process compiles for itself
-        return cast(Function, numba.njit(**_OPTIONS)(function))
+        return numba.njit(**_OPTIONS)(function)
     finally:
         config.CACHE_LOCATOR_CLASSES = usual
 

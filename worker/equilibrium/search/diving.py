@@ -312,8 +312,8 @@ def _drop_candidates(table: Table, box: Floats, work: Scratch, price: float, spa
         for cell in range(CELLS):
             regrets[k, cell] = FAR
         for i in range(work.counts[k]):
-            regret, cell = best - ranges[NET, k, i], _cell(ranges[TOP_GAIN, k, i], low, per)
-            regrets[k, cell] = min(regrets[k, cell], regret)
+            regret, reached = best - ranges[NET, k, i], _cell(ranges[TOP_GAIN, k, i], low, per)
+            regrets[k, reached] = min(regrets[k, reached], regret)
             ranges[LEFT, k, i] = spare + SLACK - regret
         for cell in range(CELLS - 2, -1, -1):
             regrets[k, cell] = min(regrets[k, cell], regrets[k, cell + 1])
@@ -520,14 +520,24 @@ def _copy(source: Floats, target: Floats) -> None:
 
 @compiled
 def dive(
-    table: Table, work: Scratch, stack: Stack, count: int, steps: int, cutoff: float, found: Found
+    table: Table,
+    work: Scratch,
+    stack: Stack,
+    count: int,
+    steps: int,
+    enough: int,
+    cutoff: float,
+    found: Found,
 ) -> tuple[int, int]:
-    """Searches the first `count` boxes, from the last. Returns the number left over, and the effort."""
+    """Searches the first `count` boxes, from the last, and starts none once its effort is `enough`.
+
+    Returns the number of boxes left over, and the effort.
+    """
     types, roots, effort, kept, allowed = len(table.weight), count, 0, 0, 0
     while count:
         top = count - 1
         if top < roots:
-            roots, allowed = top, steps
+            roots, allowed = top, steps if effort < enough else 0
         box, settled, n, bound = stack.boxes[top], stack.settled[top], stack.sizes[top], stack.bounds[top]
         if allowed > 0:
             allowed, effort = allowed - 1, effort + (n + OVERHEAD) * types

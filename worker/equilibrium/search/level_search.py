@@ -5,6 +5,8 @@ bounded; promising ones suggest profiles, whose best plans CBC finds exactly. Wh
 settle goes to the integer program, which they have by then made small.
 """
 
+import sys
+from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +17,7 @@ from worker.equilibrium.model.numeric import TIE, Floats
 from worker.equilibrium.model.responses import anchors_of
 from worker.equilibrium.search.diving import FAR
 from worker.equilibrium.search.milp_without_big_m import Remainder, milp_without_big_m
-from worker.equilibrium.search.pile import Diver, Pile
+from worker.equilibrium.search.pile import Dive, Diver, Pile
 from worker.equilibrium.search.profiles import Profile, ProfileSolver
 from worker.equilibrium.search.sites import GAIN, OUTCOME, Sites
 from worker.equilibrium.strategy_space import cbc
@@ -30,7 +32,10 @@ FIRST_POLISH_EFFORT = 150_000
 DIVE_STEPS = 100  # tightenings, before the best open box has its turn again
 POLISH_EFFORT = 400_000
 DIVING_SPEED = 8  # entries for the effort of one in NumPy
-MOST_DIVE_EFFORT = 2_000_000  # between two looks at the clock
+BOXES_A_DIVE = 64  # that it may start on, if its effort lasts
+MOST_DIVE_ENTRIES = 3_000_000  # between two looks at the clock
+ENTRIES_AN_OPEN_BOX = 20  # so that sorting and copying many open boxes stays cheap beside the dive
+ENTRIES_FOR_TWO_THREADS = 100_000
 EFFORT_A_SQUARED_CHOICE = 1_000  # roughly what CBC needs, by the number of its binary variables
 COLUMNS_A_CHOICE = 40  # continuous variables that slow CBC as much as one binary does
 MOST_LEVELS = 10_000_000  # in open boxes, to bound memory
@@ -39,21 +44,30 @@ MOST_STALLED_BOXES = 3
 
 def search_levels(incumbent: Incumbent, cut_pool: CutPool, search_until: float, deadline: float) -> None:
     """Raises `OutOfTimeError` at `search_until`; CBC's last answer may be settled until `deadline`."""
-    _Search(incumbent, cut_pool, search_until, deadline).run()
+    with ThreadPoolExecutor(1) as second_thread:
+        _Search(incumbent, cut_pool, search_until, deadline, second_thread).run()
 
 
 class _Search:
     """Dives into the best boxes, allowing for near ties."""
 
-    def __init__(self, incumbent: Incumbent, cut_pool: CutPool, search_until: float, deadline: float) -> None:
+    def __init__(
+        self,
+        incumbent: Incumbent,
+        cut_pool: CutPool,
+        search_until: float,
+        deadline: float,
+        second_thread: Executor,
+    ) -> None:
+        self.second_thread = second_thread
         self.incumbent, self.cut_pool, self.capacity = incumbent, cut_pool, Capacity(cut_pool)
         self.search_until, self.deadline = search_until, deadline
         self.sites = sites = Sites.of(incumbent.payoffs, cut_pool.patrols)
         self.loosest = sites.leaning(sites.widest_tie)
         self.profiles = ProfileSolver(sites, self.capacity, incumbent, search_until)
         self.leaning = ProfileSolver(sites, self.capacity, incumbent, search_until, leaning=True)
-        self.open, self.diver = Pile.whole(sites), Diver(sites, self.capacity.cuts)
-        self.effort = self.next_count = self.dives = 0
+        self.open, self.divers = Pile.whole(sites), self._new_divers()
+        self.effort = self.next_count = 0
         self.next_look = FIRST_POLISH_EFFORT
 
     def run(self) -> None:
@@ -118,10 +132,9 @@ class _Search:
         self._prune()
 
     def _branch(self) -> None:
-        most = 1 + MOST_DIVE_EFFORT // (DIVE_STEPS * self.sites.payoffs.protection.size)
-        self.dives += 1
-        # More at a time when many boxes are open, so that sorting and copying them stays cheap.
-        self._dive(max(min(self.dives // 4 + 1, 8, most), len(self.open) // 500), DIVE_STEPS)
+        """Dives grow with the effort so far, so that an easy game hears of a better plan at once."""
+        enough = max(min(self.effort, MOST_DIVE_ENTRIES), ENTRIES_AN_OPEN_BOX * len(self.open))
+        self._dive(max(BOXES_A_DIVE, len(self.open) // 100), DIVE_STEPS, enough)
 
     def _learns_from(self, point: Pile) -> bool:
         """Whether a box that is too small to split yields a new cut or a better plan."""
@@ -137,27 +150,40 @@ class _Search:
         self._dive(known, 1)
         return len(self.open) < known
 
-    def _dive(self, count: int, steps: int) -> None:
+    def _new_divers(self) -> list[Diver]:
+        return [Diver(self.sites, self.capacity.cuts) for _ in range(2)]
+
+    def _dive(self, count: int, steps: int, enough: int = sys.maxsize) -> None:
         incumbent = self.incumbent
-        if self.diver.cut_count < len(self.capacity.cuts):
-            self.diver = Diver(self.sites, self.capacity.cuts)
+        if self.divers[0].cut_count < len(self.capacity.cuts):
+            self.divers = self._new_divers()
         # Near ties alone are worth a little, and that is no find.
         least = max(incumbent.worth_having, incumbent.value + incumbent.allowed_gap / 4)
         # Now and then the best plan seen is polished even if it is no better, since polishing adds much.
         if self.effort >= self.next_look:
-            least, self.next_look = -FAR, self.effort + POLISH_EFFORT
-        dive = self.diver.dive(self._take(count), steps, least, incumbent.cutoff)
-        self.effort += (dive.effort + DIVE_OVERHEAD) // DIVING_SPEED
-        self.open += dive.left
+            least, self.next_look = -FAR, self.effort + max(POLISH_EFFORT, self.effort // 4)
+        dives = self._dive_in_halves(self._take(count), steps, enough, least)
+        for dive in dives:
+            self.effort += (dive.effort + DIVE_OVERHEAD) // DIVING_SPEED
+            self.open += dive.left
+        dive = max(dives, key=lambda each: each.value)
         self._prune()
         if dive.value > least:
             self._follow(dive.value, dive.levels)
             self._prune()
 
+    def _dive_in_halves(self, boxes: Pile, steps: int, enough: int, least: float) -> list[Dive]:
+        """The halves share nothing, so the result is the same whether or not a second core is free."""
+        (ours, theirs), task = self.divers, (steps, enough, least, self.incumbent.cutoff)
+        if enough < ENTRIES_FOR_TWO_THREADS or len(boxes) < 2:
+            return [ours.dive(boxes, *task)]
+        second = self.second_thread.submit(theirs.dive, boxes[1::2], *task)
+        return [ours.dive(boxes[::2], *task), second.result()]
+
     def _follow(self, value: float, levels: Floats) -> None:
         before, cuts = self.incumbent.value, len(self.capacity.cuts)
         coverage = self.loosest.needs.least(*levels)
-        # He may be indifferent on purpose, or only nearly so, which no plan without leaning can keep.
+        # A near tie is usually an exact one that the box has blurred, but not always.
         for tie in (TIE, TIE / 10):
             anchors = anchors_of(replace(self.sites.payoffs, tie=tie), coverage)
             profile = Profile.near(self.sites.needs, anchors, *levels)

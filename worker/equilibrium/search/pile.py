@@ -37,7 +37,7 @@ class Pile:
     def __len__(self) -> int:
         return len(self.bound)
 
-    def __getitem__(self, chosen: Ints | Bools) -> Self:
+    def __getitem__(self, chosen: Ints | Bools | slice) -> Self:
         return type(self)(self.boxes[chosen], self.bound[chosen])
 
     def __add__(self, other: Self) -> Self:
@@ -84,13 +84,16 @@ class Diver:
             levels=np.zeros((2, types)),
         )
 
-    def dive(self, pile: Pile, steps: int, value: float, cutoff: float) -> Dive:
-        """Gives each box and its parts `steps` tightenings. Plans up to `value` are passed over."""
+    def dive(self, pile: Pile, steps: int, enough: int, value: float, cutoff: float) -> Dive:
+        """Gives boxes and their parts `steps` tightenings each, in their order, until the effort is `enough`.
+
+        Plans up to `value` are passed over.
+        """
         types, count = self._table.payoffs.shape[1:]
         room, shape = len(pile) + steps + 1, pile.boxes.shape[1:]
         stack = diving.Stack(
-            np.concatenate([pile.boxes, np.empty((steps + 1, *shape))]),
-            np.append(pile.bound, np.empty(steps + 1)),
+            np.concatenate([pile.boxes[::-1], np.empty((steps + 1, *shape))]),
+            np.append(pile.bound[::-1], np.empty(steps + 1)),
             np.zeros((room, self.cut_count, types + 1)),
             np.full(room, count, dtype=np.intp),
         )
@@ -98,7 +101,9 @@ class Diver:
         found = diving.Found(
             np.empty((most_left, *shape)), np.empty(most_left), np.full(1, value), np.zeros((2, types))
         )
-        kept, effort = diving.dive(self._table, self._scratch, stack, len(pile), steps, float(cutoff), found)
+        kept, effort = diving.dive(
+            self._table, self._scratch, stack, len(pile), steps, enough, float(cutoff), found
+        )
         return Dive(
             Pile(found.boxes[:kept], found.bounds[:kept]), effort, float(found.value[0]), found.levels
         )
