@@ -2,7 +2,7 @@
 
     python -m benchmarks.speed [--seeds 5] [--smoke]
 
-It prints the tables of docs/performance.md. The service runs on loopback, with one solver on one thread.
+It prints the tables of docs/performance.md. The service runs on loopback, with one solver.
 """
 
 import argparse
@@ -19,10 +19,23 @@ from tests.support.games import random_game
 from tests.support.service_processes import Service
 from worker.solving import load_solver
 
-# Precincts, patrols, and for 3 and 6 types what T is divided by for the target.
-PAGE_ROWS = [(7, 3, 50, 10), (22, 10, 25, 2), (60, 27, 12, 2), (200, 90, 5, 1)]
-# Precincts, patrols, attacker types, and what T is divided by.
-ROWS = [(22, 3, 3, 50), (100, 25, 3, 10), (250, 60, 3, 3), (1000, 250, 3, 1), (50, 12, 10, 2), (22, 5, 6, 2)]
+# The targets: family, precincts, patrols, attacker types, and what T is divided by.
+TARGETS = [
+    ("page", 7, 3, 3, 50),
+    ("page", 22, 10, 3, 25),
+    ("page", 60, 27, 3, 12),
+    ("page", 200, 90, 3, 5),
+    ("page", 7, 3, 6, 10),
+    ("page", 22, 10, 6, 2),
+    ("page", 60, 27, 6, 2),
+    ("page", 200, 90, 6, 1),
+    ("estimated", 50, 12, 10, 2),
+    ("flow", 10_000, 2500, 3, 1),
+    ("uniform", 10_000, 2500, 3, 1),
+]
+# Precincts, patrols and attacker types of the other families.
+SIZES = [(22, 3, 3), (100, 25, 3), (250, 60, 3), (1000, 250, 3), (22, 5, 6), (50, 12, 10)]
+CAP = 60  # seconds
 STOPS = (1, 3)  # seconds
 LARGEST = (1000, 10_000)
 
@@ -52,47 +65,6 @@ def spread(runs: list[Run]) -> str:
     )
 
 
-def target(yardstick: float, share: int) -> str:
-    return f"T{f' / {share}' if share > 1 else ''} = {yardstick / share:.2f}"
-
-
-def page_tables(client, rows: list, seeds: range, yardstick: float) -> None:
-    def timed(game: dict) -> Run:
-        return in_ronda(client, game, time_limit_seconds=yardstick)
-
-    heading("`page`, precincts", "types", "target (s)", "median / worst (s)", "with floors and duty", "ratio")
-    solved = {}
-    for column, types in enumerate((3, 6)):
-        for precincts, patrols, *shares in rows:
-            games = [random_game("page", precincts, patrols, types, seed) for seed in seeds]
-            plain, bounded = (
-                [timed(game) for game in games],
-                [timed(with_floors_and_duty(game)) for game in games],
-            )
-            ratio = statistics.median(b.seconds / a.seconds for a, b in zip(plain, bounded, strict=True))
-            say(
-                precincts,
-                types,
-                target(yardstick, shares[column]),
-                spread(plain),
-                spread(bounded),
-                f"{ratio:.1f}",
-            )
-            solved[precincts, types] = list(zip(games, plain, strict=True))
-
-    heading("`page`, 6 types, stopped", *(f"after {seconds} s: median / worst" for seconds in STOPS))
-    for precincts, *_ in rows[1:3] or rows:
-        cells = []
-        for seconds in STOPS:
-            shorts = [
-                max(0, full.value - in_ronda(client, game, time_limit_seconds=seconds).value)
-                / abs(full.value)
-                for game, full in solved[precincts, 6]
-            ]
-            cells.append(f"{statistics.median(shorts):.2%} / {max(shorts):.2%}")
-        say(f"{precincts} precincts, short of the full solve by", *cells)
-
-
 def yardstick_runs(client, precincts: int, seeds: range) -> tuple[list[Run], list[Run]]:
     games = [random_game("uniform", precincts, precincts // 3, seed=seed) for seed in seeds]
     highs, ours = [in_highs(game, 600) for game in games], [in_ronda(client, game) for game in games]
@@ -101,14 +73,58 @@ def yardstick_runs(client, precincts: int, seeds: range) -> tuple[list[Run], lis
     return highs, ours
 
 
-def other_families(client, rows: list, seeds: range, yardstick: float) -> None:
-    heading("precincts", "patrols", "types", "target (s)", *(f"`{family}`" for family in FAMILIES))
-    for *size, share in rows:
+def runs_of(client, family: str, size: tuple[int, ...], seeds: range) -> list[Run]:
+    return [in_ronda(client, game_of(client, family, *size, seed), time_limit_seconds=CAP) for seed in seeds]
+
+
+def target_table(client, rows: list, precincts: int, seeds: range) -> dict[tuple, list[Run]]:
+    """T is taken just before and just after, and the targets go by the shorter."""
+    before, ours = yardstick_runs(client, precincts, seeds)
+    solved = {row: runs_of(client, row[0], row[1:4], seeds) for row in rows}
+    after, _ = yardstick_runs(client, precincts, seeds)
+    heading(f"`uniform`, {precincts} precincts, {precincts // 3} patrols", "median / worst (s)")
+    say("T: (BP) as printed, HiGHS, just before", spread(before))
+    say("the same, just after", spread(after))
+    say("Ronda", spread(ours))
+
+    yardstick = min(statistics.median(run.seconds for run in runs) for runs in (before, after))
+    heading("game", "precincts", "types", "target (s)", "median / worst (s)", "proven in time")
+    for (family, precincts, _, types, share), runs in solved.items():
+        in_time = sum(run.optimal and run.priced and run.seconds <= yardstick / share for run in runs)
+        target = f"T{f' / {share}' if share > 1 else ''} = {yardstick / share:.2f}"
+        say(f"`{family}`", f"{precincts:,}", types, target, spread(runs), f"{in_time} of {len(runs)}")
+    return solved
+
+
+def page_tables(client, solved: dict[tuple, list[Run]], seeds: range) -> None:
+    heading("`page`, precincts", "types", "with floors and duty: median / worst (s)", "ratio")
+    stopped = []
+    for (family, precincts, patrols, types, _), plain in solved.items():
+        if family == "page":
+            games = [random_game(family, precincts, patrols, types, seed) for seed in seeds]
+            bounded = [in_ronda(client, with_floors_and_duty(game), time_limit_seconds=CAP) for game in games]
+            ratio = statistics.median(b.seconds / a.seconds for a, b in zip(plain, bounded, strict=True))
+            say(precincts, types, spread(bounded), f"{ratio:.1f}")
+            if types > 3 or len(solved) == 1:
+                stopped.append((precincts, list(zip(games, plain, strict=True))))
+
+    heading("`page`, 6 types, stopped", *(f"after {seconds} s: median / worst" for seconds in STOPS))
+    for precincts, finished in stopped:
         cells = []
-        for family in FAMILIES:
-            games = (game_of(client, family, *size, seed) for seed in seeds)
-            cells.append(spread([in_ronda(client, game, time_limit_seconds=yardstick) for game in games]))
-        say(*size, target(yardstick, share), *cells)
+        for seconds in STOPS:
+            shorts = [
+                max(0, full.value - in_ronda(client, game, time_limit_seconds=seconds).value)
+                / abs(full.value)
+                for game, full in finished
+            ]
+            cells.append(f"{statistics.median(shorts):.2%} / {max(shorts):.2%}")
+        say(f"{precincts} precincts, short of the full solve by", *cells)
+
+
+def other_families(client, sizes: list, seeds: range) -> None:
+    heading("precincts", "patrols", "types", *(f"`{family}`" for family in FAMILIES))
+    for size in sizes:
+        say(*size, *(spread(runs_of(client, family, size, seeds)) for family in FAMILIES))
 
 
 def tolerance_and_draws(client, seeds: range) -> None:
@@ -133,10 +149,8 @@ def peak_megabytes(service: Service) -> str:
 def largest(precincts: int, family: str) -> None:
     with tempfile.TemporaryDirectory() as folder, Service(Path(folder)) as service:
         in_ronda(service.client, random_game(family, 4, 1))  # so that the start is not timed
-        run = in_ronda(service.client, random_game(family, precincts, precincts // 4))
-        gap = (run.bound - run.value) / abs(run.value)
-        status = "optimal" if run.optimal else "feasible"
-        say(f"`{family}`, {precincts:,}", f"{run.seconds:.1f}", status, f"{gap:.0e}", peak_megabytes(service))
+        in_ronda(service.client, random_game(family, precincts, precincts // 4))
+        say(f"`{family}`, {precincts:,}", peak_megabytes(service))
 
 
 def main() -> None:
@@ -148,15 +162,10 @@ def main() -> None:
     seeds, kept, size = range(options.seeds), slice(1 if options.smoke else None), 4 if options.smoke else 10
     load_solver()  # compiles, if this machine has not yet
     with tempfile.TemporaryDirectory() as folder, Service(Path(folder)) as service:
-        highs, ours = yardstick_runs(service.client, size, seeds)
-        yardstick = statistics.median(run.seconds for run in highs)
-        page_tables(service.client, PAGE_ROWS[kept], seeds, yardstick)
-        heading(f"`uniform`, {size} precincts, {size // 3} patrols", "median / worst (s)")
-        say("T: (BP) as printed, HiGHS", spread(highs))
-        say("Ronda", spread(ours))
-        other_families(service.client, ROWS[kept], seeds, yardstick)
+        page_tables(service.client, target_table(service.client, TARGETS[kept], size, seeds), seeds)
+        other_families(service.client, SIZES[kept], seeds)
         tolerance_and_draws(service.client, seeds)
-    heading("game, on a fresh service", "seconds", "status", "gap", "peak MB: largest / all")
+    heading("game, on a fresh service", "peak MB: largest / all")
     for precincts in (20,) if options.smoke else LARGEST:
         for family in FAMILIES[:2][kept]:
             largest(precincts, family)

@@ -1,6 +1,7 @@
 """Every way of solving, on seeded random games, against a solver that lists every pure strategy."""
 
 import json
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ from tests.support.auditing import assert_agrees_with_enumeration, assert_sound,
 from tests.support.games import random_game
 from tests.support.small_games import solved
 from worker.equilibrium.search import level_search
+from worker.equilibrium.strategy_space import capacity
 
 FAMILIES = [
     "pairing_game",
@@ -36,7 +38,8 @@ def cbc_alone(monkeypatch):
 
 @pytest.fixture
 def boxes_alone(monkeypatch):
-    """Boxes are split until they settle the game or stall."""
+    """Boxes are split until they settle the game or stall, on two threads from the start."""
+    monkeypatch.setattr(level_search, "ENTRIES_FOR_TWO_THREADS", 0)
     monkeypatch.setattr(level_search, "EFFORT_A_SQUARED_CHOICE", 10**4)
 
 
@@ -45,6 +48,13 @@ def boxes_alone(monkeypatch):
 @pytest.mark.parametrize("path", ["cbc_alone", "boxes_alone"])
 def test_auto_finds_the_optimum_or_that_there_is_no_plan(request, path, family, seed):
     request.getfixturevalue(path)
+    assert_agrees_with_enumeration(getattr(small_games, family)(seed))
+
+
+@pytest.mark.parametrize("seed", range(20, 26))
+@pytest.mark.parametrize("family", FAMILIES)
+def test_cuts_from_a_presolved_program_hold_as_on_the_longest_borders(monkeypatch, boxes_alone, family, seed):
+    monkeypatch.setattr(capacity, "MOST_POSTINGS_UNPRESOLVED", 0)
     assert_agrees_with_enumeration(getattr(small_games, family)(seed))
 
 
@@ -84,6 +94,20 @@ def test_boxes_and_cbc_agree_where_nothing_can_be_listed(monkeypatch, family, se
         assert solution["status"] == "optimal"
         values.append(solution["defender_value"])
     assert values[0] == pytest.approx(values[1], abs=slack(game, 0))
+
+
+def test_the_plan_is_the_same_whether_the_second_thread_runs_beside_the_first_or_before_it(monkeypatch):
+    game, halves = random_game("page", 22, 10, 5, 0), []
+    beside = solved(game)
+
+    def at_once(_, dive, *arguments):
+        halves.append(future := Future())
+        future.set_result(dive(*arguments))
+        return future
+
+    monkeypatch.setattr(ThreadPoolExecutor, "submit", at_once)
+    assert solved(game) == beside
+    assert len(halves) > 5
 
 
 @pytest.mark.parametrize("seed", range(12))

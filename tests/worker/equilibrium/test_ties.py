@@ -66,3 +66,10 @@ def test_a_box_that_breaks_an_unknown_cut_is_not_left_to_cbc(monkeypatch):
     monkeypatch.setattr(level_search._Search, "_hand_over", lambda *_: pytest.fail("handed over"))
     solution, _ = solved(game)
     assert solution["value_without_rules"] > solution["defender_value"]
+
+
+def test_a_tie_that_a_dive_has_found_is_kept_in_its_plan(monkeypatch):
+    """With many types, several are indifferent between anchors. Losing that left better plans unfound."""
+    monkeypatch.setattr(level_search._Search, "_is_better_left_to_cbc", lambda search: search.effort > 10**7)
+    monkeypatch.setattr(level_search._Search, "_hand_over", lambda *_: pytest.fail("not proven by then"))
+    assert solved(random_game("flow", 50, 12, 10, 0))[0]["status"] == "optimal"
