@@ -48,23 +48,23 @@ def test_formats_and_warnings_in_spanish(visit, page_service):
     planner.shows("como un nacimiento: “FECHA_NACI”")
 
 
-def test_an_unclear_station_is_settled_before_any_pair_and_travel_is_limited(planner):
-    stations = "nombre,lat,lon\nRETEN CUYA (F),-18,-69.1\nRetén Tana,-18.2,-69.1\n"
-    stations += "Tenencia Tana,-18.4,-69.1\nOlca,-20.6,-69.1"
+def test_an_unclear_precinct_is_settled_before_any_pair_and_travel_is_limited(planner):
+    precincts = "nombre,lat,lon\nRETEN CUYA (F),-18,-69.1\nRetén Tana,-18.2,-69.1\n"
+    precincts += "Tenencia Tana,-18.4,-69.1\nOlca,-20.6,-69.1"
     posts = "paso,cuartel,lat,lon\nAlto,Cuya,-17.8,-69.1\nBajo,Tana,-18.3,-69.1\n"
     posts += "Seco,Tenencia Tana,-18.45,-69.1\nFrío,Olca,-20.5,-69.1"
     planner.go("region")
     planner.press("New region")
     planner.choose_file("Posts file", posts.encode())
-    planner.choose_file("Stations file", stations.encode())
-    planner.shows("Which station is “Tana”?")
+    planner.choose_file("Precincts file", precincts.encode())
+    planner.shows("Which precinct is “Tana”?")
     planner.shows("spelt in two ways: Cuya → RETEN CUYA (F)")
     assert planner.page.locator("ul.pairings").count() == 0
     planner.press("Retén Tana", ".doubts")
     planner.shows("Tenencia Tana + Olca245 km in a straight line", "ul.pairings")
     planner.shows("One patrol fewer leaves a choice: Tenencia Tana + Olca (245 km)")
     planner.shows("With 235 km, some pair can still reach every post.")
-    planner.field("Farthest that a station travels to a post (km)").fill("40")
+    planner.field("Farthest that a precinct travels to a post (km)").fill("40")
     planner.press("Set this limit")
     planner.shows("so they are never guarded: Alto, Frío")
     planner.shows("Alto: 45 km in a straight linetoo far", "ul.pairings")

@@ -30,7 +30,7 @@ def test_each_offer_is_taken_with_one_press(planner):
         assert after["defender_value"] in [each["defender_value"] for each in before["alternatives"]]
         assert after["defender_value"] > before["defender_value"]
     expect(planner.button("Change the pairs")).to_have_count(0)
-    planner.shows("seen leaving its station")
+    planner.shows("seen setting out")
 
     planner.go("schedule")
     expect(planner.field("A week's shifts may vary by")).to_have_value("1")

@@ -13,7 +13,7 @@ from service.bundled import example_path
 from tests.support.long_border import long_border
 from tests.support.service_processes import Service
 
-TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
+TUTORIAL = Path(__file__).parents[2] / "docs" / "planner" / "tutorial.md"
 # What the tutorial tells the reader to do, to a control that it names in bold.
 INSTRUCTION = re.compile(
     r"\b(press|tick|untick|under|in) \*\*(.+?)\*\*(?:,? (?:choose|type) `(.+?)`)?", re.IGNORECASE
@@ -113,7 +113,7 @@ def test_the_tutorial_leads_from_an_empty_service_to_a_printed_week_that_reopens
 
 
 def test_other_posts_start_a_region_with_nothing_of_the_example(example):
-    example.page.get_by_text("Load posts, stations or roads from files").click()
+    example.page.get_by_text("Load posts, precincts or roads from files").click()
     give(example, "Posts file", "posts.xlsx")
     region = downloaded(example)
     assert (region["name"], region["crimes"], "roads" in region) == ("posts", [], False)
@@ -147,7 +147,7 @@ def test_a_region_is_started_empty_and_marked_on_the_map(planner):
         for label, value in {"Name": name, "Latitude": lat, "Longitude": "-69.3"}.items():
             planner.field(label).fill(value)
         planner.press("Back to the list")
-    planner.press("Propose precincts and pairings")
+    planner.press("Propose precincts and pairs")
     assert [pairing["precincts"] for pairing in downloaded(planner)["pairings"]] == [
         ["Group Alto", "Group Vado"]
     ]
@@ -179,7 +179,7 @@ def test_columns_that_are_not_found_can_be_chosen(planner):
     planner.choose_file("Posts file", rows)
     planner.shows("The coordinates are not degrees")
     planner.field("Coordinate system").fill("UTM 19S")
-    planner.field("Station").select_option("Team")
+    planner.field("Precinct").select_option("Team")
     planner.press("Read the file again")
     planner.shows("2 by their file's column")
     [alto, _] = downloaded(planner)["targets"]

@@ -60,7 +60,7 @@ def test_from_an_invitation_to_tonights_shift_and_on_to_its_removal(unit, signed
     admin.shows("<b>Guardia</b> 2Patrol · North · Precinct 2")
     link = admin.page.locator(".slips code").first.inner_text()
     admin.press("Done")
-    admin.shows("Guardia 3: There is no station called “Nowhere”.")
+    admin.shows("Guardia 3: There is no precinct called “Nowhere”.")
     expect(admin.field("Names")).to_have_value("Guardia 3; Nowhere")
 
     phone = visit(unit, at=link, **PHONE)

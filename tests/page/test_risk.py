@@ -99,23 +99,24 @@ def test_a_file_whose_import_fails_can_be_read_another_way(planner):
 def test_assumptions_are_changed_and_tested(example):
     example.go("risk")
     example.field("How to estimate").select_option(label="Routes alone")
-    example.field("Preference for the best routes (λ)").fill("0")
-    example.field("Clusters of arrests for each crime").fill("0")
+    example.field("Route choice").fill("0")
+    example.field("Destinations for each crime").fill("0")
     example.refusals = {422}
     example.press("Estimate the risk")
-    clusters = example.field("Clusters of arrests for each crime")
+    clusters = example.field("Destinations for each crime")
     expect(clusters).to_have_attribute("aria-invalid", "true")
     assert example.page.locator('[id="/clusters:fault"]').inner_text().startswith("Enter a value from 1 to")
     clusters.fill("1")
     example.press("Estimate the risk")
     assert example.page.locator(".ranking b").all_inner_texts() == ["10%"] * 10
 
-    example.field("Preference for the best routes (λ)").fill("50")
+    example.field("Route choice").fill("50")
     example.shows("have changed since this was estimated")
     example.press("Estimate again")
     assert len(set(example.page.locator(".ranking b").all_inner_texts())) > 3
     example.press("Test the assumptions")
     expect(example.page.locator(".plot path")).to_have_count(30)
+    example.shows(re.compile(r"Route choice: [\d.]+The higher it is.*Destinations: \d"), ".series")
 
 
 def test_each_layer_draws_something(example):
@@ -126,11 +127,12 @@ def test_each_layer_draws_something(example):
             .getImageData(0, 0, canvas.width, canvas.height).data.buffer))
         .reduce((sum, pixels) => sum + pixels.filter(Boolean).length, 0)"""
     example.press("Arrests", ".layers")
-    for layer in ("Clusters", "Routes", "Arrests"):
+    for layer in ("Destinations", "Routes", "Arrests"):
         before = example.page.evaluate(painted)
         example.press(layer, ".layers")
         example.page.wait_for_function(f"least => ({painted})() > least", arg=before + 500)
     expect(example.page.locator(".leaflet-areas-pane path")).to_have_count(10)
+    example.shows(re.compile("A watched area is the ground.*Destinations are the places"), ".legend")
     example.press("Origins", ".layers")
     expect(example.page.locator(".origin-mark")).to_have_count(11)
 

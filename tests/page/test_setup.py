@@ -12,13 +12,13 @@ from tests.support.sectors import Sector, day, today, weekly_game
 
 pytestmark = [pytest.mark.browser, pytest.mark.usefixtures("_no_sectors_left")]
 
-STATIONS = example_path("tutorial/stations.csv").read_bytes()
+PRECINCTS = example_path("tutorial/precincts.csv").read_bytes()
 ARRESTS = example_path("tutorial/arrests.csv").read_bytes()
 
 
 @pytest.fixture(scope="module")
 def setup(office):
-    client, layers = office.client, {"posts": "posts.xlsx", "stations": "stations.csv", "roads": "roads.zip"}
+    client, layers = office.client, {"posts": "posts.xlsx", "stations": "precincts.csv", "roads": "roads.zip"}
     layer_ids = [
         client.post(f"/v1/layers?kind={kind}", content=example_path(f"tutorial/{name}").read_bytes()).json()[
             "id"
@@ -89,14 +89,14 @@ def test_a_second_planner_changes_the_number_of_pairs_and_publishes_with_all_els
     planner.shows(re.compile("Pairs on patrol: 3 → 2.*second"), '[aria-label="Who changed what"]')
 
 
-def test_a_renamed_stations_phone_keeps_its_orders(office, setup, signed_in):
+def test_a_renamed_precincts_phone_keeps_its_orders(office, setup, signed_in):
     sector = planned(office, setup, day(-29, today()))
     phone = signed_in(office.create_key("reader", "North Gate", sector_id=sector.id), **PHONE)
     planner = signed_in(office.key)
     planner.press("Change the setup")
-    renamed = STATIONS.replace(b"North Gate", b"Puerta Norte").replace(b"Valley,-19.44", b"El Valle,-19.45")
-    planner.choose_file("New file of stations", renamed, "stations.csv")
-    planner.shows("Is El Valle, in the file, the station Valley?")
+    renamed = PRECINCTS.replace(b"North Gate", b"Puerta Norte").replace(b"Valley,-19.44", b"El Valle,-19.45")
+    planner.choose_file("New file of precincts", renamed, "precincts.csv")
+    planner.shows("Is El Valle, in the file, the precinct Valley?")
     expect(planner.button("Save and plan")).to_be_disabled()
     planner.press("It is the same")
     planner.shows("Renamed: North Gate → Puerta Norte and Valley → El Valle.")
@@ -112,7 +112,7 @@ def test_a_renamed_stations_phone_keeps_its_orders(office, setup, signed_in):
 
     planner.press("Change the setup")
     planner.choose_file(
-        "New file of stations", renamed.replace(b"Puerta Norte,-19.09", b"Alto,-19.10"), "stations.csv"
+        "New file of precincts", renamed.replace(b"Puerta Norte,-19.09", b"Alto,-19.10"), "precincts.csv"
     )
     planner.press("It is a new one")
     planner.shows("New: Alto. Retired: Puerta Norte.")
@@ -128,9 +128,9 @@ def test_a_new_file_in_the_numbered_steps_keeps_ids_and_its_plan_can_become_the_
     planner.press("Change the setup")
     planner.press("Open the plan in the numbered steps")
     planner.go("region")
-    planner.page.get_by_text("Load posts, stations or roads from files", exact=True).click()
+    planner.page.get_by_text("Load posts, precincts or roads from files", exact=True).click()
     planner.choose_file(
-        "Stations file", STATIONS.replace(b"Valley,-19.44", b"El Valle,-19.45"), "stations.csv"
+        "Precincts file", PRECINCTS.replace(b"Valley,-19.44", b"El Valle,-19.45"), "precincts.csv"
     )
     planner.press("It is the same")
     planner.solve()

@@ -171,6 +171,6 @@ def test_an_old_log_changes_the_risk_and_the_plan_is_explained(planner):
     )
     planner.shows("No patrols100", ".worth")
     planner.shows(re.compile("Smugglers still do best at T1.*The hardest nights: Saturday.*would not help"))
-    planner.shows("have a worse post to hold: T1.", ".reasons")
+    planner.shows("are needed more at T1.", ".reasons")
     planner.press("Español", "header")
-    planner.shows("deben cubrir un puesto peor: T1.", ".reasons")
+    planner.shows("hacen más falta en T1.", ".reasons")

@@ -1,12 +1,14 @@
 """The planner's page in a real browser, watched for console errors and outside requests."""
 
 import re
+from pathlib import Path
 
 from playwright.sync_api import expect
 
 from service.bundled import example_path
 from tests.support.service_client import PATIENCE_SECONDS
 
+SCRIPTS = Path(__file__).parents[2] / "service" / "page" / "static" / "js"
 REGION = example_path("region.json")
 ARRESTS = example_path("arrests.csv")
 

@@ -20,6 +20,8 @@ const CORNERS = h(
   h("path", { d: "M1 5V1h4M11 1h4v4M15 11v4h-4M5 15H1v-4" }),
 );
 
+const EXPLAINED = /** @type {const} */ (["areas", "clusters"]);
+
 /** @param {Scene} scene */
 export function mapTools(scene) {
   const shown = shownLayers(scene);
@@ -90,6 +92,9 @@ export function mapNotes(scene) {
         ],
         roadsInHand() && entry(h("i.line.road"), t.map.road),
         entry(h("i.line.border"), t.map.border),
+        EXPLAINED.filter((layer) => shownLayers(scene).includes(layer)).map((layer) =>
+          h("li.explained", null, h(`i.ring.${layer}`), t.map.layerHints[layer]),
+        ),
       ),
     ),
     h("p.attribution", null, [state.settings.tile_attribution, t.map.credit].filter(Boolean).join(" · ")),

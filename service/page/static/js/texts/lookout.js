@@ -18,18 +18,18 @@ export const en = {
       same: "The expected result is then no lower.",
       would: gaps((value) => `That would bring the result up to ${value}.`),
     },
-    kept: gaps((share) => `The patrols still cost them ${share} of what they would with no lookout.`),
+    kept: gaps((share) => `Against a lookout, the patrols keep ${share} of their effect on smugglers.`),
     vary: counted(
       (shifts) =>
         `A pair that has done its week's shifts will not come again. Its shifts could vary by up to ${shifts} a week, with the same average.`,
     ),
-    eachWeek: "While pairs are kept, a lookout learns who stays at home. They could be drawn anew each week.",
+    eachWeek: "While pairs are kept, a lookout learns who stays home. The pairs could be drawn anew each week.",
     eachNight:
-      "While pairs are kept, a lookout learns who stays at home. They could be drawn anew each night.",
+      "While pairs are kept, a lookout learns who stays home. The pairs could be drawn anew each night.",
     takeVary: "Vary the shifts and draw again",
     takeRenew: "Change the pairs and draw again",
     beyond:
-      "Smugglers who watch several posts can learn more. No draw can hide a patrol that is seen leaving its station, or a schedule that is passed on.",
+      "Smugglers who watch several posts can learn more. No draw can hide a patrol that is seen setting out, or a schedule that is passed on.",
   },
 };
 
@@ -48,7 +48,7 @@ export const es = {
       same: "El resultado esperado no baja.",
       would: (value) => `Eso subiría el resultado a ${value}.`,
     },
-    kept: (share) => `Las patrullas aún les cuestan el ${share} de lo que les costarían sin vigía.`,
+    kept: (share) => `Con un vigía, las patrullas conservan el ${share} de su efecto en los traficantes.`,
     vary: (shifts) =>
       `Una pareja que ya hizo sus turnos de la semana no volverá a salir. Sus turnos podrían variar hasta en ${shifts} por semana, con el mismo promedio.`,
     eachWeek:

@@ -9,9 +9,13 @@ export const en = {
     layers: {
       arrests: "Arrests",
       origins: "Origins",
-      clusters: "Clusters",
+      clusters: "Destinations",
       flows: "Routes",
-      areas: "Action areas",
+      areas: "Watched areas",
+    },
+    layerHints: {
+      clusters: "Destinations are the places that smugglers head for, found by grouping the arrests.",
+      areas: "A watched area is the ground that a patrol can watch from its post.",
     },
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",
@@ -42,9 +46,13 @@ export const es = {
     layers: {
       arrests: "Detenciones",
       origins: "Orígenes",
-      clusters: "Grupos",
+      clusters: "Destinos",
       flows: "Rutas",
-      areas: "Áreas de acción",
+      areas: "Áreas vigiladas",
+    },
+    layerHints: {
+      clusters: "Los destinos son los lugares adonde van los traficantes, hallados al agrupar las detenciones.",
+      areas: "Un área vigilada es el terreno que una patrulla ve desde su puesto.",
     },
     zoomIn: "Acercar",
     zoomOut: "Alejar",

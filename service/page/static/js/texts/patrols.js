@@ -22,7 +22,7 @@ export const en = {
   },
   averages: {
     floors: "Visit every post now and then",
-    floorsWhy: "A post that is never watched teaches nothing.",
+    floorsWhy: "A new route goes unnoticed at a post that is never watched.",
     floorAsked: gaps(
       (nights) => `Each is guarded at least one night in ${nights} on average, or as often as can be met.`,
     ),
@@ -61,7 +61,7 @@ export const en = {
     scope: "Plan each pair's stretch separately",
   },
   faults: {
-    tooManyPatrols: gaps((most) => `With these pairings, at most ${most} can go out at once.`),
+    tooManyPatrols: gaps((most) => `With these pairs, at most ${most} can go out at once.`),
     tooFewPatrols: gaps((fixed) => `${fixed} pairs are fixed. Send out at least that many, or fix fewer.`),
     tooManyShifts: gaps((most) => `This pair can work ${most} at most.`),
     pairWithoutPosts: "This pair is fixed, but neither precinct has a post.",
@@ -90,7 +90,7 @@ export const es = {
   },
   averages: {
     floors: "Visitar todos los puestos de vez en cuando",
-    floorsWhy: "De un puesto que nunca se vigila no se aprende nada.",
+    floorsWhy: "En un puesto que nunca se vigila, una ruta nueva pasa inadvertida.",
     floorAsked: (nights) =>
       `Cada uno se vigila en promedio al menos una noche de cada ${nights}, o tanto como se pueda.`,
     ownFloors: "Algunos puestos tienen su propio mínimo.",

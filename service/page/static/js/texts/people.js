@@ -14,19 +14,19 @@ export const en = {
       admin: "Admin",
     },
     roleHints: {
-      reporter: "Sees the station's shifts, and reports on them.",
-      reader: "Sees the station's shifts.",
+      reporter: "Sees the precinct's shifts, and reports on them.",
+      reader: "Sees the precinct's shifts.",
       commander: "Reads orders, reports and reviews, and changes nothing.",
       planner: "Plans and publishes orders.",
     },
-    station: "Station",
+    station: "Precinct",
     sectors: "Sectors",
     sectorsOrAll: "Sectors (choose none for all)",
     noSector: "There is no sector yet. Invite a planner to make one.",
     names: "Names",
     oneALine: "One on each line.",
     namesAndStations:
-      "One on each line. You can paste two columns, name and station, or put a semicolon between them.",
+      "One on each line. You can paste two columns, name and precinct, or put a semicolon between them.",
     makeCodes: "Make the invitations",
     codes: "Invitations",
     codesLead:
@@ -49,7 +49,7 @@ export const en = {
   },
   contacts: {
     title: "Notices",
-    hint: "A station is told when its orders change or a report is due, and planners when a draft waits. A notice never names a post or a night. It is in the language that you are using now.",
+    hint: "A precinct is told when its orders change or a report is due, and planners when a draft waits. A notice never names a post or a night. It is in the language that you are using now.",
     noChannel: "Whoever runs Ronda has not set up email or any other way to send notices.",
     whom: "For",
     planners: "Planners",
@@ -80,13 +80,13 @@ export const en = {
     runningOut: "The orders end within a week, or have ended.",
     waits: {
       drafts_waiting: gaps((many) => `Drafts waiting for a planner: ${many}.`),
-      precincts_unaware: gaps((many) => `Stations that have not seen their changes: ${many}.`),
+      precincts_unaware: gaps((many) => `Precincts that have not seen their changes: ${many}.`),
       unreported: gaps((many) => `Shifts without a report: ${many}.`),
       notices_failing: gaps((many) => `Notices that have not arrived: ${many}.`),
     },
   },
   faults: {
-    unknownPrecinct: gaps((name) => `There is no station called “${name}”.`),
+    unknownPrecinct: gaps((name) => `There is no precinct called “${name}”.`),
     badName: "A name needs letters or digits, and can have up to 100 characters.",
     badEmail: "Write one email address.",
     badRecipient: "Write one number or name, with no spaces.",

@@ -15,7 +15,7 @@ export const en = {
     extraANight: gaps((who) => `One more post a night from ${who} would help most.`),
     lossFalls: gaps((now, then) => `The expected loss would fall from ${now} to ${then}.`),
     resultRises: gaps((now, then) => `The expected result would rise from ${now} to ${then}.`),
-    shiftIsNoHelp: "One more shift from a single station would not help.",
+    shiftIsNoHelp: "One more shift from a single precinct would not help.",
     tried: gaps((many) => `Ronda tried an extra shift in the ${many} likeliest places.`),
     title: "Why each post gets its cover",
     figures: gaps((risk, cover) => `${risk} of the risk · guarded on ${cover} of nights`),
@@ -24,13 +24,13 @@ export const en = {
       out_of_reach: gaps(() => "No pair that can go out reaches it."),
       every_night: gaps(() => "It is guarded every night, and can get no more."),
       rule_requires: gaps((rule) => `A rule sends patrols here: ${rule}`),
-      duty_limit: gaps(() => "It could use more, but its station already goes out as often as it may."),
-      worse_post: gaps((post) => `The patrols that can reach it have a worse post to hold: ${post}.`),
+      duty_limit: gaps(() => "It could use more, but its precinct already goes out as often as it may."),
+      worse_post: gaps((post) => `The patrols that can reach it are needed more at ${post}.`),
       best_crossing: gaps(
         () => "It is among the smugglers' best crossings, so it gets its share of the shifts.",
       ),
       spare_shifts: gaps(
-        () => "Its patrols have shifts to spare, and cannot take them to other stations' posts.",
+        () => "Its patrols have shifts to spare, and cannot take them to other precincts' posts.",
       ),
       floor: gaps(() => "Smugglers do better elsewhere. It is visited so that a new route would be noticed."),
       low_risk: gaps(() => "Smugglers do better elsewhere, even when it is left open."),
@@ -62,7 +62,7 @@ export const es = {
       every_night: () => "Se vigila todas las noches, y no admite más.",
       rule_requires: (rule) => `Una regla envía patrullas aquí: ${rule}`,
       duty_limit: () => "Le vendría bien más, pero su comisaría ya sale todo lo que puede.",
-      worse_post: (post) => `Las patrullas que llegan a él deben cubrir un puesto peor: ${post}.`,
+      worse_post: (post) => `Las patrullas que llegan a él hacen más falta en ${post}.`,
       best_crossing: () =>
         "Está entre los mejores cruces para los traficantes, así que recibe su parte de los turnos.",
       spare_shifts: () =>

@@ -100,7 +100,7 @@ export const en = {
 
     crossings: "All crossings",
     crossingsHint:
-      "What patrols would have seen, had they watched every post on every night. Each finding stands for more, the less likely its shift was to be drawn.",
+      "What patrols would have seen, had they watched every post on every night. A finding counts for more where a patrol was unlikely to be sent.",
     estimated: "Estimated",
     met: "Met",
     shareMet: "Share met",
@@ -109,7 +109,7 @@ export const en = {
     allWatched: "Every post was watched at least once.",
     neverDrawn: "Outside the estimate",
     neverDrawnHint:
-      "No patrol could be drawn here, on any night or on those named, so these crossings are unknown. A minimum coverage in the plan brings a post in.",
+      "No patrol could be drawn here, on any night or on those named, so these crossings are unknown. To include these posts, tick “Visit every post now and then” in the Patrols step.",
     someNights: counted((many, written) => (many === 1 ? "1 night" : `${written} nights`)),
 
     worth: "What the plan was worth",
@@ -118,7 +118,7 @@ export const en = {
     values: {
       planned: "As planned",
       ordered: "As ordered, after closures",
-      if_misses_were_scattered: "Had the misses no pattern",
+      if_misses_were_scattered: "If missed shifts had no pattern",
       carried_out: "As carried out",
       if_unreported_were_missed: "If no unreported shift went out",
       no_patrols: "With no patrols",
@@ -238,7 +238,7 @@ export const es = {
     allWatched: "Todos los puestos se vigilaron al menos una vez.",
     neverDrawn: "Fuera de la estimación",
     neverDrawnHint:
-      "Aquí no podía sortearse una patrulla, ninguna noche o en las indicadas, así que estos cruces se desconocen. Una vigilancia mínima en el plan incorpora el puesto.",
+      "Aquí no podía sortearse una patrulla, ninguna noche o en las indicadas, así que estos cruces se desconocen. Para incluir estos puestos, marque «Visitar todos los puestos de vez en cuando» en el paso Patrullas.",
     someNights: (many, written) => (many === 1 ? "1 noche" : `${written} noches`),
 
     worth: "Cuánto valió el plan",

@@ -18,10 +18,10 @@ export const en = {
     assumptions: "Assumptions",
     rationalityHint: gaps(
       (usual) =>
-        `At 0, smugglers spread evenly over all posts. Higher, they crowd onto short routes with many roads. ${usual} is usual.`,
+        `How strictly smugglers keep to their best route: at 0 they spread evenly over all posts, and ${usual} is usual.`,
     ),
-    clustersHint: gaps((usual) => `Arrests are grouped into this many destinations. ${usual} is usual.`),
-    clustersOf: gaps((crime) => `Clusters for ${crime}`),
+    clustersHint: gaps((usual) => `How many places smugglers head for, which Ronda finds by grouping the arrests; ${usual} is usual.`),
+    clustersOf: gaps((crime) => `Destinations for ${crime}`),
     weekdays: {
       evident: "Where the arrests clearly show it",
       always: "Always, as the arrests fall",
@@ -40,16 +40,16 @@ export const en = {
     },
     noSector: "None",
     sectorHint:
-      "Reports say how long each post was watched, so that where police merely used to go stops looking like risk.",
+      "Reports say how long each post was watched, so a post does not look risky just because police went there often.",
     dates: { first_date: "Use records from", last_date: "Up to" },
     distanceHint: "Leave it empty to drop only stray points.",
   },
   fields: {
     max_distance_km: "Greatest distance from a post (km)",
     sector_id: "Learn from the reports of",
-    rationality: "Preference for the best routes (λ)",
-    clusters: "Clusters of arrests for each crime",
-    crime_clusters: "Clusters",
+    rationality: "Route choice",
+    clusters: "Destinations for each crime",
+    crime_clusters: "Destinations",
     half_life_days: "Days after which an arrest counts half",
     weekday_weights: "Favour the busier nights of the week",
   },
@@ -104,7 +104,7 @@ export const en = {
     ),
     few_points: notice(
       ({ crime, count }) =>
-        `${crime} has too few places of arrest for that many clusters, so it gets ${count}. Its routes are a rough guess until you add arrests.`,
+        `${crime} has too few places of arrest for that many destinations, so it gets ${count}. Its routes are a rough guess until you add arrests.`,
     ),
     no_reports: notice(
       () =>
@@ -120,8 +120,8 @@ export const en = {
     ),
     no_road: notice(({ post, count }) =>
       post
-        ? `No road crosses the area of ${post}, so it gets the least risk. If people cross there on foot, choose the learned method.`
-        : `Areas that no road crosses: ${count}. Every post gets the same risk, whatever the arrests say. Choose the learned method, or add roads.`,
+        ? `No road crosses the watched area of ${post}, so it gets the least risk. If people cross there on foot, choose the learned method.`
+        : `Watched areas that no road crosses: ${count}. Every post gets the same risk, whatever the arrests say. Choose the learned method, or add roads.`,
     ),
   },
 };
@@ -142,10 +142,10 @@ export const es = {
     choosePost: "Elija un puesto para ver qué está en juego.",
     assumptions: "Supuestos",
     rationalityHint: (usual) =>
-      `Con 0, los traficantes se reparten por igual entre los puestos. Con más, se concentran en rutas cortas y con muchos caminos. Lo habitual es ${usual}.`,
+      `Cuánto se apegan los traficantes a su mejor ruta: con 0 se reparten por igual entre los puestos, y lo habitual es ${usual}.`,
     clustersHint: (usual) =>
-      `Las detenciones se agrupan en esta cantidad de destinos. Lo habitual es ${usual}.`,
-    clustersOf: (crime) => `Grupos para ${crime}`,
+      `A cuántos lugares van los traficantes, que Ronda halla al agrupar las detenciones; lo habitual es ${usual}.`,
+    clustersOf: (crime) => `Destinos para ${crime}`,
     weekdays: {
       evident: "Si las detenciones lo muestran claramente",
       always: "Siempre, según las detenciones",
@@ -164,16 +164,16 @@ export const es = {
     },
     noSector: "Ninguno",
     sectorHint:
-      "Los informes dicen cuánto se vigiló cada puesto, para que ir por costumbre a un lugar deje de parecer riesgo.",
+      "Los partes dicen cuánto se vigiló cada puesto, para que no parezca riesgoso solo porque la policía iba a menudo.",
     dates: { first_date: "Usar registros desde", last_date: "Hasta" },
     distanceHint: "Déjelo vacío para excluir solo puntos aislados.",
   },
   fields: {
     max_distance_km: "Distancia máxima a un puesto (km)",
-    sector_id: "Aprender de los informes de",
-    rationality: "Preferencia por las mejores rutas (λ)",
-    clusters: "Grupos de detenciones por delito",
-    crime_clusters: "Grupos",
+    sector_id: "Aprender de los partes de",
+    rationality: "Elección de ruta",
+    clusters: "Destinos por delito",
+    crime_clusters: "Destinos",
     half_life_days: "Días tras los que una detención vale la mitad",
     weekday_weights: "Favorecer las noches de la semana con más cruces",
   },
@@ -212,16 +212,16 @@ export const es = {
     no_incidents: ({ crime }) =>
       `No hay detenciones por ${crime}. El plan casi no lo tomará en cuenta. Revise sus etiquetas en el paso Detenciones.`,
     few_points: ({ crime, count }) =>
-      `${crime} tiene pocos lugares de detención para tantos grupos, así que queda con ${count}. Sus rutas son inciertas hasta que agregue detenciones.`,
+      `${crime} tiene pocos lugares de detención para tantos destinos, así que queda con ${count}. Sus rutas son inciertas hasta que agregue detenciones.`,
     no_reports: () =>
-      "Ese sector no tiene informes que cuenten cruces en estos puestos y fechas, así que el riesgo se basa solo en detenciones. Estime de nuevo cuando las patrullas hayan informado.",
+      "Ese sector no tiene partes que cuenten cruces en estos puestos y fechas, así que el riesgo se basa solo en detenciones. Estime de nuevo cuando las patrullas hayan informado.",
     maybe_reported: ({ count }) =>
-      `Detenciones sin fecha cerca de puestos donde las patrullas vieron el mismo delito: ${count}. Las que también estén en un informe cuentan dos veces. Póngales fecha.`,
+      `Detenciones sin fecha cerca de puestos donde las patrullas vieron el mismo delito: ${count}. Las que también estén en un parte cuentan dos veces. Póngales fecha.`,
     unmatched_reports: ({ count }) =>
-      `Informes que nombran un puesto o un delito que esta región no tiene: ${count}. Esa parte se excluyó. Revise que sea el sector correcto.`,
+      `Partes que nombran un puesto o un delito que esta región no tiene: ${count}. Esa parte se excluyó. Revise que sea el sector correcto.`,
     no_road: ({ post, count }) =>
       post
-        ? `Ningún camino cruza el área de ${post}, así que recibe el menor riesgo. Si allí se cruza a pie, elija el método aprendido.`
-        : `Áreas que ningún camino cruza: ${count}. Todos los puestos reciben el mismo riesgo, digan lo que digan las detenciones. Elija el método aprendido o agregue caminos.`,
+        ? `Ningún camino cruza el área vigilada de ${post}, así que recibe el menor riesgo. Si allí se cruza a pie, elija el método aprendido.`
+        : `Áreas vigiladas que ningún camino cruza: ${count}. Todos los puestos reciben el mismo riesgo, digan lo que digan las detenciones. Elija el método aprendido o agregue caminos.`,
   },
 };

@@ -40,10 +40,10 @@ export const en = {
         ({ count }) => `Arrest files and logs of the setup that were deleted, and are left out: ${count}.`,
       ),
       bound_eased: warning(
-        () => "The patrols cannot meet some minimum coverage or duty. The plan comes as near as it can.",
+        () => "Some post misses its minimum cover, or some precinct its share of the duty. The plan comes as near as it can.",
       ),
       not_optimal: warning(
-        () => "The search ran out of time. The plan is legal and random, but a better one may exist.",
+        () => "The search ran out of time. The plan keeps every rule, but a better one may exist.",
       ),
       worse_than_even: warning(
         (_, [crime]) => `Do not rely on the risk for ${crime}: it predicts worse than chance.`,
@@ -85,16 +85,16 @@ export const en = {
     addArrests: "Add an arrest file",
     deletedFile: "A file that was deleted",
     noRegion:
-      "These orders came from a game with no region, so there are no arrests to add, and its posts are fixed.",
+      "These orders came from a plan made without a region, so there are no arrests to add, and its posts are fixed.",
     directionsHint: "Directions reach the patrols' phones and sheets as soon as you save.",
     directionsExample: "For the patrol, such as “4x4 only”.",
     retire: "Retire",
     addPost: "Add a post",
     addThisPost: "Add this post",
     nameTaken: "A post already has that name.",
-    newFile: { posts: "New file of posts", stations: "New file of stations" },
+    newFile: { posts: "New file of posts", stations: "New file of precincts" },
     theRest:
-      "To change rules, pairings, crimes or payoffs, make a plan in the numbered steps and publish it.",
+      "To change rules, pairs, crimes or payoffs, make a plan in the numbered steps and publish it.",
     adopt: "Plan the coming months this way too",
     adoptHint: "This schedule's region, arrests and settings then replace the sector's setup.",
     history: "Who changed what",
@@ -102,7 +102,7 @@ export const en = {
     verbs: { added: "added", removed: "removed", changed: "changed" },
     parts: {
       region: "Region",
-      game: "Game",
+      game: "Posts, pairs and payoffs",
       drawing: "Hours and weeks",
       parameters: "Settings of the estimate",
       incident_set_ids: "Arrest files",
@@ -111,7 +111,7 @@ export const en = {
       rules: "Rules",
       roads: "Roads",
       days: "Nights",
-      min_coverage: "Minimum coverage",
+      min_coverage: "Minimum cover",
       name: "name",
       location: "position",
       directions: "directions",
@@ -123,7 +123,7 @@ export const en = {
     why: "A place that is the same keeps its keys, closures and reports.",
     question: {
       post: gaps((name, earlier) => `Is ${name}, in the file, the post ${earlier}?`),
-      station: gaps((name, earlier) => `Is ${name}, in the file, the station ${earlier}?`),
+      station: gaps((name, earlier) => `Is ${name}, in the file, the precinct ${earlier}?`),
     },
     apart: gaps((km) => `They are ${km} km apart.`),
     same: "It is the same",
@@ -174,9 +174,9 @@ export const es = {
       arrests_gone: ({ count }) =>
         `Archivos de detenciones y libros de la configuración que fueron borrados y se omiten: ${count}.`,
       bound_eased: () =>
-        "Las patrullas no alcanzan algún mínimo de vigilancia o de servicio. El plan se acerca lo más posible.",
+        "Algún puesto no alcanza su vigilancia mínima, o alguna comisaría su parte del servicio. El plan se acerca lo más posible.",
       not_optimal: () =>
-        "Se acabó el tiempo de búsqueda. El plan es válido y aleatorio, pero puede haber uno mejor.",
+        "Se acabó el tiempo de búsqueda. El plan cumple todas las reglas, pero puede haber uno mejor.",
       worse_than_even: (_, [crime]) => `No se fíe del riesgo de ${crime}: predice peor que el azar.`,
       key_precinct_gone: (_, [key, ...precincts]) =>
         `La clave ${key} es de ${precincts.join(", ")}, que no está en este plan. Su teléfono no mostrará esos turnos. ¿Cambió de nombre?`,
@@ -210,14 +210,14 @@ export const es = {
     addArrests: "Agregar un archivo de detenciones",
     deletedFile: "Un archivo que fue borrado",
     noRegion:
-      "Estas órdenes vienen de un juego sin región: no hay detenciones que agregar y sus puestos son fijos.",
+      "Estas órdenes vienen de un plan hecho sin región: no hay detenciones que agregar y sus puestos son fijos.",
     directionsHint: "Las indicaciones llegan a los teléfonos y hojas de las patrullas apenas guarde.",
     directionsExample: "Para la patrulla, por ejemplo «solo 4x4».",
     retire: "Retirar",
     addPost: "Agregar un puesto",
     addThisPost: "Agregar este puesto",
     nameTaken: "Ya hay un puesto con ese nombre.",
-    newFile: { posts: "Nuevo archivo de puestos", stations: "Nuevo archivo de cuarteles" },
+    newFile: { posts: "Nuevo archivo de puestos", stations: "Nuevo archivo de comisarías" },
     theRest:
       "Para cambiar reglas, parejas, delitos o pagos, calcule un plan en los pasos numerados y publíquelo.",
     adopt: "Planificar así también los próximos meses",
@@ -228,7 +228,7 @@ export const es = {
     verbs: { added: "se agregó", removed: "se quitó", changed: "cambió" },
     parts: {
       region: "Región",
-      game: "Juego",
+      game: "Puestos, parejas y pagos",
       drawing: "Horas y semanas",
       parameters: "Ajustes de la estimación",
       incident_set_ids: "Archivos de detenciones",
@@ -249,7 +249,7 @@ export const es = {
     why: "Un lugar que es el mismo conserva sus claves, cierres y partes.",
     question: {
       post: (name, earlier) => `¿Es ${name}, del archivo, el puesto ${earlier}?`,
-      station: (name, earlier) => `¿Es ${name}, del archivo, el cuartel ${earlier}?`,
+      station: (name, earlier) => `¿Es ${name}, del archivo, la comisaría ${earlier}?`,
     },
     apart: (km) => `Están a ${km} km.`,
     same: "Es el mismo",

@@ -21,7 +21,7 @@ export const en = {
     days: { one: "Choose a day", many: "Choose days" },
     pair: "For which pair",
     everyPair: "Every pair",
-    outOfReach: "No pair can reach this post. Give its precinct a pairing in the Region step.",
+    outOfReach: "No pair can reach this post. Put its precinct in a pair, in the Region step.",
     willFix: gaps(
       (pair) => `A pair can keep this rule only if it always goes out, so ${pair} will become fixed.`,
     ),

@@ -8,33 +8,33 @@ const some = (one, several) => counted((many, written) => `${written} ${many ===
 export const en = {
   setup: {
     files: "Your files",
-    fromFiles: "Load posts, stations or roads from files",
+    fromFiles: "Load posts, precincts or roads from files",
     filesHint:
       "Spreadsheets, CSV, zipped Shapefiles, GeoPackage, KML, GPX or GeoJSON. Only posts are needed.",
     kinds: {
       posts: { file: "Posts file", some: some("post", "posts"), hint: "A name and coordinates for each" },
       stations: {
-        file: "Stations file",
-        some: some("station", "stations"),
-        hint: "Where patrols set out from",
+        file: "Precincts file",
+        some: some("precinct", "precincts"),
+        hint: "Where each precinct is based",
       },
       territories: {
         file: "Territories file",
         some: some("territory", "territories"),
-        hint: "The outline of each station's ground",
+        hint: "The outline of each precinct's ground",
       },
       roads: { file: "Roads file", some: some("road", "roads"), hint: "Roads and tracks, as lines" },
       origins: { file: "Origins file", some: some("origin", "origins"), hint: "Towns where crossings start" },
     },
-    roles: { id: "Code", name: "Name", precinct: "Station", visibility: "Range of sight" },
+    roles: { id: "Code", name: "Name", precinct: "Precinct", visibility: "Range of sight" },
     howRead: "How it was read",
     noColumn: "None",
     postsAssigned: gaps((ways) => `Posts assigned: ${ways}.`),
     assigned: {
       column: gaps((many) => `${many} by their file's column`),
       territory: gaps((many) => `${many} by their territory`),
-      station: gaps((many) => `${many} to the nearest station`),
-      nearness: gaps((many) => `${many} by nearness to each other, for want of a station`),
+      station: gaps((many) => `${many} to the nearest precinct`),
+      nearness: gaps((many) => `${many} by nearness to each other, as no precinct was given`),
     },
     reassign: "Assign the posts another way",
     assignBy: "A post's precinct comes from",
@@ -42,14 +42,14 @@ export const en = {
     ways: {
       column: "Its file's column",
       territory: "The territory it lies in",
-      station: "The nearest station",
+      station: "The nearest precinct",
       nearness: "Groups of nearby posts",
     },
     groups: "Number of groups",
     groupsHint: "One for each team that you can send. Leave it empty for about four posts in each.",
-    propose: "Propose precincts and pairings",
-    pairings: "Pairings",
-    stranded: gaps((names) => `With no pairing, nobody can guard the posts of ${names}.`),
+    propose: "Propose precincts and pairs",
+    pairings: "Pairs",
+    stranded: gaps((names) => `With no pair, nobody can guard the posts of ${names}.`),
     pairingsHint:
       "Two precincts staff each patrol. Untick those that cannot work together; choose a precinct to add another.",
     notices: {
@@ -61,8 +61,8 @@ export const en = {
       unnamed_rows: gaps((rows) => `Rows with no code or name, known by their number: ${rows}`),
       unplaced_stations: gaps((rows) => `Rows with no place that can be read, known by name alone: ${rows}`),
       unreadable_visibility: gaps((rows) => `Rows whose range of sight cannot be read: ${rows}`),
-      unknown_stations: gaps((names) => `The posts name stations that no other file has. Misspelt? ${names}`),
-      stations_matched: gaps((names) => `Taken for one station, spelt in two ways: ${names}`),
+      unknown_stations: gaps((names) => `The posts name precincts that no other file has. Misspelt? ${names}`),
+      stations_matched: gaps((names) => `Taken for one precinct, spelt in two ways: ${names}`),
       other_folders: gaps((names) => `These folders of the file were not read: ${names}`),
       several_folders: gaps(
         (names) =>
@@ -74,14 +74,14 @@ export const en = {
       ),
       far_pairs: gaps(
         (names) =>
-          `These pairs send a station very far to a post. Set the farthest that one travels: ${names}`,
+          `These pairs send a precinct very far to a post. Set the farthest that one travels: ${names}`,
       ),
       posts_out_of_reach: gaps(
         (names) => `No pair can reach these posts within the limit, so they are never guarded: ${names}`,
       ),
-      no_station_named: gaps((names) => `These posts name no station, so their place decided: ${names}`),
+      no_station_named: gaps((names) => `These posts name no precinct, so their place decided: ${names}`),
       outside_territories: gaps((names) => `These posts lie in no territory: ${names}`),
-      far_from_stations: gaps((names) => `These posts are very far from every station: ${names}`),
+      far_from_stations: gaps((names) => `These posts are very far from every precinct's base: ${names}`),
       idle_precincts: gaps(
         (names) => `Left out, since neither they nor their neighbours have a post: ${names}`,
       ),
@@ -114,7 +114,7 @@ export const en = {
       (gain, cost) =>
         `For the smuggler, in any one unit. A proposed crime starts with a gain of ${gain} and a cost of ${cost}, so all weigh the same. Raise the gain of those that matter most.`,
     ),
-    regionFirst: "The region needs posts, and at least one pairing, before the risk can be estimated.",
+    regionFirst: "The region needs posts, and at least one pair, before the risk can be estimated.",
     lostSets: counted(
       (many) =>
         `Arrest files of this plan that are no longer stored: ${many}. Upload them again to estimate anew.`,
@@ -130,7 +130,7 @@ export const en = {
 export const es = {
   setup: {
     files: "Sus archivos",
-    fromFiles: "Cargar puestos, cuarteles o caminos desde archivos",
+    fromFiles: "Cargar puestos, comisarías o caminos desde archivos",
     filesHint: "Planillas, CSV, Shapefile en zip, GeoPackage, KML, GPX o GeoJSON. Bastan los puestos.",
     kinds: {
       posts: {
@@ -139,14 +139,14 @@ export const es = {
         hint: "Nombre y coordenadas de cada uno",
       },
       stations: {
-        file: "Archivo de cuarteles",
-        some: some("cuartel", "cuarteles"),
-        hint: "De dónde salen las patrullas",
+        file: "Archivo de comisarías",
+        some: some("comisaría", "comisarías"),
+        hint: "Dónde tiene su base cada comisaría",
       },
       territories: {
         file: "Archivo de territorios",
         some: some("territorio", "territorios"),
-        hint: "La jurisdicción de cada cuartel",
+        hint: "La jurisdicción de cada comisaría",
       },
       roads: {
         file: "Archivo de caminos",
@@ -159,15 +159,15 @@ export const es = {
         hint: "Dónde comienzan los cruces",
       },
     },
-    roles: { id: "Código", name: "Nombre", precinct: "Cuartel", visibility: "Alcance visual" },
+    roles: { id: "Código", name: "Nombre", precinct: "Comisaría", visibility: "Alcance visual" },
     howRead: "Cómo se leyó",
     noColumn: "Ninguna",
     postsAssigned: (ways) => `Puestos asignados: ${ways}.`,
     assigned: {
       column: (many) => `${many} por la columna de su archivo`,
       territory: (many) => `${many} por su territorio`,
-      station: (many) => `${many} al cuartel más cercano`,
-      nearness: (many) => `${many} por cercanía entre ellos, a falta de cuartel`,
+      station: (many) => `${many} a la comisaría más cercana`,
+      nearness: (many) => `${many} por cercanía entre ellos, a falta de comisaría`,
     },
     reassign: "Asignar los puestos de otra manera",
     assignBy: "La comisaría de un puesto sale de",
@@ -175,7 +175,7 @@ export const es = {
     ways: {
       column: "La columna de su archivo",
       territory: "El territorio en que está",
-      station: "El cuartel más cercano",
+      station: "La comisaría más cercana",
       nearness: "Grupos de puestos cercanos",
     },
     groups: "Cantidad de grupos",
@@ -196,20 +196,20 @@ export const es = {
       unplaced_stations: (rows) => `Filas sin un lugar legible, identificadas solo por su nombre: ${rows}`,
       unreadable_visibility: (rows) => `Filas cuyo alcance visual no se puede leer: ${rows}`,
       unknown_stations: (names) =>
-        `Los puestos nombran cuarteles que ningún otro archivo tiene. ¿Mal escritos? ${names}`,
-      stations_matched: (names) => `Se tomaron por un mismo cuartel, escrito de dos formas: ${names}`,
+        `Los puestos nombran comisarías que ningún otro archivo tiene. ¿Mal escritas? ${names}`,
+      stations_matched: (names) => `Se tomaron por una misma comisaría, escrita de dos formas: ${names}`,
       other_folders: (names) => `Estas carpetas del archivo no se leyeron: ${names}`,
       several_folders: (names) =>
         `Se leyeron todas estas carpetas. Para leer una sola, corrija las columnas e indíquela como hoja: ${names}`,
       no_choice_of_partners: (names) =>
         `Con tantas patrullas, estas parejas deben salir juntas siempre. Con una menos se puede elegir: ${names}`,
       far_pairs: (names) =>
-        `Estas parejas envían a un cuartel muy lejos. Fije la distancia máxima a un puesto: ${names}`,
+        `Estas parejas envían a una comisaría muy lejos. Fije la distancia máxima a un puesto: ${names}`,
       posts_out_of_reach: (names) =>
         `Ninguna pareja llega a estos puestos dentro del límite, así que nunca se vigilan: ${names}`,
-      no_station_named: (names) => `Estos puestos no indican cuartel, así que decidió su ubicación: ${names}`,
+      no_station_named: (names) => `Estos puestos no indican comisaría, así que decidió su ubicación: ${names}`,
       outside_territories: (names) => `Estos puestos no están en ningún territorio: ${names}`,
-      far_from_stations: (names) => `Estos puestos están muy lejos de todos los cuarteles: ${names}`,
+      far_from_stations: (names) => `Estos puestos están muy lejos de todas las comisarías: ${names}`,
       idle_precincts: (names) => `Se omitieron, porque ni ellas ni sus vecinas tienen puestos: ${names}`,
       one_precinct: (name) =>
         `Una patrulla requiere dos comisarías, así que los puestos de ${name} se agruparon por cercanía.`,

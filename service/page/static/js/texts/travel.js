@@ -1,21 +1,21 @@
-/** Which station a file means, and how far stations travel. */
+/** Which precinct a file means, and how far precincts travel. */
 
 import { gaps } from "./gaps.js";
 
 export const en = {
   travel: {
     whyAsked:
-      "The posts' file names stations in a way that is not clear. Pairs are proposed once you answer.",
-    which: gaps((name) => `Which station is “${name}”?`),
+      "The posts' file names precincts in a way that is not clear. Pairs are proposed once you answer.",
+    which: gaps((name) => `Which precinct is “${name}”?`),
     another: "Another one",
-    answerFirst: "First say, above, which stations the file means.",
+    answerFirst: "First say, above, which precincts the file means.",
     byRoad: gaps((km) => `${km} km by road`),
     straight: gaps((km) => `${km} km in a straight line`),
     farthest: gaps((km) => `Up to ${km} km to a post`),
     tooFar: "too far",
-    limit: "Farthest that a station travels to a post (km)",
+    limit: "Farthest that a precinct travels to a post (km)",
     suggested: gaps((km) => `No limit is set. With ${km} km, some pair can still reach every post.`),
-    inForce: gaps((km) => `No station is sent farther than ${km} km.`),
+    inForce: gaps((km) => `No precinct is sent farther than ${km} km.`),
     set: "Set this limit",
     lift: "Remove the limit",
   },
@@ -25,17 +25,17 @@ export const en = {
 export const es = {
   travel: {
     whyAsked:
-      "El archivo de puestos nombra cuarteles de forma poco clara. Las parejas se proponen cuando responda.",
-    which: (name) => `¿Qué cuartel es “${name}”?`,
-    another: "Es otro",
-    answerFirst: "Primero indique, arriba, a qué cuarteles se refiere el archivo.",
+      "El archivo de puestos nombra comisarías de forma poco clara. Las parejas se proponen cuando responda.",
+    which: (name) => `¿Qué comisaría es “${name}”?`,
+    another: "Es otra",
+    answerFirst: "Primero indique, arriba, a qué comisarías se refiere el archivo.",
     byRoad: (km) => `${km} km por camino`,
     straight: (km) => `${km} km en línea recta`,
     farthest: (km) => `Hasta ${km} km a un puesto`,
     tooFar: "muy lejos",
-    limit: "Distancia máxima de un cuartel a un puesto (km)",
+    limit: "Distancia máxima de una comisaría a un puesto (km)",
     suggested: (km) => `No hay límite. Con ${km} km, a cada puesto todavía llega alguna pareja.`,
-    inForce: (km) => `Ningún cuartel va a más de ${km} km.`,
+    inForce: (km) => `Ninguna comisaría va a más de ${km} km.`,
     set: "Fijar este límite",
     lift: "Quitar el límite",
   },

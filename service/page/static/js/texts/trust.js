@@ -65,7 +65,7 @@ export const en = {
         `Over all crimes, the posts ranked highest held ${share} of the ${many} records kept for the test. By chance it would be ${even}.`,
     ),
     couldBeLuck: "With these records, a gap of that size can still be luck.",
-    spreadOut: "It told the quiet posts from the others, though no few posts stood out.",
+    spreadOut: "It told the quiet posts from the others, though no post stood out.",
     starved: "It gave too little to some posts that turned out to be busy.",
     fewPlaces:
       "These arrests have no dates and lie at a few points, so one large group looks like many arrests. Give their dates or exact places.",
@@ -78,7 +78,7 @@ export const en = {
     atTop: "At its top posts",
     bits: "Score",
     bitsHint:
-      "The score is in bits gained over an even spread, with its standard error. Above 0 is better than chance.",
+      "A score above 0 is better than chance, and higher is better. The figure after ± says how uncertain it is.",
     inUse: gaps((name) => `${name} (in use)`),
     forecasts: {
       even: "An even spread",
@@ -176,11 +176,11 @@ export const es = {
     },
     advice: {
       better_than_even: "",
-      like_even: "Visite todos los puestos de vez en cuando y aprenda de los informes de las patrullas.",
+      like_even: "Visite todos los puestos de vez en cuando y aprenda de los partes de las patrullas.",
       worse_than_even:
         "Las rutas pueden haber cambiado: use solo detenciones recientes y visite todos los puestos de vez en cuando.",
       untested:
-        "Agregue detenciones hechas cerca de los puestos, o visítelos todos de vez en cuando y aprenda de los informes.",
+        "Agregue detenciones hechas cerca de los puestos, o visítelos todos de vez en cuando y aprenda de los partes.",
     },
     provenBut: {
       like_even: "Pero no se ha mostrado que la estimación supere al azar.",
@@ -190,11 +190,11 @@ export const es = {
     learningHelps: "Aprender de las detenciones cercanas a cada puesto predijo claramente mejor.",
     tryLearning: "Aprenda de las detenciones cercanas a cada puesto, o revise los caminos y los orígenes.",
     useLearning: "Aprender de las detenciones",
-    editsUntested: "Los valores que usted editó no forman parte de esta prueba.",
+    editsUntested: "Los pagos que usted editó no forman parte de esta prueba.",
     madeUntested:
       "Se estimó antes de que Ronda hiciera pruebas, así que un plan basado en él puede vigilar los puestos equivocados. Estímelo de nuevo.",
     noEstimate:
-      "No hay una estimación guardada detrás de estos valores, así que nada indica que reflejen la frontera. Para probarlos, estime con una región y sus detenciones.",
+      "No hay una estimación guardada detrás de estos pagos, así que nada indica que reflejen la frontera. Para probarlos, estime con una región y sus detenciones.",
     testNow: "Estimar y poner a prueba",
     chooseCrime: "La prueba de cada delito",
     nothingScored: "Este delito no tiene registros cerca de los puestos con los que probar.",
@@ -222,14 +222,14 @@ export const es = {
     atTop: "En sus primeros puestos",
     bits: "Puntaje",
     bitsHint:
-      "El puntaje son los bits ganados frente a un reparto parejo, con su error estándar. Sobre 0 es mejor que el azar.",
+      "Un puntaje sobre 0 es mejor que el azar, y más es mejor. La cifra tras ± dice cuán incierto es.",
     inUse: (name) => `${name} (en uso)`,
     forecasts: {
       even: "Reparto parejo",
       counts: "Contar detenciones",
       flow: "Solo rutas",
       learned: "Aprendido",
-      without_reports: "Aprendido, sin informes",
+      without_reports: "Aprendido, sin partes",
     },
     plot: {
       title: "Lo previsto frente a lo observado, por puesto",
@@ -256,7 +256,7 @@ export const es = {
     even: "Reparto parejo",
     arrestsAge: (crime, days) =>
       `${crime}: las detenciones recientes predicen mejor, así que una vale la mitad a los ${days} días.`,
-    reports: "Qué cambiaron los informes",
+    reports: "Qué cambiaron los partes",
     reportsUsed: (shifts, nights, seen) =>
       `Turnos informados: ${shifts}. Noches vigiladas: ${nights}. Cruces vistos: ${seen}.`,
     logged: (many) => `De esos turnos, ${many} vienen de sus libros de patrullaje.`,
@@ -265,19 +265,19 @@ export const es = {
       "Frente a una noche promedio. Las detenciones también muestran en qué noches salió la policía.",
     weekdaysAlike:
       "Las detenciones no muestran una diferencia clara entre las noches de la semana, así que todas pesan igual.",
-    countedOnce: (many) => `Detenciones que están en un archivo y en un informe, y cuentan una vez: ${many}.`,
+    countedOnce: (many) => `Detenciones que están en un archivo y en un parte, y cuentan una vez: ${many}.`,
     shy: (share) =>
       `Sus traficantes evitan las patrullas: un puesto vigilado una noche de cada cinco pierde al menos el ${share} de sus cruces. El riesgo lo tiene en cuenta.`,
     moved: (crime, share) => `${crime}: el ${share} de su riesgo pasó a otros puestos.`,
     gain: (after, before) =>
-      `Sus primeros puestos reunieron el ${after} de los cruces posteriores, frente al ${before} sin informes.`,
-    tooFewReports: "Aún hay muy pocos informes para ponerlo a prueba.",
-    reportsAge: (days) => `Sus rutas están cambiando, así que un informe vale la mitad a los ${days} días.`,
+      `Sus primeros puestos reunieron el ${after} de los cruces posteriores, frente al ${before} sin partes.`,
+    tooFewReports: "Aún hay muy pocos partes para ponerlo a prueba.",
+    reportsAge: (days) => `Sus rutas están cambiando, así que un parte vale la mitad a los ${days} días.`,
     post: "Puesto",
     nights: "Noches",
     seen: "Vistos",
     share: "Parte",
-    unwatched: (posts) => `Ningún informe cubre ${posts}.`,
+    unwatched: (posts) => `Ningún parte cubre ${posts}.`,
     watchAll:
       "Su riesgo sigue basado solo en las detenciones. En el paso Patrullas, haga visitar todos los puestos de vez en cuando.",
     crossings: "Cruces por este puesto",

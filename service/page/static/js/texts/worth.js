@@ -49,17 +49,17 @@ export const en = {
 export const es = {
   worth: {
     saved: "menos de pérdida esperada que con patrullas al azar",
-    ifExact: "Eso, si los valores son exactos. Sus errores suelen reducir la ventaja.",
+    ifExact: "Eso, si los pagos son exactos. Sus errores suelen reducir la ventaja.",
     likeliest: (share) => `Lo más probable es cerca del ${share}.`,
     rangeHolds: "El rango tiene en cuenta cuántos registros hay.",
     mayLose: (share) => `Con tan pocos registros, también podría ser un ${share} peor que patrullar al azar.`,
     assuming: (things) => `Aún supone que ${things}.`,
     assumptions: {
       fair_arrests: "las detenciones muestran por dónde se cruza (no solo adónde solía ir la policía)",
-      fair_reports: "los informes y las detenciones dan una imagen fiel",
+      fair_reports: "los partes y las detenciones dan una imagen fiel",
       steady_routes: "las rutas siguen como estaban",
       informed_smugglers: "los traficantes conocen las probabilidades pero no las noches",
-      edited_payoffs: "los valores puestos a mano son correctos",
+      edited_payoffs: "los pagos puestos a mano son correctos",
     },
     unguarded: "Sin patrullas",
     proven: "Demostrado: con esta estimación, ningún plan con estas patrullas y reglas es mejor.",

@@ -43,13 +43,22 @@ function seriesOf({ base, variants, farthest_rationality_variant, farthest_clust
     );
     return [...means.values()];
   };
-  const lambda = variants[farthest_rationality_variant ?? -1];
+  const routes = variants[farthest_rationality_variant ?? -1];
   const clusters = variants[farthest_clusters_variant ?? -1];
   const series = [
-    { label: t.sensitivity.base, values: byPost(base.coverage.map((slot) => slot.probability)) },
-    lambda && { label: `λ = ${amount(lambda.rationality)}`, values: byPost(lambda.coverage) },
+    {
+      label: t.sensitivity.base,
+      meaning: t.sensitivity.baseHint,
+      values: byPost(base.coverage.map((slot) => slot.probability)),
+    },
+    routes && {
+      label: `${t.fields.rationality}: ${amount(routes.rationality)}`,
+      meaning: t.sensitivity.rationalityHint,
+      values: byPost(routes.coverage),
+    },
     clusters && {
       label: `${t.map.layers.clusters}: ${Object.values(clusters.crime_clusters).join(", ")}`,
+      meaning: t.sensitivity.clustersHint,
       values: byPost(clusters.coverage),
     },
   ];
@@ -71,7 +80,7 @@ function mostMoved({ posts, series }) {
     .slice(0, MOST_POSTS);
   return {
     posts: kept.map(({ index }) => posts[index]),
-    series: series.map(({ label, values }) => ({ label, values: kept.map(({ index }) => values[index]) })),
+    series: series.map((each) => ({ ...each, values: kept.map(({ index }) => each.values[index]) })),
   };
 }
 
@@ -100,7 +109,9 @@ export function sensitivityFigure(region) {
     h(
       "ul.series",
       null,
-      series.map(({ label }, index) => h("li", null, h(`i.${MARKS[index]}.series-${index}`), label)),
+      series.map(({ label, meaning }, index) =>
+        h("li", null, h(`i.${MARKS[index]}.series-${index}`), label, h("small", null, meaning)),
+      ),
     ),
     scroller(t.sensitivity.figure, plot(region, posts, series)),
     posts.length < all.posts.length &&
