@@ -1,1 +1,1 @@
-"""From a sector's orders and reports to its review. docs/review.md gives the methods."""
+"""From a sector's orders and reports to its review. docs/method/evaluation.md gives the methods."""

@@ -1,4 +1,4 @@
-"""The approximate sampling of the paper's section 3. docs/schedules.md says how its steps are read."""
+"""The approximate sampling of the paper's section 3. docs/method/drawing.md says how its steps are read."""
 
 from collections import defaultdict
 from collections.abc import Sequence

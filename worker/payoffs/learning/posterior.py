@@ -1,7 +1,7 @@
 """Each post's share of a crime's crossings, given the arrests near it and what patrols saw there.
 
 Both steps average over a grid of priors, each weighed by how well it predicts the counts (its marginal
-likelihood). docs/evidence.md writes the model out.
+likelihood). docs/method/estimates.md writes the model out.
 """
 
 from collections.abc import Sequence
