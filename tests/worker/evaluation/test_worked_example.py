@@ -1,4 +1,4 @@
-"""Keeps the figures in docs/choosing-a-setting.md true."""
+"""Keeps the figures in docs/planner/plan.md true. Its losses are the values without their minus sign."""
 
 import json
 import re
@@ -12,7 +12,8 @@ from tests.support.small_games import as_game, solved
 from worker.evaluation.what_if import vary_patrols
 
 ROOT = Path(__file__).parents[3]
-PAGE = (ROOT / "docs/choosing-a-setting.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/planner/plan.md").read_text(encoding="utf-8")
+PROSE = " ".join(PAGE.split())
 ONE_DECIMAL = 0.05 + 0.02  # and the solver's gap
 
 # Several plans are optimal at tolerance 0, and the solver may return any. The page's figure is this one's.
@@ -42,30 +43,30 @@ def near(*figures):
 
 def test_the_price_of_each_tolerance():
     values = {str(tolerance): solved(night(tolerance))[0]["defender_value"] for tolerance in (0, 1, 5, 10)}
-    assert table("`attacker_tolerance`") == {tolerance: near(value) for tolerance, value in values.items()}
-    assert f"gives up {values['0'] - values['1']:.1f} on paper" in PAGE
+    assert table("allowance") == {tolerance: near(-value) for tolerance, value in values.items()}
+    assert f"gives up {values['0'] - values['1']:.1f} on paper" in PROSE
 
 
 def test_the_plans_against_a_tolerant_smuggler():
-    game, stated = night(0), table("`attacker_tolerance`")
+    game, stated = night(0), table("allowance")
     fragile = evaluated(game, coverage=as_entries(game, FRAGILE_PLAN), attacker_tolerance=1)
     assert fragile["legal"]
-    assert stated["0"] == near(fragile["plan"]["defender_value"])
-    assert table("plan") == {
-        "solved with tolerance 1": stated["1"],
-        "solved with tolerance 0": near(fragile["plan"]["tolerant_value"]),
-        "patrols in proportion to risk": near(fragile["risk_baseline"]["tolerant_value"]),
-        "patrols at random": near(fragile["random_baseline"]["tolerant_value"]),
+    assert stated["0"] == near(-fragile["plan"]["defender_value"])
+    assert table("patrols") == {
+        "planned with an allowance of 1": stated["1"],
+        "planned with no allowance": near(-fragile["plan"]["tolerant_value"]),
+        "in proportion to risk": near(-fragile["risk_baseline"]["tolerant_value"]),
+        "at random": near(-fragile["random_baseline"]["tolerant_value"]),
     }
-    assert f"a tolerance of {evaluated(game)['attackers'][0]['tolerance']}." in PAGE
-    assert f"up to {max(p['attacker_uncovered'] for p in game['attackers'][0]['payoffs']):,.0f} at" in PAGE
+    assert f"suggests an allowance of {evaluated(game)['attackers'][0]['tolerance']} here" in PROSE
+    assert f"up to {max(p['attacker_uncovered'] for p in game['attackers'][0]['payoffs']):,.0f} at" in PROSE
 
 
 def test_what_each_pair_buys():
     one, two, three, four = vary_patrols(as_game(night(1)), range(1, 5), 600, None, Watcher())
     assert four.status == "unstaffable"
-    assert table("patrols") == {
-        "1": near(one.defender_value),
-        "2": near(two.defender_value, two.gain),
-        "3": near(three.defender_value, three.gain),
+    assert table("pairs") == {
+        "1": near(-one.defender_value),
+        "2": near(-two.defender_value, two.gain),
+        "3": near(-three.defender_value, three.gain),
     }
