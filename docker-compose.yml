@@ -1,5 +1,5 @@
 # Put REDIS_PASSWORD (letters and digits) and any RONDA_ settings, such as RONDA_TILE_URL, in .env.
-# It needs Compose 2.24 or later. Once it is up, make the first key as docs/operations.md shows.
+# It needs Compose 2.24 or later. Once it is up, make the first key as docs/operator/deployment.md shows.
 name: ronda
 
 x-logging: &logging

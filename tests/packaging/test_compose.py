@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from tests.support.manual import blocks, pages_with_commands
 from tests.support.service_client import Client, bearer, until
 from tests.support.service_games import small_game
 from tests.support.service_processes import SMALL, Process, environment, free_port, required_program
@@ -18,7 +19,13 @@ pytestmark = pytest.mark.packaging
 
 ROOT = Path(__file__).parents[2]
 COMPOSE = (ROOT / "docker-compose.yml").read_text()
-OPERATIONS = (ROOT / "docs/operations.md").read_text()
+SHOWN = [
+    line
+    for page in pages_with_commands("operator")
+    for block in blocks(page)
+    if block.startswith("docker compose")
+    for line in block.splitlines()
+]
 PASSWORD = "0123abcd"
 
 
@@ -55,6 +62,14 @@ class Deployment:
             command, env=self._environment(name), cwd=self.folder, capture_output=True, text=True, check=False
         )
 
+    def follow(self, shown):
+        """Runs a `docker compose exec` of the manual. Only with -T can it be redirected."""
+        no_terminal, name, command = re.fullmatch(r"docker compose exec (-T )?(\w+) (.*)", shown).groups()
+        assert no_terminal or not re.search("[<>]", command)
+        done = self.execute(name, "sh", "-c", command)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
     def is_healthy(self, name):
         form, *command = self.services[name]["healthcheck"]["test"]
         if form == "CMD-SHELL":
@@ -72,6 +87,8 @@ def deployment(tmp_path):
 
 
 def test_the_services_turn_healthy_do_the_main_job_and_come_back_from_a_backup(deployment, tmp_path):
+    backup, restore, up, first_key = SHOWN  # all that the manual shows, so a new one must be run here too
+    assert up == "docker compose up --detach --build"  # which the next lines stand in for
     client = deployment.client
     deployment.up_redis(tmp_path / "volume")
     deployment.up("api")
@@ -84,10 +101,8 @@ def test_the_services_turn_healthy_do_the_main_job_and_come_back_from_a_backup(d
     assert deployment.is_healthy("worker")
     assert not deployment.running["api"].events("Redis can lose accepted jobs")
 
-    # The first-run step of docs/operations.md.
     assert client.get("/v1/games").status_code == 401
-    [arguments] = re.findall(r"^docker compose exec api (ronda keys create .*)", OPERATIONS, re.MULTILINE)
-    key = deployment.execute("api", *arguments.split()).stdout.strip()
+    key = deployment.follow(first_key).strip()
     client.headers.update(bearer(key))
 
     draw = client.run(f"/v1/games/{client.run('/v1/games', small_game())['game_id']}/schedules", {})
@@ -95,14 +110,11 @@ def test_the_services_turn_healthy_do_the_main_job_and_come_back_from_a_backup(d
 
     assert client.metric("ronda_store_disk_room_bytes") > 0
 
-    backup, restore = re.findall(
-        r"^docker compose exec -T api (ronda .*?) *(?:#|$)", OPERATIONS, re.MULTILINE
-    )
-    deployment.execute("api", "sh", "-c", backup).check_returncode()
+    deployment.follow(backup)
     deployment.running["redis"].kill()
     deployment.up_redis(tmp_path / "new-volume")
     assert client.get(draw["result_url"]).status_code == 401
-    deployment.execute("api", "sh", "-c", restore).check_returncode()
+    deployment.follow(restore)
     assert client.read(draw["result_url"]) == schedule
     client.run(f"/v1/games/{draw['game_id']}/schedules", {})
 

@@ -1,8 +1,9 @@
 import dataclasses
-from pathlib import Path
+import re
 
 import pytest
 
+from tests.support.manual import page_text
 from worker.settings import Settings, SettingsError, read_settings
 
 
@@ -50,8 +51,13 @@ def test_a_bad_setting_is_named_without_quoting_a_secret(variable, value):
     assert "hush" not in str(raised.value)
 
 
-def test_every_setting_is_documented():
-    page = (Path(__file__).parents[2] / "docs" / "operations.md").read_text()
-    assert [
-        field.name for field in dataclasses.fields(Settings) if f"RONDA_{field.name.upper()}" not in page
-    ] == []
+def test_every_setting_has_a_row_in_the_manual_and_any_default_there_is_true():
+    rows = re.findall(r"^\| `RONDA_(\w+)` \| (.*?) \|(.*)", page_text("operator/settings.md"), re.MULTILINE)
+    assert sorted(name.lower() for name, _, _ in rows) == sorted(
+        each.name for each in dataclasses.fields(Settings)
+    )
+    for name, default, meaning in rows:
+        if default == "none":
+            assert not getattr(Settings(), name.lower()), name
+        elif meaning and not default.startswith("see "):
+            assert read_settings({f"RONDA_{name}": default.strip("`")}) == Settings(), name
