@@ -4,6 +4,8 @@ import io
 import json
 import os
 import re
+import shlex
+import shutil
 import subprocess
 import sys
 from importlib import import_module
@@ -14,21 +16,23 @@ import openpyxl
 import pytest
 
 from service.bundled import example_path
+from tests.support.manual import ROOT, blocks
 from tests.support.service_client import until
 
 pytestmark = pytest.mark.clients
 
-DOCUMENT = Path(__file__).parents[2] / "openapi.yaml"
-MANUAL = DOCUMENT.parent / "docs" / "setup.md"
+MANUAL = "integrator/clients.md"
 
 
 @pytest.fixture(scope="module")
 def generated(tmp_path_factory):
     tmp_path = tmp_path_factory.mktemp("python")
     scripts = Path(sys.executable).parent  # the generator runs ruff on what it writes
-    options = ["--meta", "none", "--fail-on-warning", "--output-path", tmp_path / "ronda_client"]
+    (command,) = blocks(MANUAL)
+    shutil.copy(ROOT / "openapi.yaml", tmp_path)
     result = subprocess.run(
-        [scripts / "openapi-python-client", "generate", "--path", DOCUMENT, *options],
+        shlex.split(command),
+        cwd=tmp_path,
         env=os.environ | {"PATH": f"{scripts}{os.pathsep}{os.environ['PATH']}"},
         capture_output=True,
         text=True,
@@ -116,7 +120,7 @@ def test_every_operation(generated, stocked):
 
 
 def test_the_manuals_three_months_take_five_calls_each_at_most(generated, guarded, tmp_path, monkeypatch):
-    [script] = re.findall(r"```python\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
+    script, _library = blocks(MANUAL, "python")
     lines = example_path("arrests.csv").read_bytes().splitlines(keepends=True)
     (tmp_path / "2026.csv").write_bytes(b"".join(lines[:200]))
     (tmp_path / "march.csv").write_bytes(b"".join([*lines[:3], *lines[200:230]]))
@@ -131,8 +135,9 @@ def test_the_manuals_three_months_take_five_calls_each_at_most(generated, guarde
     start, *months = re.split(
         r"(?m)^(?=# Month)", script.replace("2027", "2049")
     )  # which has the same weekdays
-    names = {"client": client}
+    names = {}
     exec(start, names)
+    names["client"] = client
     counts = []
     for month in months:
         exec(month, names)

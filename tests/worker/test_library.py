@@ -1,9 +1,7 @@
 import json
-import re
 import subprocess
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,10 +10,10 @@ from schemas.common.documents import encode
 from schemas.game.schema import GameSchema
 from service.bundled import example_path
 from tests.support.arrests import region
+from tests.support.manual import ROOT, blocks
 from tests.support.service_games import small_game
 from worker.library import InputError, draw, estimate, evaluate, solve
 
-ROOT = Path(__file__).parents[2]
 GAME = json.loads(example_path("game.json").read_bytes())
 ARRESTS = [
     {"lat": -18.4 - index / 100, "lon": -70.0, "crime": "drugs", "date": f"2024-03-{index + 1:02}"}
@@ -30,7 +28,7 @@ def pointers(call, *arguments, **options):
 
 
 def test_the_manuals_program_runs_and_the_library_prints_nothing():
-    (program,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.DOTALL)
+    _client, program = blocks("integrator/clients.md", "python")
     ran = subprocess.run(
         [sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True, check=True
     )
