@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from schemas.common.progress import Watcher
@@ -11,6 +12,8 @@ from tests.support.auditing import assert_sound, coverage_of, slack
 from tests.support.evaluating import evaluated
 from tests.support.games import random_game
 from tests.support.small_games import as_game, build, near_tie_game, solved
+from worker.equilibrium.model.payoff_matrices import PayoffMatrices
+from worker.equilibrium.model.responses import within_reach
 from worker.equilibrium.search import level_search
 from worker.evaluation.what_if import vary_patrols
 
@@ -27,6 +30,18 @@ def test_a_plan_that_an_evaluation_scores_highly_is_found(formulation):
     assert (score, solution["status"]) == (-10, "optimal")
     assert solution["defender_value"] == pytest.approx(-10, rel=1e-4)
     assert solution["bound"] >= score
+
+
+@pytest.mark.parametrize("tolerance", [0, 10])
+@pytest.mark.parametrize(("ties", "is_tie"), [(0.9, True), (1.1, False), (1.9, False)])
+def test_the_solver_s_scaled_payoffs_have_the_same_ties(ties, is_tie, tolerance):
+    """His payoffs run from -100 to 100, so their spread is twice their scale."""
+    gap = tolerance - ties * 1e-4 if tolerance else ties * 1e-4
+    payoffs = {"a": (0, -40, -100, 100), "b": (0, -20, -100, 100 - gap)}
+    game = as_game(build({"a": "A", "b": "B"}, ["AB"], 1, payoffs, attacker_tolerance=tolerance))
+    given = PayoffMatrices.of(game)
+    for matrices in (given, given.scaled()[0]):
+        assert within_reach(matrices, np.zeros(2)).tolist() == [[True, is_tie != bool(tolerance)]]
 
 
 def test_a_what_if_keeps_to_the_same_rule():

@@ -24,6 +24,7 @@ class PayoffMatrices:
     attacker_uncovered: Floats
     deterrence: Floats  # what a patrol costs the attacker: uncovered less covered
     tie: float = TIE  # as a share of `attacker_scale`
+    is_scaled: bool = False
 
     @classmethod
     def of(cls, game: Game) -> Self:
@@ -51,6 +52,8 @@ class PayoffMatrices:
         return self.attacker_uncovered - self.deterrence * coverage
 
     def attacker_scale(self) -> Floats:
+        if self.is_scaled:  # scaling also shifts the payoffs, so working it out again would give up to 2
+            return np.ones(len(self.weight))
         worst = self.attacker_uncovered - self.deterrence
         return payoff_scale(self.attacker_uncovered.max(axis=1), worst.min(axis=1))
 
@@ -91,5 +94,6 @@ class PayoffMatrices:
             (gains - gains.max(axis=1, keepdims=True)) / attacker,
             self.deterrence[kept] / attacker,
             tie=SAFE_TIE,
+            is_scaled=True,
         )
         return scaled, unit

@@ -184,7 +184,7 @@ class _Search:
         before, cuts = self.incumbent.value, len(self.capacity.cuts)
         coverage = self.loosest.needs.least(*levels)
         # A near tie is usually an exact one that the box has blurred, but not always.
-        for tie in (TIE, TIE / 10):
+        for tie in (2 * TIE, TIE / 10):
             anchors = anchors_of(replace(self.sites.payoffs, tie=tie), coverage)
             profile = Profile.near(self.sites.needs, anchors, *levels)
             self.profiles.bound(profile)
