@@ -7,7 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support.planner import Planner
 from tests.support.service_games import SCRIPTED_SOLVER
 from tests.support.service_keys import GuardedService
-from tests.support.service_processes import Service, required_program
+from tests.support.service_processes import Service, left_out, required_program
 
 
 @pytest.fixture(scope="session")
@@ -37,7 +37,7 @@ def page_service(chromium, tmp_path_factory):
 
 @pytest.fixture
 def visit(browser):
-    """Opens a service's page in a fresh browser profile, and checks its console and requests afterwards."""
+    """Opens a service's page in a fresh browser profile, and checks console, requests and audits after."""
     visits = []
 
     def opened(service, **options):
@@ -47,6 +47,8 @@ def visit(browser):
     yield opened
     for each in visits:
         each.close()
+    if any(each.lacks_axe for each in visits):
+        left_out("axe-core is not installed, so accessibility was not checked")
 
 
 @pytest.fixture

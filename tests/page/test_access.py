@@ -37,6 +37,7 @@ def test_it_opens_on_the_example_and_asks_for_a_key_once_there_is_one(visit, tmp
         planner = visit(service)
         sign_in(planner, "wrong ñ")
         planner.shows("That key was not accepted")
+        planner.audit("key")
         sign_in(planner, planner_key)
         planner.go("saved")
         planner.press("Open", '[aria-label="Schedules"]')
@@ -53,6 +54,7 @@ def test_it_opens_on_the_example_and_asks_for_a_key_once_there_is_one(visit, tmp
         assert len(reader.download("CSV").splitlines()) == 1 + 2
         reader.page.goto(f"{service.url}/#risk")
         reader.shows("Night patrols: Visviri")
+        reader.audit("schedule, a reader's")
         reader.go("saved")
         reader.press("Open")
         reader.shows("Night patrols: Visviri")

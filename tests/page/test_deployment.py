@@ -44,8 +44,10 @@ def test_from_an_upload_to_a_rule_to_a_downloaded_schedule(planner):
     assert planner.table(".heat")[4][1 + column] == "100%"
     planner.press("Fri", ".heat")
     planner.shows("100%", "#map-post-T4")
+    planner.audit("plan")
 
     planner.press("Next: Schedule")
+    planner.audit("schedule")
     shifts = list(csv.DictReader(io.StringIO(planner.download("CSV").decode("utf-8-sig"))))
     assert len(shifts) == 4 * 3 * 2
     assert sum((shift["target"], shift["day"]) == ("T4", "fri") for shift in shifts) == 4
@@ -102,6 +104,7 @@ def test_a_requirement_fixes_its_pair_and_conflicts_are_shown_at_their_rules(exa
     example.press("Add this rule")
     example.begin_rule("Always guard a post", ["T5"], pair="Alcérreca + Putre")
     example.shows("a rule already fixes Alcérreca + Visviri")
+    example.audit("patrols, a new rule")
     expect(example.button("Add this rule")).to_be_disabled()
     example.press("Cancel")
 

@@ -59,6 +59,7 @@ def test_an_unclear_precinct_is_settled_before_any_pair_and_travel_is_limited(pl
     planner.choose_file("Precincts file", precincts.encode())
     planner.shows("Which precinct is “Tana”?")
     planner.shows("spelt in two ways: Cuya → RETEN CUYA (F)")
+    planner.audit("region, from files")
     assert planner.page.locator("ul.pairings").count() == 0
     planner.press("Retén Tana", ".doubts")
     planner.shows("Tenencia Tana + Olca245 km in a straight line", "ul.pairings")

@@ -62,6 +62,7 @@ def test_the_tutorial_leads_from_an_empty_service_to_a_printed_week_that_reopens
     with Service(tmp_path) as service:
         planner, client = visit(service), service.client
         planner.shows("Start from your file of posts")
+        planner.audit("welcome")
         planner.page.evaluate(COUNTER)
         for verb, control, value in INSTRUCTION.findall(steps):
             follow(planner, verb.lower(), control, value)
@@ -153,6 +154,7 @@ def test_a_region_is_started_empty_and_marked_on_the_map(planner):
     ]
     planner.field("Group Alto + Group Vado").click()
     planner.shows("nobody can guard the posts of Group Alto and Group Vado")
+    planner.audit("region, proposed pairs")
 
 
 def test_a_region_that_was_downloaded_half_made_loads_again(planner):
@@ -178,6 +180,7 @@ def test_columns_that_are_not_found_can_be_chosen(planner):
     rows = b"Post,Team,Easting,Northing\nAlto,Red,463000,7982000\nVado,Blue,445000,7964000\n"
     planner.choose_file("Posts file", rows)
     planner.shows("The coordinates are not degrees")
+    planner.audit("region, a file's columns")
     planner.field("Coordinate system").fill("UTM 19S")
     planner.field("Precinct").select_option("Team")
     planner.press("Read the file again")

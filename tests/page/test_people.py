@@ -58,6 +58,7 @@ def test_from_an_invitation_to_tonights_shift_and_on_to_its_removal(unit, signed
     admin.press("Make the invitations")
     expect(admin.page.locator(".slips img")).to_have_count(2)
     admin.shows("<b>Guardia</b> 2Patrol · North · Precinct 2")
+    admin.audit("codes")
     link = admin.page.locator(".slips code").first.inner_text()
     admin.press("Done")
     admin.shows("Guardia 3: There is no precinct called “Nowhere”.")
@@ -65,6 +66,7 @@ def test_from_an_invitation_to_tonights_shift_and_on_to_its_removal(unit, signed
 
     phone = visit(unit, at=link, **PHONE)
     phone.shows("You are in, as Guardia Ñandú. Stay signed in on this device?")
+    phone.audit("shifts, on joining")
     assert phone.page.evaluate(BROKEN) == []
     phone.press("Stay signed in")
     [tonight] = unit.north.shifts(first_date=str(today()), last_date=str(today()), precinct="P0")
@@ -77,8 +79,12 @@ def test_from_an_invitation_to_tonights_shift_and_on_to_its_removal(unit, signed
     latecomer.refusals = {422}
     latecomer.shows("Esta invitación ya se usó")
 
+    whole_sector = signed_in(unit.create_key("reporter", sector_id="north"), unit, **PHONE)
+    whole_sector.audit("shifts, of several pairs a night")
+
     admin.reload()
     admin.shows("Guardia ÑandúPatrol · North · Precinct 0Last seen", ".people")
+    admin.audit("people")
     admin.press("Remove: Guardia Ñandú")
     phone.refusals = {401}
     phone.reload()
@@ -112,6 +118,8 @@ def test_the_planner_sees_who_has_pressed_got_it_and_which_notice_failed(unit, s
     planner.shows("A notice has not reached: Precinct 1.")
     mail.refused.clear()
     planner.press("See the notices")
+    planner.page.set_viewport_size(PHONE["viewport"])
+    planner.audit("sector, its settings on a phone")
     planner.press("Send a test again")
     assert unit.url in mail.letters("full@example.org", 1)[0].get_content()
 
@@ -132,6 +140,7 @@ def sign_in(visit, unit, account):
 def test_a_commander_signs_in_opens_on_all_sectors_and_can_change_nothing(unit, visit):
     commander = sign_in(visit, unit, "Mando Ñ:staff:others")
     commander.shows(re.compile("North.*shifts tonight0 of [46]shifts done as ordered.*South"))
+    commander.audit("overview")
     commander.press("Open", "[aria-label=South]")
     commander.shows("Revision 1")
     commander.press("Revision 1")
@@ -157,7 +166,9 @@ def test_a_commander_signs_in_opens_on_all_sectors_and_can_change_nothing(unit, 
 
 
 def test_groups_decide_the_role_and_an_admin_can_shut_a_person_out(unit, visit):
-    sign_in(visit, unit, "Stranger:others").shows("in no group that may use Ronda")
+    stranger = sign_in(visit, unit, "Stranger:others")
+    stranger.shows("in no group that may use Ronda")
+    stranger.audit("key, with the unit's account")
     planner = sign_in(visit, unit, "Night desk:staff:north desk")
     key = bearer(planner.page.evaluate("sessionStorage['ronda.key']"))
     access = unit.client.get("/v1/access", headers=key).json()

@@ -75,6 +75,7 @@ def test_a_review_is_read_compared_and_printed(sector, visit, page_service):
     expect(page.locator(".sheet-map .unwatched")).to_have_count(2)
     assert page.locator(".sheet-map .atlas-borders").get_attribute("d")
     planner.press("goods", ".review")
+    planner.audit("review")
     assert {row[2][0] for row in planner.table(".rates")} == {"0"}
 
     pages = pypdf.PdfReader(io.BytesIO(page.pdf(format="A4"))).pages

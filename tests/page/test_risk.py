@@ -20,6 +20,7 @@ def test_the_region_is_edited_on_the_map(example):
     page.locator("#map").click(position={"x": 420, "y": 560})
     example.field("Name").fill("Nuevo")
     example.field("Precinct").select_option(label="Putre")
+    example.audit("region, a post")
     example.press("Back to the list")
     for mark in ("#map-post-T8", "#map-origin-illegal-entry-0"):
         box = page.locator(mark).bounding_box()
@@ -30,9 +31,14 @@ def test_the_region_is_edited_on_the_map(example):
     example.press(re.compile(r"Guallatire.*\d posts?"))
     example.press("Visviri")
     example.press("Putre")
+    example.audit("region, a precinct")
+    example.press("Back to the list")
+    example.press("Contrabando")
+    example.audit("region, a crime")
     example.press("Back to the list")
     example.press("T10")
     example.press("Remove this post")
+    example.audit("dialog")
     example.press("Remove", "dialog")
     example.reload()
 
@@ -68,6 +74,7 @@ def test_columns_are_chosen_and_corrected_and_labels_mapped(planner):
     planner.refusals = {422}
     planner.choose_file("Choose an arrest file", "\n".join([*rows, ",,a,b"]).encode())
     planner.shows("The coordinates were not found", "footer")
+    planner.audit("arrests, a file's columns")
     for label, column in {"Latitude": 1, "Longitude": 2, "Crime": 4}.items():
         planner.field(label).select_option(label=f"Column {column}")
     planner.press("Read the file again")
@@ -79,6 +86,7 @@ def test_columns_are_chosen_and_corrected_and_labels_mapped(planner):
     planner.press("Read the file again")
     assert [row[:2] for row in planner.table(".labels")] == [["Burrero", "12"]]
     planner.shows("Arrests left out because their label has no crime: 12.")
+    planner.audit("arrests")
     planner.field("Burrero counts as").select_option(label="Tráfico de drogas")
     planner.press("Estimate the risk")
     planner.shows("From 12 arrests")
@@ -117,6 +125,7 @@ def test_assumptions_are_changed_and_tested(example):
     example.press("Test the assumptions")
     expect(example.page.locator(".plot path")).to_have_count(30)
     example.shows(re.compile(r"Route choice: [\d.]+The higher it is.*Destinations: \d"), ".series")
+    example.audit("risk, with other assumptions")
 
 
 def test_each_layer_draws_something(example):
@@ -152,6 +161,7 @@ def test_payoffs_are_edited_after_a_caution(example):
     example.press("Caquena", "footer")
     expect(loss).to_be_focused()
     example.shows("A patrol must not hurt the police", ".payoffs:has([aria-invalid=true])")
+    example.audit("risk, a post's payoffs")
     loss.fill("-900")
     example.reload()
     payoffs = example.solve()["attackers"][1]["payoffs"]

@@ -26,10 +26,13 @@ def test_a_reader_sees_a_published_month_and_then_a_closure(office, signed_in):
     planner.press("Draw again")
     planner.press("Publish as orders")
     planner.field("Name").fill("Línea Norte")
+    planner.audit("sector, a new one")
     planner.press("Make the sector")
     planner.field("Why").fill("The month")
+    planner.audit("scheduleDraft")
     planner.press("See the draft")
     planner.shows("Not in force")
+    planner.audit("draft, of a month")
 
     reader = signed_in(office.create_key("reader", sector_id="linea-norte"), **PHONE)
     reader.shows("Nothing is in force yet")
@@ -44,16 +47,20 @@ def test_a_reader_sees_a_published_month_and_then_a_closure(office, signed_in):
     planner.press("Close a post")
     planner.button(re.compile(f"^{post}$")).first.click()
     planner.field("Why").fill("Snow")
+    planner.audit("closure")
     planner.press("See the draft")
     hit = sum(shift["target"] == orders["shifts"][0]["target"] for shift in orders["shifts"])
     assert planner.page.locator(".figures strong").all_inner_texts()[1:] == [str(hit), str(24 - hit)]
     planner.shows("Over the month, the expected loss")
+    planner.audit("draft, of a closure")
     planner.publish(2)
     planner.shows("Snow", '[aria-label="What changed"]')
     planner.shows(post, '[aria-label="Closed"]')
+    planner.audit("orders")
 
     reader.shows("Your shifts have changed (revision 2)")  # with no reload
     reader.shows(post, ".news del >> nth=0")
+    reader.audit("shifts, that have changed")
     expect(reader.page.locator(".shift-list b", has_text=post)).to_have_count(0)
     for language in ("Español", "English"):
         reader.press(language, "header")
@@ -103,6 +110,7 @@ def test_amendments_by_hand_and_a_draft_that_another_planner_overtakes(office, s
     planner.field("Night").fill(day(60))
     planner.press("See the draft")
     planner.shows("There are no orders for", ".fault")
+    planner.audit("shift")
     planner.field("Night").fill(second["date"])
     planner.press("See the draft")
     planner.shows("is not random")
@@ -116,6 +124,7 @@ def test_amendments_by_hand_and_a_draft_that_another_planner_overtakes(office, s
 
     planner.press("Revision 1")
     planner.shows("No longer the latest")
+    planner.audit("revision")
     rows = csv.DictReader(io.StringIO(planner.download("CSV").decode("utf-8-sig")))
     assert [row["shift_id"] for row in rows] == [shift["id"] for shift in shifts]
 
@@ -164,6 +173,7 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
     phone.shows("No connection")
     phone.shows("1 report is waiting to be sent")
     phone.shows("Not sent yet", card)
+    phone.audit("shifts, with no connection")
     assert versions() == []
 
     def lose_the_answer(route):
@@ -180,6 +190,7 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
     phone.press("Went, saw crossings", card)
     for _ in range(3):
         phone.button(f"One more: {crime['name']}").tap()
+    phone.audit("shifts, a report")
     assert phone.page.evaluate(BROKEN) == []
     refusal = {"status": 422, "code": "invalid_input", "title": "", "detail": "No."}
     phone.context.route("**/report", lambda route: route.fulfill(status=422, json=refusal), times=1)
@@ -226,6 +237,7 @@ def test_a_planner_enters_and_uploads_reports_and_is_told_when_nothing_can_be_le
         if shift is moved:
             planner.field("Dónde").select_option(index=1)
             planner.field("Horas en el puesto").fill("2.5")
+            planner.audit("reports")
         planner.press("Enviar", row)
         planner.shows("Informado", row)
 
@@ -293,6 +305,7 @@ def test_saved_work_has_authors_and_notes_and_can_be_deleted(office, signed_in):
     planner.shows("By chief", entry)
     planner.press("Note", entry)
     planner.field("Note").fill("<b>One more pair</b>")
+    planner.audit("saved")
     planner.press("Save")
     planner.shows("<b>One more pair</b>", entry)
     planner.press("Delete", entry)

@@ -97,6 +97,7 @@ def test_a_renamed_precincts_phone_keeps_its_orders(office, setup, signed_in):
     renamed = PRECINCTS.replace(b"North Gate", b"Puerta Norte").replace(b"Valley,-19.44", b"El Valle,-19.45")
     planner.choose_file("New file of precincts", renamed, "precincts.csv")
     planner.shows("Is El Valle, in the file, the precinct Valley?")
+    planner.audit("setup")
     expect(planner.button("Save and plan")).to_be_disabled()
     planner.press("It is the same")
     planner.shows("Renamed: North Gate → Puerta Norte and Valley → El Valle.")
@@ -213,6 +214,7 @@ def test_a_swap_and_a_tip_off_share_a_draft_and_a_holiday_that_is_lifted_is_draw
     planner.press("Add a shift")
     planner.field("Post").select_option("T3")
     planner.field("Night").fill(free)
+    planner.audit("addition")
     planner.press("See the draft")
     planner.publish(2)
     by_hand = {(each["target"], each["date"]) for each in sector.shifts() if each.get("by_hand")}

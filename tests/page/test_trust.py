@@ -163,6 +163,7 @@ def test_an_old_log_changes_the_risk_and_the_plan_is_explained(planner):
     planner.shows(f"Of those shifts, {len(watches)} come from your patrol logs.")
     planner.shows(re.compile("^T1"), ".ranking")
     planner.shows(re.compile(r"Saturday2\d\d%"), ".weekdays")
+    planner.audit("risk, with a patrol log")
 
     planner.solve()
     planner.go("plan")

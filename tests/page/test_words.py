@@ -20,7 +20,7 @@ INSTEAD = {
     r"action areas?": "watched area",
     r"cuartel(es)?": "comisaría",
     r"informes?": "parte",
-    r"juegos?|estrategias?": "plan",
+    r"(?<!en )juegos?|estrategias?": "plan",
     r"grupos de detenciones|conglomerados?": "destinos",
     r"áreas? de acción": "área vigilada",
 }
@@ -29,7 +29,11 @@ INSTEAD = {
 def strings(source):
     """Without their gaps, which hold code. Prettier keeps each string on one line."""
     code = re.sub(r"/\*.*?\*/|(?<!\S)// [^\n]*", "", source, flags=re.DOTALL)
-    return [quoted[1:-1] for quoted in re.findall(r'"[^"\n]*"|`.*`', re.sub(r'\$\{[^{}"`]*\}', "0", code))]
+    innermost, found = re.compile(r'"[^"\n]*"|`(?:(?!\$\{)[^`\n])*`'), []
+    while more := innermost.findall(code := re.sub(r'\$\{[^{}"`]*\}', "0", code)):
+        found += [quoted[1:-1] for quoted in more]
+        code = innermost.sub("0", code)
+    return found
 
 
 def is_wording(string):

@@ -1,4 +1,4 @@
-"""The planner's page in a real browser, watched for console errors and outside requests."""
+"""The planner's page in a real browser, watched for console errors, outside requests and accessibility."""
 
 import re
 from pathlib import Path
@@ -8,7 +8,9 @@ from playwright.sync_api import expect
 from service.bundled import example_path
 from tests.support.service_client import PATIENCE_SECONDS
 
-SCRIPTS = Path(__file__).parents[2] / "service" / "page" / "static" / "js"
+ROOT = Path(__file__).parents[2]
+SCRIPTS = ROOT / "service" / "page" / "static" / "js"
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 REGION = example_path("region.json")
 ARRESTS = example_path("arrests.csv")
 
@@ -27,6 +29,11 @@ BROKEN = r"""() => {
   }
   return found;
 }"""
+# All of the default rules, which include the best practices.
+VIOLATIONS = """async () => {
+  const {violations} = await axe.run({resultTypes: ["violations"]});
+  return violations.flatMap(({id, nodes}) => nodes.map(at => `${id} ${at.target} ${at.failureSummary}`));
+}"""
 
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 
@@ -40,6 +47,8 @@ class Planner:
         self.context.set_default_timeout(PATIENCE_SECONDS * 1000)
         self.page = self.context.new_page()
         self.refusals, self.also_visits = set(), service.url
+        self.lacks_axe = False
+        self._violations = []
         self._errors = []
         self._requests = []
         self.page.on("console", lambda line: line.type == "error" and self._errors.append(line.text))
@@ -54,6 +63,20 @@ class Planner:
         assert [error for error in self._errors if not any(re.match(each, error) for each in provoked)] == []
         inside = (f"{self.service.url}/", f"blob:{self.service.url}/", "data:", f"{self.also_visits}/")
         assert [url for url in self._requests if not url.startswith(inside)] == []
+        assert not self._violations, "\n".join(self._violations)
+
+    def audit(self, screen):
+        """Has axe look at what is shown, for `close` to judge. `screen` is as in test_accessibility.py."""
+        self.lacks_axe = not AXE.exists()
+        if not self.lacks_axe:
+            self._violations += [f"{screen}: {each}" for each in self.violations()]
+
+    def violations(self):
+        self.settle()
+        if not self.page.evaluate("() => Boolean(window.axe)"):
+            # The Content-Security-Policy would refuse it as a script.
+            self.page.evaluate("() => {" + AXE.read_text(encoding="utf-8") + "}")
+        return self.page.evaluate(VIOLATIONS)
 
     def settle(self):
         """Waits until nothing is loading and no job is under way."""

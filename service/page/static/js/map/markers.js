@@ -25,10 +25,11 @@ export function locationOf(where) {
 /**
  * @param {{location?: Api.Location}} thing
  * @param {import("../dom.js").Content} content
- * @param {{id: string, title: string, raise?: number, movable?: boolean, onPress?: () => void}} options
+ * @param {{id: string, title: string, label?: string, raise?: number, movable?: boolean, onPress?: () => void}} options
+ *   `label` must hold the words of `content` in their order, so that a mark can be chosen by voice
  * @returns {L.Marker[]} none if the thing has no place
  */
-export function marker(thing, content, { id, title, raise = 0, movable, onPress }) {
+export function marker(thing, content, { id, title, label = title, raise = 0, movable, onPress }) {
   const where = point(thing);
   if (!where) return [];
   const html = document.createElement("div");
@@ -45,7 +46,7 @@ export function marker(thing, content, { id, title, raise = 0, movable, onPress 
   });
   made.on("add", () => {
     made.getElement()?.setAttribute("id", id);
-    if (interactive) made.getElement()?.setAttribute("aria-label", title);
+    if (interactive) made.getElement()?.setAttribute("aria-label", label);
   });
   made.on("click", () => state.placing || onPress?.());
   made.on("keydown", ({ originalEvent }) => {
@@ -58,7 +59,7 @@ export function marker(thing, content, { id, title, raise = 0, movable, onPress 
 }
 
 /**
- * A drawn action area moves with its post.
+ * A drawn watched area moves with its post.
  * @param {{location?: Api.Location, area?: object}} thing
  * @param {Api.Location} to
  */

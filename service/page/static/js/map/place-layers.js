@@ -59,15 +59,18 @@ export function postMarkers(scene) {
     const chosen = marked?.includes(post.id);
     // Who gets room first. Below 0 are those that would only say 0%.
     const rank = chosen ? 2 : value === undefined ? 0 : format(value) === format(0) ? -1 : value / most;
+    const name = badge !== named(post) && named(post);
     const content = [
       h("span.post-badge", { class: chosen && "marked", style: shadeOf(post.id), "data-rank": rank }, badge),
-      badge !== named(post) && h("span.map-name.post-name", { "data-rank": rank }, named(post)),
+      " ",
+      name && h("span.map-name.post-name", { "data-rank": rank }, name),
     ];
     const title = value === undefined ? named(post) : `${named(post)}: ${format(value)}`;
     const onPress = onPost && (() => onPost(post.id));
     return marker(post, content, {
       id: `map-post-${post.id}`,
       title,
+      label: [badge, name].filter(Boolean).join(" "),
       raise: Math.round(6000 + 5000 * rank),
       movable: editable,
       onPress,

@@ -23,7 +23,8 @@ export const en = {
       (shifts) =>
         `A pair that has done its week's shifts will not come again. Its shifts could vary by up to ${shifts} a week, with the same average.`,
     ),
-    eachWeek: "While pairs are kept, a lookout learns who stays home. The pairs could be drawn anew each week.",
+    eachWeek:
+      "While pairs are kept, a lookout learns who stays home. The pairs could be drawn anew each week.",
     eachNight:
       "While pairs are kept, a lookout learns who stays home. The pairs could be drawn anew each night.",
     takeVary: "Vary the shifts and draw again",

@@ -51,7 +51,8 @@ export const es = {
       areas: "Áreas vigiladas",
     },
     layerHints: {
-      clusters: "Los destinos son los lugares adonde van los traficantes, hallados al agrupar las detenciones.",
+      clusters:
+        "Los destinos son los lugares adonde van los traficantes, hallados al agrupar las detenciones.",
       areas: "Un área vigilada es el terreno que una patrulla ve desde su puesto.",
     },
     zoomIn: "Acercar",

@@ -126,7 +126,8 @@ export const en = {
         ({ date }) => `The week around ${date} comes from two draws, so its rules may not hold.`,
       ),
       seeded_schedule: warning(
-        () => "This schedule was drawn from a chosen number (a seed). Whoever guesses the number knows the shifts.",
+        () =>
+          "This schedule was drawn from a chosen number (a seed). Whoever guesses the number knows the shifts.",
       ),
       approximate_odds: warning(
         () => "The chances of these shifts are known only roughly, so the review will be less exact.",
@@ -150,7 +151,10 @@ export const en = {
       lifted_not_redrawn: warning(
         () => "Shifts that the closure moved do not go back. Later draws can use the place again.",
       ),
-      bounds_dropped: warning(() => "With this closure, some post misses its minimum cover, or some precinct its share of the duty."),
+      bounds_dropped: warning(
+        () =>
+          "With this closure, some post misses its minimum cover, or some precinct its share of the duty.",
+      ),
       not_solved_again: warning(
         () => "The plan could not be made again, so replacements follow the old one.",
       ),
@@ -288,7 +292,8 @@ export const es = {
       pair_replaced: ({ pair, date }) => `Desde el ${date}, otra pareja sale en lugar de ${pair}.`,
       begun_nights_kept: ({ count }) => `Las noches ya iniciadas quedan como estaban (${count}).`,
       split_week: ({ date }) => `La semana del ${date} viene de dos sorteos y puede no cumplir sus reglas.`,
-      seeded_schedule: () => "Este sorteo partió de un número elegido (una semilla). Quien adivine el número conoce los turnos.",
+      seeded_schedule: () =>
+        "Este sorteo partió de un número elegido (una semilla). Quien adivine el número conoce los turnos.",
       approximate_odds: () =>
         "Las probabilidades de estos turnos son aproximadas, y el balance será menos preciso.",
       other_timezone: ({ hour }) =>
@@ -303,7 +308,8 @@ export const es = {
         `El turno de ${pair} en ${post} ya comenzó y se mantiene. Llámelos.`,
       lifted_not_redrawn: () =>
         "Los turnos que el cierre movió no vuelven. Los próximos sorteos podrán usar ese lugar.",
-      bounds_dropped: () => "Con este cierre, algún puesto no alcanza su vigilancia mínima, o alguna comisaría su parte del servicio.",
+      bounds_dropped: () =>
+        "Con este cierre, algún puesto no alcanza su vigilancia mínima, o alguna comisaría su parte del servicio.",
       not_solved_again: () => "No se pudo recalcular el plan, así que los reemplazos siguen el anterior.",
       no_change: () => "Ningún turno cambia.",
     },

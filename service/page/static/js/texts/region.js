@@ -35,8 +35,10 @@ export const en = {
       "Two precincts staff each patrol, which can guard the posts of either. Removing a pair removes its rules.",
     dragHint: "You can also drag its mark on the map.",
     visibility: "Range of sight (km)",
-    visibilityHint: "The radius of the watched area, which is the ground that a patrol can watch from this post.",
-    drawnArea: "Its watched area, the ground that a patrol can watch from here, is drawn in the region's file.",
+    visibilityHint:
+      "The radius of the watched area, which is the ground that a patrol can watch from this post.",
+    drawnArea:
+      "Its watched area, the ground that a patrol can watch from here, is drawn in the region's file.",
     roadKm: "Road within the watched area (km)",
     roadKmHint: "Leave it empty to have it measured from the region's roads.",
     gain: "Gain from one crossing",
@@ -98,7 +100,8 @@ export const es = {
     dragHint: "También puede arrastrar su marca en el mapa.",
     visibility: "Alcance visual (km)",
     visibilityHint: "El radio del área vigilada, que es el terreno que una patrulla ve desde este puesto.",
-    drawnArea: "Su área vigilada, el terreno que una patrulla ve desde aquí, viene dibujada en el archivo de la región.",
+    drawnArea:
+      "Su área vigilada, el terreno que una patrulla ve desde aquí, viene dibujada en el archivo de la región.",
     roadKm: "Camino dentro del área vigilada (km)",
     roadKmHint: "Déjelo vacío para medirlo con los caminos de la región.",
     gain: "Ganancia por cruce",

@@ -20,7 +20,10 @@ export const en = {
       (usual) =>
         `How strictly smugglers keep to their best route: at 0 they spread evenly over all posts, and ${usual} is usual.`,
     ),
-    clustersHint: gaps((usual) => `How many places smugglers head for, which Ronda finds by grouping the arrests; ${usual} is usual.`),
+    clustersHint: gaps(
+      (usual) =>
+        `How many places smugglers head for, which Ronda finds by grouping the arrests; ${usual} is usual.`,
+    ),
     clustersOf: gaps((crime) => `Destinations for ${crime}`),
     weekdays: {
       evident: "Where the arrests clearly show it",

@@ -40,7 +40,8 @@ export const en = {
         ({ count }) => `Arrest files and logs of the setup that were deleted, and are left out: ${count}.`,
       ),
       bound_eased: warning(
-        () => "Some post misses its minimum cover, or some precinct its share of the duty. The plan comes as near as it can.",
+        () =>
+          "Some post misses its minimum cover, or some precinct its share of the duty. The plan comes as near as it can.",
       ),
       not_optimal: warning(
         () => "The search ran out of time. The plan keeps every rule, but a better one may exist.",
@@ -93,8 +94,7 @@ export const en = {
     addThisPost: "Add this post",
     nameTaken: "A post already has that name.",
     newFile: { posts: "New file of posts", stations: "New file of precincts" },
-    theRest:
-      "To change rules, pairs, crimes or payoffs, make a plan in the numbered steps and publish it.",
+    theRest: "To change rules, pairs, crimes or payoffs, make a plan in the numbered steps and publish it.",
     adopt: "Plan the coming months this way too",
     adoptHint: "This schedule's region, arrests and settings then replace the sector's setup.",
     history: "Who changed what",

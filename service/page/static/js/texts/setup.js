@@ -61,7 +61,9 @@ export const en = {
       unnamed_rows: gaps((rows) => `Rows with no code or name, known by their number: ${rows}`),
       unplaced_stations: gaps((rows) => `Rows with no place that can be read, known by name alone: ${rows}`),
       unreadable_visibility: gaps((rows) => `Rows whose range of sight cannot be read: ${rows}`),
-      unknown_stations: gaps((names) => `The posts name precincts that no other file has. Misspelt? ${names}`),
+      unknown_stations: gaps(
+        (names) => `The posts name precincts that no other file has. Misspelt? ${names}`,
+      ),
       stations_matched: gaps((names) => `Taken for one precinct, spelt in two ways: ${names}`),
       other_folders: gaps((names) => `These folders of the file were not read: ${names}`),
       several_folders: gaps(
@@ -207,7 +209,8 @@ export const es = {
         `Estas parejas envían a una comisaría muy lejos. Fije la distancia máxima a un puesto: ${names}`,
       posts_out_of_reach: (names) =>
         `Ninguna pareja llega a estos puestos dentro del límite, así que nunca se vigilan: ${names}`,
-      no_station_named: (names) => `Estos puestos no indican comisaría, así que decidió su ubicación: ${names}`,
+      no_station_named: (names) =>
+        `Estos puestos no indican comisaría, así que decidió su ubicación: ${names}`,
       outside_territories: (names) => `Estos puestos no están en ningún territorio: ${names}`,
       far_from_stations: (names) => `Estos puestos están muy lejos de todas las comisarías: ${names}`,
       idle_precincts: (names) => `Se omitieron, porque ni ellas ni sus vecinas tienen puestos: ${names}`,

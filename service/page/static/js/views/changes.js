@@ -98,6 +98,7 @@ export function draftContents(made) {
       made.redraw && hint(`${redrawText(made.redraw)} ${t.nextMonth.afterPublishing}`),
       made.schedule_id
         ? [
+            h("h2.unseen", null, t.changes.title),
             h("div", null, weeksOf(added, made, made.plan?.first_date)),
             removed.length > 0 && folded(t.changes.replaced, changeList({ added: [], removed }, made)),
           ]

@@ -31,7 +31,7 @@ export function pager(first, turn, earliest, latest) {
     "div.turner",
     null,
     arrow("←", t.schedule.earlier, -NIGHTS, first <= earliest),
-    h("b", null, spanText(first, last)),
+    h("h2", null, spanText(first, last)),
     arrow("→", t.schedule.later, NIGHTS, last >= latest),
   );
 }

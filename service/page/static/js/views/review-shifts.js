@@ -121,7 +121,8 @@ function tallyTable(kind, places) {
       .map(([name, many]) => `${name} (${count(many)})`)
       .join(", "),
   ]);
-  const headings = [kind, "", t.review.ordered, done, moved, missed, unreported, t.review.mainReasons];
+  const drawn = h("span.unseen", null, t.review.shifts);
+  const headings = [kind, drawn, t.review.ordered, done, moved, missed, unreported, t.review.mainReasons];
   return rows.length > 0 && h("div.part", null, scroller(kind, table(headings, rows, "tallies")), more);
 }
 

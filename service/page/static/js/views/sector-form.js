@@ -15,6 +15,7 @@ import {
   numberField,
   optional,
   plainly,
+  scroller,
   section,
   selectField,
   textField,
@@ -105,7 +106,10 @@ function housekeeping(sector) {
     section(
       t.sector.keys,
       hint(t.sector.keysHint),
-      h("code.command", null, `ronda keys create NAME --role reporter --sector ${sector.id} --precinct ID`),
+      scroller(
+        t.sector.keys,
+        h("code.command", null, `ronda keys create NAME --role reporter --sector ${sector.id} --precinct ID`),
+      ),
     ),
     h(
       "div.actions.removal",

@@ -90,16 +90,17 @@ const hoursMark = (shift) => h("small", null, hoursOf(shift));
  * @param {import("../dom.js").Content} [more]
  */
 function shiftCard(heading, shift, places, more) {
+  const post = nameOf(places.targets, shift.target);
   return h(
     "section.card.shift",
-    { "data-key": shift.id, "aria-label": heading, class: !hasEnded(shift) && "tonight" },
+    { "data-key": shift.id, "aria-label": `${heading}: ${post}`, class: !hasEnded(shift) && "tonight" },
     h(
       "p.when",
       null,
       h("b", null, heading),
       date(shift.date, { weekday: "long", day: "numeric", month: "long" }),
     ),
-    h("h2", null, nameOf(places.targets, shift.target)),
+    h("h2", null, post),
     h("p", null, h("b", null, hoursOf(shift))),
     h("p", null, pairName(places, shift.precincts)),
     more,
