@@ -13,7 +13,7 @@ from tests.support.auditing import assert_agrees_with_enumeration, assert_sound,
 from tests.support.games import random_game
 from tests.support.small_games import solved
 from worker.equilibrium.search import level_search
-from worker.equilibrium.strategy_space import capacity
+from worker.equilibrium.strategy_space import master_lp
 
 FAMILIES = [
     "pairing_game",
@@ -54,7 +54,7 @@ def test_auto_finds_the_optimum_or_that_there_is_no_plan(request, path, family, 
 @pytest.mark.parametrize("seed", range(20, 26))
 @pytest.mark.parametrize("family", FAMILIES)
 def test_cuts_from_a_presolved_program_hold_as_on_the_longest_borders(monkeypatch, boxes_alone, family, seed):
-    monkeypatch.setattr(capacity, "MOST_POSTINGS_UNPRESOLVED", 0)
+    monkeypatch.setattr(master_lp, "MOST_POSTINGS_UNPRESOLVED", 0)
     assert_agrees_with_enumeration(getattr(small_games, family)(seed))
 
 

@@ -10,8 +10,6 @@ from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Postings
 from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
 
-MOST_POSTINGS_UNPRESOLVED = 10_000  # beyond, presolving saves more than it costs each time
-
 
 @dataclass(frozen=True)
 class BendersCut:
@@ -30,8 +28,6 @@ class Capacity:
         self.cuts = [BendersCut(np.ones(patrols.zone_count), float(budget))]
 
         self._master = master = MasterLP(cut_pool)
-        if len(master.posted) > MOST_POSTINGS_UNPRESOLVED:
-            master.model.lp_reopt_presolve = True
         self._miss = master.model.add_var(obj=1)
         self._enough = [
             cbc.add_row(master.model, [*postings, self._miss], [1.0] * (len(postings) + 1), ">", 0)

@@ -16,6 +16,8 @@ from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
 from worker.equilibrium.strategy_space.patrols import LegalPairing, Patrols
 from worker.equilibrium.strategy_space.plan_hull import Mixture, PlanHull, Separation
 
+MOST_POSTINGS_UNPRESOLVED = 10_000  # beyond, presolving saves more than it costs each time
+
 
 @dataclass(frozen=True)
 class Constraint:
@@ -90,6 +92,8 @@ class MasterLP:
         self.cut_pool = cut_pool
         self.model = model = cbc.new_model()
         patrols = cut_pool.patrols
+        if len(patrols.posting_zone) > MOST_POSTINGS_UNPRESOLVED:
+            model.lp_reopt_presolve = True
         self.outings = [model.add_var(lb=float(pair.fixed), ub=1) for pair in patrols.pairs]
         self.posted = [model.add_var() for _ in patrols.posting_zone]
         self.into: list[list[mip.Var]] = [[] for _ in range(patrols.zone_count)]  # the postings in each zone
