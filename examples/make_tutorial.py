@@ -88,7 +88,7 @@ def arrests() -> list[tuple[object, ...]]:
 def write(folder: Path) -> None:
     write_posts(folder / "posts.xlsx")
     write_roads(folder / "roads.zip")
-    tables = {"stations.csv": [("Station", "Latitude", "Longitude"), *STATIONS], "arrests.csv": arrests()}
+    tables = {"precincts.csv": [("Precinct", "Latitude", "Longitude"), *STATIONS], "arrests.csv": arrests()}
     for name, rows in tables.items():
         with (folder / name).open("w", newline="", encoding="utf-8") as file:
             csv.writer(file, lineterminator="\n").writerows(rows)  # type: ignore[arg-type]

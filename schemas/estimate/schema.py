@@ -266,7 +266,7 @@ class EstimateSchema(ResponseSchema):
     destinations = many(DestinationSchema, "Each crime's clusters of arrests, heaviest first.")
     origin_flows = many(OriginFlowSchema, f"From origins to targets. {LEGS_NOTE}")
     destination_flows = many(DestinationFlowSchema, f"From targets to destinations. {LEGS_NOTE}")
-    areas = many(ActionAreaSchema, "Every target's action area.")
+    areas = many(ActionAreaSchema, "Every target's watched area.")
     day_weights = many(DayWeightSchema, "Of the crimes whose days are weighed.", required=False)
     incidents_used = fields.Integer(required=True)
     unmatched_labels = many(LabelCountSchema, "Labels that match no crime, commonest first.")

@@ -12,6 +12,11 @@ LayerKind = Literal["posts", "stations", "territories", "roads", "origins"]
 LAYER_KINDS: tuple[LayerKind, ...] = get_args(LayerKind)
 
 
+def spoken(kind: str) -> str:
+    """The word that people are shown for a kind of layer or place. The API's "station" is a precinct."""
+    return kind.replace("station", "precinct")
+
+
 @dataclass(frozen=True, kw_only=True)
 class LayerOptions(ImportOptions):
     kind: LayerKind

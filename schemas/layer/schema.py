@@ -18,7 +18,7 @@ class LayerOptionsSchema(PlaceOptionsSchema):
     name = Text(metadata=about("What to call the layer."))
     id_column = column_field("The column of codes, or 0 to take ids from the names")
     name_column = column_field("The column of names, or 0 for none")
-    precinct_column = column_field("Of posts: the column that names each one's station, or 0 for none")
+    precinct_column = column_field("Of posts: the column that names each one's precinct, or 0 for none")
     visibility_column = column_field("Of posts: the column of ranges of sight, or 0 for none")
     crime_column = column_field("Of origins: the column of the crimes that start at each, or 0 for all")
 
@@ -37,9 +37,9 @@ class LayerColumnsSchema(ResponseSchema):
 class LayerPlaceSchema(ResponseSchema):
     id = fields.String(required=True, metadata=about("Its code, or else its name, or else its row."))
     name = fields.String()
-    location = fields.Nested(LocationSchema, metadata=about("Only a station may lack one."))
-    area = AreaField(metadata=about("A territory, or a post's action area."))
-    precinct = fields.String(metadata=about("A post's station, as the file writes it."))
+    location = fields.Nested(LocationSchema, metadata=about("Only a precinct may lack one."))
+    area = AreaField(metadata=about("A territory, or a post's watched area."))
+    precinct = fields.String(metadata=about("A post's precinct, as the file writes it."))
     visibility_km = fields.Float()
     crime = fields.String(metadata=about("An origin's crimes, as the file writes them."))
 

@@ -102,7 +102,7 @@ class ProposalRequestSchema(StrangersFields, RequestSchema):
         fields.Nested(PrecinctSchema),
         0,
         limits.PROPOSED_PRECINCTS,
-        metadata=about("Stations in hand, beside those of the layers."),
+        metadata=about("Precincts in hand, beside those of the layers."),
     )
     crimes = Items(
         fields.Nested(CrimeSchema),
@@ -164,7 +164,7 @@ class ProposalRequestSchema(StrangersFields, RequestSchema):
 
 class ProposedRegionSchema(ResponseSchema):
     name = fields.String()
-    precincts = many(PrecinctSchema, "One with no station is placed amid its posts.")
+    precincts = many(PrecinctSchema, "One with no place of its own is placed amid its posts.")
     pairings = many(PairingSchema, "Between neighbours.")
     patrols = fields.Integer(required=True, metadata=about("As many pairs as can go out at once."))
     days = fields.List(Choice(DAYS), required=True)
@@ -197,12 +197,12 @@ class NamedPlaceSchema(ResponseSchema):
 
 
 class QuestionSchema(ResponseSchema):
-    written = fields.String(required=True, metadata=about("A station, as the posts' file spells it."))
-    candidates = many(NamedPlaceSchema, "The stations that it may be, the likeliest first.")
+    written = fields.String(required=True, metadata=about("A precinct, as the posts' file spells it."))
+    candidates = many(NamedPlaceSchema, "The precincts that it may be, the likeliest first.")
     taken_for = fields.String(metadata=about("Its id for now. Without this, it is a precinct of its own."))
 
 
-QUESTIONS = "Stations that are not clear. Ask a person, and send the request again with `answers`."
+QUESTIONS = "Precincts that are not clear. Ask a person, and send the request again with `answers`."
 MATCHES = "The places that keep their ids, though they were renamed or moved."
 
 
@@ -227,7 +227,7 @@ class UpdateRequestSchema(StrangersFields, RequestSchema):
         Identifier(),
         0,
         limits.PROPOSAL_LAYERS,
-        metadata=about("Of posts, stations or roads. Each kind replaces the region's."),
+        metadata=about("Of posts, precincts (`stations`) or roads. Each kind replaces the region's."),
     )
     retire = Items(Identifier(), 0, limits.TARGETS, metadata=about("Ids of posts to leave out."))
 

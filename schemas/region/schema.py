@@ -42,12 +42,12 @@ class PostSchema(TargetSchema):
     location = fields.Nested(LocationSchema, required=True)
     visibility_km = Number(
         validate=validate.Range(0, limits.VISIBILITY_KM, min_inclusive=False),
-        metadata=about("The action area as a radius.", example=5),
+        metadata=about("The watched area as a radius.", example=5),
     )
-    area = AreaField(metadata=about("The action area as a GeoJSON Polygon or MultiPolygon."))
+    area = AreaField(metadata=about("The watched area as a GeoJSON Polygon or MultiPolygon."))
     road_km = Number(
         validate=validate.Range(0, 1e9),
-        metadata=about("The road inside the action area, given outright; `roads` is then not measured."),
+        metadata=about("The road inside the watched area, given outright; `roads` is then not measured."),
     )
     crime_factors = ByCrime(
         Number(validate=validate.Range(0, 1e6)),
@@ -96,7 +96,7 @@ class RegionSchema(BorderSchema):
     crimes = Items(fields.Nested(CrimeSchema), 1, limits.CRIMES, required=True)
     roads = RoadsField(
         metadata=about(
-            "A GeoJSON FeatureCollection of lines, clipped to each action area. A `crs` member is obeyed. "
+            "A GeoJSON FeatureCollection of lines, clipped to each watched area. A `crs` member is obeyed. "
             "Points and polygons are dropped, and counted in the member `passed_over`."
         )
     )

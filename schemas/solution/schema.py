@@ -90,7 +90,9 @@ class SolutionSchema(ResponseSchema):
     )
     coverage = many(SlotCoverageSchema, "Every slot.")
     pairings = many(PairingProbabilitySchema, "Every pairing.")
-    duty = many(PrecinctDutySchema, "Every precinct. Absent if release 0.1.0 solved it.", required=False)
+    duty = many(
+        PrecinctDutySchema, "Every precinct. Absent from some solutions stored before 1.0.", required=False
+    )
     attacks = many(AttackSchema, "Where each type crosses.")
     warnings = many(
         NoticeSchema,

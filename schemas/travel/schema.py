@@ -15,7 +15,7 @@ class TravelLimitFields:
     max_travel_km = Number(
         validate=validate.Range(0.1, limits.TRAVEL_KM),
         metadata=about(
-            "The farthest that a station travels to a post. Rules named `> 80 km` hold pairs to it."
+            "The farthest that a precinct travels to a post. Rules named `> 80 km` hold pairs to it."
         ),
     )
 
@@ -33,13 +33,13 @@ class TravelRequestSchema(TravelLimitFields, RequestSchema):
 
 class PostTravelSchema(ResponseSchema):
     id = fields.String(required=True)
-    km = fields.Float(required=True, metadata=about("From the pair's farther station."))
+    km = fields.Float(required=True, metadata=about("From the pair's farther precinct."))
     by_road = fields.Boolean(required=True, metadata=about("If not, it is in a straight line."))
 
 
 class PairTravelSchema(ResponseSchema):
     precincts = fields.List(fields.String(), required=True)
-    km = fields.Float(metadata=about("Between its stations, if both have a place."))
+    km = fields.Float(metadata=about("Between its precincts, if both have a place."))
     by_road = fields.Boolean(required=True)
     post_count = fields.Integer(required=True)
     posts = many(PostTravelSchema, "Those of both precincts.")

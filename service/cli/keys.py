@@ -59,7 +59,10 @@ def keys() -> None:
     help="Show it only this precinct's shifts; can be repeated.",
 )
 @click.option(
-    "--expires", metavar="WHEN", help="Its last day, as YYYY-MM-DD; a time, as in RFC 3339; or 30d."
+    "--expires",
+    metavar="WHEN",
+    help="Its last day, as YYYY-MM-DD; a time, as in RFC 3339; or 30d. "
+    "With no offset, it is in the sector's time zone, or else in UTC.",
 )
 @data_dir_option
 def create(

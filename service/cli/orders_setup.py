@@ -4,12 +4,20 @@ from typing import Any
 
 import click
 
+from schemas.layer.models import spoken
 from service.cli import orders_display as display
 from service.cli.client import Client, Json, Refused, sector_path
 from service.cli.connection import connected, url_option
 from service.cli.plan_display import say, warn
 from service.cli.plan_files import INPUT
-from service.cli.plan_region import answers, open_questions, station_option, travel_option, upload_layers
+from service.cli.plan_region import (
+    answers,
+    layer_option,
+    open_questions,
+    station_option,
+    travel_option,
+    upload_layers,
+)
 from service.cli.plan_steps import ArrestFile, store_region, upload_all_arrests, upload_log
 
 _LAYERS = ("posts", "stations", "roads")
@@ -25,9 +33,9 @@ _LAYERS = ("posts", "stations", "roads")
 @click.option("--patrols", type=int, help="Pairs that go out.")
 @click.option("--shift-start", metavar="HH:MM", help="Local time.")
 @click.option("--shift-end", metavar="HH:MM", help="Local time.")
-@click.option("--posts", type=INPUT, help="All the posts, as they now are.")
-@click.option("--stations", type=INPUT, help="All the stations, as they now are.")
-@click.option("--roads", type=INPUT, help="All the roads.")
+@layer_option("posts", "All the {}, as they now are.")
+@layer_option("stations", "All the {}, as they now are.")
+@layer_option("roads", "All the {}.")
 @click.option(
     "--same", metavar="ID", multiple=True, help="This place of the file is the one that it resembles."
 )
@@ -35,7 +43,9 @@ _LAYERS = ("posts", "stations", "roads")
 @station_option
 @travel_option
 @click.option("--retire", metavar="ID", multiple=True, help="A post to leave out. Repeatable.")
-@click.option("--directions", nargs=2, metavar="ID TEXT", multiple=True, help="For a post. Repeatable.")
+@click.option(
+    "--directions", nargs=2, metavar="ID TEXT", multiple=True, help='For a post, or "" for none. Repeatable.'
+)
 @url_option
 def setup(sector: str, url: str, **flags: Any) -> None:
     """Show a sector's setup and who changed it, or change it."""
@@ -101,7 +111,7 @@ def _updated(client: Client, region: Json, flags: Json) -> Json:
     )
     doubts = list(open_questions(update))
     for match in update["matches"]:
-        alike = f"{match['name']!r} and the {match['kind']} {match['earlier_name']!r}"
+        alike = f"{match['name']!r} and the {spoken(match['kind'])} {match['earlier_name']!r}"
         if match["doubtful"] and match["id_in_file"] not in flags["same"]:
             choice = " or ".join(f"--{flag} {match['id_in_file']!r}" for flag in ("same", "new"))
             doubts.append(f"{alike} share only their {' and '.join(match['by'])}. Give {choice}.")
@@ -111,6 +121,6 @@ def _updated(client: Client, region: Json, flags: Json) -> Json:
         raise Refused("\n".join(["Nothing was changed.", *doubts]))
     for change in ("added", "retired"):
         for place in update[change]:
-            say(f"{change.title()}: the {place['kind']} {place.get('name', place['id'])!r}.")
+            say(f"{change.title()}: the {spoken(place['kind'])} {place.get('name', place['id'])!r}.")
     warn([warning["detail"] for warning in update["warnings"]])
     return dict(update["region"])

@@ -80,7 +80,10 @@ ESTIMATE_FLAGS = {
     help="How to read the files, such as lat_column=Y or crs=EPSG:32719. Repeatable.",
 )
 @click.option(
-    "--rationality", type=float, help=f"The estimate's lambda.  [default: {EstimateParameters.rationality:g}]"
+    "--rationality",
+    type=float,
+    help="Route choice: how strictly smugglers keep to their best route."
+    f"  [default: {EstimateParameters.rationality:g}]",
 )
 @click.option(
     "--clusters",

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 import click
 
-from schemas.layer.models import LAYER_KINDS
+from schemas.layer.models import LAYER_KINDS, spoken
 from schemas.proposal.models import Assignment, ProposalRequest
 from service.cli.client import Client, Json, Refused
 from service.cli.plan_display import say, warn
@@ -29,10 +29,11 @@ PROPOSAL_FLAGS = (
     "max_travel_km",
 )
 _OWN_FLAGS = (*LAYER_KINDS, "layer_option", "group", "only_groups", "strike", "patrols", "station")
+_FLAG_OF = {"stations": "precincts", "station": "spelling"}
 _ASSIGNED = {
     "column": "by their column",
     "territory": "by their territory",
-    "station": "to the nearest station",
+    "station": "to the nearest precinct",
     "nearness": "by nearness to each other",
 }
 _LISTED = 30  # pairings; --save-region has them all
@@ -43,20 +44,25 @@ def _default(name: str) -> str:
 
 
 station_option = click.option(
+    "--spelling",
     "--station",
+    "station",
     metavar="WRITTEN=ID",
     multiple=True,
-    help="The station that the posts' file means by a name. With no ID, it is one of its own. Repeatable.",
+    help="The precinct that the posts' file means by a name. With no ID, it is one of its own. Repeatable.",
 )
 travel_option = click.option(
-    "--max-travel-km", type=float, help="The farthest that a station travels to a post."
+    "--max-travel-km", type=float, help="The farthest that a precinct travels to a post."
 )
 
+
+def layer_option(kind: str, meaning: str, *, multiple: bool = False) -> Callable[[Command], Command]:
+    names = dict.fromkeys((f"--{spoken(kind)}", f"--{kind}", kind))
+    return click.option(*names, type=INPUT, multiple=multiple, help=meaning.format(spoken(kind)))
+
+
 _OPTIONS = (
-    *(
-        click.option(f"--{kind}", type=INPUT, multiple=True, help=f"A table or layer of {kind}. Repeatable.")
-        for kind in LAYER_KINDS
-    ),
+    *(layer_option(kind, "A table or layer of {}. Repeatable.", multiple=True) for kind in LAYER_KINDS),
     click.option(
         "--layer-option",
         metavar="KIND.NAME=VALUE",
@@ -67,10 +73,12 @@ _OPTIONS = (
     click.option(
         "--precinct-by", metavar="|".join(get_args(Assignment)), help="What gives a post its precinct."
     ),
-    click.option("--precinct-count", type=int, help="How many groups to make of posts that have no station."),
+    click.option(
+        "--precinct-count", type=int, help="How many groups to make of posts that have no precinct."
+    ),
     station_option,
     travel_option,
-    click.option("--strike", nargs=2, metavar="ID ID", multiple=True, help="Drop this pairing. Repeatable."),
+    click.option("--strike", nargs=2, metavar="ID ID", multiple=True, help="Drop this pair. Repeatable."),
     click.option("--patrols", type=click.IntRange(1), help="Pairs that go out.  [default: all that can]"),
     click.option("--shifts", type=int, help=f"Nights a week for each pair.{_default('shifts')}"),
     click.option("--visibility-km", type=float, help=f"Where the file has none.{_default('visibility_km')}"),
@@ -106,12 +114,13 @@ def region_files(flags: Mapping[str, Any], settings: Json) -> RegionFiles | None
     """What --posts and its companions ask for. `settings` are those of PROPOSAL_FLAGS that were given."""
     if not flags["posts"]:
         if given := [*settings, *(name for name in _OWN_FLAGS if flags[name])]:
-            raise click.UsageError(f"--{given[0].replace('_', '-')} needs --posts.")
+            raise click.UsageError(f"--{_FLAG_OF.get(given[0], given[0]).replace('_', '-')} needs --posts.")
         return None
     options: dict[str, Json] = {kind: {"kind": kind} for kind in LAYER_KINDS}
     for setting in flags["layer_option"]:
         key, equals, value = setting.partition("=")
         kind, _, name = key.partition(".")
+        kind = next((each for each in LAYER_KINDS if spoken(each) == kind), kind)
         if not (equals and name and kind in options and flags[kind]):
             fault = "Write it as KIND.NAME=VALUE, for a kind of file that is given, such as posts.sheet=2."
             raise click.BadParameter(fault, param_hint="--layer-option")
@@ -139,7 +148,7 @@ def _group(written: str) -> Json:
 def answers(flags: Sequence[str]) -> list[Json]:
     parts = [flag.rpartition("=") for flag in flags]
     if not all(written for written, _, _ in parts):
-        raise click.BadParameter("Write it as WRITTEN=ID, or as WRITTEN=.", param_hint="--station")
+        raise click.BadParameter("Write it as WRITTEN=ID, or as WRITTEN=.", param_hint="--spelling")
     return [{"written": written} | ({"station": own} if own else {}) for written, _, own in parts]
 
 
@@ -148,10 +157,10 @@ def open_questions(proposal: Json) -> Iterator[str]:
         if "taken_for" in question:
             written = question["written"]
             choices = " or ".join(
-                f"--station {f'{written}=' + each['id']!r}" for each in question["candidates"]
+                f"--spelling {f'{written}=' + each['id']!r}" for each in question["candidates"]
             )
-            another = f"--station {written + '='!r} if it is another"
-            yield f"Which station is {written!r}? Give {choices}, or {another}."
+            another = f"--spelling {written + '='!r} if it is another"
+            yield f"Which precinct is {written!r}? Give {choices}, or {another}."
 
 
 def upload_layers(client: Client, files: Sequence[tuple[Path, Json]]) -> list[str]:
@@ -160,7 +169,7 @@ def upload_layers(client: Client, files: Sequence[tuple[Path, Json]]) -> list[st
         layer = send_file(client, "/v1/layers", path, options)
         name = layer["name"]
         columns = ", ".join(f"{role}: {heading}" for role, heading in layer["columns"].items())
-        read = f"{layer['rows_accepted']:,} {layer['kind']} in {layer['rows_read']:,} rows"
+        read = f"{layer['rows_accepted']:,} {spoken(layer['kind'])} in {layer['rows_read']:,} rows"
         say(f"{name}: {read}" + f" ({columns})" * bool(columns))
         warn([f"{name}: {_skipped(each)}" for each in layer["skip_reasons"]])
         warn([f"{name}: {warning['detail']}" for warning in layer["warnings"]])

@@ -98,7 +98,7 @@ class Staffing:
         self.questions = column.questions
         if posts:
             self._warn(
-                "no_station_named", "Posts name no station, so their place decided", self._names(blank)
+                "no_station_named", "Posts name no precinct, so their place decided", self._names(blank)
             )
         return {index: column.homes[written] for written, own in posts.items() for index in own}
 
@@ -132,7 +132,7 @@ class Staffing:
         ids = list(self._stations)
         found = nearest([self._posts[index].location for index in waiting], list(self._stations.values()))
         far = [index for index, (_, km) in zip(waiting, found, strict=True) if km > FAR_KM]
-        self._warn("far_from_stations", f"Posts are over {FAR_KM} km from every station", self._names(far))
+        self._warn("far_from_stations", f"Posts are over {FAR_KM} km from every precinct", self._names(far))
         return {index: ids[closest] for index, (closest, _) in zip(waiting, found, strict=True)}
 
     def _by_nearness(self, waiting: list[int]) -> dict[int, str]:

@@ -8,7 +8,7 @@ from schemas.common.geojson import GeoJson
 from schemas.common.problem import Fault, InputError, naming
 from schemas.game.models import DAYS, Pairing
 from schemas.incidents.models import CrimeCount
-from schemas.layer.models import Layer, LayerKind, LayerPlace
+from schemas.layer.models import Layer, LayerKind, LayerPlace, spoken
 from schemas.proposal.models import AssignedPosts, Proposal, ProposalRequest, ProposedRegion
 from schemas.region.models import Post, postable_crimes
 from schemas.travel.models import TravelRequest
@@ -86,11 +86,11 @@ def places_in(layers: Sequence[Layer], kind: LayerKind) -> list[LayerPlace]:
             continue
         earlier = {place.id for place in places} if kind in ("posts", "stations") else set()
         if shared := next((place.id for place in layer.places if place.id in earlier), None):
-            raise layer_refusal(index, f"An earlier layer of {kind} also has the id {shared!r}.")
+            raise layer_refusal(index, f"An earlier layer of {spoken(kind)} also has the id {shared!r}.")
         places += layer.places
         if len(places) > (most := limits.LAYER_PLACES):
             raise layer_refusal(
-                index, f"Together the layers have {len(places):,} {kind}; the limit is {most:,}."
+                index, f"Together the layers have {len(places):,} {spoken(kind)}; the limit is {most:,}."
             )
     return places
 

@@ -47,7 +47,7 @@ class StationColumn:
             return self._added(written)
         if station not in self._directory.precincts:
             at = [each.written for each in answers].index(written)
-            detail = unknown("station", station, self._directory.precincts)
+            detail = unknown("precinct", station, self._directory.precincts)
             raise InputError("invalid_input", detail, [Fault(pointer("answers", at, "station"), detail)])
         return station
 
@@ -89,9 +89,9 @@ class StationColumn:
 
 
 _SAID = {
-    "unclear_stations": "It is not clear which station these are. Answer the `questions`; until then",
-    "stations_matched": "These were taken for one station, spelt in two ways",
-    "unknown_stations": "The posts name stations that no other file has, so these became precincts too",
+    "unclear_stations": "It is not clear which precinct these are. Answer the `questions`; until then",
+    "stations_matched": "These were taken for one precinct, spelt in two ways",
+    "unknown_stations": "The posts name precincts that no other file has, so these were added",
 }
 
 

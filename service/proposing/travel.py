@@ -147,7 +147,7 @@ def _warnings(
             said = f"No pair can reach these posts within {limit:g} km, so they are never guarded"
             yield naming("posts_out_of_reach", "/max_travel_km", said, posts)
     elif far := [pair for _, pair in usable if any(post.km > FAR_KM for post in pair.posts)]:
-        said = f"These pairs send a station over {FAR_KM} km to a post. Set the farthest that one travels"
+        said = f"These pairs send a precinct over {FAR_KM} km to a post. Set the farthest that one travels"
         yield naming(
             "far_pairs", "/max_travel_km", said, list(map(named, sorted(far, key=lambda p: -(p.km or 0))))
         )

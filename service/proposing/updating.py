@@ -69,7 +69,7 @@ def update(request: UpdateRequest, layers: Sequence[Layer]) -> Update:
 def _check(request: UpdateRequest, layers: Sequence[Layer]) -> None:
     for index, layer in enumerate(layers):
         if layer.kind not in ("posts", "stations", "roads"):
-            raise layer_refusal(index, f"It has {layer.kind}. An update takes posts, stations and roads.")
+            raise layer_refusal(index, f"It has {layer.kind}. An update takes posts, precincts and roads.")
     posts = {post.id for post in request.region.targets}
     for index, post in enumerate(request.retire):
         if post not in posts:

@@ -1,4 +1,4 @@
-"""Layers: files of posts, stations, territories, roads or origins, from which a region is proposed."""
+"""Layers: files of posts, precincts, territories, roads or origins, from which a region is proposed."""
 
 from dataclasses import replace
 
@@ -16,7 +16,7 @@ from service.uploads.region.reading import read_layer
 from service.uploads.request_file import ANY_FORMAT, file_body, request_file
 from worker.store.kinds import LAYERS
 
-blueprint = Blueprint("layers", "Files of posts, stations, territories, roads or origins.")
+blueprint = Blueprint("layers", "Files of posts, precincts, territories, roads or origins.")
 
 
 @blueprint.post("/layers")
@@ -24,7 +24,7 @@ blueprint = Blueprint("layers", "Files of posts, stations, territories, roads or
 @blueprint.doc(requestBody=file_body(ANY_FORMAT))
 @blueprint.creates(LayerSchema)
 def create_layer(options: LayerOptions) -> Response:
-    """Upload a file of posts, stations, territories, roads or origins
+    """Upload a file of posts, precincts, territories, roads or origins
 
     Only the places, and the columns that the answer names, are kept. `POST /v1/regions/proposals` makes a
     region of layers.

@@ -40,7 +40,7 @@ def _crime_notices(model: PayoffModel) -> Iterator[Notice]:
             yield Notice(code="no_incidents", detail=detail, crime=crime, count=0)
         elif 0 < found < asked and (each.has_routes or not learned):
             detail = (
-                f"Crime {crime!r} has fewer distinct places than the {asked} clusters asked for. "
+                f"Crime {crime!r} has fewer distinct places than the {asked} destinations asked for. "
                 f"Destinations used: {found}."
             )
             yield Notice(code="few_points", detail=detail, crime=crime, count=found)
@@ -50,14 +50,14 @@ def _road_notices(model: PayoffModel) -> Iterator[Notice]:
     roadless = [area.target for area in model.areas if area.road_km == 0]
     if len(roadless) == len(model.areas):
         detail = (
-            f"None of the {len(roadless):,} action areas holds a road, so the flows are even, whatever the "
+            f"None of the {len(roadless):,} watched areas holds a road, so the flows are even, whatever the "
             "arrests say. Use the method 'learned', or give roads, as [longitude, latitude], or each "
             "target's road_km."
         )
         yield Notice(code="no_road", detail=detail, count=len(roadless))
         return
     for target in roadless[: limits.FAULTS]:
-        detail = f"The action area of {target!r} holds no road, so it gets the least flow."
+        detail = f"The watched area of {target!r} holds no road, so it gets the least flow."
         yield Notice(code="no_road", detail=detail, target=target, count=1)
 
 

@@ -24,7 +24,7 @@ _NOTES = {
     "repeated_rows": "Rows that repeat an earlier one were left out",
     "repeated_ids": "Rows share a code or a name, so their ids were numbered",
     "unnamed_rows": "Rows have no code or name, so their ids are their row numbers",
-    "unplaced_stations": "Stations have no place that can be read, so they are known by name alone",
+    "unplaced_stations": "Precincts have no place that can be read, so they are known by name alone",
     "unreadable_visibility": "Ranges of sight cannot be read, so those posts get the default",
 }
 

@@ -14,7 +14,7 @@ from schemas.common import limits
 from schemas.common.geojson import GeoJson
 from schemas.common.problem import Fault, InputError, Notice, naming
 from schemas.incidents.models import SKIP_REASONS, SkipCode, SkipReason
-from schemas.layer.models import Layer, LayerColumns, LayerKind, LayerOptions
+from schemas.layer.models import Layer, LayerColumns, LayerKind, LayerOptions, spoken
 from service.uploads.grid import Shape, too_large
 from service.uploads.header import describe
 from service.uploads.places.reading import Place, PlaceFile, read_places
@@ -101,7 +101,7 @@ def _own_folders(found: PlaceFile, kind: LayerKind) -> PlaceFile:
     if others := [path[-1] if path else "-" for path in named if path not in kept]:
         notices.append(naming("other_folders", "/sheet", "These folders were not read", others))
     if len(kept) > 1 and not own:
-        said = f"All of these folders were read as {kind}. To read one of them, give sheet="
+        said = f"All of these folders were read as {spoken(kind)}. To read one of them, give sheet="
         notices.append(naming("several_folders", "/sheet", said, [path[-1] for path in kept if path]))
     return replace(found, places=places, warnings=(*found.warnings, *notices))
 
@@ -127,11 +127,14 @@ def _has_geometry(found: PlaceFile) -> bool:
 
 def _check_size(found: PlaceFile, kind: LayerKind) -> None:
     if kind != "roads" and len(found.places) > (most := limits.LAYER_PLACES):
-        raise too_large(f"The file has {len(found.places):,} {kind}; the limit is {most:,}.")
+        raise too_large(f"The file has {len(found.places):,} {spoken(kind)}; the limit is {most:,}.")
     figures = [place for place in found.places if place.geometry and place.geometry["type"] != "Point"]
     vertices = [int(shapely.get_num_coordinates(shape(place.geometry or {}))) for place in figures]
     if sum(vertices) > (most := limits.ROAD_VERTICES):
-        detail = f"The {kind} have {sum(vertices):,} vertices; the limit is {most:,}. Clip or simplify them."
+        detail = (
+            f"The {spoken(kind)} have {sum(vertices):,} vertices; the limit is {most:,}. "
+            "Clip or simplify them."
+        )
         raise too_large(detail)
     for place, count in zip(figures, vertices, strict=True):
         if kind == "posts" and count > (most := limits.AREA_VERTICES):
@@ -166,7 +169,7 @@ def _nothing_usable(found: PlaceFile, kind: LayerKind) -> InputError:
     wanted = _SHAPES[kind][0]
     if found.passed_over or wanted != "point":
         has = _shapes_in(found) or "none that can be read"
-        return InputError("wrong_shapes", f"A file of {kind} needs {wanted}s. This one has {has}.")
+        return InputError("wrong_shapes", f"A file of {spoken(kind)} needs {wanted}s. This one has {has}.")
     if not (found.columns.lat or found.columns.location):
         detail = (
             f"No coordinates were found. {describe(found.layout)} "

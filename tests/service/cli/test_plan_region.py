@@ -28,7 +28,7 @@ def game_of(client, result):
 
 
 def test_a_plan_is_made_again_from_its_own_copy_of_the_region(run, client, tmp_path):
-    options = ("--stations", "stations.csv", "--roads", "roads.zip", "--strike", "South Gate", "Lakeside")
+    options = ("--stations", "precincts.csv", "--roads", "roads.zip", "--strike", "South Gate", "Lakeside")
     grouping = ("--group", "Drugs=drug", "--only-groups", "--gain", "3", "--clusters", "2")
     first_id, first = game_of(client, run(*FILES, *options, *grouping, "--save-region", "first.json"))
     region = json.loads((tmp_path / "first.json").read_text())
@@ -51,13 +51,19 @@ def test_a_plan_is_made_again_from_its_own_copy_of_the_region(run, client, tmp_p
     [
         (FILES[:2], "--posts needs --arrests"),
         (("--example", "--roads", "roads.zip"), "--roads needs --posts"),
+        (("--example", "--precincts", "precincts.csv"), "--precincts needs --posts"),
+        (("--example", "--spelling", "a=b"), "--spelling needs --posts"),
+        (
+            (*FILES, "--precincts", "precincts.csv", "--layer-option", "precincts.name_column=X"),
+            "no column 'X'",
+        ),
         (("--example", *FILES), "Give either"),
         ((*FILES, "--visibility-km", "0"), "--visibility-km"),
         ((*FILES, "--group", "drugs"), "CRIME=WORD"),
         ((*FILES, "--layer-option", "roads.crs=EPSG:32719"), "KIND.NAME=VALUE"),
         ((*FILES, "--save-region", "posts.xlsx"), "would be overwritten"),
         ((*FILES, "--layer-option", "posts.name_column=Paso"), "posts.xlsx: There is no column 'Paso'"),
-        ((*FILES, "--roads", "stations.csv"), "stations.csv: A file of roads needs lines"),
+        ((*FILES, "--roads", "precincts.csv"), "precincts.csv: A file of roads needs lines"),
     ],
 )
 def test_a_mistake_is_named(run, arguments, told):
@@ -67,9 +73,9 @@ def test_a_mistake_is_named(run, arguments, told):
 
 def test_an_unclear_station_is_asked_about_and_travel_is_limited(run, client, tmp_path):
     (tmp_path / "more.csv").write_text("post,station,lat,lon\nReeds,Lakesyde,-19.9,-68.7\n")
-    files = (*FILES, "--posts", "more.csv", "--stations", "stations.csv")
+    files = (*FILES, "--posts", "more.csv", "--stations", "precincts.csv")
     asked = run(*files)
-    assert (asked.exit_code, "--station 'Lakesyde=Lakeside'" in asked.output) == (2, True)
+    assert (asked.exit_code, "--spelling 'Lakesyde=Lakeside'" in asked.output) == (2, True)
     result = run(*files, "--station", "Lakesyde=Lakeside", "--max-travel-km", "30")
     game_id, game = game_of(client, result)
     assert re.search(r"Pairings: .*Lakeside.* \(\d+ km\)", result.output)

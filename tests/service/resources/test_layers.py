@@ -34,8 +34,8 @@ def test_a_layer_is_stored_listed_and_deleted(client):
 
 def test_an_idempotency_key_knows_the_file(client):
     key = {"Idempotency-Key": "layer of stations"}
-    first, again = (upload(client, "stations", "stations.csv", headers=key).json() for _ in range(2))
+    first, again = (upload(client, "stations", "precincts.csv", headers=key).json() for _ in range(2))
     assert first == again
-    query = {"kind": "stations", "name": "stations.csv"}
+    query = {"kind": "stations", "name": "precincts.csv"}
     other = client.post("/v1/layers", params=query, content=b"Station\nPutre\n", headers=key)
     assert "idempotency" in problem(other, other.status_code)["code"]
