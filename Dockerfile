@@ -3,9 +3,8 @@ FROM python:3.11-slim AS build
 WORKDIR /source
 COPY . .
 RUN python -m venv /opt/ronda \
-    && /opt/ronda/bin/pip install --no-cache-dir --constraint constraints.txt .
-# Most of cbcbox is a debug build of CBC, which is never loaded.
-RUN rm -rf /opt/ronda/lib/python3.*/site-packages/cbcbox/cbc_dist_debug*
+    && /opt/ronda/bin/pip install --no-cache-dir --constraint constraints.txt . \
+    && /opt/ronda/bin/ronda trim
 
 FROM python:3.11-slim
 

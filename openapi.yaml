@@ -4,7 +4,7 @@ info:
     poll it until it ends, then get its `result_url`. An absent value is left out, never null. Errors are RFC 9457
     problems with a stable `code`.'
   title: Ronda
-  version: 0.1.0
+  version: 1.0.0
 tags:
 - name: games
   description: Border games and their optimal strategies.
@@ -25,7 +25,7 @@ tags:
 - name: incident-sets
   description: Arrest files, of which only place, date and crime are kept.
 - name: layers
-  description: Files of posts, stations, territories, roads or origins.
+  description: Files of posts, precincts, territories, roads or origins.
 - name: notes
   description: Planners' notes on games, schedules and estimates.
 - name: order_exports
@@ -3625,7 +3625,7 @@ paths:
   /v1/layers:
     post:
       operationId: createLayer
-      summary: Upload a file of posts, stations, territories, roads or origins
+      summary: Upload a file of posts, precincts, territories, roads or origins
       description: 'Only the places, and the columns that the answer names, are kept. `POST /v1/regions/proposals`
         makes a
 
@@ -3740,7 +3740,7 @@ paths:
         required: false
       - in: query
         name: precinct_column
-        description: 'Of posts: the column that names each one''s station, or 0 for none: its name in the header,
+        description: 'Of posts: the column that names each one''s precinct, or 0 for none: its name in the header,
           or its position counted from 1.'
         schema:
           type: string
@@ -11151,7 +11151,7 @@ components:
             $ref: '#/components/schemas/DestinationFlow'
         areas:
           type: array
-          description: Every target's action area.
+          description: Every target's watched area.
           items:
             $ref: '#/components/schemas/ActionArea'
         day_weights:
@@ -12626,16 +12626,16 @@ components:
         name:
           type: string
         location:
-          description: Only a station may lack one.
+          description: Only a precinct may lack one.
           allOf:
           - $ref: '#/components/schemas/Location'
         area:
           type: object
-          description: A territory, or a post's action area.
+          description: A territory, or a post's watched area.
           additionalProperties: {}
         precinct:
           type: string
-          description: A post's station, as the file writes it.
+          description: A post's precinct, as the file writes it.
         visibility_km:
           type: number
         crime:
@@ -13286,7 +13286,7 @@ components:
             type: string
         km:
           type: number
-          description: Between its stations, if both have a place.
+          description: Between its precincts, if both have a place.
         by_road:
           type: boolean
         post_count:
@@ -13759,17 +13759,17 @@ components:
           type: number
           minimum: 0.0
           maximum: 500.0
-          description: The action area as a radius.
+          description: The watched area as a radius.
           example: 5
         area:
           type: object
-          description: The action area as a GeoJSON Polygon or MultiPolygon.
+          description: The watched area as a GeoJSON Polygon or MultiPolygon.
           additionalProperties: {}
         road_km:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
-          description: The road inside the action area, given outright; `roads` is then not measured.
+          description: The road inside the watched area, given outright; `roads` is then not measured.
         crime_factors:
           type: object
           description: Multiplies this post's attractiveness for a crime, for altitude or shelter, say. Default
@@ -13853,7 +13853,7 @@ components:
           type: string
         km:
           type: number
-          description: From the pair's farther station.
+          description: From the pair's farther precinct.
         by_road:
           type: boolean
           description: If not, it is in a straight line.
@@ -13981,7 +13981,7 @@ components:
             $ref: '#/components/schemas/Match'
         questions:
           type: array
-          description: Stations that are not clear. Ask a person, and send the request again with `answers`.
+          description: Precincts that are not clear. Ask a person, and send the request again with `answers`.
           items:
             $ref: '#/components/schemas/Question'
         travel:
@@ -14006,7 +14006,7 @@ components:
           type: number
           minimum: 0.1
           maximum: 20000.0
-          description: The farthest that a station travels to a post. Rules named `> 80 km` hold pairs to it.
+          description: The farthest that a precinct travels to a post. Rules named `> 80 km` hold pairs to it.
         answers:
           type: array
           minItems: 0
@@ -14065,7 +14065,7 @@ components:
           type: array
           minItems: 0
           maxItems: 2000
-          description: Stations in hand, beside those of the layers.
+          description: Precincts in hand, beside those of the layers.
           items:
             $ref: '#/components/schemas/Precinct'
         crimes:
@@ -14150,7 +14150,7 @@ components:
           type: string
         precincts:
           type: array
-          description: One with no station is placed amid its posts.
+          description: One with no place of its own is placed amid its posts.
           items:
             $ref: '#/components/schemas/Precinct'
         pairings:
@@ -14214,10 +14214,10 @@ components:
       properties:
         written:
           type: string
-          description: A station, as the posts' file spells it.
+          description: A precinct, as the posts' file spells it.
         candidates:
           type: array
-          description: The stations that it may be, the likeliest first.
+          description: The precincts that it may be, the likeliest first.
           items:
             $ref: '#/components/schemas/NamedPlace'
         taken_for:
@@ -14373,7 +14373,7 @@ components:
             $ref: '#/components/schemas/Crime'
         roads:
           type: object
-          description: A GeoJSON FeatureCollection of lines, clipped to each action area. A `crs` member is obeyed.
+          description: A GeoJSON FeatureCollection of lines, clipped to each watched area. A `crs` member is obeyed.
             Points and polygons are dropped, and counted in the member `passed_over`.
           additionalProperties: {}
       required:
@@ -16480,7 +16480,7 @@ components:
             $ref: '#/components/schemas/PairingProbability'
         duty:
           type: array
-          description: Every precinct. Absent if release 0.1.0 solved it.
+          description: Every precinct. Absent from some solutions stored before 1.0.
           items:
             $ref: '#/components/schemas/PrecinctDuty'
         attacks:
@@ -16667,7 +16667,7 @@ components:
             $ref: '#/components/schemas/Crime'
         roads:
           type: object
-          description: A GeoJSON FeatureCollection of lines, clipped to each action area. A `crs` member is obeyed.
+          description: A GeoJSON FeatureCollection of lines, clipped to each watched area. A `crs` member is obeyed.
             Points and polygons are dropped, and counted in the member `passed_over`.
           additionalProperties: {}
       required:
@@ -16838,7 +16838,7 @@ components:
           type: number
           minimum: 0.1
           maximum: 20000.0
-          description: The farthest that a station travels to a post. Rules named `> 80 km` hold pairs to it.
+          description: The farthest that a precinct travels to a post. Rules named `> 80 km` hold pairs to it.
         precincts:
           type: array
           minItems: 0
@@ -16930,7 +16930,7 @@ components:
             $ref: '#/components/schemas/Match'
         questions:
           type: array
-          description: Stations that are not clear. Ask a person, and send the request again with `answers`.
+          description: Precincts that are not clear. Ask a person, and send the request again with `answers`.
           items:
             $ref: '#/components/schemas/Question'
         added:
@@ -16962,7 +16962,7 @@ components:
           type: number
           minimum: 0.1
           maximum: 20000.0
-          description: The farthest that a station travels to a post. Rules named `> 80 km` hold pairs to it.
+          description: The farthest that a precinct travels to a post. Rules named `> 80 km` hold pairs to it.
         answers:
           type: array
           minItems: 0
@@ -16994,7 +16994,7 @@ components:
           type: array
           minItems: 0
           maxItems: 20
-          description: Of posts, stations or roads. Each kind replaces the region's.
+          description: Of posts, precincts (`stations`) or roads. Each kind replaces the region's.
           items:
             type: string
             minLength: 1

@@ -6,7 +6,20 @@ import click
 
 from worker.running.launch import collect_less_often
 
-COMMANDS = ("serve", "plan", "orders", "api", "worker", "keys", "audit", "backup", "restore", "openapi")
+COMMANDS = (
+    "serve",
+    "plan",
+    "orders",
+    "api",
+    "worker",
+    "keys",
+    "audit",
+    "backup",
+    "restore",
+    "openapi",
+    "licences",
+    "trim",
+)
 
 
 class _Commands(click.Group):

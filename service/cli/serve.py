@@ -62,7 +62,7 @@ def serve(port: int, data_dir: Path, example: bool, example_sector: bool = False
         if wants_sector and not supervisor.stopping:
             _make_example_sector(url)
         if not supervisor.stopping:
-            click.echo(f"Ronda is serving at {url} (API reference: {url}/docs). Ctrl-C stops it.")
+            click.echo(f"Ctrl-C stops it. Ronda is serving at {url}")
         supervisor.run()
 
 
@@ -78,10 +78,10 @@ def _plan_example(store: Store, url: str) -> None:
 
 
 def _make_example_sector(url: str) -> None:
-    """Its twenty jobs would push the example's week off the screen, so they are shown only if one fails."""
-    click.echo("Playing four months of a synthetic sector.", err=True)
+    """What its twenty jobs print is shown only if one fails."""
+    click.echo("Making a synthetic sector, with three months of orders and reports behind it.")
     command = python_command("service.cli", "orders", "example", "--url", url)
-    made = subprocess.run(command, stderr=subprocess.PIPE, text=True, check=False)
+    made = subprocess.run(command, capture_output=True, text=True, check=False)
     if made.returncode:
         click.echo(made.stderr, err=True)
 

@@ -134,3 +134,22 @@ def test_redis_is_not_published_and_the_image_runs_the_same_api_without_root():
 def test_every_service_rotates_its_log():
     for service in yaml.safe_load(COMPOSE)["services"].values():
         assert service["logging"]["options"].keys() == {"max-size", "max-file"}
+
+
+def test_the_file_keeps_to_the_compose_schema(tmp_path):
+    (misspelt := tmp_path / "misspelt.yml").write_text(COMPOSE.replace("stop_grace_period", "stop_grace"))
+    check = [
+        sys.executable,
+        "-m",
+        "check_jsonschema",
+        "--builtin-schema",
+        "vendor.compose-spec",
+        "-o",
+        "json",
+    ]
+    done = subprocess.run([*check, ROOT / "docker-compose.yml", misspelt], capture_output=True, check=False)
+    report = json.loads(done.stdout)
+    assert ({fault["filename"] for fault in report["errors"]}, report["parse_errors"]) == (
+        {str(misspelt)},
+        [],
+    )

@@ -1,19 +1,21 @@
 """An installed Ronda does the main job far from the checkout."""
 
+import os
+import re
+import shutil
 import subprocess
 import sys
-import sysconfig
-import venv
-from pathlib import Path
+import tomllib
 from zipfile import ZipFile
 
 import pytest
 
+from tests.support.manual import ROOT, blocks, page_text, run_commands
 from tests.support.service_processes import Service, left_out, required_program
 
 pytestmark = pytest.mark.packaging
 
-ROOT = Path(__file__).parents[2]
+ONLINE, MAKE_WHEELS, OFFLINE, CHECK = blocks("operator/install.md")
 
 
 def run(*command, cwd=None):
@@ -31,45 +33,41 @@ def wheel(tmp_path_factory):
     return built
 
 
-def install(requirement, prefix):
-    """Into a new environment that borrows this one's libraries, but not its link to the checkout."""
-    venv.create(prefix, symlinks=True)
-    run(
-        sys.executable,
-        "-m",
-        "pip",
-        "--python",
-        prefix / "bin/python",
-        "install",
-        "--no-deps",
-        "--no-compile",
-        requirement,
-    )
-    [packages] = prefix.glob("lib/python*/site-packages")
-    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
-    return packages
-
-
 def test_an_install_from_git_has_all_that_the_wheel_has(wheel, tmp_path):
     git = required_program("git")
     if not (ROOT / ".git").exists():
         left_out("this is not a Git checkout")
     options = "--no-deps", "--no-build-isolation", "--wheel-dir", tmp_path
     run(sys.executable, "-m", "pip", "wheel", *options, f"git+{ROOT.as_uri()}")
+    assert {name.partition("/")[0] for name in ZipFile(wheel).namelist() if name.endswith(".py")} == {
+        "schemas",
+        "service",
+        "worker",
+    }
     [from_git] = tmp_path.glob("*.whl")
     lacking = set(ZipFile(wheel).namelist()) - set(ZipFile(from_git).namelist())
     uncommitted = run(git, "status", "--porcelain", "--untracked-files=all", cwd=ROOT)
     assert [name for name in lacking if name.removeprefix("service/") not in uncommitted] == []
 
 
-def test_it_plans_its_example_and_serves_its_pages(wheel, tmp_path):
-    prefix = tmp_path / "environment"
-    packages = install(wheel, prefix)
-    assert {path.parent.name for path in packages.glob("*/*.py")} == {"schemas", "service", "worker"}
+def test_make_installs_the_version_that_the_project_states():
+    printed = run_commands([ONLINE], ROOT)
+    stated = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    assert printed.endswith(f"version {stated}\n")
+
+
+def test_it_installs_from_its_wheels_alone_and_plans_its_example(tmp_path):
+    run_commands([MAKE_WHEELS], ROOT, WHEELS=str(tmp_path / "wheels"))
+    no_other_source = {"PIP_CONFIG_FILE": os.devnull, "PIP_FIND_LINKS": "", "PYTHONPATH": ""}
+    printed = run_commands([OFFLINE], tmp_path, **no_other_source)
+    assert int(re.search(r"Deleted (\d+) MB", printed)[1]) > 400
+    assert (tmp_path / "third-party-licences.md").read_text().startswith(page_text("third-party.md"))
+    prefix = tmp_path / ".venv"
     found = run(prefix / "bin/python", "-c", "import service; print(service.__file__)", cwd=tmp_path)
-    assert found.startswith(str(packages))
+    assert found.startswith(str(prefix))
 
     (tmp_path / "worker.py").write_text("raise SystemExit('a module of the user was imported')")
+    assert CHECK == "ronda serve --example --port 8000 --data-dir ronda-check\n"
     with Service(tmp_path, "--example", ronda=[prefix / "bin/ronda"]) as service:
         client = service.client
         jobs = client.read("/v1/jobs")["items"]
@@ -83,3 +81,6 @@ def test_it_plans_its_example_and_serves_its_pages(wheel, tmp_path):
         ]
         assert post["name"].split()[-1] in service.output()
         assert client.get("/docs/swagger-ui-bundle.js").is_success
+        assert "Putre" in client.get("/page/atlas/towns.json?view=-70,-19,-69,-18").text
+    shutil.rmtree(prefix)  # pytest would keep a gigabyte for each of its last runs
+    shutil.rmtree(tmp_path / "wheels")
