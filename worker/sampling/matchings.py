@@ -19,7 +19,6 @@ from worker.sampling.leaves import heaviest_by_leaves
 
 NEGLIGIBLE = ROUNDING / 100
 BATCH = 60  # pairs matched in one call: matching takes more than linear time, so the graph goes in pieces
-MOST_PAIRS_UNFOLDED = 3500  # beyond, folding the leaves first is quicker
 
 
 def mixture_of_matchings(ends: Ints, outings: Floats, size: int) -> list[tuple[float, Ints]]:
@@ -120,9 +119,7 @@ class _Graph:
         return _Step(matching, weight, rest.outings - weight * matching, rest.mass - weight)
 
     def _heaviest(self, eligible: Bools, weights: Ints) -> Bools:
-        if len(self.ends) > MOST_PAIRS_UNFOLDED:
-            return heaviest_by_leaves(self.ends, eligible, weights, self._heaviest_in_batches)
-        return self._heaviest_in_batches(eligible, weights)
+        return heaviest_by_leaves(self.ends, eligible, weights, self._heaviest_in_batches)
 
     def _heaviest_in_batches(self, eligible: Bools, weights: Ints) -> Bools:
         matching = np.zeros(len(self.ends), dtype=bool)
