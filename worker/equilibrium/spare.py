@@ -6,6 +6,8 @@ are alike are evened out.
 """
 
 from collections.abc import Iterator
+from operator import itemgetter
+from statistics import fmean
 
 import numpy as np
 
@@ -18,6 +20,7 @@ from worker.equilibrium.search.sites import Needs
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Deployment, Postings
 from worker.equilibrium.strategy_space.master_lp import CutPool, MasterLP
+from worker.equilibrium.strategy_space.patrols import Patrols
 
 MARGINS = (10 * TIE, 0.005)  # by which ties are broken, in scaled payoffs
 MOST_STRIDES = 16  # the ladder has this many strides, each of as many rungs
@@ -86,16 +89,30 @@ def _climb(
     earned = np.vstack(
         [np.zeros(heights.shape[1]), np.cumsum(worth[:, None] * np.diff(heights, axis=0), axis=0)]
     )
+    offered: list[tuple[float, float]] = []  # each step's size, and its worth for a unit
     for zone, postings in enumerate(master.into):
         if postings:
             height = heights[stops[:, zone], zone]
             room, gain = np.diff(height), np.diff(earned[stops[:, zone], zone])
             useful = np.flatnonzero((room > ROUNDING / 100) & (height[:-1] < 1))
-            steps = [master.model.add_var(ub=room[i], obj=-gain[i] / room[i]) for i in useful]
+            own = [(room[i], gain[i] / room[i]) for i in useful]
+            steps = [master.model.add_var(ub=size, obj=-rate) for size, rate in own]
+            offered += own
             cbc.add_row(
                 master.model, postings + steps, [1] * len(postings) + [-1] * len(steps), "=", height[0]
             )
+    master.free_count(_price_of_a_pair(cut_pool.patrols, offered, heights[0].sum()))
     return master.solve(deadline)
+
+
+def _price_of_a_pair(patrols: Patrols, steps: list[tuple[float, float]], needed: float) -> float:
+    """Roughly what one more would earn, if the spare shifts could take the best steps anywhere."""
+    shifts = fmean(pair.shifts for pair in patrols.pairs)
+    spare = patrols.count * shifts - needed
+    for size, rate in sorted(steps, key=itemgetter(1), reverse=True):
+        if (spare := spare - size) < 0:
+            return shifts * rate
+    return 0.0
 
 
 def _limits(needs: Needs, coverage: Floats) -> tuple[Floats, Floats]:

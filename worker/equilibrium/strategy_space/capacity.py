@@ -34,9 +34,7 @@ class Capacity:
             for postings in master.into
         ]
         self._not_more: dict[int, mip.Constr] = {}
-        # The count of patrols ties the whole border together, which makes each pivot slow. Most cuts are
-        # local, so any number may go out until a demand is first met.
-        self._unsent: mip.Var | None = master.add_unsent()
+        master.free_count()  # most cuts are local
 
     def meet(self, demand: Floats, exact: Bools, deadline: float) -> Postings | BendersCut:
         """Postings that give each zone its `demand`, and those marked `exact` no more.
@@ -53,10 +51,7 @@ class Capacity:
             row.rhs = demand[zone] if exact[zone] else 2.0
 
         while self._master.relax(deadline) and self._miss.x <= ROUNDING:
-            if self._unsent is not None:
-                self._unsent.lb = self._unsent.ub = 0.0
-                self._unsent = None
-            elif postings := self._master.certify(deadline):
+            if postings := self._master.certify(deadline):
                 return postings
         weights = np.array([row.pi for row in self._enough])
         for zone, row in self._not_more.items():

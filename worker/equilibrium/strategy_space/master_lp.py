@@ -92,14 +92,15 @@ class MasterLP:
         self.cut_pool = cut_pool
         self.model = model = cbc.new_model()
         patrols = cut_pool.patrols
-        if len(patrols.posting_zone) > MOST_POSTINGS_UNPRESOLVED:
-            model.lp_reopt_presolve = True
+        self._presolve = len(patrols.posting_zone) > MOST_POSTINGS_UNPRESOLVED or None
+        model.lp_reopt_presolve = self._presolve
         self.outings = [model.add_var(lb=float(pair.fixed), ub=1) for pair in patrols.pairs]
         self.posted = [model.add_var() for _ in patrols.posting_zone]
         self.into: list[list[mip.Var]] = [[] for _ in range(patrols.zone_count)]  # the postings in each zone
         for zone, variable in zip(patrols.posting_zone.tolist(), self.posted, strict=True):
             self.into[zone].append(variable)
         self._rows_added = 0
+        self._unsent: mip.Var | None = None  # by how many the pairs that go out fall short of the count
         self.catch_up()
 
     def catch_up(self) -> None:
@@ -119,17 +120,32 @@ class MasterLP:
             if least > 0:
                 cbc.add_row(self.model, postings, [1.0] * len(postings), ">", least)
 
-    def add_unsent(self) -> mip.Var:
-        """By how many the pairs that go out fall short of the count, or with a minus exceed it."""
+    def free_count(self, price: float = 0.0) -> None:
+        """Let any number of pairs go out, each at this price, until a solution is first to be certified.
+
+        The count ties the whole border together, which makes each pivot slow. Few are left to make by then.
+        """
         column = mip.Column([self.model.constrs[0]], [1.0])
-        return self.model.add_var(lb=-mip.INF, column=column)
+        self._unsent = self.model.add_var(lb=-mip.INF, obj=-price, column=column)
+
+    def _restore_count(self, unsent: mip.Var) -> None:
+        """The next solve keeps the basis. With no price, the dual method has nothing to steer by."""
+        self.model.lp_reopt_method = mip.LP_Method.DUAL if unsent.obj else mip.LP_Method.PRIMAL
+        self.model.lp_reopt_presolve, self._unsent = False, None
+        unsent.lb = unsent.ub = 0.0
 
     def relax(self, deadline: float) -> bool:
         """Solve under the rows known so far. False if that is infeasible."""
         self.catch_up()
-        return cbc.solve_linear(self.model, deadline)
+        feasible = cbc.solve_linear(self.model, deadline)
+        self.model.lp_reopt_method, self.model.lp_reopt_presolve = mip.LP_Method.AUTO, self._presolve
+        return feasible
 
     def certify(self, deadline: float) -> Postings | None:
+        """The solution, if it is legal. Otherwise the program has been tightened."""
+        if self._unsent is not None:
+            self._restore_count(self._unsent)
+            return None
         outings, posted = cbc.values(self.outings).clip(0, 1), cbc.values(self.posted).clip(0, 1)
         return self.cut_pool.certify(outings, posted, deadline)
 
