@@ -22,6 +22,7 @@ from worker.equilibrium.strategy_space.cbc import StoppedError
 from worker.equilibrium.strategy_space.deployment import Deployment
 from worker.equilibrium.strategy_space.master_lp import CutPool
 from worker.equilibrium.strategy_space.patrols import Patrols
+from worker.equilibrium.strategy_space.proof import Proof
 
 SEARCH_SHARE = 0.9  # of the time; the rest is for settling the last answer and placing spare patrols
 
@@ -33,6 +34,7 @@ class Equilibrium:
     value: float
     bound: float
     optimal: bool
+    proofs: tuple[Proof | None, ...] = ()  # one for each subgame
 
     @property
     def coverage(self) -> Floats:
@@ -78,18 +80,25 @@ def relaxed_value(game: Game, floor: Floats, known: Equilibrium, deadline: float
     """The optimum of a game that has these floors and allows the `known` plan. None if time ran out."""
     game = replace(game, solver=replace(game.solver, formulation="auto"))
     arrays, incumbents, steps = known.arrays, [], []
-    for subgame, patrols, first in zip(
-        arrays.subgames, subgame_patrols(game, arrays, deadline, floor), known.deployments, strict=True
+    freer = subgame_patrols(game, arrays, deadline, floor)
+    for subgame, patrols, first, proof in zip(
+        arrays.subgames, freer, known.deployments, known.proofs, strict=True
     ):
         incumbents.append(incumbent := Incumbent(subgame.payoffs, first, game.solver.gap))
         incumbent.prefer()
-        steps.append(partial(_search_all_the_time, incumbent, CutPool(patrols)))
+        steps.append(partial(_search_unless_proven, incumbent, CutPool(patrols), proof))
     _close(game, incumbents, steps, deadline)
     found = _so_far(game, arrays, incumbents)
     return found.value if found.optimal else None
 
 
-def _search_all_the_time(incumbent: Incumbent, cut_pool: CutPool, deadline: float) -> None:
+def _search_unless_proven(
+    incumbent: Incumbent, cut_pool: CutPool, proof: Proof | None, deadline: float
+) -> None:
+    if proof is not None and proof.holds_for(cut_pool, deadline):
+        incumbent.prove(proof.bound)
+        if incumbent.closed:
+            return
     search_levels(incumbent, cut_pool, deadline, deadline)
 
 
@@ -97,7 +106,8 @@ def _so_far(game: Game, arrays: GameArrays, incumbents: Sequence[Incumbent]) -> 
     value = sum(incumbent.value * incumbent.unit for incumbent in incumbents)
     bound = sum(incumbent.bound * incumbent.unit for incumbent in incumbents)
     deployments = tuple(incumbent.best for incumbent in incumbents)
-    return Equilibrium(arrays, deployments, value, bound, _within_gap(game, incumbents))
+    proofs = tuple(incumbent.proof for incumbent in incumbents)
+    return Equilibrium(arrays, deployments, value, bound, _within_gap(game, incumbents), proofs)
 
 
 def _within_gap(game: Game, incumbents: Sequence[Incumbent]) -> bool:

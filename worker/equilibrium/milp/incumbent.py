@@ -9,6 +9,7 @@ from worker.equilibrium.model.numeric import TIE
 from worker.equilibrium.model.payoff_matrices import PayoffMatrices
 from worker.equilibrium.model.responses import outcomes
 from worker.equilibrium.strategy_space.deployment import Deployment
+from worker.equilibrium.strategy_space.proof import Proof
 
 PRECISION = 1e-7
 """The gap that is left when a relative one means nothing, as at a value of 0. In scaled payoffs."""
@@ -32,6 +33,7 @@ class Incumbent:
         self.best = first
         self.value = self.value_of(first)
         self.preferred = False
+        self.proof: Proof | None = None  # of a long search that needed only cuts
         self._bound = float(self.payoffs.weight @ self.payoffs.defender(np.ones(1)).max(axis=1))
 
     def value_of(self, deployment: Deployment) -> float:

@@ -23,6 +23,7 @@ from worker.equilibrium.search.sites import GAIN, OUTCOME, Sites
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.capacity import Capacity
 from worker.equilibrium.strategy_space.master_lp import CutPool
+from worker.equilibrium.strategy_space.proof import Proof
 
 # Effort is counted in array entries (boxes times types times sites), not seconds, so that a game gets
 # the same answer on a busy machine.
@@ -40,6 +41,7 @@ EFFORT_A_SQUARED_CHOICE = 1_000  # roughly what CBC needs, by the number of its 
 COLUMNS_A_CHOICE = 40  # continuous variables that slow CBC as much as one binary does
 MOST_LEVELS = 10_000_000  # in open boxes, to bound memory
 MOST_STALLED_BOXES = 3
+EFFORT_WORTH_A_PROOF = 2_000_000  # below it, searching again is as quick as checking the cuts
 
 
 def search_levels(incumbent: Incumbent, cut_pool: CutPool, search_until: float, deadline: float) -> None:
@@ -88,6 +90,8 @@ class _Search:
                 break
         if len(self.open):
             self._hand_over(len(self.open))
+        elif not stalled and self.effort >= EFFORT_WORTH_A_PROOF:
+            self.incumbent.proof = Proof(self.incumbent.cutoff, self.capacity.patrols, self.capacity.cuts)
 
     def _take(self, count: int) -> Pile:
         """Remove the boxes with the highest bounds."""
