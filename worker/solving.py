@@ -45,7 +45,7 @@ from worker.sampling.leaves import heaviest_by_leaves
 from worker.sampling.strategy import strategy_of
 from worker.verification import Referee, WrongAnswerError
 
-STRATEGY_SECONDS_A_PRECINCT = 0.003  # kept back from the search, to build and check the strategy
+STRATEGY_SECONDS_A_PRECINCT = 0.001  # kept back from the search, to build and check the strategy
 
 
 def load_solver() -> None:
@@ -68,7 +68,7 @@ def load_solver() -> None:
 
 def solve_game(game: Game, game_id: str, watcher: Watcher[SolvedGame]) -> SolvedGame:
     limit = game.solver.time_limit_seconds
-    deadline = time.monotonic() + limit - min(limit / 2, STRATEGY_SECONDS_A_PRECINCT * len(game.precincts))
+    deadline = time.monotonic() + limit - min(limit / 4, STRATEGY_SECONDS_A_PRECINCT * len(game.precincts))
     game, unmet = eased_bounds(game) if game.solver.ease_bounds else (game, [])
     eased = tuple(
         Notice(code="bound_eased", detail=each.detail, pointer=each.pointer)
