@@ -1,5 +1,8 @@
 """Why a solution guards each post as often as it does, and which posts hold it back."""
 
+import math
+from collections import Counter
+from dataclasses import replace
 from itertools import compress
 
 import numpy as np
@@ -103,13 +106,17 @@ class Reasons:
 
     def _binding_rules(self, guardable: Bools) -> tuple[dict[int, int], dict[int, int]]:
         """For a post, the rule that keeps patrols from it where that tells; and that which sends them."""
-        forbidding, requiring = dict[int, int](), dict[int, int]()
+        forbidding, most_closed, requiring = dict[int, int](), Counter[int](), dict[int, int]()
         nights = len(self._game.days or (None,))
         wanted = ~guardable & (self._tempting_slots | ~self._guardable.repeat(nights))
+        if wanted.any() and self._game.rules:  # no rule is to blame for a slot that no pair reaches anyway
+            wanted &= Patrols(replace(self._game, rules=()), math.inf).guardable
         for number, rule in enumerate(self._game.rules):
             slots = self._slots_of(rule)
             if rule.type == "forbid":
-                forbidding = dict.fromkeys((slots[wanted[slots]] // nights).tolist(), number) | forbidding
+                for post, closed in Counter((slots[wanted[slots]] // nights).tolist()).items():
+                    if closed > most_closed[post]:
+                        forbidding[post], most_closed[post] = number, closed
             elif rule.targets and self._slots[slots].sum() < 1 + SLIGHT:
                 sent = slots[(self._slots[slots] > SLIGHT) & ~self._tempting_slots[slots]]
                 requiring = dict.fromkeys((sent // nights).tolist(), number) | requiring

@@ -86,6 +86,13 @@ def test_a_rule_is_named_only_where_it_binds():
     )
 
 
+def test_a_rule_for_one_night_is_not_blamed_for_a_post_that_is_never_guarded():
+    found = reasons(
+        border(rules=[{"type": "forbid", "days": ["mon"]}, {"type": "forbid", "targets": ["dune"]}])
+    )
+    assert (found["far"], found["dune"]) == (("out_of_reach",), ("rule_forbids", 1))
+
+
 def test_a_limit_on_duty_is_named():
     pairings = [{"precincts": list(pair)} for pair in ("AE", "CD")]
     precincts = [{"id": "A", "max_duty": 0.1}, *({"id": name} for name in "BCDE")]
