@@ -5,6 +5,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import click
+from click.core import ParameterSource
 from redis import RedisError
 
 from service.runtime.embedded import embedded_store, embedded_url, start_advice
@@ -33,6 +34,7 @@ def opened_store(data_dir: Path, *, create: bool = False, patient: bool = False)
     with ExitStack() as stack:
         try:
             if settings.redis_url:
+                _warn_if_data_dir_was_given()
                 store = Store(settings.redis_url, settings.store_dir)
                 if not check_store(store):
                     raise StartError(f"The store at RONDA_REDIS_URL is not answering: {why_unusable(store)}")
@@ -41,6 +43,13 @@ def opened_store(data_dir: Path, *, create: bool = False, patient: bool = False)
             yield store.with_timeout(PATIENT_SECONDS) if patient else store
         except (RedisError, FormatError) as error:
             raise StartError(explain_in_full(error)) from None
+
+
+def _warn_if_data_dir_was_given() -> None:
+    """Or a trial in a spare folder would go to the real store unnoticed."""
+    context = click.get_current_context(silent=True)
+    if context and context.get_parameter_source("data_dir") is ParameterSource.COMMANDLINE:
+        click.echo("Warning: RONDA_REDIS_URL is set, so this uses that store and not --data-dir.", err=True)
 
 
 def _embedded(stack: ExitStack, data_dir: Path, drain_seconds: float, create: bool) -> Store:

@@ -19,6 +19,11 @@ def ronda(store, monkeypatch):
     return lambda line: CliRunner().invoke(main, line, env={"RONDA_REDIS_URL": store.url})
 
 
+def test_a_data_directory_that_the_stores_url_overrides_is_pointed_out(ronda, tmp_path):
+    assert "not --data-dir" in ronda(f"keys list --data-dir {tmp_path}").stderr
+    assert "--data-dir" not in ronda("keys list").stderr
+
+
 def test_the_list_shows_every_key_and_no_secret(ronda, store):
     key = ronda(
         "keys create José --role reader --precinct P1 --precinct 'Retén 2' --precinct P1"
