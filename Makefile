@@ -7,7 +7,7 @@ PYTEST_OPTIONS ?= -n 3 --dist loadgroup --no-loadscope-reorder
 BIN := .venv/bin
 PINNED := --quiet --disable-pip-version-check --constraint constraints.txt
 INSTALL := $(BIN)/python -m pip install $(PINNED)
-FINISH_INSTALL := $(BIN)/ronda trim && $(BIN)/python -c "from worker.solving import load_solver; load_solver()"
+FINISH_INSTALL := $(BIN)/ronda trim > /dev/null && $(BIN)/python -c "from worker.solving import load_solver; load_solver()"
 
 NODE_TOOLS := $(shell command -v node > /dev/null && command -v npm > /dev/null && echo node_modules/.installed)
 

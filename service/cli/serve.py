@@ -62,7 +62,7 @@ def serve(port: int, data_dir: Path, example: bool, example_sector: bool = False
         if wants_sector and not supervisor.stopping:
             _make_example_sector(url)
         if not supervisor.stopping:
-            click.echo(f"Ctrl-C stops it. Ronda is serving at {url}")
+            click.echo(f"Ronda is serving at {url}")
         supervisor.run()
 
 
