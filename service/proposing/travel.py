@@ -140,7 +140,7 @@ def _warnings(
         )
 
     if forced := _forced(usable, patrols):
-        said = f"With {patrols} patrols these pairs must always go out. One patrol fewer leaves a choice"
+        said = f"Unless fewer than {patrols} pairs go out, there is no choice, and these must always go"
         yield naming("no_choice_of_partners", "/patrols", said, list(map(named, forced)))
     if limit := request.max_travel_km:
         if posts := [post.name or post.id for post in request.targets if nearest.get(post.id, 0) > limit]:

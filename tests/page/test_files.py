@@ -63,13 +63,13 @@ def test_an_unclear_precinct_is_settled_before_any_pair_and_travel_is_limited(pl
     assert planner.page.locator("ul.pairings").count() == 0
     planner.press("Retén Tana", ".doubts")
     planner.shows("Tenencia Tana + Olca245 km in a straight line", "ul.pairings")
-    planner.shows("One patrol fewer leaves a choice: Tenencia Tana + Olca (245 km)")
+    planner.shows("these must go out every time: Tenencia Tana + Olca (245 km)")
     planner.shows("With 235 km, some pair can still reach every post.")
     planner.field("Farthest that a precinct travels to a post (km)").fill("40")
     planner.press("Set this limit")
     planner.shows("so they are never guarded: Alto, Frío")
     planner.shows("Alto: 45 km in a straight linetoo far", "ul.pairings")
-    assert "leaves a choice" not in planner.text()
+    assert "must go out every time" not in planner.text()
     planner.go("patrols")
     planner.shows("> 40 km")
     assert planner.page.locator("[id='/patrols']").input_value() == "1"

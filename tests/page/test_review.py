@@ -71,6 +71,7 @@ def test_a_review_is_read_compared_and_printed(sector, visit, page_service):
     assert planner.table(".rates")[0][0] == MARKUP
     assert planner.table(".rates")[0][2].startswith("▲2")
     assert planner.table(".changes")[0][2].startswith("\N{MINUS SIGN}50%")
+    expect(page.locator(".worth li", has_text="With no patrols").locator("b")).to_have_text("100")
     expect(page.locator(".sheet-map circle")).to_have_count(6)
     expect(page.locator(".sheet-map .unwatched")).to_have_count(2)
     assert page.locator(".sheet-map .atlas-borders").get_attribute("d")

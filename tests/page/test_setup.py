@@ -44,6 +44,20 @@ def planned(office, setup, first_date, **changes):
     return sector
 
 
+def test_a_schedule_of_another_border_is_not_drafted_into_a_sector_unawares(office, setup, signed_in):
+    planned(office, setup, day(1, today()))
+    planner = signed_in(office.key)
+    planner.open_example()
+    planner.solve()
+    planner.go("schedule")
+    planner.press("Publish as orders")
+    planner.shows("This schedule has none of the posts of Altiplano.")
+    planner.press("New sector")
+    planner.press("Make the sector")
+    planner.shows("You see a draft first.")
+    assert "none of the posts" not in planner.text()
+
+
 def test_a_second_planner_changes_the_number_of_pairs_and_publishes_with_all_else_kept(
     office, setup, signed_in
 ):
@@ -139,8 +153,10 @@ def test_a_new_file_in_the_numbered_steps_keeps_ids_and_its_plan_can_become_the_
     planner.field("Shift starts").fill("21:00")
     planner.shows("These shifts were drawn before your last change.")
     expect(planner.button("Publish as orders")).to_be_disabled()
-    for name in ("Draw again", "Publish as orders", "See the draft"):
-        planner.press(name)
+    planner.press("Draw again")
+    planner.press("Publish as orders")
+    assert "none of the posts" not in planner.text()
+    planner.press("See the draft")
     expect(planner.field("Plan the coming months this way too")).to_be_checked()
     planner.publish(2)
     kept = sector.setup()

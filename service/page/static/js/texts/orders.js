@@ -58,6 +58,9 @@ export const en = {
     lead: "You see a draft first. Nothing changes until you publish it.",
     needsDates: "Orders need a schedule that has a first night.",
     overlaps: "It replaces the orders in force on those dates, except shifts that have begun.",
+    otherBorder: gaps(
+      (sector) => `This schedule has none of the posts of ${sector}. Is it for another sector?`,
+    ),
     close: "Close a post or precinct",
     closeLead: "Only the shifts that it hits are drawn again. The rest stay as they are.",
     posts: "Send nobody to",
@@ -229,6 +232,7 @@ export const es = {
     lead: "Primero verá un borrador. Nada cambia hasta que lo publique.",
     needsDates: "Las órdenes necesitan un sorteo que tenga primera noche.",
     overlaps: "Reemplaza las órdenes vigentes en esas fechas, salvo los turnos ya iniciados.",
+    otherBorder: (sector) => `Estos turnos no incluyen ningún puesto de ${sector}. ¿Son para otro sector?`,
     close: "Cerrar un puesto o comisaría",
     closeLead: "Solo se sortean de nuevo los turnos afectados. Los demás quedan igual.",
     posts: "No enviar a nadie a",

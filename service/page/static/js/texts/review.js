@@ -109,11 +109,12 @@ export const en = {
     allWatched: "Every post was watched at least once.",
     neverDrawn: "Outside the estimate",
     neverDrawnHint:
-      "No patrol could be drawn here, on any night or on those named, so these crossings are unknown. To include these posts, tick “Visit every post now and then” in the Patrols step.",
+      "No patrol could be drawn here, on any night or on those named, so these crossings are unknown. To include a post, check in the Patrols step that “Visit every post now and then” is ticked, and that your rules and fixed pairs let a pair reach it.",
     someNights: counted((many, written) => (many === 1 ? "1 night" : `${written} nights`)),
 
     worth: "What the plan was worth",
-    lossHint: "The expected loss to smugglers who know how patrols really go out. Lower is better.",
+    lossHint:
+      "The expected loss, out of 100 with no patrols, to smugglers who know how patrols really go out. Lower is better.",
     valueHint: "The expected value against smugglers who know how patrols really go out. Higher is better.",
     values: {
       planned: "As planned",
@@ -238,12 +239,12 @@ export const es = {
     allWatched: "Todos los puestos se vigilaron al menos una vez.",
     neverDrawn: "Fuera de la estimación",
     neverDrawnHint:
-      "Aquí no podía sortearse una patrulla, ninguna noche o en las indicadas, así que estos cruces se desconocen. Para incluir estos puestos, marque «Visitar todos los puestos de vez en cuando» en el paso Patrullas.",
+      "Aquí no podía sortearse una patrulla, ninguna noche o en las indicadas, así que estos cruces se desconocen. Para incluir un puesto, compruebe en el paso Patrullas que «Visitar todos los puestos de vez en cuando» esté marcado, y que sus reglas y parejas fijas permitan llegar a él.",
     someNights: (many, written) => (many === 1 ? "1 noche" : `${written} noches`),
 
     worth: "Cuánto valió el plan",
     lossHint:
-      "La pérdida esperada ante traficantes que saben cómo salen realmente las patrullas. Menos es mejor.",
+      "La pérdida esperada, sobre 100 sin patrullas, ante traficantes que saben cómo salen realmente las patrullas. Menos es mejor.",
     valueHint:
       "El valor esperado ante traficantes que saben cómo salen realmente las patrullas. Más es mejor.",
     values: {

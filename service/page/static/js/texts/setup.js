@@ -72,7 +72,7 @@ export const en = {
       ),
       no_choice_of_partners: gaps(
         (names) =>
-          `With this many patrols, these pairs must go out together every time. One patrol fewer leaves a choice: ${names}`,
+          `Unless you send fewer pairs out, in the Patrols step, these must go out every time: ${names}`,
       ),
       far_pairs: gaps(
         (names) =>
@@ -204,7 +204,7 @@ export const es = {
       several_folders: (names) =>
         `Se leyeron todas estas carpetas. Para leer una sola, corrija las columnas e indíquela como hoja: ${names}`,
       no_choice_of_partners: (names) =>
-        `Con tantas patrullas, estas parejas deben salir juntas siempre. Con una menos se puede elegir: ${names}`,
+        `Salvo que envíe menos parejas, en el paso Patrullas, estas deben salir siempre: ${names}`,
       far_pairs: (names) =>
         `Estas parejas envían a una comisaría muy lejos. Fije la distancia máxima a un puesto: ${names}`,
       posts_out_of_reach: (names) =>

@@ -115,7 +115,7 @@ export const en = {
     arrestsAge: gaps(
       (crime, days) => `${crime}: recent arrests predict better, so one counts half after ${days} days.`,
     ),
-    reports: "What the reports changed",
+    reports: "What patrols' findings changed",
     reportsUsed: gaps(
       (shifts, nights, seen) =>
         `Shifts reported: ${shifts}. Nights watched: ${nights}. Crossings seen: ${seen}.`,
@@ -256,7 +256,7 @@ export const es = {
     even: "Reparto parejo",
     arrestsAge: (crime, days) =>
       `${crime}: las detenciones recientes predicen mejor, así que una vale la mitad a los ${days} días.`,
-    reports: "Qué cambiaron los partes",
+    reports: "Qué cambiaron los hallazgos de las patrullas",
     reportsUsed: (shifts, nights, seen) =>
       `Turnos informados: ${shifts}. Noches vigiladas: ${nights}. Cruces vistos: ${seen}.`,
     logged: (many) => `De esos turnos, ${many} vienen de sus libros de patrullaje.`,

@@ -25,7 +25,7 @@ import {
   textField,
   workButton,
 } from "./controls.js";
-import { newSector } from "./sector-form.js";
+import { makesSectors, newSector } from "./sector-form.js";
 
 /** @typedef {import("./shell.js").Screen} Screen */
 
@@ -67,6 +67,8 @@ export function scheduleDraftScreen(sector, form, all) {
   const overlaps =
     sector.last_date && schedule.start_date <= sector.last_date && last >= (sector.first_date ?? "");
   const choices = all.map((each) => [each.id, named(each)]);
+  const posts = new Set(placesOf(sector).targets.map(({ id }) => id));
+  const otherBorder = posts.size > 0 && stored.game()?.targets.every(({ id }) => !posts.has(id));
   return {
     ...screen,
     lead: t.amend.lead,
@@ -76,7 +78,9 @@ export function scheduleDraftScreen(sector, form, all) {
       h("h2", null, spanText(schedule.start_date, last)),
       hint(schedule.name),
       selectField(t.sector.label, "sector", sector.id, choices, chooseSector, { apply: plainly }),
-      button(t.sector.another, () => open(newSector()), { class: "link" }),
+      otherBorder && note("warning", t.amend.otherBorder(named(sector))),
+      makesSectors() &&
+        button(t.sector.another, () => open(newSector()), { class: otherBorder ? "primary" : "link" }),
       overlaps && note("warning", t.amend.overlaps),
       noteField(form),
     ),

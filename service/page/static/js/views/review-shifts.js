@@ -7,6 +7,7 @@ import { t } from "../texts/index.js";
 import { bar, hint, note, scroller, section, table } from "./controls.js";
 import { stack, weeksPlot } from "./review-plots.js";
 import { briefList } from "./short-list.js";
+import { scaleOf } from "./worth.js";
 
 const REASONS_NAMED = 2;
 
@@ -141,7 +142,10 @@ export function worthSection({ worth, predictability, shifts }) {
       "no_patrols",
     ].filter(Boolean)
   );
-  const losses = kinds.every((kind) => worth[kind] <= 0);
+  const { losses, written } = scaleOf(
+    kinds.map((kind) => worth[kind]),
+    worth.no_patrols,
+  );
   const spread = Math.max(...worth.plans.map((plan) => plan.shift_spread ?? 0));
   return h(
     "section.part",
@@ -149,8 +153,8 @@ export function worthSection({ worth, predictability, shifts }) {
     h("h2", null, t.review.worth),
     hint(losses ? t.review.lossHint : t.review.valueHint),
     bars(
-      kinds.map((kind) => [values[kind], losses ? -worth[kind] : worth[kind], kind === "carried_out"]),
-      amount,
+      kinds.map((kind) => [values[kind], worth[kind], kind === "carried_out"]),
+      written,
     ),
     spread > 0 && hint(t.schedule.varies(spread)),
   );

@@ -15,9 +15,9 @@ export const NOTICEABLE = 0.0005; // a smaller share would be written as 0%
  * Writes values as losses out of 100, which is the loss with no patrols. Estimated payoffs are all losses,
  * but a game made elsewhere can have gains, and those are written as they are.
  * @param {number[]} values
+ * @param {number} [unguarded] the value with no patrols
  */
-export function scaleOf(values) {
-  const unguarded = stored.evaluation()?.unguarded_value ?? 0;
+export function scaleOf(values, unguarded = stored.evaluation()?.unguarded_value ?? 0) {
   const losses = unguarded < 0 && values.every((each) => each <= 0);
   return {
     losses,
