@@ -67,7 +67,7 @@ def lookout_table() -> None:
 
 def time_table(client) -> None:
     print(
-        "\n| game | precincts | types | solving (s) | drawing a month (s) | largest ratio |\n"
+        "\n| game | precincts | crimes | solving (s) | drawing a month (s) | largest ratio |\n"
         + "|---" * 6
         + "|"
     )

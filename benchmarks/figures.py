@@ -57,9 +57,13 @@ def sensitivity(client) -> None:
         result["variants"][result[f"farthest_{v}_variant"]] for v in ("rationality", "clusters")
     )
     series = [
-        ("base: λ = 50, h = (6, 6, 6)", [slot["probability"] for slot in result["base"]["coverage"]], GREY),
-        (f"farthest λ = {by_lambda['rationality']:g}", by_lambda["coverage"], ORANGE),
-        (f"farthest h = {tuple(by_clusters['crime_clusters'].values())}", by_clusters["coverage"], BLUE),
+        (
+            "base: route choice 50, 6 destinations",
+            [slot["probability"] for slot in result["base"]["coverage"]],
+            GREY,
+        ),
+        (f"route choice {by_lambda['rationality']:g}", by_lambda["coverage"], ORANGE),
+        (f"destinations {tuple(by_clusters['crime_clusters'].values())}", by_clusters["coverage"], BLUE),
     ]
     names = [post["id"] for post in region["targets"]]
     figure, axes = plt.subplots(figsize=(8, 3.4), layout="constrained")
@@ -89,7 +93,7 @@ def sampling(client) -> None:
         medians = (statistics.median(entry[part][name] for entry in found) for part, name in measures)
         say(size, f"`{method}`", *(f"{median:.4f}" for median in medians))
     figure, panels = plt.subplots(1, 2, figsize=(8, 3.4), sharey=True, layout="constrained")
-    for axes, part, title in zip(panels, ("pairings", "slots"), ("pairings", "targets"), strict=True):
+    for axes, part, title in zip(panels, ("pairings", "slots"), ("pairs", "posts"), strict=True):
         for place, (method, colour) in enumerate(methods.items()):
             axes.boxplot(
                 [[entry[part]["kl_distance"] for entry in accuracy[size, method]] for size in sizes],
@@ -140,7 +144,7 @@ def scaling(client) -> None:
                     break
             say(patrols, label, ", ".join(f"{size}: {seconds:.2f}" for size, seconds in medians.items()))
             axes.plot(list(medians), list(medians.values()), marker=marker, color=colour, label=label)
-        axes.set(xscale="log", yscale="log", xlabel="precincts", title=f"{patrols} patrols")
+        axes.set(xscale="log", yscale="log", xlabel="precincts", title=f"{patrols} pairs out")
         axes.set_xticks([4, 10, 22, 100, 1000], [4, 10, 22, 100, 1000])
     panels[0].set_ylabel("seconds")
     panels[1].legend(frameon=False, loc="upper right")

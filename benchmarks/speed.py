@@ -1,6 +1,6 @@
 """How long a game takes, from the POST to its proven solution in hand, with the strategy stored.
 
-    python -m benchmarks.speed [--seeds 5] [--smoke]
+    python -m benchmarks.speed [--seeds 5] [--first-seed 0] [--smoke]
 
 It prints the tables of docs/performance.md. The service runs on loopback, with one solver.
 """
@@ -82,13 +82,13 @@ def target_table(client, rows: list, precincts: int, seeds: range) -> dict[tuple
     before, ours = yardstick_runs(client, precincts, seeds)
     solved = {row: runs_of(client, row[0], row[1:4], seeds) for row in rows}
     after, _ = yardstick_runs(client, precincts, seeds)
-    heading(f"`uniform`, {precincts} precincts, {precincts // 3} patrols", "median / worst (s)")
+    heading(f"`uniform`, {precincts} precincts, {precincts // 3} pairs out", "median / worst (s)")
     say("T: (BP) as printed, HiGHS, just before", spread(before))
     say("the same, just after", spread(after))
     say("Ronda", spread(ours))
 
     yardstick = min(statistics.median(run.seconds for run in runs) for runs in (before, after))
-    heading("game", "precincts", "types", "target (s)", "median / worst (s)", "proven in time")
+    heading("game", "precincts", "crimes", "target (s)", "median / worst (s)", "proven in time")
     for (family, precincts, _, types, share), runs in solved.items():
         in_time = sum(run.optimal and run.priced and run.seconds <= yardstick / share for run in runs)
         target = f"T{f' / {share}' if share > 1 else ''} = {yardstick / share:.2f}"
@@ -97,7 +97,7 @@ def target_table(client, rows: list, precincts: int, seeds: range) -> dict[tuple
 
 
 def page_tables(client, solved: dict[tuple, list[Run]], seeds: range) -> None:
-    heading("`page`, precincts", "types", "with floors and duty: median / worst (s)", "ratio")
+    heading("precincts", "crimes", "median / worst (s)", "ratio")
     stopped = []
     for (family, precincts, patrols, types, _), plain in solved.items():
         if family == "page":
@@ -108,7 +108,7 @@ def page_tables(client, solved: dict[tuple, list[Run]], seeds: range) -> None:
             if types > 3 or len(solved) == 1:
                 stopped.append((precincts, list(zip(games, plain, strict=True))))
 
-    heading("`page`, 6 types, stopped", *(f"after {seconds} s: median / worst" for seconds in STOPS))
+    heading("precincts", *(f"stopped after {seconds} s: median / worst" for seconds in STOPS))
     for precincts, finished in stopped:
         cells = []
         for seconds in STOPS:
@@ -118,11 +118,11 @@ def page_tables(client, solved: dict[tuple, list[Run]], seeds: range) -> None:
                 for game, full in finished
             ]
             cells.append(f"{statistics.median(shorts):.2%} / {max(shorts):.2%}")
-        say(f"{precincts} precincts, short of the full solve by", *cells)
+        say(precincts, *cells)
 
 
 def other_families(client, sizes: list, seeds: range) -> None:
-    heading("precincts", "patrols", "types", *(f"`{family}`" for family in FAMILIES))
+    heading("precincts", "pairs out", "crimes", *(f"`{family}`" for family in FAMILIES))
     for size in sizes:
         say(*size, *(spread(runs_of(client, family, size, seeds)) for family in FAMILIES))
 
@@ -131,7 +131,7 @@ def tolerance_and_draws(client, seeds: range) -> None:
     heading("case", "median / worst (s)")
     for family, tolerance in (("uniform", 0.5), ("uniform", 15), ("flow", 0.05), ("week", 0.05)):
         games = (random_game(family, 22, 3, seed=seed) | {"attacker_tolerance": tolerance} for seed in seeds)
-        say(f"`{family}`, 22 precincts, tolerance {tolerance}", spread([in_ronda(client, g) for g in games]))
+        say(f"`{family}`, 22 precincts, allowance {tolerance}", spread([in_ronda(client, g) for g in games]))
     solved = [in_ronda(client, random_game("flow", 100, 25, seed=seed)) for seed in seeds]
     draws = [finish(client, f"/v1/games/{run.game_id}/schedules", {"periods": 1000}) for run in solved]
     say("1,000 periods of `flow`, 100 precincts", spread([Run(s, bool(result)) for s, _, result in draws]))
@@ -156,10 +156,12 @@ def largest(precincts: int, family: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--seeds", type=int, default=5)
+    parser.add_argument("--first-seed", type=int, default=0, help="for games that nothing was tuned on")
     parser.add_argument("--smoke", action="store_true", help="only the smallest games, to see that it runs")
     options = parser.parse_args()
     warnings.filterwarnings("ignore", "Unrecognized options")  # SciPy passes `threads` on to HiGHS
-    seeds, kept, size = range(options.seeds), slice(1 if options.smoke else None), 4 if options.smoke else 10
+    seeds = range(options.first_seed, options.first_seed + options.seeds)
+    kept, size = slice(1 if options.smoke else None), 4 if options.smoke else 10
     load_solver()  # compiles, if this machine has not yet
     with tempfile.TemporaryDirectory() as folder, Service(Path(folder)) as service:
         page_tables(service.client, target_table(service.client, TARGETS[kept], size, seeds), seeds)
