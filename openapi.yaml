@@ -10856,7 +10856,7 @@ components:
           allOf:
           - $ref: '#/components/schemas/Planned'
         redraw:
-          description: Weeks that are worth planning again, once this is published.
+          description: Weeks that are worth planning again, once this is published. None begins within 24 hours.
           allOf:
           - $ref: '#/components/schemas/PlanRequest'
         shift_spread:
@@ -10893,7 +10893,57 @@ components:
           $ref: '#/components/schemas/Cost'
         warnings:
           type: array
-          description: What is lost, and what to check before publishing.
+          description: 'What is lost, and what to check before publishing:
+
+
+            - `shift_lost`: a closed shift has no legal replacement.
+
+            - `rule_lost`: a period no longer keeps one of the game''s rules.
+
+            - `pair_replaced`: an idle pair goes out in place of one that cannot.
+
+            - `placed_by_hand`: a shift is not random.
+
+            - `hand_shift_withdrawn`: the schedule replaces a shift that was placed by hand.
+
+            - `shift_under_way`: a closure covers a shift in progress, which stays.
+
+            - `short_notice`: a new shift begins within 24 hours, on a night that already had orders.
+
+            - `overlapping_shifts`, `booked_elsewhere`: a precinct has two shifts at once, in this sector or in
+            two.
+
+            - `begun_nights_kept`, `split_week`: some nights keep the old orders, so that week may break the rules.
+
+            - `lifted_not_redrawn`: the orders still avoid a place whose closure is lifted.
+
+            - `other_timezone`: the schedule was drawn in a zone whose clocks differ from the sector''s.
+
+            - `seeded_schedule`, `patterned_draw`: the schedule can be guessed, or follows a pattern.
+
+            - `bound_eased`, `bounds_dropped`: a minimum cover or a duty cannot be met, so the nearest one is used.
+
+            - `not_optimal`, `not_solved_again`: a solve ran out of time.
+
+            - `approximate_odds`: the shifts'' chances were estimated from a sample.
+
+            - `arrests_gone`: one of the setup''s arrest files was deleted.
+
+            - `not_learned`: the setup has no region or no arrests, so the last payoffs are used.
+
+            - `key_precinct_gone`: one of the sector''s keys is for a precinct that the schedule lacks.
+
+            - `reported_post_gone`: the schedule lacks a post that has reports.
+
+            - `setup_kept`: later months will follow the setup, not this schedule.
+
+            - `no_change`: publishing would change nothing.
+
+
+            A monthly plan''s draft can also carry its estimate''s warnings. `booked_elsewhere` recognises a precinct
+            by
+
+            its id or name, within about 2 km.'
           items:
             $ref: '#/components/schemas/DraftNotice'
       required:
@@ -13820,6 +13870,13 @@ components:
           - spare_shifts
           - floor
           - low_risk
+          description: 'The first that applies. `rule_forbids`: a rule closes the post, or a night on which smugglers
+            would choose it. `out_of_reach`: no pair that can go out reaches it. `every_night`: it is always guarded.
+            `rule_requires`: a rule sends patrols there, although smugglers do better elsewhere. `duty_limit`: smugglers
+            would choose it, but its precinct is at its `max_duty`. `worse_post`: its pairs are guarding a riskier
+            post. `best_crossing`: it is one of the smugglers'' best. `spare_shifts`: it gets more than it needs,
+            because its pairs cannot work elsewhere. `floor` and `low_risk`: smugglers do better elsewhere, so it
+            gets only its minimum cover, or nothing.'
         worse_target:
           type: string
           description: 'With `worse_post`: the one that its pairs must hold.'
@@ -14270,7 +14327,9 @@ components:
           description: Rows of a file with no outcome.
         warnings:
           type: array
-          description: What to check.
+          description: 'What to check. Of a file: a column was not stored (`column_not_read`), a crime has no column
+            and counts as 0 (`crime_without_column`), all counts are blank (`nothing_seen`), or there is no column
+            for counts (`nothing_counted`).'
           items:
             $ref: '#/components/schemas/Notice'
       required:

@@ -199,7 +199,20 @@ class PostReasonSchema(ResponseSchema):
     target = fields.String(required=True)
     risk_share = fields.Float(required=True, metadata=about("Of the loss that patrols could prevent."))
     coverage = fields.Float(required=True, metadata=about("On an average night."))
-    reason = Choice(get_args(CoverageReason), required=True)
+    reason = Choice(
+        get_args(CoverageReason),
+        required=True,
+        metadata=about(
+            "The first that applies. `rule_forbids`: a rule closes the post, or a night on which smugglers "
+            "would choose it. `out_of_reach`: no pair that can go out reaches it. `every_night`: it is "
+            "always guarded. `rule_requires`: a rule sends patrols there, although smugglers do better "
+            "elsewhere. `duty_limit`: smugglers would choose it, but its precinct is at its `max_duty`. "
+            "`worse_post`: its pairs are guarding a riskier post. `best_crossing`: it is one of the "
+            "smugglers' best. `spare_shifts`: it gets more than it needs, because its pairs cannot work "
+            "elsewhere. `floor` and `low_risk`: smugglers do better elsewhere, so it gets only its minimum "
+            "cover, or nothing."
+        ),
+    )
     worse_target = fields.String(metadata=about("With `worse_post`: the one that its pairs must hold."))
     rule = fields.Integer(metadata=about("With a rule: its index in the game's `rules`."))
 

@@ -182,7 +182,8 @@ class IncidentSetSchema(ResponseSchema):
         "Of places: `swapped_coordinates`, "
         "`ambiguous_coordinate_order`, `assumed_hemisphere`, `crs_overruled`, `degrees_despite_crs`, "
         "`outside_crs`, `far_from_land`, `stray_places`. Of dates: `no_dates`, `unreadable_dates`, "
-        "`ambiguous_date_order`, `dates_swapped_back`, `dates_may_be_swapped`, `two_digit_years`, `utc_times`.",
+        "`ambiguous_date_order`, `dates_swapped_back`, `dates_may_be_swapped`, `two_digit_years`, "
+        "`utc_times`.",
     )
 
 

@@ -100,4 +100,9 @@ class ReceiptSchema(ResponseSchema):
     unchanged = fields.Integer(required=True, metadata=about("Reports that had been received before."))
     differing = fields.Integer(metadata=about("Those stored beside a report that their author had not seen."))
     blank = fields.Integer(required=True, metadata=about("Rows of a file with no outcome."))
-    warnings = many(NoticeSchema, "What to check.")
+    warnings = many(
+        NoticeSchema,
+        "What to check. Of a file: a column was not stored (`column_not_read`), a crime has no column and "
+        "counts as 0 (`crime_without_column`), all counts are blank (`nothing_seen`), or there is no column "
+        "for counts (`nothing_counted`).",
+    )

@@ -106,6 +106,34 @@ class CostSchema(ResponseSchema):
     month_best = fields.Float(metadata=about("The same for `best`."))
 
 
+_WARNINGS = """What is lost, and what to check before publishing:
+
+- `shift_lost`: a closed shift has no legal replacement.
+- `rule_lost`: a period no longer keeps one of the game's rules.
+- `pair_replaced`: an idle pair goes out in place of one that cannot.
+- `placed_by_hand`: a shift is not random.
+- `hand_shift_withdrawn`: the schedule replaces a shift that was placed by hand.
+- `shift_under_way`: a closure covers a shift in progress, which stays.
+- `short_notice`: a new shift begins within 24 hours, on a night that already had orders.
+- `overlapping_shifts`, `booked_elsewhere`: a precinct has two shifts at once, in this sector or in two.
+- `begun_nights_kept`, `split_week`: some nights keep the old orders, so that week may break the rules.
+- `lifted_not_redrawn`: the orders still avoid a place whose closure is lifted.
+- `other_timezone`: the schedule was drawn in a zone whose clocks differ from the sector's.
+- `seeded_schedule`, `patterned_draw`: the schedule can be guessed, or follows a pattern.
+- `bound_eased`, `bounds_dropped`: a minimum cover or a duty cannot be met, so the nearest one is used.
+- `not_optimal`, `not_solved_again`: a solve ran out of time.
+- `approximate_odds`: the shifts' chances were estimated from a sample.
+- `arrests_gone`: one of the setup's arrest files was deleted.
+- `not_learned`: the setup has no region or no arrests, so the last payoffs are used.
+- `key_precinct_gone`: one of the sector's keys is for a precinct that the schedule lacks.
+- `reported_post_gone`: the schedule lacks a post that has reports.
+- `setup_kept`: later months will follow the setup, not this schedule.
+- `no_change`: publishing would change nothing.
+
+A monthly plan's draft can also carry its estimate's warnings. `booked_elsewhere` recognises a precinct by
+its id or name, within about 2 km."""
+
+
 class DraftNoticeSchema(NoticeSchema):
     date = fields.Date()
     shift_id = fields.String()
@@ -134,7 +162,10 @@ class DraftSchema(ResponseSchema):
     request = fields.Nested(DraftRequestSchema)
     plan = fields.Nested(PlannedSchema, metadata=about("If it was made from the sector's setup."))
     redraw = fields.Nested(
-        PlanRequestSchema, metadata=about("Weeks that are worth planning again, once this is published.")
+        PlanRequestSchema,
+        metadata=about(
+            "Weeks that are worth planning again, once this is published. None begins within 24 hours."
+        ),
     )
     shift_spread = fields.Integer(metadata=about("That of its schedule, if it has one."))
     publish_by = moment("It goes stale then, when the first shift that it changes begins.")
@@ -144,7 +175,7 @@ class DraftSchema(ResponseSchema):
     precincts = many(SchedulePrecinctSchema, "Those that it names.")
     targets = many(ScheduleTargetSchema, "Those that it names.")
     cost = fields.Nested(CostSchema)
-    warnings = many(DraftNoticeSchema, "What is lost, and what to check before publishing.")
+    warnings = many(DraftNoticeSchema, _WARNINGS)
 
 
 class DraftSummarySchema(JobMadeSummarySchema):

@@ -137,12 +137,15 @@ def test_the_manuals_three_months_take_five_calls_each_at_most(generated, guarde
     )  # which has the same weekdays
     names = {}
     exec(start, names)
+    hooks["response"] = [names["stop_if_refused"]]
     names["client"] = client
     counts = []
     for month in months:
         exec(month, names)
         counts.append(len(calls) - sum(counts))
     assert counts == [5, 5, 4]
+    with pytest.raises(AssertionError, match="sector_exists"):
+        exec(months[0], names)
 
     sector = guarded.client.read("/v1/sectors/north")
     assert (sector["revision"], sector["first_date"], sector["last_date"]) == (4, "2049-03-01", "2049-05-23")

@@ -2,9 +2,11 @@
 
 import csv
 import datetime
+import io
 import json
 import re
 import shutil
+import sys
 
 import openpyxl
 import pypdf
@@ -14,10 +16,13 @@ from standardwebhooks import Webhook
 from schemas.job.schema import JobNoticeSchema
 from tests.support.auditing import assert_sound, coverage_of
 from tests.support.manual import ROOT, blocks, page_text, pages_with_commands, run_commands
+from tests.support.sectors import Sector
+from tests.support.service_client import Client
 from tests.support.service_processes import required_program
 from tests.support.small_games import solved
 
 FUNCTIONS = blocks("integrator/README.md")[0]
+MAKING_A_KEY = blocks("integrator/orders.md")[-1]  # which would end keyless use of the shared service
 RUN_WITH_THE_CLIENTS = "integrator/clients.md"  # by tests/clients/test_python_client.py
 CHECKS = {}
 
@@ -36,7 +41,7 @@ def example_game_id(client):
 def test_a_pages_commands_work_in_order(page, service, client, example_game_id, tmp_path):
     required_program("curl")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    commands = [FUNCTIONS, *(block for block in blocks(page) if block != FUNCTIONS)]
+    commands = [FUNCTIONS, *(block for block in blocks(page) if block not in (FUNCTIONS, MAKING_A_KEY))]
     known = {"GAME": example_game_id} if "It uses `$GAME`" in page_text(page) else {}
     CHECKS[page](run_commands(commands, tmp_path, service.url, **known), client, tmp_path)
 
@@ -71,26 +76,29 @@ def a_month_is_published_polled_reported_and_amended(printed, client, folder):
     assert (arrests, first, status, version, second) == (1_496, 1, 304, 1, 2)
     assert json.loads((folder / "orders.json").read_bytes())["shifts"]
     assert changes["kept"]
+    assert changes["removed"]
 
     url = f"/v1/sectors/{sector}"
     month = client.read(url)
     (closure,) = month["closures"]
     closed = client.read(f"{url}/shifts", first_date=closure["first_date"], last_date=closure["last_date"])
-    assert closure["targets"] == ["T9"]
-    assert "T9" not in {shift["target"] for shift in closed["shifts"]}
+    assert closure["targets"][0] not in {shift["target"] for shift in closed["shifts"]}
 
-    def first_shifts():
-        return client.read(f"{url}/shifts", first_date=month["first_date"])["shifts"][:3]
+    def first_reports():
+        shifts = client.read(f"{url}/shifts", first_date=month["first_date"])["shifts"]
+        return [shift.get("report") for shift in shifts[:3]]
 
-    assert first_shifts()[0]["report"]["findings"] == [{"crime": "drugs", "count": 2}]
-    ids = (shift["id"] for shift in first_shifts())
-    (file,) = blocks("integrator/orders.md", "csv")
-    file = re.sub(r"(?m)^s\d{8}-\w+", lambda _: next(ids), file)
-    if first_shifts()[1]["target"] == "T5":  # a patrol cannot have moved to its own post
-        file = file.replace("T5", "T4")
-    assert client.post(f"{url}/reports/file", content=file).json()["stored"] >= 2
-    outcomes = [row["outcome"] for row in csv.DictReader(file.splitlines())]
-    assert [shift["report"]["outcome"] for shift in first_shifts()] == outcomes
+    assert first_reports()[0]["findings"] == [{"crime": "drugs", "count": 2}]
+    rows = list(csv.DictReader((folder / "reports.csv").read_text(encoding="utf-8-sig").splitlines()))
+    rows[1] |= {"outcome": "done", "hours": "4:30", "found_drugs": "3"}
+    rows[2] |= {"outcome": "no cumplido", "reason": "vehículo"}
+    writer = csv.DictWriter(filled := io.StringIO(), rows[0])
+    writer.writeheader()
+    writer.writerows(rows)
+    client.post(f"{url}/reports/file", content=filled.getvalue()).raise_for_status()
+    _, done, missed = first_reports()
+    assert (done["hours"], done["findings"]) == (4.5, [{"crime": "drugs", "count": 3}])
+    assert (missed["outcome"], missed["reason"]) == ("missed", "vehicle")
     assert client.delete(url).status_code == 204
 
 
@@ -105,6 +113,9 @@ def files_become_a_region_and_a_game(printed, client, folder):
     region = client.read(f"/v1/regions/{estimate['parameters']['region_id']}")
     assert [len(region[part]) for part in ("targets", "precincts", "crimes")] == [12, 4, 5]
     assert len(region["roads"]["features"]) == 13
+    [varying] = re.findall(r"Post `(.*?)` to an estimate's", page_text("integrator/estimates.md"))
+    job = client.start(f"/v1/estimates/{estimate['id']}/sensitivities", json.loads(varying))
+    assert client.post(f"/v1/jobs/{job['id']}/cancel").is_success
 
 
 @checks("evaluations.md")
@@ -126,6 +137,16 @@ def files_become_a_week_a_region_that_plans_again_and_orders(printed, client, fo
     assert "Revision 1 of coast is in force." in printed
     assert pypdf.PdfReader(folder / "my-border/orders.pdf").pages
     assert client.delete("/v1/sectors/coast").status_code == 204
+
+
+def test_the_dispatch_systems_key_reads_its_sector_and_cannot_plan(guarded, tmp_path):
+    sector = Sector(guarded.client, id="demo")
+    (tmp_path / ".venv").symlink_to(sys.prefix)
+    (tmp_path / ".ronda").symlink_to(guarded.data_dir)
+    with Client(guarded.url, run_commands([MAKING_A_KEY], tmp_path).strip()) as dispatch:
+        assert dispatch.read(f"{sector.url}/shifts")["shifts"] == []
+        assert dispatch.post(f"{sector.url}/plans", json={}).status_code == 403
+    assert guarded.client.delete(sector.url).status_code == 204
 
 
 def test_the_first_game_has_the_optimum_that_is_told(client):
@@ -152,4 +173,4 @@ def test_the_callback_is_a_notice_and_its_signature_is_checked(callback_secret):
     }
     names = {"secret": callback_secret, "body": body, "headers": headers}
     exec(program, names)
-    assert JobNoticeSchema().validate(names["notice"]) == {}
+    assert JobNoticeSchema().validate(names["event"]) == {}

@@ -49,7 +49,7 @@ def test_every_page_and_picture_is_linked_to():
 
 @EVERY_PAGE
 def test_one_word_is_used_for_one_thing(page):
-    others = r"stations?|action areas?|pairings?|lotter(?:y|ies)" + "|λ|clusters?" * (
+    others = r"stations?|action areas?|pairings?|lotter(?:y|ies)|floors?|tolerances?" + "|λ|clusters?" * (
         page.parent.name == "planner"
     )
     assert re.findall(rf"\b(?:{others})\b", prose(page), re.IGNORECASE) == []

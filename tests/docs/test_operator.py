@@ -209,4 +209,5 @@ def test_the_example_settings_are_accepted(page):
 
 def test_the_proxy_lets_the_largest_upload_through():
     [proxy] = blocks(DEPLOYMENT, "nginx")
+    assert "proxy_set_header X-Forwarded-For" in proxy  # by which a service without keys knows to refuse
     assert f"client_max_body_size {limits.UPLOAD_BYTES // limits.MIB}m;" in proxy

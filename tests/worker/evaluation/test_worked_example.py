@@ -41,32 +41,23 @@ def near(*figures):
     return pytest.approx(list(figures), abs=ONE_DECIMAL)
 
 
-def test_the_price_of_each_tolerance():
-    values = {str(tolerance): solved(night(tolerance))[0]["defender_value"] for tolerance in (0, 1, 5, 10)}
-    assert table("allowance") == {tolerance: near(-value) for tolerance, value in values.items()}
-    assert f"gives up {values['0'] - values['1']:.1f} on paper" in PROSE
-
-
 def test_the_plans_against_a_tolerant_smuggler():
-    game, stated = night(0), table("allowance")
+    game, (exact, allowing) = night(0), (solved(night(size))[0]["defender_value"] for size in (0, 1))
     fragile = evaluated(game, coverage=as_entries(game, FRAGILE_PLAN), attacker_tolerance=1)
     assert fragile["legal"]
-    assert stated["0"] == near(-fragile["plan"]["defender_value"])
+    assert [exact] == near(fragile["plan"]["defender_value"])
     assert table("patrols") == {
-        "planned with an allowance of 1": stated["1"],
+        "planned with an allowance of 1": near(-allowing),
         "planned with no allowance": near(-fragile["plan"]["tolerant_value"]),
         "in proportion to risk": near(-fragile["risk_baseline"]["tolerant_value"]),
         "at random": near(-fragile["random_baseline"]["tolerant_value"]),
     }
-    assert f"suggests an allowance of {evaluated(game)['attackers'][0]['tolerance']} here" in PROSE
+    assert f"would cost only {exact - allowing:.1f}." in PROSE
     assert f"up to {max(p['attacker_uncovered'] for p in game['attackers'][0]['payoffs']):,.0f} at" in PROSE
 
 
 def test_what_each_pair_buys():
-    one, two, three, four = vary_patrols(as_game(night(1)), range(1, 5), 600, None, Watcher())
+    *staffed, four = vary_patrols(as_game(night(1)), range(1, 5), 600, None, Watcher())
     assert four.status == "unstaffable"
-    assert table("pairs") == {
-        "1": near(-one.defender_value),
-        "2": near(-two.defender_value, two.gain),
-        "3": near(-three.defender_value, three.gain),
-    }
+    assert [-point.defender_value for point in staffed] == near(200.3, 158.4, 115.5)
+    assert [point.gain for point in staffed[1:]] == near(41.9, 42.9)
