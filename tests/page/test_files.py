@@ -76,4 +76,4 @@ def test_an_unclear_precinct_is_settled_before_any_pair_and_travel_is_limited(pl
     planner.go("region")
     planner.press("Remove the limit")
     planner.press("Español", "header")
-    planner.shows("Con una menos se puede elegir: Tenencia Tana + Olca (245 km)")
+    planner.shows("estas deben salir siempre: Tenencia Tana + Olca (245 km)")
