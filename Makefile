@@ -7,7 +7,8 @@ PYTEST_OPTIONS ?= -n 3 --dist loadgroup --no-loadscope-reorder
 BIN := .venv/bin
 PINNED := --quiet --disable-pip-version-check --constraint constraints.txt
 INSTALL := $(BIN)/python -m pip install $(PINNED)
-FINISH_INSTALL := $(BIN)/ronda trim > /dev/null && $(BIN)/python -c "from worker.solving import load_solver; load_solver()"
+TRIM := $(BIN)/ronda trim > /dev/null
+COMPILE := $(BIN)/python -c "from worker.solving import load_solver; load_solver()"
 
 NODE_TOOLS := $(shell command -v node > /dev/null && command -v npm > /dev/null && echo node_modules/.installed)
 
@@ -21,11 +22,14 @@ run: install
 	@RONDA_LOG_LEVEL=$${RONDA_LOG_LEVEL:-warning} exec $(BIN)/ronda serve --port $(PORT) --data-dir "$(DATA_DIR)" --example-sector
 
 install: .venv/.installed
+	@$(COMPILE)
 
 test: .venv/.installed-dev
+	@$(COMPILE)
 	$(PYTEST) $(addprefix --ignore=,$(SLOW_SUITES))
 
 test-slow: .venv/.installed-dev $(NODE_TOOLS)
+	@$(COMPILE)
 	$(PYTEST) $(SLOW_SUITES)
 
 test-all: test test-slow
@@ -76,11 +80,11 @@ $(BIN)/pip:
 .venv/.installed: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing Ronda into .venv. The first time takes a few minutes."
 	@$(INSTALL) --editable .
-	@$(FINISH_INSTALL)
+	@$(TRIM)
 	@touch $@
 
 .venv/.installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing Ronda and its development tools into .venv. The first time takes a few minutes."
 	@$(INSTALL) --editable '.[dev]'
-	@$(FINISH_INSTALL)
+	@$(TRIM)
 	@touch $@ .venv/.installed

@@ -17,6 +17,7 @@ collect_less_often()
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
 SHARED_SERVICES = ("service", "guarded", "stocked", "page_service", "office")
+LONG_FILES = ("test_distribution.py", "test_schemathesis.py", "test_own_region.py", "test_serve.py")
 
 
 @pytest.fixture(scope="session")
@@ -89,4 +90,4 @@ def pytest_collection_modifyitems(items):
     shared = {item.path: name for name in SHARED_SERVICES for item in items if name in item.fixturenames}
     for item in items:
         item.add_marker(pytest.mark.xdist_group(shared.get(item.path) or item.nodeid.partition("::")[0]))
-    items.sort(key=lambda item: item.path not in shared)  # the longest first
+    items.sort(key=lambda item: (item.path not in shared, item.path.name not in LONG_FILES))  # longest first

@@ -9,6 +9,8 @@ from tests.support.service_games import SCRIPTED_SOLVER
 from tests.support.service_keys import GuardedService
 from tests.support.service_processes import Service, left_out, required_program
 
+NO_EMULATED_GPU = ["--disable-gpu", "--disable-software-rasterizer"]  # which only costs time
+
 
 @pytest.fixture(scope="session")
 def chromium():
@@ -21,7 +23,10 @@ def chromium():
 # By module, since Playwright keeps an event loop running, which other tests must not inherit.
 @pytest.fixture(scope="module")
 def browser(chromium):
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=chromium) as launched:
+    with (
+        sync_playwright() as playwright,
+        playwright.chromium.launch(executable_path=chromium, args=NO_EMULATED_GPU) as launched,
+    ):
         yield launched
 
 
