@@ -53,6 +53,7 @@ class EvenDays:
         ):
             terms = [*postings, *(covered[each] for each in own.tolist())]
             cbc.add_row(model, terms, [1] * len(postings) + (-counts[own]).tolist(), "=", 0)
+        master.free_count()
         placed = master.solve(deadline)
         if placed is None:
             return None

@@ -129,8 +129,9 @@ class MasterLP:
         self._unsent = self.model.add_var(lb=-mip.INF, obj=-price, column=column)
 
     def _restore_count(self, unsent: mip.Var) -> None:
-        """The next solve keeps the basis. With no price, the dual method has nothing to steer by."""
-        self.model.lp_reopt_method = mip.LP_Method.DUAL if unsent.obj else mip.LP_Method.PRIMAL
+        """The next solve keeps the basis. The dual method is quicker only from a price that was near."""
+        near = unsent.obj and abs(unsent.x) < self.cut_pool.patrols.count / 2
+        self.model.lp_reopt_method = mip.LP_Method.DUAL if near else mip.LP_Method.PRIMAL
         self.model.lp_reopt_presolve, self._unsent = False, None
         unsent.lb = unsent.ub = 0.0
 
