@@ -25,7 +25,7 @@ SEEN_A_NIGHT, MISSED = 0.5, 0.1
 POLICIES = [
     ("no learning", False, None, GREY),
     ("learning", True, None, ORANGE),
-    ("learning, with a minimum cover", True, FLOOR, BLUE),
+    ("learning, with a floor", True, FLOOR, BLUE),
 ]
 BUSY_SHIFTS = 5
 # Each with how far habit skews the arrests, and the share of a post's flow that is left at a coverage.

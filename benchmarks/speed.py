@@ -1,6 +1,6 @@
 """How long a game takes, from the POST to its proven solution in hand, with the strategy stored.
 
-    python -m benchmarks.speed [--seeds 5] [--first-seed 0] [--smoke]
+    python -m benchmarks.speed [--seeds 5] [--smoke]
 
 It prints the tables of docs/performance.md. The service runs on loopback, with one solver.
 """
@@ -14,7 +14,7 @@ import warnings
 from pathlib import Path
 
 from benchmarks.games import FAMILIES, game_of, with_floors_and_duty
-from benchmarks.timing import Run, finish, in_highs, in_ronda
+from benchmarks.timing import Run, in_highs, in_ronda
 from tests.support.games import random_game
 from tests.support.service_processes import Service
 from worker.solving import load_solver
@@ -127,16 +127,6 @@ def other_families(client, sizes: list, seeds: range) -> None:
         say(*size, *(spread(runs_of(client, family, size, seeds)) for family in FAMILIES))
 
 
-def tolerance_and_draws(client, seeds: range) -> None:
-    heading("case", "median / worst (s)")
-    for family, tolerance in (("uniform", 0.5), ("uniform", 15), ("flow", 0.05), ("week", 0.05)):
-        games = (random_game(family, 22, 3, seed=seed) | {"attacker_tolerance": tolerance} for seed in seeds)
-        say(f"`{family}`, 22 precincts, allowance {tolerance}", spread([in_ronda(client, g) for g in games]))
-    solved = [in_ronda(client, random_game("flow", 100, 25, seed=seed)) for seed in seeds]
-    draws = [finish(client, f"/v1/games/{run.game_id}/schedules", {"periods": 1000}) for run in solved]
-    say("1,000 periods of `flow`, 100 precincts", spread([Run(s, bool(result)) for s, _, result in draws]))
-
-
 def peak_megabytes(service: Service) -> str:
     """The high-water mark of the largest process, which is the solver, and the sum over all."""
     marks = [
@@ -156,17 +146,14 @@ def largest(precincts: int, family: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--seeds", type=int, default=5)
-    parser.add_argument("--first-seed", type=int, default=0, help="for games that nothing was tuned on")
     parser.add_argument("--smoke", action="store_true", help="only the smallest games, to see that it runs")
     options = parser.parse_args()
     warnings.filterwarnings("ignore", "Unrecognized options")  # SciPy passes `threads` on to HiGHS
-    seeds = range(options.first_seed, options.first_seed + options.seeds)
-    kept, size = slice(1 if options.smoke else None), 4 if options.smoke else 10
+    seeds, kept, size = range(options.seeds), slice(1 if options.smoke else None), 4 if options.smoke else 10
     load_solver()  # compiles, if this machine has not yet
     with tempfile.TemporaryDirectory() as folder, Service(Path(folder)) as service:
         page_tables(service.client, target_table(service.client, TARGETS[kept], size, seeds), seeds)
         other_families(service.client, SIZES[kept], seeds)
-        tolerance_and_draws(service.client, seeds)
     heading("game, on a fresh service", "peak MB: largest / all")
     for precincts in (20,) if options.smoke else LARGEST:
         for family in FAMILIES[:2][kept]:
