@@ -85,7 +85,7 @@ def _climb(
     cut_pool: CutPool, heights: Floats, worth: Floats, stops: Bools, deadline: float
 ) -> Postings | None:
     """The best deployment, if worth is linear between each zone's stops. Arrays are [rung, zone]."""
-    master = MasterLP(cut_pool)
+    master = MasterLP(cut_pool, compact=True)
     earned = np.vstack(
         [np.zeros(heights.shape[1]), np.cumsum(worth[:, None] * np.diff(heights, axis=0), axis=0)]
     )

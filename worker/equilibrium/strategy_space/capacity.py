@@ -27,7 +27,7 @@ class Capacity:
         budget = shifts[fixed].sum() + np.sort(shifts[~fixed])[::-1][: patrols.count - fixed.sum()].sum()
         self.cuts = [BendersCut(np.ones(patrols.zone_count), float(budget))]
 
-        self._master = master = MasterLP(cut_pool)
+        self._master = master = MasterLP(cut_pool, compact=True)
         self._miss = master.model.add_var(obj=1)
         self._enough = [
             cbc.add_row(master.model, [*postings, self._miss], [1.0] * (len(postings) + 1), ">", 0)

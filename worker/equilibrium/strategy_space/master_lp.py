@@ -5,11 +5,12 @@ breaks them, and remembered for every later program of the same game.
 """
 
 from dataclasses import dataclass
+from itertools import chain, compress, repeat
 
 import mip
 import numpy as np
 
-from worker.equilibrium.model.numeric import Floats, groups, totals
+from worker.equilibrium.model.numeric import Bools, Floats, groups, totals
 from worker.equilibrium.strategy_space import cbc
 from worker.equilibrium.strategy_space.deployment import Postings
 from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
@@ -27,6 +28,7 @@ class Constraint:
     coefficients: list[float]
     sense: str
     limit: float
+    defines: int | None = None  # the pair that this row ties to the sum of its postings
 
 
 def _sum_row(columns: list[int], sense: str, limit: float) -> Constraint:
@@ -51,7 +53,7 @@ class CutPool:
     def _add_pair(self, index: int, pair: LegalPairing) -> None:
         columns = pair.postings + len(self.patrols.pairs)
         self.rows.append(
-            Constraint([*columns.tolist(), index], [1.0] * len(columns) + [-pair.shifts], "=", 0)
+            Constraint([*columns.tolist(), index], [1.0] * len(columns) + [-pair.shifts], "=", 0, index)
         )
         if pair.shifts > 1:
             nights = self.patrols.nights(pair)
@@ -85,17 +87,33 @@ class CutPool:
         return Postings(outings, posted, ruled_plans) if len(self.rows) == known else None
 
 
+def _summable(patrols: Patrols) -> Bools:
+    """The free pairs of one shift that share a precinct with another pair, whose row keeps them under 1."""
+    shared = np.bincount(patrols.ends.ravel())[patrols.ends].max(axis=1) > 1
+    return np.asarray(shared & np.array([pair.shifts == 1 and not pair.fixed for pair in patrols.pairs]))
+
+
 class MasterLP:
     """A linear program whose first variables are a legal deployment, under the pool's rows."""
 
-    def __init__(self, cut_pool: CutPool) -> None:
+    def __init__(self, cut_pool: CutPool, *, compact: bool = False) -> None:
+        """With `compact`, most pairs of one shift have no variable in `outings`, which is much quicker."""
         self.cut_pool = cut_pool
         self.model = model = cbc.new_model()
         patrols = cut_pool.patrols
-        self._presolve = len(patrols.posting_zone) > MOST_POSTINGS_UNPRESOLVED or None
+        self._summed = summed = _summable(patrols) & compact
+        self._presolve = bool((~summed)[patrols.posting_pair].sum() > MOST_POSTINGS_UNPRESOLVED) or None
         model.lp_reopt_presolve = self._presolve
-        self.outings = [model.add_var(lb=float(pair.fixed), ub=1) for pair in patrols.pairs]
-        self.posted = [model.add_var() for _ in patrols.posting_zone]
+        self.outings = [
+            model.add_var(lb=float(pair.fixed), ub=1) for pair in compress(patrols.pairs, ~summed)
+        ]
+        self.posted = [model.add_var(ub=1 if each else mip.INF) for each in summed[patrols.posting_pair]]
+        own = iter(self.outings)
+        # For each of the pool's columns, the variables that add up to it.
+        self._parts = [
+            [self.posted[posting] for posting in pair.postings.tolist()] if is_summed else [next(own)]
+            for pair, is_summed in zip(patrols.pairs, summed, strict=True)
+        ] + [[variable] for variable in self.posted]
         self.into: list[list[mip.Var]] = [[] for _ in range(patrols.zone_count)]  # the postings in each zone
         for zone, variable in zip(patrols.posting_zone.tolist(), self.posted, strict=True):
             self.into[zone].append(variable)
@@ -105,11 +123,11 @@ class MasterLP:
 
     def catch_up(self) -> None:
         """Add the rows that were found since the last call."""
-        variables = self.outings + self.posted
         for row in self.cut_pool.rows[self._rows_added :]:
-            cbc.add_row(
-                self.model, [variables[i] for i in row.columns], row.coefficients, row.sense, row.limit
-            )
+            if row.defines is None or not self._summed[row.defines]:
+                parts = [self._parts[column] for column in row.columns]
+                coefficients = chain.from_iterable(map(repeat, row.coefficients, map(len, parts)))
+                cbc.add_row(self.model, list(chain.from_iterable(parts)), coefficients, row.sense, row.limit)
         self._rows_added = len(self.cut_pool.rows)
 
     def add_floors(self) -> None:
@@ -147,8 +165,10 @@ class MasterLP:
         if self._unsent is not None:
             self._restore_count(self._unsent)
             return None
-        outings, posted = cbc.values(self.outings).clip(0, 1), cbc.values(self.posted).clip(0, 1)
-        return self.cut_pool.certify(outings, posted, deadline)
+        posted = cbc.values(self.posted).clip(0, 1)
+        outings = totals(self.cut_pool.patrols.posting_pair, posted, len(self._summed))
+        outings[~self._summed] = cbc.values(self.outings)
+        return self.cut_pool.certify(outings.clip(0, 1), posted, deadline)
 
     def solve(self, deadline: float) -> Postings | None:
         """The linear program's optimum over the legal deployments, or None if it is infeasible."""
