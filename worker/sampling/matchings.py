@@ -18,6 +18,8 @@ from worker.equilibrium.strategy_space.odd_sets import inside, violated_odd_sets
 from worker.sampling.leaves import heaviest_by_leaves
 
 NEGLIGIBLE = ROUNDING / 100
+MOST_DEAD_ENDS = 8  # after these, checking every step for odd sets is quicker than running into them
+LEAST_MASS_CHECKED = 1e-5  # below it, rounding looks like a broken odd set
 BATCH = 60  # pairs matched in one call: matching takes more than linear time, so the graph goes in pieces
 
 
@@ -26,21 +28,25 @@ def mixture_of_matchings(ends: Ints, outings: Floats, size: int) -> list[tuple[f
     support = np.flatnonzero(outings > NEGLIGIBLE)
     graph = _Graph(np.unique(ends[support], return_inverse=True)[1].reshape(-1, 2), size)
     steps: list[_Step] = []
-    rest = _Step(np.zeros(len(support), dtype=bool), 0.0, outings[support], 1.0)
-    aim = 1.0
+    rest = start = _Step(np.zeros(len(support), dtype=bool), 0.0, outings[support], 1.0)
+    aim, dead_ends = 1.0, 0
     while rest.mass > NEGLIGIBLE:
         if step := graph.step(rest, aim * rest.mass):
-            steps.append(rest := step)
-            aim = min(1.0, 1.3 * aim)
+            wary = dead_ends >= MOST_DEAD_ENDS and step.mass > LEAST_MASS_CHECKED
+            if not (wary and graph.learn_odd_sets(step)):
+                steps.append(rest := step)
+                aim = min(1.0, 1.3 * aim)
+                continue
         elif aim * rest.mass > NEGLIGIBLE / 10:
             aim /= 2 if aim > 0.01 else 10
+            continue
         elif graph.is_rounding(rest) or not graph.learn_odd_sets(rest):
             break  # what is left is rounding; the caller checks the mixture against the coverage
         else:
-            # Some step went past an odd set that was not known then. Go back to before it.
-            steps = list(takewhile(graph.allows, steps))
-            rest = steps[-1] if steps else _Step(rest.matching, 0.0, outings[support], 1.0)
-            aim = 1.0
+            aim, dead_ends = 1.0, dead_ends + 1
+        # Some step went past an odd set that was not known then. Go back to before it.
+        steps = list(takewhile(graph.allows, steps))
+        rest = steps[-1] if steps else start
     total = sum(step.weight for step in steps)
     return [(step.weight / total, support[step.matching]) for step in steps]
 
