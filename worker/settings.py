@@ -8,6 +8,7 @@ import os
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -187,3 +188,16 @@ def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
     if settings.oidc_issuer and (lacking := [name for name in needed if name not in values]):
         raise SettingsError(f"RONDA_OIDC_ISSUER needs RONDA_{lacking[0].upper()}.")
     return settings
+
+
+def misspelt_settings(environment: Mapping[str, str] = os.environ) -> dict[str, str]:
+    """Each variable that is nearly a setting, with that setting. Others, like RONDA_URL, are clients'."""
+    given = {
+        each: each.lower().removeprefix("ronda_") for each in environment if each.upper().startswith("RONDA_")
+    }
+    return {
+        variable: meant
+        for variable, name in given.items()
+        for close in get_close_matches(name, _READERS, 1, cutoff=0.8)
+        if (meant := f"RONDA_{close.upper()}") != variable
+    }

@@ -8,7 +8,7 @@ from redis.exceptions import NoPermissionError
 
 from service.runtime.errors import StartError
 from worker.logs import configure_logging
-from worker.settings import Settings, SettingsError, read_settings
+from worker.settings import Settings, SettingsError, misspelt_settings, read_settings
 from worker.store.errors import FormatError
 from worker.store.outages import explain_in_full
 from worker.store.store import Store
@@ -26,6 +26,8 @@ def configured() -> Settings:
     except SettingsError as error:
         raise StartError(str(error)) from None
     configure_logging(settings.log_level)
+    for variable, meant in misspelt_settings().items():
+        log.warning("%s is not a setting, and is ignored. Did you mean %s?", variable, meant)
     return settings
 
 

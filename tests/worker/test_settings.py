@@ -4,7 +4,8 @@ import re
 import pytest
 
 from tests.support.manual import page_text
-from worker.settings import Settings, SettingsError, read_settings
+from tests.support.service_processes import ronda
+from worker.settings import Settings, SettingsError, misspelt_settings, read_settings
 
 
 def test_nothing_needs_setting_and_nothing_expires_by_default():
@@ -61,3 +62,16 @@ def test_every_setting_has_a_row_in_the_manual_and_any_default_there_is_true():
             assert not getattr(Settings(), name.lower()), name
         elif meaning and not default.startswith("see "):
             assert read_settings({f"RONDA_{name}": default.strip("`")}) == Settings(), name
+
+
+def test_only_a_name_that_is_nearly_a_setting_counts_as_misspelt():
+    right = [f"RONDA_{each.name.upper()}" for each in dataclasses.fields(Settings)]
+    wrong = {"RONDA_RETENTION_DAY": "RONDA_RETENTION_DAYS", "ronda_solvers": "RONDA_SOLVERS"}
+    names = [*right, *wrong, "RONDA_URL", "RONDA_API_KEY", "LOG_LEVEL"]
+    assert misspelt_settings(dict.fromkeys(names, "1")) == wrong
+
+
+def test_a_command_names_a_misspelt_setting_and_not_its_value():
+    said = ronda("worker", status=1, redis_uri="redis://:hush@127.0.0.1").stderr
+    assert "RONDA_REDIS_URI is not a setting, and is ignored. Did you mean RONDA_REDIS_URL?" in said
+    assert "hush" not in said
