@@ -47,7 +47,7 @@ def milp_without_big_m(
     sites: Sites, cut_pool: CutPool, remainder: Remainder, deadline: float, *, may_lose: float = 0.0
 ) -> IntegerProgram:
     """It allows for near ties, and its plans give up `may_lose` so as not to lean on them."""
-    builder = _Builder(sites, MasterLP(cut_pool), remainder)
+    builder = _Builder(sites, MasterLP(cut_pool, compact=True), remainder)
     weights = sites.payoffs.weight.tolist()
     value = mip.xsum(weight * builder.add_type(k) for k, weight in enumerate(weights))
     return IntegerProgram(
