@@ -152,6 +152,16 @@ def patrolled(office):
     return sector, game, last
 
 
+# Around a reload, requests slip past both the browser's offline mode and its routes. This stops reports.
+OUTAGE = """{
+  const real = fetch;
+  window.fetch = (path, options) =>
+    sessionStorage.outage && String(path).endsWith("/report")
+      ? Promise.reject(new TypeError("Failed to fetch"))
+      : real(path, options);
+}"""
+
+
 def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrolled):
     sector, game, [shift, *_] = patrolled
     client, crime = office.client, game["attackers"][0]
@@ -165,7 +175,8 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
 
     phone.page.wait_for_function("async () => navigator.serviceWorker.ready.then(() => caches.match('/'))")
     phone.context.set_offline(True)
-    phone.context.route("**/report", lambda route: route.abort())  # a reload lets requests through
+    phone.context.add_init_script(OUTAGE)
+    phone.page.evaluate(f"() => {{ {OUTAGE} sessionStorage.outage = 'yes'; }}")
     phone.button("Went, saw nothing", card).tap()
     phone.button("Send", card).tap()
     phone.shows("1 report is waiting to be sent")
@@ -180,8 +191,8 @@ def test_a_report_on_a_phone_reaches_next_months_draft(office, signed_in, patrol
         route.fetch()
         route.abort("connectionreset")
 
-    phone.context.unroute("**/report")
     phone.context.route("**/report", lose_the_answer, times=1)
+    phone.page.evaluate("sessionStorage.removeItem('outage')")
     phone.context.set_offline(False)
     phone.shows("Reported", card)
     assert [(each["outcome"], each["findings"]) for each in versions()] == [("done", [])]
